@@ -1,0 +1,61 @@
+"""The errors that bidcheck shows to its users."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+_QUOTED_CHARACTERS = 60
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One thing wrong with an input or a rule file, and where it is."""
+
+    file: str
+    line: int | None
+    cause: str
+    field: str | None = None
+
+    def __str__(self) -> str:
+        place = self.file if self.line is None else f"{self.file}:{self.line}"
+        return ": ".join(part for part in (place, self.field, self.cause) if part)
+
+
+class BidcheckError(Exception):
+    """Base of every error that is meant for a user's eyes."""
+
+
+class InputError(BidcheckError):
+    """The input cannot be used."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class LimitError(InputError):
+    """The input is beyond one of the stated limits."""
+
+
+class RuleError(InputError):
+    """The rule files cannot be used."""
+
+
+class EngineError(BidcheckError):
+    """An evaluator or the solver is unavailable, or failed."""
+
+
+def quoted(value: object) -> str:
+    """A user's value, cut to a length that suits a message."""
+    text = str(value)
+    return repr(text if len(text) <= _QUOTED_CHARACTERS else text[:_QUOTED_CHARACTERS] + "...")
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """A clause naming the nearest known name, or nothing if none is near."""
+    by_lower_case = {candidate.lower(): candidate for candidate in known}
+    nearest = get_close_matches(name[:_QUOTED_CHARACTERS].lower(), by_lower_case, n=1)
+    return f"; did you mean {by_lower_case[nearest[0]]!r}?" if nearest else ""

@@ -1,0 +1,1 @@
+"""What bidcheck can know: the models of its input, their tables, and the market calendar."""

@@ -1,0 +1,23 @@
+"""Exact decimals as whole millionths, which is how every number is held in a table."""
+
+from decimal import ROUND_05UP, Decimal
+
+PLACES = 6
+SCALE = 1_000_000
+LARGEST = 1_000_000_000
+_MILLIONTH = Decimal(1) / SCALE
+
+
+def to_fixed(number: Decimal | int) -> int:
+    # ROUND_05UP never rounds onto a shorter number, so 1500.0000001 stays above 1500.
+    return int(Decimal(number).quantize(_MILLIONTH, ROUND_05UP) * SCALE)
+
+
+def from_fixed(millionths: int) -> Decimal:
+    return Decimal(fixed_text(millionths))
+
+
+def fixed_text(millionths: int, min_places: int = 0) -> str:
+    whole, fraction = divmod(abs(millionths), SCALE)
+    digits = f"{fraction:0{PLACES}d}".rstrip("0").ljust(min_places, "0")
+    return f"{'-' if millionths < 0 else ''}{whole}{'.' if digits else ''}{digits}"

@@ -1,0 +1,105 @@
+"""The kinds of fact, and the columns that each has in a table."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Annotated, Any, get_args, get_origin
+
+from pydantic import BaseModel
+
+from bidcheck.facts import bids, context, resources
+from bidcheck.facts.fields import Hourly, Model, Scalar, ValueType
+
+UPLOAD, DOWNLOAD, MASKED, OWN = "upload", "download", "masked", "own"
+
+
+@dataclass(frozen=True)
+class FieldSpec:
+    """A field as the rules see it. A nested one has a dotted name; a list has a column `name#n` for each item."""
+
+    name: str
+    type: ValueType
+    many: bool = False
+    unit: str = ""
+    choices: tuple[str, ...] = ()
+    description: str = ""
+
+    @property
+    def root(self) -> str:
+        return self.name.partition(".")[0]
+
+
+_COMMON_FIELDS = (
+    FieldSpec("subject", ValueType.TEXT, description="The resource, bus or transaction, as the input names it."),
+    FieldSpec("day", ValueType.DAY, description="The Dispatch Day."),
+    FieldSpec("hour", ValueType.TIME, description="When the hour begins."),
+    FieldSpec("origin", ValueType.TEXT, choices=(UPLOAD, DOWNLOAD, MASKED, OWN), description="The file's format."),
+)
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str
+    key: str  # of its list in an input file; empty if only bidcheck makes it
+    model: type[Model]
+    subject: str  # the field that says whose fact it is
+    submission: bool = False  # something that is sent to NYISO, and so makes an input worth checking
+    omitted_numbers_unknown: bool = False
+
+    @cached_property
+    def hourly(self) -> bool:
+        return issubclass(self.model, Hourly)
+
+    @cached_property
+    def bid(self) -> bool:
+        return issubclass(self.model, bids.Bid)
+
+    @cached_property
+    def fields(self) -> dict[str, FieldSpec]:
+        own = (spec for spec in model_specs(self.model) if spec.name != self.subject)
+        return {spec.name: spec for spec in (*own, *_COMMON_FIELDS)}
+
+
+def model_specs(model: type[BaseModel], prefix: str = "", many: bool = False) -> Iterator[FieldSpec]:
+    for name, field in model.model_fields.items():
+        parts = [*field.metadata, *_parts(field.annotation)]
+        is_list = many or list in parts
+        for part in parts:
+            if isinstance(part, Scalar):
+                yield FieldSpec(prefix + name, part.type, is_list, part.unit, part.choices, field.description or "")
+            elif isinstance(part, type) and issubclass(part, BaseModel):
+                yield from model_specs(part, f"{prefix}{name}.", is_list)
+
+
+def _parts(annotation: Any) -> Iterator[Any]:
+    origin = get_origin(annotation)
+    if origin is not Annotated:
+        yield origin or annotation
+    for argument in get_args(annotation):
+        yield from _parts(argument)
+
+
+KINDS = {
+    kind.name: kind
+    for kind in (
+        Kind("supply_bid", "supply_bids", bids.SupplyBid, "resource", submission=True),
+        Kind("transaction", "transactions", bids.Transaction, "id", submission=True),
+        Kind("load_bid", "load_bids", bids.LoadBid, "bus", submission=True),
+        Kind("commitment", "commitment_parameters", bids.Commitment, "resource", submission=True),
+        Kind("application", "applications", resources.Application, "resource", submission=True),
+        Kind("resource", "resources", resources.Resource, "name", omitted_numbers_unknown=True),
+        Kind("curve_row", "ambient_curves", resources.CurveRow, "resource"),
+        Kind("day_ahead_schedule", "day_ahead_schedules", context.DayAheadSchedule, "resource"),
+        Kind("ambient_forecast", "ambient_forecasts", context.AmbientForecast, "resource"),
+        Kind("derate", "derates", context.Derate, "resource"),
+        Kind("schedule_change", "schedule_changes", context.ScheduleChange, "resource", submission=True),
+        Kind("sre_commitment", "sre_commitments", context.SreCommitment, "resource"),
+        Kind("demand_call", "demand_calls", context.DemandCall, "resource"),
+        Kind("supply_hour", "", context.ResourceHour, "resource"),
+        Kind("load_hour", "", context.ResourceHour, "resource"),
+        Kind("alias", "", resources.Alias, "name"),
+    )
+}
+KINDS_BY_KEY = {kind.key: kind for kind in KINDS.values() if kind.key}
+# Every hour of each day for which a party has a Day-Ahead bid to be judged, so that rules can speak of gaps.
+HOUR_GRIDS = {"supply_hour": "supply_bid", "load_hour": "load_bid"}

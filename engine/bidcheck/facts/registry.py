@@ -1,0 +1,89 @@
+"""Who is who: names and PTIDs resolved to parties, and several statements about one resource made into one."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any
+
+import polars as pl
+
+from bidcheck.facts.kinds import KINDS, OWN
+from bidcheck.facts.tables import FactRow, Facts, frame_of, unknown_column
+
+_CURVE_COLUMNS = ("at", "uol_n", "uol_e")
+
+
+class Registry:
+    def __init__(self, facts: Facts) -> None:
+        self._canonical: dict[str, str] = {}
+        self._ids: dict[str, int] = {}
+        resources, applications = facts.rows("resource"), facts.rows("application")
+        for row in (*resources, *facts.rows("alias"), *applications):
+            if row.get("ptid"):
+                self._link(str(row["subject"]), str(row["ptid"]))
+        self.tables: dict[str, pl.DataFrame] = {}
+        curves = self._by_party(facts.rows("curve_row"))
+        if curves or len({self.party(row["subject"]) for row in resources}) < len(resources):
+            resources = [version for rows in self._by_party(resources).values() for version in _versions(rows)]
+            for kind, rows in (("resource", resources), ("application", applications)):
+                if rows:
+                    curved = [_with_curve(row, curves.get(self.party(row["subject"]), [])) for row in rows]
+                    self.tables[kind] = frame_of(KINDS[kind], curved)
+
+    def party(self, subject: Any) -> str:
+        """One key for all the ways of naming a party: its name in any case, or its PTID."""
+        key = str(subject).upper()
+        while key in self._canonical:
+            key = self._canonical[key]
+        return key
+
+    def party_id(self, subject: str) -> int:
+        return self._ids.setdefault(self.party(subject), len(self._ids))
+
+    def _link(self, name: str, ptid: str) -> None:
+        if (first := self.party(name)) != (second := self.party(ptid)):
+            if second == ptid.upper():
+                self._canonical[second] = first
+            else:
+                self._canonical[first] = second
+
+    def _by_party(self, rows: Iterable[FactRow]) -> dict[str, list[FactRow]]:
+        grouped = defaultdict(list)
+        for row in rows:
+            grouped[self.party(row["subject"])].append(row)
+        return grouped
+
+
+def _versions(rows: list[FactRow]) -> list[FactRow]:
+    """The last statement for each date, with what it leaves unsaid taken from NYISO's own record."""
+    rows = sorted(rows, key=lambda row: not row["history"])
+    statements = {row.get("valid_from"): row for row in rows if row["origin"] == OWN}
+    downloaded = [row for row in rows if row["origin"] != OWN]
+    if not downloaded:
+        return list(statements.values())
+    return [
+        *([] if None in statements else downloaded[-1:]),
+        *(_filled(row, downloaded[-1]) for row in statements.values()),
+    ]
+
+
+def _filled(statement: FactRow, record: FactRow) -> FactRow:
+    said = {unknown_column(column) for column, cell in statement.items() if cell is not None and column[-1] != "?"}
+    filled = dict(statement)
+    for column, cell in record.items():
+        if cell is not None and column[-1] != "?" and unknown_column(column) not in said:
+            filled |= {column: cell, unknown_column(column): None}
+    return filled
+
+
+def _with_curve(row: FactRow, points: list[FactRow]) -> FactRow:
+    if not points or row.get("ambient.curve.at#0") is not None:
+        return row
+    by_condition = {int(point["at"] or 0): point for point in points}
+    return row | {
+        "ambient?": None,
+        **{
+            f"ambient.curve.{column}#{position}": by_condition[condition].get(column)
+            for position, condition in enumerate(sorted(by_condition))
+            for column in _CURVE_COLUMNS
+        },
+    }

@@ -1,0 +1,92 @@
+"""How a fact finds the facts that it is compared with."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from bidcheck.facts.calendar import HOUR
+
+
+class Match(Enum):
+    PARTY = auto()  # the party's record; of a registration, the version in force that day
+    HOUR = auto()  # the party's fact for the hour; of bids, the one that stands
+    DAY = auto()  # the party's last fact of the day
+    EARLIER = auto()  # the bid that stood for the hour when this one was sent
+    CO_LOCATED = auto()  # the bid of another unit at the same site
+
+
+class Missing(Enum):
+    """What it means when the input holds no match."""
+
+    UNKNOWN = auto()
+    EMPTY = auto()
+    EMPTY_IF_DAY_KNOWN = auto()
+
+
+@dataclass(frozen=True)
+class Relation:
+    name: str
+    target: str
+    match: Match
+    description: str
+    missing: Missing = Missing.UNKNOWN
+    market: str | None = None  # default: the fact's own
+    offset: int = 0  # microseconds for Match.HOUR, whole days for Match.DAY
+    party_field: str | None = None  # default: the fact's subject
+
+
+def _hourly(name: str, description: str, missing: Missing = Missing.EMPTY_IF_DAY_KNOWN) -> Relation:
+    return Relation(name, name, Match.HOUR, description, missing)
+
+
+def _day_ahead_bid(target: str, missing: Missing = Missing.UNKNOWN) -> Relation:
+    return Relation("day_ahead_bid", target, Match.HOUR, "The Day-Ahead bid that stands for the hour.", missing, "DA")
+
+
+def _among_bids(kind: str) -> list[Relation]:
+    return [
+        _day_ahead_bid(kind),
+        _SCHEDULE,
+        Relation("earlier_bid", kind, Match.EARLIER, "The bid that this one would replace."),
+        Relation("previous_hour", kind, Match.HOUR, "The bid that stands for the hour before.", offset=-HOUR),
+        Relation("next_day", kind, Match.DAY, "The last bid that stands for the next day.", offset=1),
+        Relation("day_ahead_day", kind, Match.DAY, "The day's last Day-Ahead bid that stands.", market="DA"),
+    ]
+
+
+_RESOURCE = Relation("resource", "resource", Match.PARTY, "The registration in force.")
+_COMMITMENT = Relation("commitment", "commitment", Match.PARTY, "The unit's commitment parameters.")
+_SCHEDULE = _hourly("day_ahead_schedule", "The Day-Ahead schedule for the hour.")
+_OBLIGATION_FACTS = [
+    _RESOURCE,
+    _hourly("ambient_forecast", "The ambient condition expected in the hour.", Missing.UNKNOWN),
+    _hourly("derate", "The derate reported for the hour.", Missing.EMPTY),
+]
+
+_BY_KIND = {
+    "supply_bid": [
+        *_among_bids("supply_bid"),
+        *_OBLIGATION_FACTS,
+        _COMMITMENT,
+        Relation("co_located_bid", "supply_bid", Match.CO_LOCATED, "The bid of another unit at the site."),
+        _hourly("sre_commitment", "A supplemental commitment for the hour."),
+        _hourly("demand_call", "A demand response call in the hour."),
+    ],
+    "load_bid": [*_among_bids("load_bid"), _RESOURCE],
+    "transaction": [
+        *_among_bids("transaction"),
+        Relation("source", "resource", Match.PARTY, "The registration of the Point of Injection.", party_field="poi"),
+        Relation("sink", "resource", Match.PARTY, "The registration of the Point of Withdrawal.", party_field="pow"),
+    ],
+    "supply_hour": [*_OBLIGATION_FACTS, _day_ahead_bid("supply_bid", Missing.EMPTY)],
+    "load_hour": [_RESOURCE, _day_ahead_bid("load_bid", Missing.EMPTY)],
+    "schedule_change": [
+        _RESOURCE,
+        _SCHEDULE,
+        _day_ahead_bid("supply_bid"),
+        Relation("scheduled_day", "day_ahead_schedule", Match.DAY, "The day's last Day-Ahead schedule."),
+    ],
+    "day_ahead_schedule": [_RESOURCE, _day_ahead_bid("supply_bid")],
+    "commitment": [_RESOURCE],
+    "application": [_RESOURCE],
+}
+RELATIONS = {kind: {relation.name: relation for relation in relations} for kind, relations in _BY_KIND.items()}

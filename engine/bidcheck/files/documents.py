@@ -1,0 +1,143 @@
+"""YAML and JSON to plain containers that remember their lines.
+
+Every scalar stays text and is typed later by the field that it fills. That is what keeps `NO`, `04:50` and
+`010` from becoming false, 290 and 8, and `0.1` from becoming a binary fraction.
+"""
+
+import json
+from collections.abc import Sequence
+from typing import Any
+
+import yaml
+
+from bidcheck.errors import InputError, LimitError, Problem, quoted
+from bidcheck.limits import MAX_NESTING, Limits
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_NULLS = {"", "~", "null", "Null", "NULL"}
+_MERGE_KEY = "<<"
+
+
+class LinedDict(dict[str, Any]):
+    lines: dict[str, int]
+
+
+class LinedList(list[Any]):
+    lines: list[int]
+
+
+def line_of(value: object, path: Sequence[str | int], default: int) -> int:
+    """The line of the deepest part of `path` that the document holds."""
+    line = default
+    for step in path:
+        if isinstance(value, LinedDict) and isinstance(step, str) and step in value:
+            line, value = value.lines.get(step, line), value[step]
+        elif isinstance(value, LinedList) and isinstance(step, int) and step < len(value):
+            line, value = value.lines[step], value[step]
+    return line
+
+
+def load_documents(name: str, text: str, limits: Limits) -> list[Any]:
+    """Each document of a YAML or JSON text."""
+    try:
+        return _Builder(name, text, limits).documents()
+    except yaml.YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        cause = getattr(error, "problem", None) or getattr(error, "reason", "unreadable")
+        if (relaid := _json_as_yaml(text)) != text:
+            return load_documents(name, relaid, limits)
+        if mark and "\t" in text.split("\n")[min(mark.line, text.count("\n"))]:
+            cause += "; YAML is indented with spaces, not tabs"
+        raise InputError(Problem(name, mark.line + 1 if mark else None, f"not valid YAML or JSON: {cause}")) from error
+
+
+def _json_as_yaml(text: str) -> str:
+    """JSON that a YAML parser refuses (surrogate pairs, some tabs), written so that it does not."""
+    try:
+        relaid = json.dumps(json.loads(text, parse_float=str, parse_int=str), ensure_ascii=False, indent=1)
+        relaid.encode()
+    except (ValueError, RecursionError):
+        return text
+    return relaid
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
+class _Builder:
+    """Works from parser events, so that depth and alias growth are refused before they cost anything."""
+
+    def __init__(self, name: str, text: str, limits: Limits) -> None:
+        self._name = name
+        self._events = yaml.parse(text, _LOADER)
+        self._limit = limits.yaml_values
+        self._values = 0
+        self._anchors: dict[str, tuple[Any, int]] = {}
+
+    def documents(self) -> list[Any]:
+        starts = (event for event in self._events if isinstance(event, yaml.DocumentStartEvent))
+        return [self._value(next(self._events), 0) for _ in starts]
+
+    def _problem(self, event: Any, cause: str) -> Problem:
+        return Problem(self._name, _line(event), cause)
+
+    def _count(self, event: Any, values: int) -> None:
+        self._values += values
+        if self._values > self._limit:
+            raise LimitError(self._problem(event, f"over the limit of {self._limit:,} values, counting aliases"))
+
+    def _value(self, event: Any, depth: int) -> Any:
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise InputError(self._problem(event, f"the alias {quoted(event.anchor)} has no anchor before it"))
+            value, size = self._anchors[event.anchor]
+            self._count(event, size)
+            return value
+        if event.tag and not event.tag.endswith((":str", ":int", ":float", ":map", ":seq", "!")):
+            raise InputError(self._problem(event, f"the YAML tag {quoted(event.tag)} is not allowed"))
+        if depth > MAX_NESTING:
+            raise LimitError(self._problem(event, f"nested over the limit of {MAX_NESTING} levels"))
+        values_before = self._values
+        self._count(event, 1)
+        if isinstance(event, yaml.ScalarEvent):
+            value = None if event.implicit[0] and event.value in _NULLS else event.value
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = self._list(depth + 1)
+        else:
+            value = self._dict(depth + 1)
+        if event.anchor:
+            self._anchors[event.anchor] = (value, self._values - values_before)
+        return value
+
+    def _list(self, depth: int) -> LinedList:
+        items = LinedList()
+        items.lines = []
+        while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
+            items.lines.append(_line(event))
+            items.append(self._value(event, depth))
+        return items
+
+    def _dict(self, depth: int) -> LinedDict:
+        entries = LinedDict()
+        entries.lines = {}
+        inherited: dict[str, Any] = {}
+        while not isinstance(event := next(self._events), yaml.MappingEndEvent):
+            key = self._value(event, depth)
+            if not isinstance(key, str):
+                raise InputError(self._problem(event, "a key must be a name; quote text that begins with { or ["))
+            if key in entries.lines:
+                cause = f"duplicate key {quoted(key)}, first given on line {entries.lines[key]}"
+                raise InputError(self._problem(event, cause))
+            entries.lines[key] = _line(event)
+            value = self._value(next(self._events), depth)
+            if key != _MERGE_KEY:
+                entries[key] = value
+                continue
+            for parent in reversed(value) if isinstance(value, list) else [value]:
+                if not isinstance(parent, dict):
+                    raise InputError(self._problem(event, "<< takes a mapping, or a list of mappings"))
+                inherited |= parent
+        for key, value in inherited.items():
+            entries.setdefault(key, value)
+        return entries

@@ -1,0 +1,171 @@
+"""Paths and uploads to plain files: a folder or a zip stands for what it holds."""
+
+import io
+import lzma
+import os
+import zipfile
+import zlib
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path, PurePosixPath
+from typing import IO
+
+from bidcheck.errors import InputError, LimitError, Problem
+from bidcheck.limits import MAX_ZIP_NESTING, MEGABYTE, Limits
+
+ZIP_HEADS = (b"PK\x03\x04", b"PK\x05\x06")
+_READ_ERRORS = (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error, lzma.LZMAError)
+_NOT_DATA_SUFFIXES = {".md", ".pdf", ".html", ".png", ".jpg", ".docx", ".feature", ".db", ".ini"}
+
+
+@dataclass(frozen=True)
+class Upload:
+    """A file held in memory."""
+
+    name: str
+    content: bytes
+
+
+Input = str | os.PathLike[str] | Upload
+Inputs = Input | Iterable[Input]
+
+
+def listed(inputs: Inputs) -> list[Input]:
+    return [inputs] if isinstance(inputs, str | os.PathLike | Upload) else list(inputs)
+
+
+@dataclass(frozen=True)
+class Source:
+    """One file to read."""
+
+    name: str
+    size_bytes: int
+    opener: Callable[[], IO[bytes]]
+
+    @contextmanager
+    def opened(self) -> Iterator[IO[bytes]]:
+        with reading(self.name), self.opener() as stream:
+            yield stream
+
+    def head(self, size_bytes: int) -> bytes:
+        with self.opened() as stream:
+            return stream.read(size_bytes)
+
+    def content(self, limits: Limits) -> bytes:
+        if self.size_bytes > limits.file_bytes:
+            raise too_large(self.name, "the file is", limits.file_bytes)
+        with self.opened() as stream:
+            return stream.read()
+
+
+def too_large(name: str, what: str, limit_bytes: int) -> LimitError:
+    return LimitError(Problem(name, None, f"{what} over the limit of {limit_bytes // MEGABYTE:,} MB; split it"))
+
+
+@contextmanager
+def reading(name: str) -> Iterator[None]:
+    """Turn the faults of disks and archives into an error that names the file."""
+    try:
+        yield
+    except _READ_ERRORS as error:
+        cause = getattr(error, "strerror", None) or str(error) or "it ends early"
+        raise InputError(Problem(name, None, f"cannot be read: {cause}")) from error
+
+
+class SourceFinder:
+    """Lists the files behind some inputs, within one budget of files and unzipped bytes."""
+
+    def __init__(self, limits: Limits) -> None:
+        self._limits = limits
+        self._unzipped_bytes = 0
+        self._seen: set[Path] = set()
+        self.sources: list[Source] = []
+        self.problems: list[Problem] = []
+        self.passed_over: list[str] = []
+
+    def add_all(self, inputs: Iterable[Input]) -> None:
+        for given in inputs:
+            if isinstance(given, Upload):
+                self._add(_in_memory(given.name, given.content))
+            elif Path(given).is_dir():
+                for path in sorted(Path(given).rglob("*")):
+                    if path.is_file() and self._may_hold_facts(path.relative_to(given).as_posix()):
+                        self._add_path(path)
+            else:
+                self._add_path(Path(given))
+
+    def _add_path(self, path: Path) -> None:
+        name = _name_of(path)
+        try:
+            with reading(name):
+                if path.resolve() in self._seen:
+                    return
+                self._seen.add(path.resolve())
+                if path.is_file():
+                    source = file_source(path)
+                else:  # a pipe can be read only once
+                    with path.open("rb") as stream:
+                        source = _in_memory(name, stream.read(self._limits.file_bytes + 1))
+        except InputError as error:
+            self.problems += error.problems
+        else:
+            self._add(source)
+
+    def _add(self, source: Source, depth: int = 0) -> None:
+        if len(self.sources) >= self._limits.files:
+            raise LimitError(Problem(source.name, None, f"over the limit of {self._limits.files:,} files"))
+        try:
+            if source.head(4) in ZIP_HEADS:
+                self._add_archive(source, depth)
+            else:
+                self.sources.append(source)
+        except LimitError:
+            raise
+        except InputError as error:
+            self.problems += error.problems
+
+    def _add_archive(self, source: Source, depth: int) -> None:
+        if depth >= MAX_ZIP_NESTING:
+            raise LimitError(Problem(source.name, None, f"zips are nested over the limit of {MAX_ZIP_NESTING} deep"))
+        content = source.content(self._limits) if depth or source.size_bytes <= MEGABYTE else None
+        with reading(source.name):
+            archive = zipfile.ZipFile(source.opener() if content is None else io.BytesIO(content))
+        members = [member for member in archive.infolist() if not member.filename.endswith("/")]
+        # zipfile never yields more than a member's declared size, so the declared sizes can be trusted.
+        unzipped_bytes = sum(member.file_size for member in members)
+        self._unzipped_bytes += unzipped_bytes
+        if self._unzipped_bytes > self._limits.unzipped_bytes:
+            raise too_large(source.name, "unzipped, the input is", self._limits.unzipped_bytes)
+        if "xl/workbook.xml" in archive.namelist():
+            if unzipped_bytes > self._limits.file_bytes:
+                raise too_large(source.name, "unzipped, the workbook is", self._limits.file_bytes)
+            self.sources.append(source)
+            return
+        for member in sorted(members, key=lambda member: member.filename):
+            if self._may_hold_facts(member.filename):
+                name = f"{source.name}/{member.filename}"
+                self._add(Source(name, member.file_size, partial(archive.open, member)), depth + 1)
+
+    def _may_hold_facts(self, relative_name: str) -> bool:
+        path = PurePosixPath(relative_name)
+        if any(part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in path.parts):
+            return False
+        if path.suffix.lower() in _NOT_DATA_SUFFIXES or path.name.lower().endswith(".schema.json"):
+            self.passed_over.append(relative_name)
+            return False
+        return True
+
+
+def _in_memory(name: str, content: bytes) -> Source:
+    return Source(name, len(content), partial(io.BytesIO, content))
+
+
+def file_source(path: Path) -> Source:
+    with reading(_name_of(path)):
+        return Source(_name_of(path), path.stat().st_size, lambda: path.open("rb"))
+
+
+def _name_of(path: Path) -> str:
+    return str(path).encode(errors="replace").decode()
