@@ -1,0 +1,161 @@
+"""Validates one file's records against the models, and gathers the good ones into tables."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import polars as pl
+from pydantic import ValidationError
+
+from bidcheck.errors import InputError, LimitError, Problem
+from bidcheck.facts import calendar
+from bidcheck.facts.fields import Hourly, Model, ValueType, causes, path_text
+from bidcheck.facts.hours import expand_hours
+from bidcheck.facts.kinds import KINDS, OWN, Kind
+from bidcheck.facts.notation import PLAIN, Notation
+from bidcheck.facts.tables import FactRow, Facts, flattened, frame_of, map_distinct, unknown_column
+from bidcheck.files.documents import line_of
+from bidcheck.limits import MAX_BAD_ROWS_PER_FILE, Limits
+
+FieldPath = tuple[str | int, ...]
+_RECORDS_PER_FRAME = 20_000
+
+
+class CellError(ValueError):
+    """A fault that a reader finds in one field of a row."""
+
+    def __init__(self, label: str | None, cause: str) -> None:
+        super().__init__(cause)
+        self.label = label
+
+
+def too_many_faults(problems: Sequence[Problem]) -> InputError:
+    last = problems[:MAX_BAD_ROWS_PER_FILE][-1]
+    cause = f"over the limit of {MAX_BAD_ROWS_PER_FILE:,} faults in one file; the file was not read to its end"
+    return InputError(Problem(last.file, last.line, cause), *problems[:MAX_BAD_ROWS_PER_FILE])
+
+
+@dataclass
+class _Pending:
+    records: list[FactRow] = field(default_factory=list)
+    record_of_row: list[int] = field(default_factory=list)
+    hours: list[int] = field(default_factory=list)
+
+
+class Collector:
+    def __init__(self, name: str, limits: Limits, origin: str = OWN, notation: Notation = PLAIN) -> None:
+        self.name = name
+        self.notation = notation
+        self.limits = limits
+        self._origin = origin
+        self._pending: dict[str, _Pending] = {}
+        self._parts: list[Facts] = []
+        self._own = Facts()
+        self._row_count = 0
+        self._lone_first_hours: set[tuple[object, ...]] = set()
+
+    def problem(self, line: int | None, cause: str, label: str | None = None) -> None:
+        problems = self._own.problems
+        problems.append(Problem(self.name, line, cause, label))
+        if len(problems) >= MAX_BAD_ROWS_PER_FILE:
+            raise too_many_faults(problems)
+
+    def note(self, text: str) -> None:
+        self._own.notes.append(f"{self.name}: {text}")
+
+    def add(
+        self,
+        kind_name: str,
+        given: object,
+        line: int,
+        *,
+        hours: Sequence[int] | None = None,
+        unknown: Iterable[str] = (),
+        history: bool = False,
+        label: Callable[[FieldPath], str] = path_text,
+    ) -> bool:
+        """Add one record, or note what is wrong with it. `hours` stands in for the record's own."""
+        kind = KINDS[kind_name]
+        try:
+            model = kind.model.model_validate(given, context=self.notation)
+        except ValidationError as error:
+            for path, cause in causes(error):
+                self.problem(line_of(given, path, line), cause, label(path) or None)
+            return False
+        row = self._row(kind, model, line, unknown, history)
+        try:
+            if isinstance(model, Hourly):
+                if hours is None:
+                    hours = expand_hours(calendar.day_number(model.day), model.hours)
+                self._refuse_unmarked_repeat(kind, row, hours)
+        except ValueError as error:
+            self.problem(line_of(given, ["hours"], line), str(error), label(("hours",)))
+            return False
+        self._keep(kind, row, hours or ())
+        return True
+
+    def facts(self) -> Facts:
+        for kind_name in list(self._pending):
+            self._flush(KINDS[kind_name])
+        return Facts.joined([*self._parts, self._own])
+
+    def _row(self, kind: Kind, model: Model, line: int, unknown: Iterable[str], history: bool) -> FactRow:
+        row = flattened(model)
+        row |= {"subject": row.pop(kind.subject), "file": self.name, "line": line}
+        row |= {"origin": self._origin, "history": history}
+        if kind.omitted_numbers_unknown:
+            numbers = {spec.root for spec in kind.fields.values() if spec.type is ValueType.NUMBER}
+            unknown = [*unknown, *sorted(name for name in numbers if getattr(model, name) is None)]
+        return row | {unknown_column(name): True for name in unknown}
+
+    def _refuse_unmarked_repeat(self, kind: Kind, row: FactRow, hours: Sequence[int]) -> None:
+        if len(hours) != 1 or row["history"] or calendar.hour_label(hours[0] + calendar.HOUR) != calendar.REPEATED_HOUR:
+            return
+        key = (kind.name, row["subject"], row.get("market"), row.get("submitted_at"), hours[0])
+        if key in self._lone_first_hours:
+            raise ValueError("01:00 is given twice on the day that the clocks go back; write the second as hour 25")
+        self._lone_first_hours.add(key)
+
+    def _keep(self, kind: Kind, row: FactRow, hours: Sequence[int]) -> None:
+        self._row_count += len(hours) or 1
+        if self._row_count > self.limits.fact_hours:
+            cause = f"over the limit of {self.limits.fact_hours:,} hourly facts; split the file"
+            raise LimitError(Problem(self.name, int(row["line"] or 0), cause))
+        pending = self._pending.setdefault(kind.name, _Pending())
+        pending.record_of_row += [len(pending.records)] * len(hours)
+        pending.hours += hours
+        pending.records.append(row)
+        if len(pending.records) == _RECORDS_PER_FRAME:
+            self._flush(kind)
+
+    def _flush(self, kind: Kind) -> None:
+        pending = self._pending.pop(kind.name)
+        frame = frame_of(kind, pending.records)
+        if kind.hourly:
+            hours = pl.Series("hour", pending.hours, pl.Int64)
+            days = map_distinct(hours, calendar.day_of, pl.Int64()).alias("day")
+            frame = frame.drop("day")[pl.Series(pending.record_of_row, dtype=pl.UInt32)].hstack([hours, days])
+        self._parts.append(Facts({kind.name: frame}))
+
+
+def nested(values: Mapping[FieldPath, Any]) -> dict[str, Any]:
+    """Flat cells as the mappings and lists that the models take. A gap in a list stays a gap."""
+    record: dict[Any, Any] = {}
+    for path, value in values.items():
+        branch = record
+        for step in path[:-1]:
+            branch = branch.setdefault(step, {})
+            if not isinstance(branch, dict):
+                raise CellError(str(path[0]), "is given both whole and in parts; use one or the other")
+        if path[-1] in branch:
+            raise CellError(str(path[0]), "is given both whole and in parts; use one or the other")
+        branch[path[-1]] = value
+    return {key: _with_lists(value) for key, value in record.items()}
+
+
+def _with_lists(value: Any) -> Any:
+    if type(value) is not dict or not value:
+        return value
+    if isinstance(next(iter(value)), int):
+        return [_with_lists(value.get(position)) for position in range(max(value) + 1)]
+    return {key: _with_lists(item) for key, item in value.items()}

@@ -1,0 +1,129 @@
+"""Chooses the reader for each file."""
+
+import hashlib
+import re
+from collections.abc import Callable, Iterable, Iterator
+
+from bidcheck.errors import InputError, LimitError, Problem
+from bidcheck.facts.tables import Facts, InputFile
+from bidcheck.files.documents import load_documents
+from bidcheck.files.sheets import Sheet, text_sheet, workbook_sheets
+from bidcheck.files.sources import ZIP_HEADS, Input, Source, SourceFinder
+from bidcheck.files.text import BLANK_PASSWORD, decode, without_password
+from bidcheck.limits import Limits
+from bidcheck.readers import masked_bids, masked_commitments, mis, own
+
+Progress = Callable[[float], None]  # the share of the bytes that is read
+
+_HEAD_BYTES = 4096
+_SHEET_READERS = (mis.read, masked_bids.read_sheet, masked_commitments.read, own.read_table)
+_COMMENTS = re.compile(r"(?:[ \t]*(?:#[^\n]*)?\n)*+[ \t]*")
+_DOCUMENT_START = re.compile(r"""[{\[]|---|%YAML|- |["']?[\w$ -]{1,60}["']?[ \t]*:(?=\s|$)""")
+
+
+def read_facts(inputs: Iterable[Input], limits: Limits | None = None) -> Facts:
+    """Everything that the inputs state. What cannot be read is in the result's `problems`."""
+    limits = limits or Limits()
+    parts, row_count = [], 0
+    for part in stream_facts(inputs, limits):
+        parts.append(part)
+        row_count += part.row_count
+        if row_count > limits.fact_hours:
+            cause = f"over the limit of {limits.fact_hours:,} hourly facts at once; split the input, or audit it"
+            raise LimitError(Problem(next(iter(part.tables.values()))["file"][0], None, cause))
+    return Facts.joined(parts)
+
+
+def stream_facts(
+    inputs: Iterable[Input], limits: Limits, *, by_name: bool = False, progress: Progress | None = None
+) -> Iterator[Facts]:
+    """The same facts a part at a time. With `by_name`, the order in which inputs were given does not matter."""
+    finder = SourceFinder(limits)
+    finder.add_all(inputs)
+    yield Facts(
+        problems=finder.problems, notes=[f"{name}: not read, as it is no data file" for name in finder.passed_over]
+    )
+    sources = sorted(finder.sources, key=lambda source: source.name) if by_name else finder.sources
+    total_bytes, read_bytes = sum(source.size_bytes for source in sources), 0
+
+    def on_bytes(count: int) -> None:
+        nonlocal read_bytes
+        read_bytes += count
+        if progress:
+            progress(read_bytes / max(total_bytes, 1))
+
+    for source in sources:
+        try:
+            if masked_bids.is_as_published(source.head(_HEAD_BYTES)):
+                yield from masked_bids.stream(source, on_bytes)
+            else:
+                yield from _read_whole(source, limits)
+                on_bytes(source.size_bytes)
+        except LimitError:
+            raise
+        except InputError as error:
+            yield Facts(problems=list(error.problems))
+
+
+def _read_whole(source: Source, limits: Limits) -> Iterator[Facts]:
+    name, content = source.name, source.content(limits)
+    if content.startswith(ZIP_HEADS):
+        sheets = workbook_sheets(name, content, limits)
+        held_password = any(sheet.held_password for sheet in sheets)
+        yield _identified(
+            name, repr([sheet.rows for sheet in sheets]).encode() if held_password else content, held_password
+        )
+        for sheet in sheets:
+            try:
+                yield _read_sheet(sheet, limits) or _unrecognised(sheet, in_workbook=len(sheets) > 1)
+            except LimitError:
+                raise
+            except InputError as error:
+                yield Facts(problems=list(error.problems))
+        return
+    text = without_password(decode(name, content))
+    held_password = BLANK_PASSWORD in text
+    yield _identified(name, text.encode() if held_password else content, held_password)
+    yield _read_text(name, text, limits)
+
+
+def _read_text(name: str, text: str, limits: Limits) -> Facts:
+    if not text.strip():
+        raise InputError(Problem(name, None, "the file is empty"))
+    comments = _COMMENTS.match(text)
+    if not _DOCUMENT_START.match(text, comments.end() if comments else 0):
+        sheet = text_sheet(name, text, limits)
+        return _read_sheet(sheet, limits) or _unrecognised(sheet)
+    try:
+        facts = own.read_documents(name, load_documents(name, text, limits), limits)
+    except LimitError:
+        raise
+    except InputError as error:
+        facts = Facts(problems=list(error.problems))
+    if (
+        facts.problems
+        and not facts.tables
+        and re.match(r"\w[^\n]*\n(?:[^\n]*\n){0,20}?(?:[^\s#-][^\n:]*[,;\t=])", text)
+    ):
+        # A table under a title such as "Bids: July" begins like YAML.
+        return _read_sheet(text_sheet(name, text, limits), limits) or facts
+    return facts
+
+
+def _read_sheet(sheet: Sheet, limits: Limits) -> Facts | None:
+    results = (read(sheet, limits) for read in _SHEET_READERS if sheet.rows)
+    return next((facts for facts in results if facts is not None), None)
+
+
+def _unrecognised(sheet: Sheet, in_workbook: bool = False) -> Facts:
+    if in_workbook and all(len(row.cells) <= 2 for row in sheet.rows):
+        return Facts(notes=[f"{sheet.name}: not read, as it holds no table"])
+    cause = (
+        "not a format that bidcheck knows; expected an MIS file (BID_TYPE=...), one of NYISO's reports, "
+        "YAML or JSON, or a table with headers such as resource, market, day"
+    )
+    return Facts(problems=[Problem(sheet.name, sheet.rows[0].line if sheet.rows else None, cause)])
+
+
+def _identified(name: str, content: bytes, password_removed: bool) -> Facts:
+    return Facts(inputs=[InputFile(name, f"sha256:{hashlib.sha256(content).hexdigest()}", password_removed)])
