@@ -1,0 +1,231 @@
+"""Syntax trees to typed nodes."""
+
+import ast
+from dataclasses import dataclass
+from typing import Protocol
+
+from bidcheck.errors import quoted, suggestion
+from bidcheck.facts.fields import ValueType
+from bidcheck.facts.fixed import SCALE
+from bidcheck.language.functions import ANY, DAY, FLAG, FUNCTIONS, LIST, NUMBER, TEXT, TIME
+from bidcheck.language.literals import literal
+from bidcheck.language.nodes import DAY_FUNCTIONS, QUANTIFIERS, Node, Nodes, shared_unit
+from bidcheck.language.syntax import ExpressionError, parse
+
+DURATION = ValueType.DURATION
+_COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
+_ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
+_RESULTS = {(op, NUMBER, NUMBER): NUMBER for op in "+-*/"} | {
+    **{
+        (op, left, right): left
+        for op in "+-"
+        for left, right in ((TIME, DURATION), (DAY, NUMBER), (DURATION, DURATION))
+    },
+    ("-", TIME, TIME): DURATION,
+    ("-", DAY, DAY): NUMBER,
+    ("*", DURATION, NUMBER): DURATION,
+    ("/", DURATION, DURATION): NUMBER,
+}
+_FLAG_WORDS = {"true": True, "false": False}
+
+
+class Scope(Protocol):
+    """The names that an expression about one kind of fact may use."""
+
+    nodes: Nodes
+    hourly: bool
+
+    def resolve(self, path: list[str]) -> Node: ...
+    def is_table(self, name: str) -> bool: ...
+    def lookup(self, table: str, keys: list[Node], column: str | None) -> Node: ...
+
+
+def check(text: str, scope: Scope) -> Node:
+    return _Checker(scope).node(parse(text), whole_lists=True)
+
+
+def check_condition(text: str, scope: Scope) -> Node:
+    return _Checker(scope).typed(parse(text), FLAG)
+
+
+@dataclass
+class _Checker:
+    scope: Scope
+    quantified: bool = False
+
+    def __post_init__(self) -> None:
+        self.nodes = self.scope.nodes
+        self.make = self.nodes.make
+
+    def node(self, tree: ast.expr, wanted: ValueType | None = None, *, whole_lists: bool = False) -> Node:
+        """`wanted` gives a type to what has none of its own: unknown(), and dates and times in quotes."""
+        node = self._node(tree, wanted)
+        if node.op == "exists":
+            raise ExpressionError(f"{node.label} is a related fact; name one of its fields, or ask has({node.label})")
+        if not node.many or whole_lists:
+            return node
+        if not self.quantified:
+            raise ExpressionError(f"{node.label} is a list; use it inside any(), all(), or a function such as max()")
+        return self.make("item", node.type, node, unit=node.unit, choices=node.choices)
+
+    def typed(self, tree: ast.expr, wanted: ValueType) -> Node:
+        node = self.node(tree, wanted)
+        if node.type is not wanted:
+            expected = "a condition" if wanted is FLAG else f"a {wanted}"
+            raise ExpressionError(f"type error: expected {expected}, but {_shown(tree)} is a {node.type}")
+        return node
+
+    def _node(self, tree: ast.expr, wanted: ValueType | None) -> Node:
+        match tree:
+            case ast.Constant(value=bool() | int() | float() | str() as value):
+                return self._constant(value, wanted)
+            case ast.Name(id=word) if word in _FLAG_WORDS:
+                return self.nodes.constant(FLAG, _FLAG_WORDS[word])
+            case ast.Attribute(value=ast.Subscript(value=ast.Name(id=table), slice=keys), attr=column):
+                return self.scope.lookup(table, self._keys(keys), column)
+            case ast.Name() | ast.Attribute():
+                return self.scope.resolve(_path(tree))
+            case ast.BoolOp(op=op, values=parts):
+                return self.nodes.logic(
+                    "and" if isinstance(op, ast.And) else "or", [self.typed(p, FLAG) for p in parts]
+                )
+            case ast.UnaryOp(op=ast.Not(), operand=operand):
+                return self.make("not", FLAG, self.typed(operand, FLAG))
+            case ast.UnaryOp(op=ast.USub(), operand=operand):
+                return self._arithmetic("-", self.nodes.constant(NUMBER, 0), self.typed(operand, NUMBER))
+            case ast.BinOp(left=left, op=op, right=right) if type(op) in _ARITHMETIC:
+                return self._arithmetic(_ARITHMETIC[type(op)], self.node(left), self.node(right))
+            case ast.Compare(left=left, ops=ops, comparators=rights):
+                links = zip([left, *rights], ops, rights, strict=False)
+                return self.nodes.logic("and", [self._comparison(*link) for link in links])
+            case ast.IfExp(test=test, body=then, orelse=otherwise):
+                first, second = self._alike([then, otherwise], wanted)
+                return self.nodes.cases([(self.typed(test, FLAG), first)], second)
+            case ast.Call(func=ast.Name(id=name), args=args, keywords=[]):
+                return self._call(name, args, wanted)
+        raise ExpressionError(f"{_shown(tree)} is not part of the rule language")
+
+    def _constant(self, value: bool | int | float | str, wanted: ValueType | None) -> Node:
+        if isinstance(value, bool):
+            return self.nodes.constant(FLAG, value)
+        type_ = NUMBER if not isinstance(value, str) else wanted if wanted in (DAY, ValueType.CLOCK) else TEXT
+        try:
+            return self.nodes.constant(type_, literal(str(value), type_))
+        except ValueError as error:
+            raise ExpressionError(str(error)) from None
+
+    def _alike(self, trees: list[ast.expr], wanted: ValueType | None = None, whole_lists: bool = False) -> list[Node]:
+        """Nodes of one type, taken from the first that has a type of its own."""
+        order = sorted(range(len(trees)), key=lambda position: _takes_its_type(trees[position]))
+        made: dict[int, Node] = {}
+        for position in order:
+            made[position] = self.node(trees[position], wanted, whole_lists=whole_lists)
+            wanted = made[order[0]].type
+            if made[position].type is not wanted:
+                first, other = (f"{_shown(trees[at])} is a {made[at].type}" for at in (order[0], position))
+                raise ExpressionError(f"type error: {first}, but {other}")
+        return [made[position] for position in range(len(trees))]
+
+    def _arithmetic(self, op: str, left: Node, right: Node) -> Node:
+        if (result := _RESULTS.get((op, left.type, right.type))) is None:
+            raise ExpressionError(f"type error: cannot work out a {left.type} {op} a {right.type}")
+        return self.make(op, result, left, right, unit=shared_unit([left, right]) if op in "+-" else "")
+
+    def _comparison(self, left: ast.expr, op: ast.cmpop, right: ast.expr) -> Node:
+        if isinstance(op, ast.In | ast.NotIn):
+            member = self._membership(left, right)
+            return member if isinstance(op, ast.In) else self.make("not", FLAG, member)
+        if type(op) not in _COMPARISONS:
+            raise ExpressionError("compare with == or !=, and ask has(x) whether a field is filled")
+        return self._compare(_COMPARISONS[type(op)], *self._alike([left, right]))
+
+    def _compare(self, op: str, left: Node, right: Node) -> Node:
+        if left.type in (TEXT, FLAG) and op not in ("==", "!="):
+            raise ExpressionError(f"type error: a {left.type} has no order, so {op} cannot compare it")
+        for field, text in ((left, right), (right, left)):
+            if field.choices and text.op == "const" and text.value not in field.choices:
+                hint = suggestion(text.value, field.choices) or f"; it may be {', '.join(field.choices)}"
+                raise ExpressionError(f"{quoted(text.value)} is not a value of this field{hint}")
+        return self.make(op, FLAG, left, right)
+
+    def _membership(self, left: ast.expr, right: ast.expr) -> Node:
+        if isinstance(right, ast.List | ast.Tuple):
+            item, *options = self._alike([left, *right.elts])
+            return self.nodes.logic("or", [self._compare("==", item, option) for option in options])
+        if isinstance(right, ast.Name) and self.scope.is_table(right.id):
+            return self.scope.lookup(right.id, self._keys(left), None)
+        if not self.node(right, whole_lists=True).many:
+            raise ExpressionError(f"`in` takes a list or a table, and {_shown(right)} is neither")
+        return self._quantifier("any", ast.Compare(left, [ast.Eq()], [right]))
+
+    def _keys(self, tree: ast.expr) -> list[Node]:
+        return [self.typed(key, TEXT) for key in (tree.elts if isinstance(tree, ast.Tuple) else [tree])]
+
+    def _quantifier(self, name: str, condition: ast.expr) -> Node:
+        body = _Checker(self.scope, quantified=True).typed(condition, FLAG)
+        if not body.per_item:
+            raise ExpressionError(f"{name}() needs a condition on a list")
+        return self.make(name, FLAG, body)
+
+    def _call(self, name: str, args: list[ast.expr], wanted: ValueType | None) -> Node:
+        if (function := FUNCTIONS.get(name)) is None:
+            raise ExpressionError(f"unknown function {quoted(name)}{suggestion(name, FUNCTIONS)}")
+        if not args or ("..." not in function.usage and len(args) != function.usage.count(",") + 1):
+            raise ExpressionError(f"{name} is written {function.usage}")
+        if not function.takes:
+            return self._special_call(name, args, wanted)
+        given = [self._argument(name, arg, takes) for arg, takes in zip(args, function.takes, strict=True)]
+        if (name in DAY_FUNCTIONS or name == "day_count") and (given[0].per_item or not self.scope.hourly):
+            raise ExpressionError(f"{name}() needs one value for each hour of an hourly fact")
+        zero, one = (self.nodes.constant(NUMBER, value) for value in (0, SCALE))
+        if name == "minutes":
+            return self.make("*", DURATION, self.nodes.constant(DURATION, 60 * SCALE), given[0])
+        if name == "day_count":
+            total = self.make("day_total", NUMBER, self.nodes.cases([(given[0], one)], zero))
+            return self.make("first_given", NUMBER, total, zero)
+        return self.make(name, function.gives or given[0].type, *given, unit="" if function.gives else given[0].unit)
+
+    def _argument(self, name: str, tree: ast.expr, takes: str) -> Node:
+        if takes != LIST:
+            return self.node(tree) if takes == ANY else self.typed(tree, ValueType(takes))
+        node = self.node(tree, whole_lists=True)
+        if not node.many or node.type is not NUMBER:
+            raise ExpressionError(f"type error: {name}() takes a {LIST}, and {_shown(tree)} is not one")
+        return node
+
+    def _special_call(self, name: str, args: list[ast.expr], wanted: ValueType | None) -> Node:
+        if name in QUANTIFIERS:
+            return self._quantifier(name, args[0])
+        if name == "unknown":
+            if not (isinstance(args[0], ast.Constant) and isinstance(args[0].value, str)):
+                raise ExpressionError(f"unknown is written {FUNCTIONS[name].usage}")
+            return self.make("unknown", wanted or FLAG, value=args[0].value)
+        if name in ("has", "known"):
+            if (asked := self._node(args[0], None)).op != "exists":
+                return self.make(name, FLAG, self.node(args[0], whole_lists=not self.quantified))
+            return self.make("or" if name == "has" else name, FLAG, asked)
+        if name == "count":
+            return self.make(name, NUMBER, *(self.node(arg, whole_lists=True) for arg in args))
+        given = self._alike(args, wanted, whole_lists=name in ("min", "max", "sum"))
+        if name == "if_unknown":
+            return self.nodes.cases([(self.make("known", FLAG, given[0]), given[0])], given[1])
+        if name != "first_given" and (given[0].type in (TEXT, FLAG) or (name == "sum" and given[0].type is not NUMBER)):
+            raise ExpressionError(f"type error: {name}() cannot take a {given[0].type}")
+        return self.make(name, given[0].type, *given, unit=shared_unit(given))
+
+
+def _takes_its_type(tree: ast.expr) -> bool:
+    is_unknown = isinstance(tree, ast.Call) and isinstance(tree.func, ast.Name) and tree.func.id == "unknown"
+    return is_unknown or (isinstance(tree, ast.Constant) and isinstance(tree.value, str))
+
+
+def _path(tree: ast.expr) -> list[str]:
+    if isinstance(tree, ast.Name):
+        return [tree.id]
+    if isinstance(tree, ast.Attribute):
+        return [*_path(tree.value), tree.attr]
+    raise ExpressionError(f"{_shown(tree)} has no fields")
+
+
+def _shown(tree: ast.expr) -> str:
+    return quoted(ast.unparse(tree))

@@ -1,0 +1,59 @@
+"""Rule folders to a rule set."""
+
+import hashlib
+import json
+import os
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+
+from bidcheck import bundled
+from bidcheck.errors import InputError, Problem, RuleError
+from bidcheck.files.sources import file_source
+from bidcheck.files.text import decode
+from bidcheck.language.compiler import Compiler
+from bidcheck.language.library import Layer, Library
+from bidcheck.language.ordering import classified, in_stages
+from bidcheck.language.ruleset import RuleSet
+from bidcheck.limits import Limits
+
+
+def load_rules(*folders: str | os.PathLike[str], built_in: bool = True) -> RuleSet:
+    """The built-in rules, with each folder laid over those before it. Raises RuleError with every fault found."""
+    if built_in and not folders:
+        return _built_in()
+    base = [read_layer(bundled.RULES, "rules")] if built_in else []
+    return compile_rules([*base, *(read_layer(Path(folder), str(folder)) for folder in folders)])
+
+
+@cache
+def _built_in() -> RuleSet:
+    return compile_rules([read_layer(bundled.RULES, "rules")])
+
+
+def read_layer(folder: Path, shown_as: str) -> Layer:
+    if folder.is_file():
+        paths = {shown_as: folder}
+    else:
+        found = (path for path in sorted(folder.rglob("*")) if path.suffix.lower() in (".yaml", ".yml"))
+        paths = {f"{shown_as.rstrip('/')}/{path.relative_to(folder).as_posix()}": path for path in found}
+    if not paths:
+        raise RuleError(Problem(shown_as, None, "holds no .yaml file" if folder.is_dir() else "no such folder"))
+    try:
+        return {name: decode(name, file_source(path).content(Limits())) for name, path in paths.items()}
+    except InputError as error:
+        raise RuleError(*error.problems) from error
+
+
+def compile_rules(layers: Sequence[Layer]) -> RuleSet:
+    library = Library.of(layers)
+    compiler = Compiler(library)
+    compiler.run()
+    stages, cycles = in_stages(compiler.derived)
+    problems = [*library.problems, *compiler.problems, *cycles]
+    checks = tuple(classified(check, compiler.derived, problems) for check in compiler.checks)
+    if problems:
+        raise RuleError(*sorted(dict.fromkeys(problems), key=lambda problem: (problem.file, problem.line or 0)))
+    # Of the texts alone, so that the same rules have the same digest wherever they are kept.
+    texts = json.dumps([sorted(layer.values()) for layer in layers])
+    return RuleSet(f"sha256:{hashlib.sha256(texts.encode()).hexdigest()}", layers, library, checks, stages)
