@@ -1,0 +1,73 @@
+- id: scheduled-energy
+  cite: ICAP Manual Attachment M 1.2
+  for: day_ahead_schedule
+  derive:
+    day_energy_mwh: day_total(energy_mw)
+
+- id: elr-schedule-beyond-limit
+  title: An ELR that is scheduled past its daily energy limit may ask for a derate
+  cite: ICAP Manual Attachment M 1.2, 1.5
+  for: day_ahead_schedule
+  when: ['"ELR" in resource.classes', energy_mw > 0]
+  require: day_energy_mwh <= resource.daily_energy_limit_mwh
+  severity: notice
+  message: The day's schedule of {day_energy_mwh} MWh is past the daily energy limit of {resource.daily_energy_limit_mwh} MWh.
+  fix: Ask NYISO for an ELR derate of {day_energy_mwh - resource.daily_energy_limit_mwh} MWh.
+
+- id: changed-schedule
+  cite: ICAP Manual Attachment M 1.2
+  for: schedule_change
+  derive:
+    original_mw: first_given(day_ahead_schedule.energy_mw, 0)
+    changed_day_mwh: scheduled_day.day_energy_mwh + day_total(modified_mw - original_mw)
+    energy_limited: '"ELR" in resource.classes'
+
+- id: derate-without-status
+  title: Only a CLR or ELR may ask for this derate
+  cite: ICAP Manual Attachment M 1.1, 1.2
+  for: schedule_change
+  when: [requested_by == "supplier"]
+  require: energy_limited or "CLR" in resource.classes
+  severity: breach
+  message: The resource is registered as neither CLR nor ELR.
+  fix: Apply for the status, or report an ordinary derate.
+
+- id: derate-below-normal-limit
+  title: A requested derate stays at or above UOLn
+  cite: ICAP Manual Attachment M 1.1, 1.2
+  for: schedule_change
+  when: [requested_by == "supplier"]
+  require: modified_mw >= day_ahead_bid.uol_n
+  severity: breach
+  message: The derate to {modified_mw} MW goes below the UOLn of {day_ahead_bid.uol_n} MW that was bid.
+  fix: Ask for at least {day_ahead_bid.uol_n} MW.
+
+- id: elr-scheduled-past-limit
+  title: A changed schedule keeps an ELR within its daily energy limit
+  cite: ICAP Manual Attachment M 1.2
+  for: schedule_change
+  when: [energy_limited]
+  require: changed_day_mwh <= resource.daily_energy_limit_mwh
+  severity: breach
+  message: After the changes the day holds {changed_day_mwh} MWh, past the limit of {resource.daily_energy_limit_mwh} MWh.
+  fix: Take {changed_day_mwh - resource.daily_energy_limit_mwh} MWh more out of the day.
+
+- id: elr-hour-derated
+  title: An ELR's hour below its Day-Ahead schedule is flagged as derated
+  cite: ICAP Manual Attachment M 1.2
+  for: schedule_change
+  when: [energy_limited]
+  require: modified_mw >= original_mw
+  severity: notice
+  message: The hour falls from {original_mw} to {modified_mw} MW, so NYISO flags it as derated and sets the Real-Time UOLn to match.
+  fix: The difference settles at Real-Time prices, with Day-Ahead margin assurance.
+
+- id: elr-hour-out-of-merit
+  title: An ELR's hour above its Day-Ahead schedule is Out-of-Merit
+  cite: ICAP Manual Attachment M 1.2
+  for: schedule_change
+  when: [energy_limited]
+  require: modified_mw <= original_mw
+  severity: notice
+  message: The hour rises from {original_mw} to {modified_mw} MW, so NYISO sets the unit Out-of-Merit.
+  fix: The difference settles at Real-Time prices.

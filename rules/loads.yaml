@@ -1,0 +1,129 @@
+- id: kinds-of-load-bid
+  cite: Services Tariff 4.2.1.5, 4.2.1.6, 4.2.1.8
+  for: load_bid
+  derive:
+    virtual: resource.kind in ["virtual_load", "virtual_supply"]
+    forecast_hours: day_count(has(forecast_mw))
+
+- id: load-bid-not-day-ahead
+  title: Load and virtual bids are for the Day-Ahead Market only
+  cite: Services Tariff 4.2.1.1; User's Guide 7.5.1
+  for: load_bid
+  require: market == "DA"
+  severity: reject
+  message: The load bid is for the Real-Time Market.
+  fix: Bid Day-Ahead. What is not bought there is balanced in real time without a bid.
+
+- id: load-bid-empty
+  title: A load bid has a forecast, a fixed MW or a first price cap
+  cite: Services Tariff 4.2.1.8; User's Guide 7.5.1
+  for: load_bid
+  require: has(forecast_mw) or has(fixed_mw) or has(price_caps.mw)
+  severity: reject
+  message: The bid has no forecast, fixed MW or price-capped block.
+  fix: Give at least one.
+
+- id: load-mw-not-whole
+  title: Load MW are whole numbers above zero
+  cite: User's Guide 7.5.1
+  for: load_bid
+  require:
+    - forecast_mw > 0 and multiple_of(forecast_mw, 1)
+    - fixed_mw > 0 and multiple_of(fixed_mw, 1)
+    - all(price_caps.mw > 0 and multiple_of(price_caps.mw, 1))
+  severity: reject
+  message: "Not all MW are whole and above zero: forecast {forecast_mw}, fixed {fixed_mw}, blocks {price_caps.mw}."
+  fix: Round to whole MW, and leave a field empty rather than 0.
+
+- id: price-caps-too-many
+  title: A load bid has at most three price-capped blocks
+  cite: User's Guide 7.5.1
+  for: load_bid
+  require: count(price_caps.mw) <= max_price_caps
+  severity: reject
+  message: The bid has {count(price_caps.mw)} price-capped blocks.
+  fix: Merge them into at most {max_price_caps}.
+
+- id: price-caps-incomplete
+  title: Each price-capped block has MW and a price, and none is skipped
+  cite: Services Tariff 4.2.1.5, 4.2.1.6; User's Guide 7.5.1
+  for: load_bid
+  require: [gapless(price_caps.mw), all(has(price_caps.mw) == has(price_caps.price))]
+  severity: reject
+  message: A block is skipped or half filled. The MW are {price_caps.mw}; the prices are {price_caps.price}.
+  fix: Fill the blocks from the first on, each with MW and a price.
+
+- id: price-caps-not-rising
+  title: The prices of the blocks rise
+  cite: User's Guide 7.5.1
+  for: load_bid
+  require: rising(price_caps.price)
+  severity: reject
+  message: "The blocks' prices do not rise: {price_caps.price}."
+  fix: Order the blocks by rising price. Their MW add to one another.
+
+- id: load-price-finer-than-cent
+  title: The prices of the blocks are in whole cents
+  cite: User's Guide 8.2.3
+  for: load_bid
+  require: all(multiple_of(price_caps.price, price_step))
+  severity: reject
+  message: "A price has more than two decimals: {price_caps.price}."
+  fix: Round to the cent.
+
+- id: load-price-beyond-bounds
+  title: A load or virtual bid beyond the generators' price bounds may be refused
+  cite: Services Tariff 21
+  note: Today's bounds for these bids are not in hand, so this only warns.
+  for: load_bid
+  require: all(bid_price_floor <= price_caps.price <= bid_price_cap)
+  severity: warning
+  message: "A price is outside {bid_price_floor} to {bid_price_cap}/MWh: {price_caps.price}."
+  fix: Confirm the bound with NYISO, or bid within that range.
+
+- id: interruptible-type-invalid
+  title: Interruptible load responds in 10 or 30 minutes
+  cite: User's Guide 8.2.3
+  for: load_bid
+  require: interruptible_type in ["10MIN", "30MIN"]
+  severity: reject
+  message: The interruptible type is {interruptible_type}.
+  fix: Give 10MIN or 30MIN, or leave it empty.
+
+- id: virtual-bid-unpriced
+  title: A virtual bid has priced blocks only
+  cite: Services Tariff 4.2.1.5, 4.2.1.6; User's Guide 7.7
+  for: load_bid
+  when: [virtual]
+  require: [not has(forecast_mw), not has(fixed_mw)]
+  severity: reject
+  message: The bus is virtual, yet the bid has a forecast of {forecast_mw} and a fixed MW of {fixed_mw}.
+  fix: Leave both empty, and put all MW in priced blocks.
+
+- id: physical-load
+  cite: Services Tariff 4.2.1.2
+  note: A bus that is not registered shows itself to be an LSE's by giving a forecast in some hour of the day.
+  for: load_hour
+  derive:
+    serves_load: resource.kind == "load" or (not known(resource.kind) and day_count(has(day_ahead_bid.forecast_mw)) > 0)
+
+- id: load-forecast-missing
+  title: An LSE forecasts each hour of the Dispatch Day, by Point of Withdrawal
+  cite: Services Tariff 4.2.1.1, 4.2.1.2
+  for: load_hour
+  when: [serves_load]
+  require: has(day_ahead_bid.forecast_mw)
+  severity: breach
+  message: No load forecast stands for the hour.
+  fix: Forecast every hour of the day at this bus.
+
+- id: next-day-forecast-missing
+  title: An LSE forecasts the day after the Dispatch Day too
+  cite: Services Tariff 4.2.1.1
+  note: Unchecked unless the input holds some bid of that bus for the next day.
+  for: load_bid
+  when: [market == "DA", not virtual, has(fixed_mw) or has(price_caps.mw)]
+  require: next_day.forecast_hours > 0
+  severity: breach
+  message: The bids for {day + 1} hold no load forecast.
+  fix: Forecast every hour of that day too.

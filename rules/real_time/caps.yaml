@@ -1,0 +1,84 @@
+# Incremental Energy Bids may rise in real time, so no rule here limits them for a unit merely scheduled Day-Ahead.
+- id: scheduled-day-ahead
+  cite: Services Tariff 4.4.1.2.1
+  for: [supply_bid, transaction]
+  when: [market == "RT"]
+  derive:
+    scheduled_day_ahead: day_ahead_schedule.energy_mw != 0
+
+- id: day-ahead-start-up-bid
+  cite: Services Tariff 4.4.1.2.1; User's Guide 7.3
+  note: An empty Start-Up Bid falls back on the unit's curve, whose dearest point is then the limit.
+  for: supply_bid
+  when: [market == "RT"]
+  derive:
+    day_ahead_start_up_cost: >
+      first_given(day_ahead_bid.start_up_cost, max(commitment.start_up_curve.cost)) if day_ahead_bid.iso_committed
+      else day_ahead_bid.start_up_cost
+
+- id: start-up-bid-raised
+  title: A unit scheduled Day-Ahead may not raise its Start-Up Bid in real time
+  cite: Services Tariff 4.4.1.2.1
+  for: supply_bid
+  when: [scheduled_day_ahead]
+  require: start_up_cost <= day_ahead_start_up_cost
+  severity: reject
+  report_if_unsure: true
+  message: The Start-Up Bid of {start_up_cost} is above the Day-Ahead bid of {day_ahead_start_up_cost}.
+  fix: Bid at most {day_ahead_start_up_cost}.
+
+- id: min-gen-cost-raised
+  title: A unit scheduled Day-Ahead may not raise its Minimum Generation Bid in real time
+  cite: Services Tariff 4.4.1.2.1
+  for: supply_bid
+  when: [scheduled_day_ahead]
+  require: min_gen_cost <= day_ahead_bid.min_gen_cost
+  severity: reject
+  report_if_unsure: true
+  message: The minimum generation cost of {min_gen_cost} is above the Day-Ahead bid of {day_ahead_bid.min_gen_cost}.
+  fix: Bid at most {day_ahead_bid.min_gen_cost}.
+
+- id: min-gen-mw-changed
+  title: A unit scheduled Day-Ahead keeps its minimum generation MW in real time
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  when: [scheduled_day_ahead]
+  require: min_gen_mw == day_ahead_bid.min_gen_mw
+  severity: reject
+  report_if_unsure: true
+  message: Minimum generation of {min_gen_mw} MW differs from the {day_ahead_bid.min_gen_mw} MW bid Day-Ahead.
+  fix: Bid {day_ahead_bid.min_gen_mw} MW.
+
+- id: dearer-than-before
+  cite: Services Tariff 4.4.1.2.1; Operations Manual 5.7.12
+  note: Curves are compared at every MW, since their break points may move.
+  for: supply_bid
+  when: [market == "RT"]
+  derive:
+    above_earlier_bid: >
+      priced_above(curve.mw, curve.price, earlier_bid.curve.mw, earlier_bid.curve.price)
+      or min_gen_cost > earlier_bid.min_gen_cost or start_up_cost > earlier_bid.start_up_cost
+    above_day_ahead_bid: >
+      priced_above(curve.mw, curve.price, day_ahead_bid.curve.mw, day_ahead_bid.curve.price)
+      or min_gen_cost > day_ahead_bid.min_gen_cost or start_up_cost > day_ahead_bid.start_up_cost
+
+- id: gas-turbine-bid-raised
+  title: A Minimum Run Qualified Gas Turbine raises no Real-Time bid close to the hour
+  cite: Services Tariff 4.4.1.2.1
+  for: supply_bid
+  when: [market == "RT", resource.min_run_qualified_gt, submitted_at > hour - gas_turbine_freeze]
+  require: not above_earlier_bid
+  severity: reject
+  message: Within {gas_turbine_freeze} of the hour, the bid raises an energy, minimum generation or start-up price.
+  fix: Keep every price at or below the earlier bid, or send the rise by {hour - gas_turbine_freeze}.
+
+- id: supplemental-bid-raised
+  title: A unit committed by Supplemental Resource Evaluation may lower its prices, not raise them
+  cite: Operations Manual 5.7.12
+  note: The bid that it was committed on is taken to be its earlier Real-Time bid, or else its Day-Ahead bid.
+  for: supply_bid
+  when: [market == "RT", sre_commitment.committed]
+  require: not (above_earlier_bid if known(earlier_bid) else above_day_ahead_bid)
+  severity: reject
+  message: The unit is committed by SRE for the hour, and the bid raises a price.
+  fix: Keep every price at or below the bid on which it was committed.

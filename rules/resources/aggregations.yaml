@@ -1,0 +1,67 @@
+- id: aggregation-curve-missing
+  title: A DER Aggregation bids one continuous curve, net of its withdrawals
+  cite: Services Tariff 4.2.1.3.1
+  for: supply_bid
+  when: [resource.kind == "der_aggregation"]
+  require: has(curve.mw)
+  severity: reject
+  message: The aggregation's bid has no energy curve.
+  fix: Give one curve of net MW.
+
+- id: aggregation-cannot-withdraw
+  title: A DER Aggregation withdraws only if a member is Withdrawal-Eligible
+  cite: Services Tariff 4.2.1.3.1, 4.2.1.4
+  for: supply_bid
+  when: [resource.kind == "der_aggregation", withdraws]
+  require: resource.can_withdraw
+  severity: reject
+  message: The bid withdraws energy, but no member is a Withdrawal-Eligible Generator.
+  fix: Offer no negative MW.
+
+- id: aggregation-withdrawal-mode
+  title: A DER Aggregation withdraws Day-Ahead only in a self-committed mode
+  cite: Services Tariff 4.2.1.3.1, 4.2.1.4
+  for: supply_bid
+  when: [market == "DA", resource.kind == "der_aggregation", withdraws]
+  require: self_committed
+  severity: reject
+  message: The bid withdraws energy, but is {mode}.
+  fix: Bid Self-Committed Flexible or Self-Committed Fixed.
+
+- id: aggregation-members-known
+  cite: Services Tariff 4.2.1.3.1
+  for: supply_bid
+  derive:
+    members_listed: has(resource.members.kind) or unknown("resource.members")
+
+- id: aggregation-service-unqualified
+  title: An aggregation offers only the services for which every member qualifies
+  cite: Services Tariff 4.2.1.3.1
+  for: supply_bid
+  when: [aggregation]
+  require:
+    - not offers_regulation or (members_listed and all(resource.members.regulation))
+    - not offers_spinning_reserve or (members_listed and all(resource.members.spinning_reserve))
+    - not offers_non_sync_reserve or (members_listed and all(resource.members.non_sync_reserve))
+  severity: reject
+  message: The bid offers a service for which some member of the aggregation is not qualified.
+  fix: Offer only what every member can provide.
+
+- id: several-units-at-one-point
+  cite: Services Tariff 4.2.1.3.1
+  for: resource
+  derive:
+    barred_from_synchronised_services: >
+      (kind == "behind_the_meter" and multi_unit)
+      or any(members.kind == "generator" or (members.kind == "storage" and not members.inverter_based))
+
+- id: synchronised-service-not-allowed
+  title: Several generating units dispatched as one offer no regulation or spinning reserve
+  cite: Services Tariff 4.2.1.3.1
+  note: An aggregation is exempt if all its generating units are inverter-based storage.
+  for: supply_bid
+  when: [resource.barred_from_synchronised_services]
+  require: [not offers_regulation, not offers_spinning_reserve]
+  severity: reject
+  message: This resource is not qualified for regulation or spinning reserve, and the bid offers one.
+  fix: Take out the regulation offer and the spinning reserve prices.

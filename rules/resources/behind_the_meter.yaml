@@ -1,0 +1,60 @@
+- id: host-load-needs-registration
+  title: A supplier that serves a Host Load takes part only as Behind-the-Meter Net Generation
+  cite: Services Tariff 4.2.1.3.1
+  note: "`serves_host_load` is for a Host Load that is not Station Power alone."
+  for: supply_bid
+  when: [market == "DA", resource.serves_host_load]
+  require: behind_the_meter
+  severity: reject
+  message: The resource serves a Host Load, but is registered as {resource.kind}.
+  fix: Register it as a Behind-the-Meter Net Generation Resource.
+
+- id: host-load-forecast-missing
+  title: A behind-the-meter resource forecasts its Host Load for each hour
+  cite: Services Tariff 4.2.1.1
+  for: supply_bid
+  when: [market == "DA", behind_the_meter]
+  require: has(host_load_mw)
+  severity: reject
+  message: The bid has no Host Load forecast.
+  fix: Give the Host Load in MW.
+
+- id: behind-the-meter-mode
+  title: A behind-the-meter resource bids in a self-committed mode
+  cite: User's Guide 7.4
+  for: supply_bid
+  when: [behind_the_meter]
+  require: self_committed
+  severity: reject
+  message: A Behind-the-Meter Net Generation Resource may not bid {mode}.
+  fix: Bid Self-Committed Flexible or Self-Committed Fixed.
+
+- id: emergency-limit-above-injection-limit
+  title: A behind-the-meter resource's UOLe is within its Injection Limit
+  cite: Services Tariff 4.2.3; User's Guide 7.4.1
+  for: supply_bid
+  when: [behind_the_meter]
+  require: uol_e <= resource.injection_limit_mw
+  severity: reject
+  message: UOLe of {uol_e} MW is above the Injection Limit of {resource.injection_limit_mw} MW.
+  fix: Bid at most {resource.injection_limit_mw} MW.
+
+- id: steps-within-host-load
+  title: Only steps above the Host Load are considered
+  cite: Services Tariff 4.2.1.3.1, 4.2.3
+  for: supply_bid
+  when: [behind_the_meter]
+  require: min(curve.mw) > host_load_mw
+  severity: notice
+  message: NYISO will pass over the steps up to the Host Load of {host_load_mw} MW.
+  fix: Price the MW that you want considered above {host_load_mw} MW.
+
+- id: host-load-raised
+  title: A Real-Time Host Load leaves room for the Day-Ahead schedule
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  when: [market == "RT", host_load_mw > day_ahead_bid.host_load_mw]
+  require: registered_max_mw - host_load_mw >= day_ahead_schedule.energy_mw
+  severity: reject
+  message: A Host Load of {host_load_mw} MW leaves too little for the Day-Ahead schedule of {day_ahead_schedule.energy_mw} MW.
+  fix: Give at most {max(day_ahead_bid.host_load_mw, registered_max_mw - day_ahead_schedule.energy_mw)} MW.

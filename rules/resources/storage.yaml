@@ -1,0 +1,131 @@
+- id: what-a-resource-is-made-of
+  cite: Services Tariff 4.2.1.3.1, 4.2.1.3.3, 4.2.1.3.4
+  note: Storage is taken to be Withdrawal-Eligible without being registered as such.
+  for: resource
+  derive:
+    storage_only: has(members.kind) and all(members.kind == "storage")
+    can_withdraw: withdrawal_eligible or kind == "storage" or any(members.withdrawal_eligible or members.kind == "storage")
+
+- id: storage-curve-missing
+  title: Storage bids one continuous curve over withdrawal and injection
+  cite: Services Tariff 4.2.1.3.1
+  note: A bid has room for one curve only, and the curve rules see that it has no gap.
+  for: supply_bid
+  when: [storage, not regulation_only]
+  require: has(curve.mw)
+  severity: reject
+  message: The storage bid has no energy curve.
+  fix: Give one curve, with negative MW for withdrawal.
+
+- id: lower-limit-missing
+  title: A Withdrawal-Eligible Generator, or an aggregation with one, gives a Lower Operating Limit
+  cite: Services Tariff 4.2.1.3.3
+  for: supply_bid
+  when: [storage or resource.can_withdraw]
+  require: has(lower_operating_limit)
+  severity: reject
+  message: The bid has no Lower Operating Limit.
+  fix: Give the lowest MW for the hour, negative for withdrawal.
+
+- id: lower-limit-above-upper
+  title: The Lower Operating Limit is not above UOLn
+  cite: Services Tariff 4.2.1.3.3
+  note: No text says so, but no schedule could meet both limits, so this warns.
+  for: supply_bid
+  require: lower_operating_limit <= uol_n
+  severity: warning
+  message: The Lower Operating Limit of {lower_operating_limit} MW is above UOLn of {uol_n} MW.
+  fix: Withdrawal is negative; check the sign.
+
+- id: storage-limits-invalid
+  title: Storage gives an Upper and a Lower Storage Limit
+  cite: Services Tariff 4.2.1.3.4
+  for: supply_bid
+  when: [storage]
+  require: [has(lower_storage_limit_mwh), has(upper_storage_limit_mwh), lower_storage_limit_mwh <= upper_storage_limit_mwh]
+  severity: reject
+  message: The Lower Storage Limit is {lower_storage_limit_mwh} and the Upper is {upper_storage_limit_mwh}.
+  fix: Give both in MWh, the lower not above the upper.
+
+- id: energy-management-missing
+  title: Storage says whether its energy level is ISO-Managed or Self-Managed
+  cite: Services Tariff 4.2.1.3.1
+  for: supply_bid
+  when: [storage]
+  require: [has(energy_management), 'energy_management in ["ISO-Managed", "Self-Managed"]']
+  severity: reject
+  message: The energy management election is {energy_management}.
+  fix: Elect ISO-Managed (I) or Self-Managed (S).
+
+- id: energy-management-changes
+  title: The energy management election is the same all day in the Day-Ahead Market
+  cite: Services Tariff 4.2.1.3.1
+  for: supply_bid
+  when: [market == "DA", has(energy_management)]
+  require: same_all_day(energy_management)
+  severity: reject
+  message: This hour is {energy_management}, but other hours of the day are not.
+  fix: Make one election for the whole day.
+
+- id: beginning-level-missing
+  title: ISO-Managed storage gives a Beginning Energy Level for the day
+  cite: Services Tariff 4.2.1.3.4
+  for: supply_bid
+  when: [market == "DA", energy_management == "ISO-Managed"]
+  require: has(beginning_energy_mwh) or has(day_first(beginning_energy_mwh))
+  severity: reject
+  message: No hour of the day gives a Beginning Energy Level.
+  fix: Give the MWh that will be stored at midnight.
+
+- id: beginning-level-outside-limits
+  title: The Beginning Energy Level lies within the storage limits
+  cite: Services Tariff 4.2.1.3.4; User's Guide 7.4.1
+  for: supply_bid
+  require: lower_storage_limit_mwh <= beginning_energy_mwh <= upper_storage_limit_mwh
+  severity: reject
+  message: The Beginning Energy Level of {beginning_energy_mwh} MWh is outside the storage limits.
+  fix: Give from {lower_storage_limit_mwh} to {upper_storage_limit_mwh} MWh.
+
+- id: roundtrip-efficiency-invalid
+  title: ISO-Managed storage has a Roundtrip Efficiency
+  cite: Services Tariff 4.2.1.3.4
+  for: supply_bid
+  when: [energy_management == "ISO-Managed"]
+  require: 0 < resource.roundtrip_efficiency <= 1
+  severity: reject
+  message: The Roundtrip Efficiency is {resource.roundtrip_efficiency}.
+  fix: Register a fraction above 0 and up to 1, such as 0.85.
+
+- id: self-managed-level
+  cite: Services Tariff 4.2.1.3.4
+  note: All of the roundtrip loss is taken on withdrawal, which is an assumption.
+  for: supply_bid
+  when: [market == "DA", energy_management == "Self-Managed"]
+  derive:
+    planned_mw: >
+      sum(self_schedule_mw) / count(self_schedule_mw) if mode == "Self-Committed Fixed"
+      else first_given(day_ahead_schedule.energy_mw, 0)
+    planned_level_mwh: >
+      first_given(day_first(beginning_energy_mwh), unknown("beginning_energy_mwh"))
+      - running_total(planned_mw * resource.roundtrip_efficiency if planned_mw < 0 else planned_mw)
+
+- id: self-managed-level-outside-limits
+  title: A Self-Managed schedule keeps the energy level within the storage limits
+  cite: Services Tariff 4.2.1.3.4
+  for: supply_bid
+  when: [market == "DA", energy_management == "Self-Managed"]
+  require: lower_storage_limit_mwh <= planned_level_mwh <= upper_storage_limit_mwh
+  severity: breach
+  message: The schedule would leave {planned_level_mwh} MWh stored at the end of the hour.
+  fix: Keep the level from {lower_storage_limit_mwh} to {upper_storage_limit_mwh} MWh.
+
+- id: commitment-bids-not-allowed
+  title: Storage, aggregations and behind-the-meter resources give no minimum generation or start-up bid
+  cite: User's Guide 7.4.1
+  note: A zero is read as no bid, which is an assumption.
+  for: supply_bid
+  when: [always_committed]
+  require: [min_gen_mw == 0, min_gen_cost == 0, start_up_cost == 0]
+  severity: reject
+  message: Minimum generation is {min_gen_mw} MW at {min_gen_cost}, and the start-up cost is {start_up_cost}.
+  fix: Leave all three empty; NYISO treats this resource as always committed.

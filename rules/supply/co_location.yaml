@@ -1,0 +1,61 @@
+- id: co-located-unit
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  derive:
+    gives_co_location: count(co_location_outage, co_location_injection_limit_mw, co_location_withdrawal_limit_mw) > 0
+
+- id: co-located-units-differ
+  title: Co-located units give the same limits and outage type
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  when: [gives_co_location]
+  require:
+    - co_location_injection_limit_mw == co_located_bid.co_location_injection_limit_mw
+    - co_location_withdrawal_limit_mw == co_located_bid.co_location_withdrawal_limit_mw
+    - co_location_outage == co_located_bid.co_location_outage
+  severity: reject
+  message: >
+    The limits are {co_location_injection_limit_mw} and {co_location_withdrawal_limit_mw} MW with outage type
+    {co_location_outage}, but {co_located_bid.subject} gives {co_located_bid.co_location_injection_limit_mw} and
+    {co_located_bid.co_location_withdrawal_limit_mw} MW with {co_located_bid.co_location_outage}.
+  fix: Give the same three values for every unit at the site.
+
+- id: co-location-fields-missing
+  title: A co-located unit gives both limits and, Day-Ahead, an outage type
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  when: [has(resource.co_location)]
+  require:
+    - has(co_location_injection_limit_mw)
+    - has(co_location_withdrawal_limit_mw)
+    - has(co_location_outage) or market == "RT"
+  severity: reject
+  message: >
+    The injection limit is {co_location_injection_limit_mw}, the withdrawal limit {co_location_withdrawal_limit_mw}
+    and the outage type {co_location_outage}.
+  fix: Give both limits, and N as the outage type if there is no outage.
+
+- id: co-location-outage-invalid
+  title: The outage type is normal, planned or forced
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  require: co_location_outage in ["N", "P", "F"]
+  severity: reject
+  message: The outage type is {co_location_outage}.
+  fix: Give N, P or F.
+
+- id: co-located-storage-over-limit
+  title: Co-located storage does not commit itself beyond the site's limits
+  cite: User's Guide 7.4
+  note: An injection also leaves room for the other unit's minimum generation, where that bid is in the input.
+  for: supply_bid
+  when: [gives_co_location, self_committed, storage]
+  require:
+    - max(self_schedule_mw) <= co_location_injection_limit_mw
+    - max(self_schedule_mw) <= 0 or max(self_schedule_mw) + co_located_bid.min_gen_mw <= co_location_injection_limit_mw
+    - -min(self_schedule_mw) <= abs(co_location_withdrawal_limit_mw)
+  severity: reject
+  message: >
+    The self-commitment of {self_schedule_mw} MW does not fit the site's limits of {co_location_injection_limit_mw}
+    and {co_location_withdrawal_limit_mw} MW.
+  fix: Commit less, leaving room for the other unit's minimum generation.

@@ -1,0 +1,91 @@
+- id: minimum-generation-missing
+  title: An ISO-Committed generator gives a Minimum Generation Bid
+  cite: Services Tariff 4.2.1.3.2, 4.4.1.2.4
+  for: supply_bid
+  when: [needs_commitment_bids]
+  require: has(min_gen_mw) or has(min_gen_cost)
+  severity: reject
+  message: The bid is {mode} and has no Minimum Generation Bid.
+  fix: Give the minimum generation MW and its cost per hour; both may be 0.
+
+- id: minimum-generation-half-given
+  title: A Minimum Generation Bid has both MW and a cost
+  cite: Services Tariff 4.2.1.3.2; User's Guide 7.4.1
+  for: supply_bid
+  when: [iso_committed]
+  require: has(min_gen_mw) == has(min_gen_cost)
+  severity: reject
+  message: Minimum generation MW is {min_gen_mw} and its cost is {min_gen_cost}.
+  fix: Give both; either may be 0.
+
+- id: minimum-below-physical
+  title: Minimum generation is not under the physical minimum
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  require: min_gen_mw >= resource.physical_min_mw
+  severity: reject
+  message: Minimum generation of {min_gen_mw} MW is under the physical minimum of {resource.physical_min_mw} MW.
+  fix: Bid at least {resource.physical_min_mw} MW.
+
+- id: minimum-above-normal-limit
+  title: Minimum generation is not over UOLn
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  require: min_gen_mw <= uol_n
+  severity: reject
+  message: Minimum generation of {min_gen_mw} MW is over UOLn of {uol_n} MW.
+  fix: Lower the minimum to {uol_n} MW or less, or raise UOLn.
+
+- id: start-up-bid-missing
+  title: An ISO-Committed generator gives a Start-Up Bid, or has a start-up curve
+  cite: Services Tariff 4.2.1.3.2, 4.4.1.2.4; User's Guide 7.3
+  for: supply_bid
+  when: [needs_commitment_bids]
+  require: has(start_up_cost) or (has(commitment.start_up_curve.cost) and not resource.reliability_must_run)
+  note: A unit under a reliability agreement cannot fall back on its curve (User's Guide 7.4.1).
+  severity: reject
+  message: The bid is {mode} and has no Start-Up Bid, nor a start-up curve that it may fall back on.
+  fix: Give a start-up cost, which may be 0.
+
+- id: start-up-cost-self-committed
+  title: A self-committed upload leaves the start-up cost empty
+  cite: User's Guide 8.2.1
+  for: supply_bid
+  when: [self_committed, origin == "upload"]
+  require: not has(start_up_cost)
+  severity: reject
+  message: The bid is {mode}, yet gives a start-up cost of {start_up_cost}.
+  fix: Leave field 10 empty; not even 0 is taken.
+
+- id: start-up-cost-will-be-refused
+  title: A self-committed bid must lose its start-up cost before it is uploaded
+  cite: User's Guide 8.2.1
+  for: supply_bid
+  when: [self_committed, origin == "own"]
+  require: not has(start_up_cost)
+  severity: warning
+  message: The bid is {mode}, yet gives a start-up cost of {start_up_cost}, which NYISO refuses in an upload.
+  fix: Leave the start-up cost empty.
+
+- id: wind-mode
+  title: Wind bids ISO-Committed Flexible
+  cite: Services Tariff 4.2.1.3.2, 4.4.1.2.1
+  for: supply_bid
+  when: [resource.fuel == "wind"]
+  require: mode == "ISO-Committed Flexible"
+  severity: reject
+  message: A wind resource may not bid {mode}.
+  fix: Bid ISO-Committed Flexible.
+
+- id: wind-commitment-costs
+  title: Wind bids zero minimum generation and zero start-up cost
+  cite: Services Tariff 4.2.1.3.2, 4.4.1.2.1
+  for: supply_bid
+  when: [resource.fuel == "wind", resource.kind == "generator"]
+  require:
+    - has(min_gen_mw) and min_gen_mw == 0
+    - has(min_gen_cost) and min_gen_cost == 0
+    - has(start_up_cost) and start_up_cost == 0
+  severity: reject
+  message: Minimum generation is {min_gen_mw} MW at {min_gen_cost}, and the start-up cost is {start_up_cost}.
+  fix: Enter 0 in all three fields.

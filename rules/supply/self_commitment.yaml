@@ -1,0 +1,63 @@
+- id: self-schedule-missing
+  title: A Self-Committed Fixed bid gives its output for each hour
+  cite: Services Tariff 4.2.1.4
+  for: supply_bid
+  when: [market == "DA", mode == "Self-Committed Fixed"]
+  require: has(self_schedule_mw)
+  severity: reject
+  message: The bid is Self-Committed Fixed and gives no output.
+  fix: Give the self-committed MW.
+
+- id: self-committed-curve-missing
+  title: A Self-Committed Fixed bid gives an energy curve for a maximum generation pickup
+  cite: Services Tariff 4.2.1.4
+  for: supply_bid
+  when: [mode == "Self-Committed Fixed"]
+  require: has(curve.mw)
+  severity: reject
+  message: The bid is Self-Committed Fixed and has no energy curve.
+  fix: Add a curve up to UOLe. NYISO uses it only in a maximum generation pickup.
+
+- id: self-schedule-ramp
+  title: Hourly changes in self-committed output are within the response rate
+  cite: Services Tariff 4.2.1.4
+  note: Sixty minutes at the greatest normal rate, from the last quarter of the hour before.
+  for: supply_bid
+  when: [mode == "Self-Committed Fixed", previous_hour.mode == "Self-Committed Fixed", not replaced]
+  require: abs(first(self_schedule_mw) - last(previous_hour.self_schedule_mw)) <= max(resource.normal_response_rates) * 60
+  severity: breach
+  message: >
+    Output goes from {last(previous_hour.self_schedule_mw)} to {first(self_schedule_mw)} MW, more than an hour at
+    {max(resource.normal_response_rates)} MW a minute.
+  fix: Change output by at most {max(resource.normal_response_rates) * 60} MW from one hour to the next.
+
+- id: self-schedule-quarter-ramp
+  title: Changes between quarter hours are within the response rate
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  when: [self_committed, largest_step(self_schedule_mw) > 0]
+  require: largest_step(self_schedule_mw) <= max(resource.normal_response_rates) * 15
+  severity: warning
+  message: Output changes by {largest_step(self_schedule_mw)} MW in a quarter hour.
+  fix: Change it by at most {max(resource.normal_response_rates) * 15} MW.
+
+- id: self-schedule-above-limit
+  title: Self-committed output is within UOLn
+  cite: User's Guide 7.4.1
+  note: NYISO has published such bids, so this only warns.
+  for: supply_bid
+  when: [self_committed]
+  require: max(self_schedule_mw) <= uol_n
+  severity: warning
+  message: The self-commitment of {max(self_schedule_mw)} MW is above UOLn of {uol_n} MW.
+  fix: Raise UOLn, or commit at most {uol_n} MW.
+
+- id: self-schedule-ignored
+  title: Self-committed MW go with a self-committed mode
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  when: [has(self_schedule_mw)]
+  require: not iso_committed
+  severity: warning
+  message: The bid is {mode}, so its self-committed MW have no effect.
+  fix: Use a self-committed mode, or clear them.

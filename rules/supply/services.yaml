@@ -1,0 +1,51 @@
+- id: reserve-price-missing
+  title: A flexible supplier that is eligible for reserves gives a Day-Ahead availability bid
+  cite: Services Tariff 4.2.1.3.1
+  for: supply_bid
+  when: [market == "DA", flexible, resource.reserve_eligible]
+  require: offers_spinning_reserve or offers_non_sync_reserve
+  severity: reject
+  report_if_unsure: true
+  message: The bid has no reserve availability price, so a supplier that is eligible for reserves loses all of it.
+  fix: Give a price, which may be 0, for each reserve that the resource can provide.
+
+- id: regulation-in-fixed-mode
+  title: Only the flexible modes offer regulation
+  cite: Services Tariff 4.2.1.3.1
+  for: supply_bid
+  when: [offers_regulation]
+  require: not fixed
+  severity: reject
+  message: The bid is {mode}, yet offers {regulation_mw} MW of regulation.
+  fix: Bid in a flexible mode, or take the regulation offer out.
+
+- id: regulation-offer-incomplete
+  title: A regulation offer has capacity MW, a capacity price and a movement price
+  cite: Services Tariff 4.2.1.3.1; User's Guide 7.4.1
+  for: supply_bid
+  when: [offers_regulation or has(regulation_price) or has(regulation_movement_price)]
+  require: [has(regulation_mw), has(regulation_price), has(regulation_movement_price)]
+  severity: reject
+  message: Regulation MW is {regulation_mw}, its price {regulation_price} and its movement price {regulation_movement_price}.
+  fix: Give all three; a price may be 0.
+
+- id: regulation-not-qualified
+  title: Only a qualified supplier offers regulation
+  cite: Services Tariff 4.2.1.3.1; User's Guide 7.4.1
+  for: supply_bid
+  when: [offers_regulation]
+  require: not resource.not_qualified_for_regulation
+  severity: reject
+  message: The resource is not qualified for regulation, yet offers {regulation_mw} MW.
+  fix: Take the regulation offer out.
+
+- id: regulation-beyond-response
+  title: Regulation capacity is what the unit can move in five minutes
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  require: regulation_mw <= resource.regulation_response_rate * regulation_response_minutes
+  severity: warning
+  message: >
+    {regulation_mw} MW of regulation is more than {regulation_response_minutes} minutes at
+    {resource.regulation_response_rate} MW a minute.
+  fix: Offer at most {resource.regulation_response_rate * regulation_response_minutes} MW.

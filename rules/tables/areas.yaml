@@ -1,0 +1,31 @@
+tables:
+  load_zones:
+    description: The eleven Load Zones, by letter, name and PTID.
+    source: NYISO's published price reports
+    keys: [name]
+    columns: {zone: text, price_point: text}
+    rows:
+      - {name: [A, WEST, 61752], zone: A, price_point: WEST}
+      - {name: [B, GENESE, 61753], zone: B, price_point: GENESE}
+      - {name: [C, CENTRL, 61754], zone: C, price_point: CENTRL}
+      - {name: [D, NORTH, 61755], zone: D, price_point: NORTH}
+      - {name: [E, MHK VL, 61756], zone: E, price_point: MHK VL}
+      - {name: [F, CAPITL, 61757], zone: F, price_point: CAPITL}
+      - {name: [G, HUD VL, 61758], zone: G, price_point: HUD VL}
+      - {name: [H, MILLWD, 61759], zone: H, price_point: MILLWD}
+      - {name: [I, DUNWOD, 61760], zone: I, price_point: DUNWOD}
+      - {name: [J, N.Y.C., 61761], zone: J, price_point: N.Y.C.}
+      - {name: [K, LONGIL, 61762], zone: K, price_point: LONGIL}
+
+  control_areas:
+    description: The ways of naming a control area. Under any other name, the prohibited paths stay unchecked.
+    source: OATT 16.3.3.8; the other spellings are an assumption
+    keys: [name]
+    columns: {area: text}
+    rows:
+      - {name: [NYISO, NYIS, NYCA, NY], area: NYISO}
+      - {name: [IESO, ONT, Ontario], area: IESO}
+      - {name: PJM, area: PJM}
+      - {name: MISO, area: MISO}
+      - {name: [ISO-NE, ISONE, ISNE, NE], area: ISO-NE}
+      - {name: [HQ, HQT], area: HQ}

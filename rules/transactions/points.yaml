@@ -1,0 +1,122 @@
+- id: transaction-direction
+  cite: OATT 16.3.1
+  for: transaction
+  derive:
+    enters_new_york: kind in ["import", "wheel"]
+    leaves_new_york: kind in ["export", "wheel"]
+    external: kind != "internal"
+
+- id: entry-bus
+  cite: OATT 16.3.1
+  for: transaction
+  when: [enters_new_york]
+  derive:
+    entry_bus: bus_names[poi].bus
+
+- id: exit-bus
+  cite: OATT 16.3.1
+  for: transaction
+  when: [leaves_new_york]
+  derive:
+    exit_bus: bus_names[pow].bus
+
+- id: kinds-of-point
+  cite: OATT 16.3.1
+  note: A point that is neither a listed proxy bus nor a Load Zone is known only by its registration.
+  for: transaction
+  derive:
+    poi_kind: '"proxy" if poi in bus_names else "zone" if poi in load_zones else source.kind'
+    pow_kind: '"proxy" if pow in bus_names else "zone" if pow in load_zones else sink.kind'
+    proxy_missing: (enters_new_york and not known(poi_kind)) or (leaves_new_york and not known(pow_kind))
+    bus_unrecognised: proxy_missing and unknown("the bus in the bus_names table")
+
+- id: transaction-incomplete
+  title: A transaction gives its Point of Injection, Point of Withdrawal and hourly MW
+  cite: OATT 16.3.1; Services Tariff 4.2.1.7
+  for: transaction
+  require: [has(poi), has(pow), has(mw), mw >= 0]
+  severity: reject
+  message: The Point of Injection is {poi}, the Point of Withdrawal is {pow}, and MW is {mw}.
+  fix: Give all three. MW are never negative; the points set the direction.
+
+- id: injection-point-wrong-kind
+  title: Energy is injected at a generator or Trading Hub, or from outside at a Proxy Generator Bus
+  cite: OATT 16.3.1
+  note: An export from the LBMP market has no generator behind it, so it may name a zone.
+  for: transaction
+  require: >
+    poi_kind == "proxy" if enters_new_york
+    else poi_kind not in ["proxy", "load", "virtual_load", "virtual_supply"]
+    and (poi_kind != "zone" or (external and not bilateral))
+  severity: reject
+  message: "{poi} is a point of kind {poi_kind}, where a transaction of kind {kind} cannot inject."
+  fix: Inject an import or wheel at a Proxy Generator Bus, and anything else at a generator or Trading Hub.
+
+- id: withdrawal-point-wrong-kind
+  title: Energy is withdrawn at a load, Trading Hub or Withdrawal-Eligible Generator, or leaves at a Proxy Generator Bus
+  cite: OATT 16.3.1; Services Tariff 4.2.1.7; User's Guide 8.2.4
+  note: The struck passage of 4.2.1.7 is read with the Guide, which takes a generator as a sink only if it may withdraw.
+  for: transaction
+  require: >
+    pow_kind == "proxy" if leaves_new_york
+    else pow_kind in ["zone", "load", "trading_hub"] or (pow_kind != "proxy" and sink.can_withdraw)
+  severity: reject
+  message: "{pow} is a point of kind {pow_kind}, where a transaction of kind {kind} cannot withdraw."
+  fix: Withdraw an export or wheel at a Proxy Generator Bus, and anything else at a load, hub or Withdrawal-Eligible Generator.
+
+- id: proxy-bus-unrecognised
+  title: An external transaction names a known Proxy Generator Bus
+  cite: OATT 16.3.1
+  note: The list of buses may be incomplete, so this only warns; what depends on the bus stays unchecked.
+  for: transaction
+  when: [external, has(poi), has(pow)]
+  require: not proxy_missing
+  severity: warning
+  message: The transaction runs from {poi} to {pow}, and its external end is no Proxy Generator Bus that bidcheck knows.
+  fix: Check the spelling, or add the name to the bus_names table.
+
+- id: same-point-both-ends
+  title: A generator is never both ends of one transaction
+  cite: Services Tariff 4.2.1.7; User's Guide 8.2.4
+  for: transaction
+  when: [not external]
+  require: [poi != pow, pow_kind == "zone" or source.subject != sink.subject]
+  severity: reject
+  message: "{poi} is both the Point of Injection and the Point of Withdrawal."
+  fix: Name two different points.
+
+- id: source-has-demand-side-resource
+  title: A DER Aggregation with a Demand Side Resource is not the source of a bilateral
+  cite: Services Tariff 4.2.1.7
+  for: transaction
+  when: [poi_kind == "der_aggregation"]
+  require: all(source.members.kind != "demand_side")
+  severity: reject
+  message: "{poi} is a DER Aggregation that includes a Demand Side Resource."
+  fix: Name another source.
+
+- id: trading-hub-modified
+  title: A transaction scheduled Day-Ahead to a Trading Hub is not modified in real time
+  cite: OATT 16.3.1; Services Tariff 4.4.1.2.2
+  for: transaction
+  when: [scheduled_day_ahead, pow_kind == "trading_hub"]
+  require: mw == day_ahead_schedule.energy_mw
+  severity: reject
+  message: The request for {mw} MW would modify a Day-Ahead schedule of {day_ahead_schedule.energy_mw} MW to a Trading Hub.
+  fix: Leave it as scheduled, and enter any difference as a new transaction.
+
+- id: scheduled-line-rules-apply
+  title: Transactions on a Scheduled Line are also under Attachment N
+  cite: OATT 16.3.3.7
+  for: transaction
+  when: [external]
+  require: not has(scheduled_line)
+  severity: notice
+  message: Attachment N of the Services Tariff also governs the {scheduled_line} line, and bidcheck does not check it.
+  fix: Make sure that you hold an Advance Reservation.
+
+- id: scheduled-line
+  cite: OATT 16.3.3.7
+  for: transaction
+  derive:
+    scheduled_line: first_given(proxy_buses[entry_bus].scheduled_line, proxy_buses[exit_bus].scheduled_line)
