@@ -1,0 +1,43 @@
+"""bidcheck's Python API. Each name is imported when first used, so that the command line starts quickly."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from bidcheck.checking import Filters as Filters
+    from bidcheck.checking import audit as audit
+    from bidcheck.checking import check as check
+    from bidcheck.errors import BidcheckError as BidcheckError
+    from bidcheck.errors import EngineError as EngineError
+    from bidcheck.errors import InputError as InputError
+    from bidcheck.errors import LimitError as LimitError
+    from bidcheck.errors import RuleError as RuleError
+    from bidcheck.files.sources import Upload as Upload
+    from bidcheck.language import RuleSet as RuleSet
+    from bidcheck.language import Severity as Severity
+    from bidcheck.language import load_rules as load_rules
+    from bidcheck.limits import Limits as Limits
+    from bidcheck.reports.formats import write_report as write_report
+    from bidcheck.reports.json_report import to_dict as to_dict
+    from bidcheck.reports.report import Finding as Finding
+    from bidcheck.reports.report import Report as Report
+
+_HOMES = {
+    "checking": ("Filters", "audit", "check"),
+    "errors": ("BidcheckError", "EngineError", "InputError", "LimitError", "RuleError"),
+    "files.sources": ("Upload",),
+    "language": ("RuleSet", "Severity", "load_rules"),
+    "limits": ("Limits",),
+    "reports.formats": ("write_report",),
+    "reports.json_report": ("to_dict",),
+    "reports.report": ("Finding", "Report"),
+}
+
+if not TYPE_CHECKING:
+    __all__ = sorted(name for names in _HOMES.values() for name in names)
+
+    def __getattr__(name: str) -> object:
+        for module, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(f"bidcheck.{module}"), name)
+        raise AttributeError(f"module 'bidcheck' has no attribute {name!r}")

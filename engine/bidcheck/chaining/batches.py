@@ -1,0 +1,126 @@
+"""Splits any amount of facts into batches of whole Dispatch Days, keeping on disk what does not fit in memory."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import polars as pl
+
+from bidcheck.chaining.verdicts import Verdicts
+from bidcheck.errors import LimitError, Problem
+from bidcheck.facts import calendar
+from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.tables import Facts
+from bidcheck.limits import Limits
+
+BATCH_ROWS = 300_000
+
+
+class Scratch:
+    """A private folder for tables, made when first needed and removed with this object."""
+
+    def __init__(self) -> None:
+        self._folder: TemporaryDirectory[str] | None = None
+        self._count = 0
+
+    def store(self, frame: pl.DataFrame) -> pl.LazyFrame:
+        self._folder = self._folder or TemporaryDirectory(prefix="bidcheck-", ignore_cleanup_errors=True)
+        self._count += 1
+        path = Path(self._folder.name, f"{self._count}.parquet")
+        frame.write_parquet(path, compression="lz4", statistics=False)
+        return pl.scan_parquet(path, glob=False)
+
+
+@dataclass(frozen=True)
+class Batch:
+    """The days to report on. `facts` holds the day before and the day after as well."""
+
+    facts: Facts
+    first_day: int | None
+    last_day: int | None
+
+
+class DayBatches:
+    def __init__(self, limits: Limits, batch_rows: int = BATCH_ROWS) -> None:
+        self._limits = limits
+        self._batch_rows = batch_rows
+        self._scratch = Scratch()
+        self._undated: list[Facts] = []
+        self._held: list[Facts] = []
+        self._held_rows = 0
+        self._stored: dict[int, list[tuple[str, pl.LazyFrame]]] = defaultdict(list)
+        self._rows_by_day: Counter[int] = Counter()
+        self._standing: dict[str, pl.DataFrame] = {}
+
+    @property
+    def is_split(self) -> bool:
+        return bool(self._stored)
+
+    def add(self, facts: Facts) -> None:
+        hourly = Facts({kind: frame for kind, frame in facts.tables.items() if KINDS[kind].hourly})
+        self._undated.append(Facts({kind: frame for kind, frame in facts.tables.items() if not KINDS[kind].hourly}))
+        self._held.append(hourly)
+        self._held_rows += hourly.row_count
+        if self._held_rows > self._batch_rows:
+            self._store_held()
+
+    def batches(self, first_day: int | None = None, last_day: int | None = None) -> Iterator[Batch]:
+        """After each batch, give its verdicts to `carry`."""
+        if not self.is_split:
+            whole, self._held = Facts.joined([*self._undated, *self._held]), []
+            yield Batch(whole, first_day, last_day)
+            return
+        self._store_held()
+        days = [day for day in sorted(self._rows_by_day) if (first_day or day) <= day <= (last_day or day)]
+        if not days:
+            yield Batch(Facts.joined(self._undated), first_day, last_day)
+        for group in self._grouped(days):
+            before = [
+                Facts({kind: self._standing_on(group[0] - calendar.DAY, kind, frame)})
+                for kind, frame in self._load(group[0] - calendar.DAY).tables.items()
+            ]
+            loaded = [self._load(day) for day in (*group, group[-1] + calendar.DAY)]
+            yield Batch(Facts.joined([*self._undated, *before, *loaded]), group[0], group[-1])
+
+    def carry(self, batch: Batch, verdicts: Verdicts) -> None:
+        """Keep the bids that stand on a batch's last day, as the history that the next batch begins from."""
+        self._standing = {
+            kind: frame.filter((pl.col("day") == batch.last_day) & ~pl.col("rejected"))
+            .unique(["party_id", "market", "hour"], keep="last", maintain_order=True)
+            .drop("party_id", "rejected", "reported")
+            .with_columns(history=pl.lit(True))
+            for kind, frame in verdicts.tables.items()
+            if self.is_split and KINDS[kind].bid and batch.last_day is not None
+        }
+
+    def _standing_on(self, day: int, kind: str, as_read: pl.DataFrame) -> pl.DataFrame:
+        return self._standing.get(kind, as_read).filter(pl.col("day") == day)
+
+    def share_done(self, batch: Batch) -> float:
+        done = sum(rows for day, rows in self._rows_by_day.items() if day <= (batch.last_day or day))
+        return done / self._rows_by_day.total() if self.is_split else 1.0
+
+    def _grouped(self, days: list[int]) -> Iterator[list[int]]:
+        group: list[int] = []
+        for day in days:
+            if group and sum(self._rows_by_day[each] for each in (*group, day)) > self._batch_rows:
+                yield group
+                group = []
+            group.append(day)
+        if group:
+            yield group
+
+    def _store_held(self) -> None:
+        held, self._held, self._held_rows = Facts.joined(self._held), [], 0
+        for kind, frame in held.tables.items():
+            for (day,), part in frame.partition_by("day", as_dict=True).items():
+                self._stored[day].append((kind, self._scratch.store(part)))
+                self._rows_by_day[day] += part.height
+                if self._rows_by_day[day] > self._limits.fact_hours:
+                    cause = f"{calendar.day_date(day)} is over the limit of {self._limits.fact_hours:,} hourly facts"
+                    raise LimitError(Problem(part["file"][0], None, cause))
+
+    def _load(self, day: int) -> Facts:
+        return Facts.joined(Facts({kind: stored.collect()}) for kind, stored in self._stored.get(day, ()))

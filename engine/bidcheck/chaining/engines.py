@@ -1,0 +1,52 @@
+"""The choice of evaluator, and the comparison of the two."""
+
+from enum import StrEnum
+
+import polars as pl
+
+from bidcheck.chaining.vector.evaluation import VectorEvaluation
+from bidcheck.chaining.verdicts import Scope, Verdicts, judge
+from bidcheck.errors import Problem
+from bidcheck.facts.tables import Facts
+from bidcheck.language import RuleSet
+
+_SHOWN_DISAGREEMENTS = 50
+
+
+class Engine(StrEnum):
+    POLARS = "polars"
+    DURABLE = "durable"
+
+
+def evaluate(rules: RuleSet, facts: Facts, scope: Scope | None = None, engine: Engine = Engine.POLARS) -> Verdicts:
+    if engine is Engine.DURABLE:
+        from bidcheck.chaining.rete.process import judge_in_child
+
+        return judge_in_child(rules, facts, scope or Scope())
+    return judge(rules, facts, VectorEvaluation, scope or Scope())
+
+
+def disagreements(by_engine: dict[Engine, Verdicts]) -> list[Problem]:
+    """Each finding that one evaluator gives and the other does not, to the letter, and each count that differs."""
+    problems = []
+    for engine, other in zip(by_engine, reversed(by_engine), strict=True):
+        ours, theirs = by_engine[engine].findings, by_engine[other].findings
+        alone: pl.DataFrame = ours.join(theirs, on=ours.columns, how="anti", nulls_equal=True)
+        problems += [
+            Problem(
+                row["file"],
+                row["line"],
+                f"the evaluators disagree: only {engine} finds {row['rule']}: {row['message']}",
+            )
+            for row in alone.head(_SHOWN_DISAGREEMENTS).iter_rows(named=True)
+        ]
+    for rule in sorted({rule for verdicts in by_engine.values() for rule in verdicts.unchecked}):
+        said = {
+            engine: (verdicts.unchecked[rule], sorted(verdicts.needs[rule])) for engine, verdicts in by_engine.items()
+        }
+        if len(set(map(repr, said.values()))) > 1:
+            counts = "; ".join(
+                f"{engine} {count} for want of {', '.join(needs)}" for engine, (count, needs) in said.items()
+            )
+            problems.append(Problem("", None, f"the evaluators disagree on what {rule} leaves unchecked: {counts}"))
+    return problems

@@ -1,0 +1,120 @@
+"""The message, fix and chain of reasons behind a finding. Nothing here runs for a bid that passes."""
+
+import json
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+import polars as pl
+
+from bidcheck.chaining.results import Evaluation, Unknown
+from bidcheck.chaining.vector.columns import mask_or_none
+from bidcheck.chaining.wording import EMPTY, value_text
+from bidcheck.language.nodes import Node
+from bidcheck.language.ruleset import Check, RuleSet, Template
+
+_IN_THE_FINDING_ALREADY = ("subject", "hour", "day")
+
+
+class Explanation(NamedTuple):
+    message: str
+    fix: str
+    because: str  # JSON: facts first, then what rules derived from them
+    needs: str  # JSON: for an uncertain finding, the facts that would settle it
+
+
+class Explainer:
+    def __init__(self, rules: RuleSet, check: Check) -> None:
+        self._rules = rules
+        self._check = check
+        self._direct = [*check.when.references(), *check.require.references()]
+        chain: dict[Node, None] = {}
+        self._trace(self._direct, chain, set())
+        self._chain = [node for node in chain if node.label not in _IN_THE_FINDING_ALREADY and node.op != "unknown"]
+        rivals = (rules.derived[node].derivations for node in self._chain if node.op == "derived")
+        conditions = [way.holds or way.when for ways in rivals if len(ways) > 1 for way in ways]
+        self._probes = list(dict.fromkeys([*self._chain, *conditions, *check.expressions[2:]]))
+
+    def _trace(self, nodes: Iterable[Node], chain: dict[Node, None], seen: set[Node]) -> None:
+        for node in nodes:
+            if node not in seen and not node.per_item:
+                seen.add(node)
+                self._trace((found for basis in self._rules.basis(node) for found in basis.references()), chain, seen)
+                chain[node] = None
+
+    def explain(self, evaluation: Evaluation, rows: pl.Series, certain: bool) -> tuple[list[Explanation], list[int]]:
+        """The distinct explanations, and which one each row has. Bids repeat from hour to hour, so there are few."""
+        columns = [evaluation.values(probe, rows) for probe in self._probes] or [[None] * len(rows)]
+        positions: dict[tuple[Any, ...], int] = {}
+        position_of_row = [positions.setdefault(values, len(positions)) for values in zip(*columns, strict=True)]
+        return [
+            self._explain(dict(zip(self._probes, values, strict=False)), certain) for values in positions
+        ], position_of_row
+
+    def _explain(self, values: dict[Node, Any], certain: bool) -> Explanation:
+        message, fix = (_filled_in(template, values) for template in (self._check.message, self._check.fix))
+        needs = [] if certain else sorted(self._needs(self._check.when.references(needed_only=True), values, set()))
+        if needs:
+            message += f" Whether the rule applies depends on {_in_short(needs)}, which the input does not give."
+        texts = ((node, value_text(node, values[node])) for node in self._chain)
+        because = [
+            {"fact": node.label, "value": text, **self._authority(node, values)}
+            for node, text in texts
+            if text != EMPTY or node in self._direct
+        ]
+        return Explanation(message, fix, json.dumps(because), json.dumps(needs))
+
+    def _authority(self, node: Node, values: dict[Node, Any]) -> dict[str, str]:
+        if node.op != "derived":
+            return {"cite": node.source} if node.source else {}
+        ways = self._rules.derived[node].derivations
+        fired = next((way for way in ways if values.get(way.holds or way.when) is True), ways[0])
+        return {"rule": fired.rule.entry.id, "cite": fired.rule.entry.cite}
+
+    def _needs(self, nodes: Iterable[Node], values: dict[Node, Any], seen: set[Node]) -> set[str]:
+        needs = set()
+        for node in nodes:
+            if node not in seen and (node.op == "unknown" or values.get(node) is Unknown):
+                seen.add(node)
+                under = needed_by(self._rules, node)
+                needs |= self._needs(under, values, seen) if under else {need_label(node)}
+        return needs
+
+
+def needed_by(rules: RuleSet, node: Node) -> list[Node]:
+    return [found for basis in rules.basis(node) for found in basis.references(needed_only=True)]
+
+
+def need_label(node: Node) -> str:
+    """A user can supply a field or a related fact, but not what rules derive from one."""
+    return str(node.value) if node.op == "related" and node.args[0].op == "derived" else node.label
+
+
+def needs_of(rules: RuleSet, evaluation: Evaluation, check: Check, rows: pl.Series) -> set[str]:
+    """The unknown facts that left a rule unchecked in some rows."""
+    needs: set[str] = set()
+
+    def trace(node: Node, among: pl.Series, path: tuple[Node, ...]) -> None:
+        unknown = evaluation.unknown(node)
+        if node in path or unknown is None or (both := mask_or_none(among & unknown)) is None:
+            return
+        if not (under := needed_by(rules, node)):
+            needs.add(need_label(node))
+        for found in under:
+            trace(found, both, (*path, node))
+
+    for condition in (check.when, check.require):
+        for node in condition.references(needed_only=True):
+            trace(node, rows, ())
+    return needs
+
+
+def _in_short(needs: list[str]) -> str:
+    """Several fields of one related fact are named by that fact alone."""
+    roots = [need.partition(".")[0] for need in needs]
+    return " and ".join(
+        dict.fromkeys(need if roots.count(root) == 1 else root for need, root in zip(needs, roots, strict=True))
+    )
+
+
+def _filled_in(template: Template, values: dict[Node, Any]) -> str:
+    return "".join(part if isinstance(part, str) else value_text(part, values[part]) for part in template)

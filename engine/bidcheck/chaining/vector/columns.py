@@ -1,0 +1,101 @@
+"""A column of values that may be empty or unknown, and three-valued logic on whole columns.
+
+A series one value long stands for that value in every row. Most facts are absent from most inputs, so most of
+the rules' work is done on single values.
+"""
+
+from collections.abc import Iterable
+from functools import cached_property, reduce
+from operator import or_
+
+import polars as pl
+
+from bidcheck.facts.fixed import LARGEST, SCALE
+
+TRUE, FALSE, NULL = (pl.Series([value], dtype=pl.Boolean) for value in (True, False, None))
+_LARGEST_PRODUCT = LARGEST * 1000 * SCALE
+
+
+class Column:
+    """`values` is null where the value is empty or unknown; `unknown` tells which, and is None if none is."""
+
+    def __init__(self, values: pl.Series, unknown: pl.Series | None = None) -> None:
+        self.unknown = unknown = mask_or_none(unknown)
+        if unknown is not None:
+            values = null_of(values).zip_with(unknown, values)
+        self.values = null_of(values) if values.null_count() == len(values) else values
+
+    @cached_property
+    def given(self) -> pl.Series:
+        return is_given(self.values)
+
+    @cached_property
+    def empty(self) -> pl.Series:
+        return ~self.given if self.unknown is None else ~(self.given | self.unknown)
+
+    @property
+    def has_no_values(self) -> bool:
+        return self.values.null_count() == len(self.values)
+
+    def truth(self, if_empty: bool) -> pl.Series:
+        """As a condition: true, false, or null for unknown."""
+        if not self.values.null_count():
+            return shortened(self.values)
+        return shortened((TRUE if if_empty else FALSE).zip_with(self.empty, self.values))
+
+
+_NULLS: dict[object, pl.Series] = {}
+
+
+def null_of(like: pl.Series) -> pl.Series:
+    dtype = like.dtype
+    if dtype not in _NULLS:
+        _NULLS[dtype] = pl.Series([None], dtype=dtype)
+    return _NULLS[dtype]
+
+
+def is_given(series: pl.Series) -> pl.Series:
+    nulls = series.null_count()
+    return TRUE if not nulls else FALSE if nulls == len(series) else series.is_not_null()
+
+
+def surely(truth: pl.Series) -> pl.Series:
+    """True where a condition is true, false where it is false or null."""
+    return TRUE.zip_with(truth, FALSE) if truth.null_count() else truth
+
+
+def shortened(truth: pl.Series) -> pl.Series:
+    """One of TRUE, FALSE and NULL, if the condition is the same in every row."""
+    if nulls := truth.null_count():
+        return NULL if nulls == len(truth) else truth
+    return TRUE if truth.all() else truth if truth.any() else FALSE
+
+
+def mask_or_none(mask: pl.Series | None) -> pl.Series | None:
+    if mask is None or not mask.any():
+        return None
+    return shortened(surely(mask))
+
+
+def either(masks: Iterable[pl.Series | None]) -> pl.Series | None:
+    present = [mask for mask in masks if mask is not None]
+    return reduce(or_, present) if present else None
+
+
+def flag_column(truth: pl.Series) -> Column:
+    return Column(truth, ~is_given(truth))
+
+
+def combined(values: pl.Series, operands: Iterable[Column]) -> Column:
+    """The result of an operation: empty if an operand is, else unknown if it has no value."""
+    if not values.null_count():
+        return Column(values)
+    return Column(values, ~reduce(or_, (operand.empty for operand in operands), is_given(values)))
+
+
+def multiply_divide(left: pl.Series, right: pl.Series, divisor: pl.Series) -> pl.Series:
+    """left * right / divisor to the nearest millionth; null where the divisor is zero or the result absurd."""
+    wide_divisor = divisor.cast(pl.Int128)
+    product = left.cast(pl.Int128) * right.cast(pl.Int128)
+    result = ((product + product + wide_divisor) // (wide_divisor + wide_divisor)).cast(pl.Int64, strict=False)
+    return result.zip_with((result < _LARGEST_PRODUCT) & (result > -_LARGEST_PRODUCT), null_of(result))

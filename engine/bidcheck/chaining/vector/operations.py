@@ -1,0 +1,217 @@
+"""Arithmetic, list, curve and calendar functions on columns."""
+
+import operator
+from collections.abc import Callable
+from functools import partial, reduce
+from itertools import pairwise
+from typing import Any
+
+import polars as pl
+
+from bidcheck.chaining.results import full_length
+from bidcheck.chaining.vector.columns import (
+    FALSE,
+    TRUE,
+    Column,
+    combined,
+    either,
+    is_given,
+    multiply_divide,
+    null_of,
+    surely,
+)
+from bidcheck.facts import calendar
+from bidcheck.facts.fixed import SCALE
+from bidcheck.facts.tables import map_distinct
+
+Items = list[Column]
+_ZERO, _ONE = (pl.Series([value], dtype=pl.Int64) for value in (0, SCALE))
+
+
+def _at(day: pl.Series, clock: pl.Series) -> pl.Series:
+    result = null_of(day)
+    for clock_us in clock if len(clock) == 1 else clock.drop_nulls().unique():
+        times = _by_calendar(partial(calendar.at_clock, clock_us=clock_us))(day)
+        result = times.zip_with(clock == clock_us, result)
+    return result
+
+
+def _by_calendar(function: Callable[[int], int]) -> Callable[[pl.Series], pl.Series]:
+    return lambda series: map_distinct(series, lambda value: calendar.safely(function, value), pl.Int64())
+
+
+def _magnitude(values: pl.Series) -> pl.Series:
+    return values.zip_with(values >= _ZERO, _ZERO - values)
+
+
+ON_VALUES: dict[str, Callable[..., pl.Series]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+    "+": operator.add,
+    "-": operator.sub,
+    "*": lambda left, right: multiply_divide(left, right, _ONE),
+    "/": lambda left, right: multiply_divide(left, _ONE, right),
+    "abs": _magnitude,
+    "multiple_of": lambda value, step: value % step == _ZERO,
+    "upper": lambda text: map_distinct(text, str.upper, pl.String()),
+    "at": _at,
+    "date": _by_calendar(calendar.day_of),
+    "month": _by_calendar(lambda day: calendar.day_date(day).month * SCALE),
+}
+
+
+def _filled(items: Items) -> Items:
+    return [item for item in items if not item.has_no_values]
+
+
+def _result(values: pl.Series, *lists: Items) -> Column:
+    return Column(values, either(item.unknown for items in lists for item in items))
+
+
+def _extreme(beats: Callable[[Any, Any], pl.Series]) -> Callable[[Items], Column]:
+    def pick(items: Items) -> Column:
+        best = items[0].values
+        for item in _filled(items[1:]):
+            best = item.values.zip_with(beats(item.values, best) | ~is_given(best), best)
+        return _result(best, items)
+
+    return pick
+
+
+def _last(items: Items) -> Column:
+    latest = items[0].values
+    for item in _filled(items[1:]):
+        latest = item.values.zip_with(item.given, latest)
+    return _result(latest, items)
+
+
+def _sum(items: Items) -> Column:
+    return _result(
+        reduce(operator.add, (item.values.zip_with(item.given, _ZERO) for item in _filled(items)), _ZERO), items
+    )
+
+
+def _count(items: Items) -> Column:
+    return _result(reduce(operator.add, (_ONE.zip_with(item.given, _ZERO) for item in _filled(items)), _ZERO), items)
+
+
+def _steps(items: Items) -> list[pl.Series]:
+    """Each item less the last one given before it."""
+    steps, before = [], None
+    for item in _filled(items):
+        if before is not None:
+            steps.append(item.values - before)
+        before = item.values if before is None else item.values.zip_with(item.given, before)
+    return steps
+
+
+def _no_step(is_wrong: Callable[[Any, Any], pl.Series]) -> Callable[[Items], Column]:
+    return lambda items: _result(
+        ~reduce(operator.or_, (surely(is_wrong(step, _ZERO)) for step in _steps(items)), FALSE), items
+    )
+
+
+def _gapless(items: Items) -> Column:
+    gaps = (later.given & ~earlier.given for earlier, later in pairwise(items))
+    return _result(~reduce(operator.or_, gaps, FALSE), items)
+
+
+def _largest_step(items: Items) -> Column:
+    sizes = [Column(null_of(_ZERO)), *(Column(_magnitude(step)) for step in _steps(items))]
+    return _result(_extreme(operator.gt)(sizes).values, items)
+
+
+def _interpolate(xs: Items, ys: Items, wanted: Items) -> Column:
+    at = wanted[0].values
+    result = x_before = y_before = null_of(_ZERO)
+    for x, y in zip(xs, ys, strict=False):
+        if (is_point := x.given & y.given).any():
+            between = y_before + multiply_divide(at - x_before, y.values - y_before, x.values - x_before)
+            here = y.values.zip_with((at >= x.values) | ~is_given(x_before), between.zip_with(at > x_before, result))
+            result = here.zip_with(is_point, result)
+            x_before, y_before = x.values.zip_with(is_point, x_before), y.values.zip_with(is_point, y_before)
+    result = result.zip_with(wanted[0].given, null_of(result))
+    return _result(result, xs, ys, wanted)
+
+
+def _priced_above(mw: Items, price: Items, other_mw: Items, other_price: Items) -> Column:
+    above = FALSE
+    other_blocks = _blocks(other_mw, other_price)
+    for start, end, cost in _blocks(mw, price):
+        for other_start, other_end, other_cost in other_blocks:
+            if (dearer := cost > other_cost).any():
+                above = above | surely(dearer & (start < other_end) & (other_start < end))
+    return _result(above, mw, price, other_mw, other_price)
+
+
+def _blocks(mw: Items, price: Items) -> list[tuple[pl.Series, pl.Series, pl.Series]]:
+    blocks, start = [], pl.Series([-(2**62)], dtype=pl.Int64)
+    for end, cost in zip(mw, price, strict=False):
+        if not end.has_no_values:
+            blocks.append((start, end.values, cost.values))
+            start = end.values.zip_with(end.given, start)
+    return blocks
+
+
+def _first_given(items: Items) -> Column:
+    result = items[-1]
+    for item in reversed(items[:-1]):
+        unknown = (result.unknown if result.unknown is not None else FALSE).zip_with(item.empty, ~item.given)
+        result = Column(result.values.zip_with(item.empty, item.values), unknown)
+    return result
+
+
+def _has(items: Items) -> Column:
+    return _result(reduce(operator.or_, (item.given for item in items)), items)
+
+
+def _known(items: Items) -> Column:
+    unknown = either(item.unknown for item in items)
+    return Column(TRUE if unknown is None else ~unknown)
+
+
+# These take the items of all their arguments as one list.
+ON_ITEMS: dict[str, Callable[[Items], Column]] = {
+    "has": _has,
+    "known": _known,
+    "first_given": _first_given,
+    "min": _extreme(operator.lt),
+    "max": _extreme(operator.gt),
+    "sum": _sum,
+    "count": _count,
+    "first": lambda items: _last(items[::-1]),
+    "last": _last,
+    "rising": _no_step(operator.le),
+    "never_falls": _no_step(operator.lt),
+    "gapless": _gapless,
+    "largest_step": _largest_step,
+}
+ON_CURVES: dict[str, Callable[..., Column]] = {"interpolate": _interpolate, "priced_above": _priced_above}
+
+
+def over_day(op: str, column: Column, day_keys: pl.Series, is_peer: pl.Series) -> Column:
+    """A function of the values that a party has in all the hours of a day."""
+    height = len(day_keys)
+    values = full_length(column.values.zip_with(is_peer, null_of(column.values)), height)
+    unknown = full_length(FALSE if column.unknown is None else column.unknown & is_peer, height)
+    value, is_unknown = pl.col("value"), pl.col("unknown")
+    result = {
+        "day_total": pl.when(value.count() > 0).then(value.sum()),
+        "running_total": value.cum_sum(),
+        "day_first": value.drop_nulls().first(),
+        "same_all_day": value.drop_nulls().n_unique() <= 1,
+    }[op]
+    is_unknown = is_unknown.cum_sum() > 0 if op == "running_total" else is_unknown.any()
+    frame = pl.DataFrame({"day": day_keys, "value": values, "unknown": unknown})
+    worked = frame.select(result.over("day").alias("value"), is_unknown.over("day"))
+    return Column(worked["value"], worked["unknown"] & is_peer if op == "running_total" else worked["unknown"])
+
+
+def on_values(op: str, operands: Items, null: pl.Series) -> Column:
+    if any(operand.has_no_values for operand in operands):
+        return combined(null, operands)
+    return combined(ON_VALUES[op](*(operand.values for operand in operands)), operands)

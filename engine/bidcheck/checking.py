@@ -1,0 +1,152 @@
+"""Checking bids before they are sent, and auditing those that were."""
+
+import os
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from datetime import UTC, date, datetime
+from pathlib import Path
+
+import polars as pl
+
+from bidcheck.chaining.batches import BATCH_ROWS, DayBatches, Scratch
+from bidcheck.chaining.engines import Engine, disagreements, evaluate
+from bidcheck.chaining.verdicts import Scope, Verdicts
+from bidcheck.errors import InputError, Problem, quoted, suggestion
+from bidcheck.facts import calendar
+from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.notation import parse_time
+from bidcheck.facts.tables import Facts, unknown_column
+from bidcheck.files.sources import Inputs, listed
+from bidcheck.language import RuleSet, Severity, load_rules
+from bidcheck.limits import Limits
+from bidcheck.readers import read_facts, stream_facts
+from bidcheck.reports.report import Report
+from bidcheck.reports.tally import Tally
+from bidcheck.reports.waivers import Waivers
+
+Progress = Callable[[float], None]  # the share of the work that is done, 0 to 1
+_READING_SHARE = 0.5
+
+
+@dataclass(frozen=True)
+class Filters:
+    """What an audit reports on. Bids outside them are still read, since other bids are compared with them."""
+
+    first_day: date | None = None
+    last_day: date | None = None
+    resources: Iterable[str] = ()
+    rules: Iterable[str] = ()
+
+
+def check(
+    inputs: Inputs,
+    *,
+    at: datetime | str | None = None,
+    context: Inputs = (),
+    rules: RuleSet | None = None,
+    engine: Engine | str = Engine.POLARS,
+    cross_check: bool = False,
+    waivers: str | os.PathLike[str] | None = None,
+    min_severity: Severity | str = Severity.NOTICE,
+    limits: Limits | None = None,
+) -> Report:
+    """Judge bids that are about to be sent. One with no `submitted_at` is taken as sent `at` that time, or now.
+
+    A row that cannot be read is listed in the report's `problems`, and the others are still checked.
+    """
+    rules = rules or load_rules()
+    moment = moment_of(at)
+    facts = Facts.joined([read_facts(listed(context), limits).as_history(), read_facts(listed(inputs), limits)])
+    tally = _tally(rules, waivers, min_severity)
+    tally.add_input(facts)
+    tally.add(_verdicts(tally, sent_at(facts, moment), Scope(), Engine(engine), cross_check))
+    tally.report.checked_at = moment
+    return tally.finish()
+
+
+def audit(
+    inputs: Inputs,
+    *,
+    context: Inputs = (),
+    rules: RuleSet | None = None,
+    filters: Filters | None = None,
+    engine: Engine | str = Engine.POLARS,
+    cross_check: bool = False,
+    waivers: str | os.PathLike[str] | None = None,
+    min_severity: Severity | str = Severity.NOTICE,
+    limits: Limits | None = None,
+    progress: Progress | None = None,
+    batch_rows: int = BATCH_ROWS,
+) -> Report:
+    """Judge history of any length, in bounded memory. Deadlines stay unchecked where `submitted_at` is unknown."""
+    rules, limits, on_progress = rules or load_rules(), limits or Limits(), progress or (lambda _: None)
+    scope = _scope(filters or Filters(), rules)
+    tally, days, scratch = _tally(rules, waivers, min_severity), DayBatches(limits, batch_rows), Scratch()
+    for facts in stream_facts(listed(context), limits, by_name=True):
+        tally.add_input(facts)
+        days.add(facts.as_history())
+    for facts in stream_facts(
+        listed(inputs), limits, by_name=True, progress=lambda share: on_progress(share * _READING_SHARE)
+    ):
+        tally.add_input(facts)
+        days.add(facts)
+    for position, batch in enumerate(days.batches(scope.first_day, scope.last_day)):
+        batch_scope = replace(scope, first_day=batch.first_day, last_day=batch.last_day, undated=position == 0)
+        verdicts = _verdicts(tally, sent_at(batch.facts, None), batch_scope, Engine(engine), cross_check)
+        tally.add(verdicts, scratch.store if days.is_split else None)
+        days.carry(batch, verdicts)
+        on_progress(_READING_SHARE + (1 - _READING_SHARE) * days.share_done(batch))
+    tally.report.keep_alive.append(scratch)
+    return tally.finish()
+
+
+def moment_of(at: datetime | str | None) -> datetime:
+    """A time with no offset is New York time; None is now."""
+    try:
+        moment = datetime.now(UTC).replace(microsecond=0) if at is None else parse_time(at)
+    except ValueError as error:
+        raise InputError(Problem("", None, str(error), "at")) from error
+    return moment.astimezone(calendar.NEW_YORK)
+
+
+def sent_at(facts: Facts, moment: datetime | None) -> Facts:
+    """Bids with no time of submission take `moment`; in history, or with no moment, the time is unknown."""
+    tables = dict(facts.tables)
+    for kind, frame in facts.tables.items():
+        if KINDS[kind].bid:
+            stated = pl.col("submitted_at") if "submitted_at" in frame.columns else pl.lit(None, pl.Int64)
+            if moment is not None:
+                stated = stated.fill_null(pl.when(~pl.col("history")).then(pl.lit(calendar.instant(moment), pl.Int64)))
+            tables[kind] = frame.with_columns(
+                stated.alias("submitted_at"), stated.is_null().alias(unknown_column("submitted_at"))
+            )
+    return replace(facts, tables=tables)
+
+
+def _tally(rules: RuleSet, waivers: str | os.PathLike[str] | None, min_severity: Severity | str) -> Tally:
+    tally = Tally(rules, Waivers.load(Path(waivers), rules.library.rules) if waivers else None)
+    tally.report.min_severity = Severity(min_severity)
+    return tally
+
+
+def _verdicts(tally: Tally, facts: Facts, scope: Scope, engine: Engine, cross_check: bool) -> Verdicts:
+    by_engine = {
+        each: evaluate(tally.report.rules, facts, scope, each) for each in (Engine if cross_check else [engine])
+    }
+    if cross_check:
+        tally.report.problems += disagreements(by_engine)
+    return by_engine[engine]
+
+
+def _scope(filters: Filters, rules: RuleSet) -> Scope:
+    known, wanted = {check.id for check in rules.checks}, frozenset(_names(filters.rules))
+    if unknown := sorted(wanted - known):
+        raise InputError(
+            *(Problem("", None, f"no rule {quoted(rule)} gives findings{suggestion(rule, known)}") for rule in unknown)
+        )
+    first_day, last_day = (calendar.day_number(day) if day else None for day in (filters.first_day, filters.last_day))
+    return Scope(first_day, last_day, frozenset(_names(filters.resources)), wanted)
+
+
+def _names(given: Iterable[str]) -> Iterable[str]:
+    return [given] if isinstance(given, str) else given

@@ -1,0 +1,1 @@
+"""Findings as a report, and the report in each output format."""

@@ -1,0 +1,132 @@
+"""A report boiled down for people: each rule's count with a few runs of findings, and the facts most wanted."""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+from typing import Any
+
+import polars as pl
+
+from bidcheck.facts import calendar
+from bidcheck.language import Severity
+from bidcheck.reports.report import Report
+
+_SAME_RUN = ("rule", "certain", "waived", "subject", "market", "file", "message", "fix")
+_SUPPLIED_BY = {
+    "resource": "registrations (resources, or a GEN_DETAIL download)",
+    "source": "registrations (resources, or a GEN_DETAIL download)",
+    "sink": "registrations (resources, or a GEN_DETAIL download)",
+    "day_ahead_schedule": "Day-Ahead schedules (day_ahead_schedules, or a GEN_SCH download)",
+    "scheduled_day": "Day-Ahead schedules (day_ahead_schedules, or a GEN_SCH download)",
+    "day_ahead_bid": "the Day-Ahead bids (--context)",
+    "day_ahead_day": "the Day-Ahead bids (--context)",
+    "earlier_bid": "earlier bids for the same hours (--context)",
+    "previous_hour": "bids for the hour before and the day after (--context)",
+    "next_day": "bids for the hour before and the day after (--context)",
+    "co_located_bid": "the co-located unit's bid, and both registrations",
+    "commitment": "commitment parameters (commitment_parameters, or UC_DATA)",
+    "ambient_forecast": "ambient forecasts (ambient_forecasts)",
+    "sre_commitment": "supplemental commitments (sre_commitments)",
+    "demand_call": "demand response calls (demand_calls)",
+    "submitted_at": "the times of submission (submitted_at)",
+}
+_OTHER_FACTS = "fields that the input does not carry"
+
+
+@dataclass
+class RuleGroup:
+    rule: str
+    severity: Severity
+    certain: bool
+    waived: bool
+    cite: str
+    count: int = 0
+    subjects: set[str] = field(default_factory=set)
+    run_count: int = 0
+    runs: list[dict[str, Any]] = field(default_factory=list)  # a finding, with last_hour, last_line and hours
+
+    @property
+    def fails(self) -> bool:
+        return self.certain and not self.waived and self.severity in (Severity.REJECT, Severity.BREACH)
+
+
+@dataclass(frozen=True)
+class Want:
+    """One kind of fact that was missing, and what it would have let bidcheck check."""
+
+    supply: str
+    facts: list[str]
+    rules: list[str]
+    bids: int  # the most that any one of the rules left unchecked
+
+
+def rule_groups(report: Report, runs_per_rule: int) -> list[RuleGroup]:
+    """Gravest first, with what fails the run before what does not."""
+    groups: dict[tuple[Any, ...], RuleGroup] = {}
+    for frame in report.frames():
+        runs = _runs(frame).with_columns(is_waived=pl.col("waived").is_not_null())
+        for key, part in runs.partition_by("rule", "severity", "certain", "is_waived", as_dict=True).items():
+            group = groups.setdefault(key, RuleGroup(key[0], Severity(key[1]), key[2], key[3], part["cite"][0]))
+            group.count += int(part["hours"].sum())
+            group.run_count += part.height
+            group.subjects.update(part["subject"].unique())
+            group.runs += part.head(runs_per_rule - len(group.runs)).to_dicts()
+    order = Severity.NOTICE.and_graver()
+    return sorted(
+        groups.values(), key=lambda group: (not group.fails, order.index(group.severity), group.rule, group.waived)
+    )
+
+
+def _runs(findings: pl.DataFrame) -> pl.DataFrame:
+    """Findings that differ only in being for consecutive hours of a day, as one row."""
+    keys = findings.select(
+        pl.col("day", "hour", "line"),
+        same=pl.struct(*_SAME_RUN).hash(),
+        position=pl.int_range(pl.len(), dtype=pl.UInt32),
+    ).sort("same", "hour")
+    continues = pl.all_horizontal(
+        pl.col("same", "day") == pl.col("same", "day").shift(), pl.col("hour").diff() == calendar.HOUR
+    ).fill_null(False)
+    spans = (
+        keys.group_by(run=(~continues).cum_sum())
+        .agg(
+            pl.col("position").first(),
+            last_hour=pl.col("hour").last(),
+            last_line=pl.col("line").last(),
+            hours=pl.len(),
+        )
+        .sort("position")
+    )
+    return findings[spans["position"]].hstack(spans.select("last_hour", "last_line", "hours"))
+
+
+def when_text(run: dict[str, Any]) -> str:
+    if run["hour"] is None:
+        return ""
+    first, last = (calendar.hour_label(run[key]) for key in ("hour", "last_hour"))
+    hours = f"hour {first}" if run["hours"] == 1 else f"hours {first}-{last}"
+    return " ".join(filter(None, (run["market"], calendar.day_date(run["day"]).isoformat(), hours)))
+
+
+def where_text(run: dict[str, Any]) -> str:
+    return f"{run['file']}:{run['line']}" + (f"-{run['last_line']}" if run["last_line"] > run["line"] else "")
+
+
+def wants(report: Report) -> list[Want]:
+    """What to supply so that more is checked, the most useful first."""
+    facts: dict[str, Counter[str]] = defaultdict(Counter)
+    rules: dict[str, dict[str, int]] = defaultdict(dict)
+    for entry in report.unchecked:
+        for need in entry.needs:
+            supply = _SUPPLIED_BY.get(need.partition(".")[0], _OTHER_FACTS)
+            facts[supply][need] += 1
+            rules[supply][entry.rule] = entry.bids
+    found = [
+        Want(
+            supply,
+            [need for need, _ in needs.most_common() if need not in _SUPPLIED_BY],
+            list(rules[supply]),
+            max(rules[supply].values()),
+        )
+        for supply, needs in facts.items()
+    ]
+    return sorted(found, key=lambda want: (-len(want.rules), want.supply))

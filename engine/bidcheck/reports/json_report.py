@@ -1,0 +1,72 @@
+"""The report as JSON, written a finding to a line so that its size does not matter."""
+
+import io
+import json
+from dataclasses import asdict
+from typing import IO, Any
+
+import polars as pl
+
+from bidcheck.facts import calendar
+from bidcheck.facts.tables import map_distinct
+from bidcheck.reports.report import FORMAT_VERSION, Report
+
+_PLAIN_FIELDS = (
+    "rule",
+    "severity",
+    "certain",
+    "cite",
+    "file",
+    "line",
+    "subject",
+    "market",
+    "hour",
+    "message",
+    "fix",
+    "kind",
+    "waived",
+)
+_FINDINGS_PER_WRITE = 20_000
+
+
+def write(report: Report, out: IO[bytes]) -> None:
+    out.write(json.dumps(heading(report))[:-1].encode() + b',\n"findings": [')
+    separator = b"\n"
+    for frame in report.frames():
+        for block in with_iso_hours(frame).iter_slices(_FINDINGS_PER_WRITE):
+            opened = pl.struct(_PLAIN_FIELDS).struct.json_encode().str.strip_suffix("}")
+            whole = pl.concat_str(opened, pl.lit(',"needs":'), "needs", pl.lit(',"because":'), "because", pl.lit("}"))
+            out.write(separator + ",\n".join(block.select(whole).to_series().to_list()).encode())
+            separator = b",\n"
+    out.write(b"\n]}\n")
+
+
+def heading(report: Report) -> dict[str, Any]:
+    """Everything but the findings."""
+    return {
+        "format": FORMAT_VERSION,
+        "ruleset": {"digest": report.rules.digest},
+        "status": report.exit_status,
+        "verdict": report.verdict,
+        "checked_at": report.checked_at and report.checked_at.isoformat(),
+        "summary": asdict(report.summary),
+        "inputs": [vars(file) for file in report.inputs],
+        "errors": [vars(problem) for problem in report.problems],
+        "notes": report.notes,
+        "unchecked": [vars(entry) for entry in report.unchecked],
+    }
+
+
+def with_iso_hours(findings: pl.DataFrame) -> pl.DataFrame:
+    return findings.with_columns(map_distinct(findings["hour"], calendar.iso_time, pl.String()))
+
+
+def to_bytes(report: Report) -> bytes:
+    write(report, out := io.BytesIO())
+    return out.getvalue()
+
+
+def to_dict(report: Report) -> dict[str, Any]:
+    """The report as `--format json` gives it."""
+    parsed: dict[str, Any] = json.loads(to_bytes(report))
+    return parsed

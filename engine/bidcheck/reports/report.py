@@ -1,0 +1,115 @@
+"""The one result of a check or an audit, from which every output format is written."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import datetime
+
+import polars as pl
+
+from bidcheck.errors import Problem
+from bidcheck.facts import calendar
+from bidcheck.facts.tables import InputFile
+from bidcheck.language import RuleSet, Severity
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Finding:
+    rule: str
+    severity: Severity
+    certain: bool
+    cite: str
+    file: str
+    line: int
+    subject: str
+    market: str | None
+    hour: datetime | None
+    message: str
+    fix: str
+    because: list[dict[str, str]]
+    needs: list[str]  # for an uncertain finding, the facts that would settle it
+    kind: str
+    waived: str | None  # the waiver's reason
+
+
+@dataclass(frozen=True)
+class Unchecked:
+    rule: str
+    bids: int
+    needs: list[str]
+
+
+@dataclass
+class Summary:
+    bids: int = 0  # bid-hours
+    rejected: int = 0
+    in_breach: int = 0
+    other_records: int = 0  # commitment parameters, applications and schedule changes
+    findings: dict[str, int] = field(default_factory=lambda: dict.fromkeys(Severity.NOTICE.and_graver(), 0))  # certain
+    uncertain: int = 0
+    waived: int = 0
+
+
+@dataclass
+class Report:
+    rules: RuleSet
+    summary: Summary = field(default_factory=Summary)
+    unchecked: list[Unchecked] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    inputs: list[InputFile] = field(default_factory=list)
+    parts: list[pl.DataFrame | pl.LazyFrame] = field(
+        default_factory=list
+    )  # of the findings; a large audit's are on disk
+    min_severity: Severity = Severity.NOTICE  # trims the listing, never the summary
+    checked_at: datetime | None = None
+    first_day: int | None = None
+    last_day: int | None = None
+    keep_alive: list[object] = field(default_factory=list, repr=False)  # what holds the parts on disk
+
+    @property
+    def exit_status(self) -> int:
+        """2 if some input was unusable, else 1 if a bid is rejected or in breach for certain, else 0."""
+        return 2 if self.problems else int(bool(self.summary.rejected or self.summary.in_breach))
+
+    @property
+    def ok(self) -> bool:
+        return self.exit_status == 0
+
+    @property
+    def findings(self) -> list[Finding]:
+        return list(self.iter_findings())
+
+    def iter_findings(self) -> Iterator[Finding]:
+        for frame in self.frames():
+            for row in frame.drop("row", "day").iter_rows(named=True):
+                row |= {name: json.loads(row[name]) for name in ("because", "needs")}
+                row |= {"severity": Severity(row["severity"]), "hour": row["hour"] and calendar.local(row["hour"])}
+                yield Finding(**row)
+
+    def frames(self) -> Iterator[pl.DataFrame]:
+        """The listed findings, a part at a time, so that memory stays bounded."""
+        for part in self.parts:
+            if self.min_severity is not Severity.NOTICE:
+                part = part.filter(pl.col("severity").is_in(self.min_severity.and_graver()))
+            frame = part.collect() if isinstance(part, pl.LazyFrame) else part
+            if frame.height:
+                yield frame
+
+    def title_of(self, rule_id: str) -> str:
+        return self.rules.library.rules[rule_id][-1].entry.title or rule_id
+
+    @property
+    def verdict(self) -> str:
+        summary = self.summary
+        counted = [plural(summary.bids, "bid")] if summary.bids or not summary.other_records else []
+        counted += [plural(summary.other_records, "other record")] if summary.other_records else []
+        tally = f"{' and '.join(counted)} checked: {summary.rejected:,} rejected, {summary.in_breach:,} in breach."
+        word = ("PASSED", "FAILED", "INPUT UNUSABLE")[self.exit_status]
+        return f"{word}. {tally}"
+
+
+def plural(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

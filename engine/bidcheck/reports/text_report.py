@@ -1,0 +1,101 @@
+"""The report for a terminal. A long one is cut to its counts and first examples; other formats hold everything."""
+
+import json
+from collections.abc import Iterator, Sequence
+from typing import IO
+
+from rich.text import Text
+
+from bidcheck.errors import Problem
+from bidcheck.language import Severity
+from bidcheck.reports.digest import RuleGroup, rule_groups, wants, when_text, where_text
+from bidcheck.reports.report import Report, plural
+
+_COLOURS = {Severity.REJECT: "red", Severity.BREACH: "magenta", Severity.WARNING: "yellow", Severity.NOTICE: "cyan"}
+_FEW_RUNS = 40  # up to this many runs of findings are all shown
+_RUNS_OF_A_FAILING_RULE = 10
+_SHOWN_PROBLEMS = 30
+_SHOWN_NOTES = 6
+_SHOWN_FACTS = 4
+_SHOWN_WANTS = 5
+
+
+def lines(
+    report: Report, *, explain: bool = False, everything: bool = False, with_errors: bool = True
+) -> Iterator[Text]:
+    groups = rule_groups(report, 2**31 if everything else _FEW_RUNS)
+    show_all = everything or sum(group.run_count for group in groups) <= _FEW_RUNS
+    for group in groups:
+        shown = group.runs if show_all else group.runs[: _RUNS_OF_A_FAILING_RULE if group.fails else 1]
+        yield from _group_lines(group, shown, explain)
+    if with_errors:
+        yield from error_lines(report.problems, everything)
+    for note in report.notes if everything else report.notes[:_SHOWN_NOTES]:
+        yield Text(f"note: {note}")
+    if report.notes:
+        yield Text()
+    yield Text(report.verdict, "bold green" if report.ok else "bold red")
+    yield from _tally_lines(report, cut=not show_all)
+    yield from _unchecked_lines(report)
+
+
+def error_lines(problems: Sequence[Problem], everything: bool = False) -> Iterator[Text]:
+    shown = problems if everything else problems[:_SHOWN_PROBLEMS]
+    yield from (Text.assemble(("error", "bold red"), f": {problem}") for problem in shown)
+    if len(shown) < len(problems):
+        yield Text(f"... and {plural(len(problems) - len(shown), 'more error')}")
+
+
+def _group_lines(group: RuleGroup, runs: list[dict[str, object]], explain: bool) -> Iterator[Text]:
+    label = ("" if group.certain else "possible ") + group.severity + (" (waived)" if group.waived else "")
+    yield Text.assemble((label, f"bold {_COLOURS[group.severity]}"), " ", (group.rule, "bold"), f"  [{group.cite}]")
+    for position, run in enumerate(runs):
+        yield Text.assemble(
+            "  ", (f"{run['subject']} {when_text(run)}".strip(), "bold"), ("  " + where_text(run), "dim")
+        )
+        following = runs[position + 1] if position + 1 < len(runs) else {}
+        if not explain and all(following.get(key) == run[key] for key in ("message", "fix", "waived")):
+            continue
+        yield Text(f"    {run['message']}")
+        for step in json.loads(str(run["because"])) if explain else ():
+            authority = ", ".join(step[key] for key in ("rule", "cite") if key in step)
+            yield Text(f"      {step['fact']} = {step['value']}" + (f"  ({authority})" if authority else ""), "dim")
+        if run["waived"]:
+            yield Text(f"    waived: {run['waived']}")
+        elif run["fix"]:
+            yield Text.assemble(("    fix: ", "green"), str(run["fix"]))
+    if len(runs) < group.run_count:
+        yield Text(
+            f"  ... {plural(group.count, 'finding')} in all, on {plural(len(group.subjects), 'resource')}", "dim"
+        )
+    yield Text()
+
+
+def _tally_lines(report: Report, cut: bool) -> Iterator[Text]:
+    summary = report.summary
+    counts = [f"{count:,} {severity}" for severity, count in summary.findings.items() if count]
+    counts += [f"{summary.uncertain:,} not certain"] if summary.uncertain else []
+    if counts:
+        yield Text(
+            f"Findings: {', '.join(counts)}" + (f"; {summary.waived:,} of them waived." if summary.waived else ".")
+        )
+    if cut:
+        yield Text("Only examples are shown; --all, or --format html, csv or json, gives the rest.", "dim")
+
+
+def _unchecked_lines(report: Report) -> Iterator[Text]:
+    if not report.unchecked:
+        return
+    yield Text(f"Not checked: {plural(len(report.unchecked), 'rule')}, for want of", "bold")
+    wanted = wants(report)
+    for want in wanted[:_SHOWN_WANTS]:
+        facts = ", ".join(want.facts[:_SHOWN_FACTS]) + (", ..." if len(want.facts) > _SHOWN_FACTS else "")
+        yield Text.assemble(f"  {want.supply}: {plural(len(want.rules), 'rule')}, up to {plural(want.bids, 'bid')}")
+        if facts:
+            yield Text(f"    {facts}", "dim")
+    if rest := wanted[_SHOWN_WANTS:]:
+        yield Text("  and " + "; ".join(want.supply.partition(" (")[0] for want in rest))
+
+
+def write(report: Report, out: IO[bytes], *, explain: bool = False, everything: bool = False) -> None:
+    out.writelines(f"{line.plain}\n".encode() for line in lines(report, explain=explain, everything=everything))

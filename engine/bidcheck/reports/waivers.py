@@ -1,0 +1,78 @@
+"""Waivers: findings that stay visible but no longer fail a run."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import polars as pl
+from pydantic import Field, ValidationError
+
+from bidcheck.errors import InputError, Problem, quoted, suggestion
+from bidcheck.facts import calendar
+from bidcheck.facts.fields import Many, Text, causes, path_text
+from bidcheck.facts.registry import Registry
+from bidcheck.facts.tables import map_distinct
+from bidcheck.files.documents import LinedList, line_of, load_documents
+from bidcheck.files.sources import file_source
+from bidcheck.files.text import decode
+from bidcheck.language.schema import Dated
+from bidcheck.limits import Limits
+
+
+class Waiver(Dated):
+    rule: Many[Text] = Field(min_length=1)
+    resource: Many[Text] | None = Field(None, description="Default: every resource.")
+    reason: Text
+
+
+@dataclass
+class Waivers:
+    entries: list[tuple[str, Waiver]] = field(default_factory=list)  # each with its file and line
+    _used: set[int] = field(default_factory=set)
+
+    @classmethod
+    def load(cls, path: Path, rule_ids: Collection[str]) -> "Waivers":
+        name, waivers, problems = str(path), cls(), []
+        for document in load_documents(name, decode(name, file_source(path).content(Limits())), Limits()):
+            listed = document["waivers"] if isinstance(document, dict) and list(document) == ["waivers"] else document
+            if not isinstance(listed, LinedList):
+                raise InputError(
+                    Problem(name, 1, "expected a list of waivers, each with rule, resource, from, until, reason")
+                )
+            for written, line in zip(listed, listed.lines, strict=True):
+                try:
+                    waiver = Waiver.model_validate(written)
+                except ValidationError as error:
+                    problems += [
+                        Problem(name, line_of(written, at, line), cause, path_text(at)) for at, cause in causes(error)
+                    ]
+                    continue
+                unknown = (rule for rule in waiver.rule if rule not in rule_ids)
+                problems += [
+                    Problem(name, line, f"unknown rule {quoted(rule)}{suggestion(rule, rule_ids)}") for rule in unknown
+                ]
+                waivers.entries.append((f"{name}:{line}", waiver))
+        if problems:
+            raise InputError(*problems)
+        return waivers
+
+    def applied(self, findings: pl.DataFrame, registry: Registry) -> pl.DataFrame:
+        """The findings with a column `waived`: the reason of the first waiver that covers each."""
+        reasons = pl.Series("waived", [None], pl.String).new_from_index(0, findings.height)
+        parties = map_distinct(findings["subject"], registry.party, pl.String()) if self.entries else reasons
+        for position, (_, waiver) in reversed(list(enumerate(self.entries))):
+            covered = findings["rule"].is_in(waiver.rule)
+            if waiver.resource:
+                covered &= parties.is_in([registry.party(resource) for resource in waiver.resource])
+            if waiver.first_day:
+                covered &= findings["day"] >= calendar.day_number(waiver.first_day)
+            if waiver.last_day:
+                covered &= findings["day"] <= calendar.day_number(waiver.last_day)
+            if covered.any():
+                self._used.add(position)
+                reasons = pl.Series("waived", [waiver.reason]).zip_with(covered, reasons)
+        return findings.hstack([reasons])
+
+    def unused(self) -> list[str]:
+        places = (place for position, (place, _) in enumerate(self.entries) if position not in self._used)
+        return [f"{place}: this waiver covers no finding" for place in places]
