@@ -1,0 +1,1 @@
+"""The rules described for people: listings, the generated catalogue, and differences between rule sets."""

@@ -1,0 +1,114 @@
+"""`bidcheck check` and `bidcheck audit`."""
+
+from datetime import date
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from rich.text import Text
+
+from bidcheck import checking
+from bidcheck.chaining.engines import Engine
+from bidcheck.cli import common
+from bidcheck.errors import InputError, Problem
+from bidcheck.facts.notation import parse_date
+from bidcheck.language import Severity
+from bidcheck.reports import text_report
+from bidcheck.reports.formats import Format, write_to
+from bidcheck.reports.report import Report
+
+FormatOption = Annotated[Format | None, typer.Option("--format", help="Default: text, or what --output suggests.")]
+MinSeverity = Annotated[Severity, typer.Option(help="List only findings this grave; the summary counts all.")]
+CrossCheck = Annotated[bool, typer.Option("--cross-check", help="Run both evaluators, and fail if they disagree.")]
+Waivers = Annotated[Path | None, typer.Option(metavar="FILE", help="Findings that should not fail the run.")]
+Explain = Annotated[bool, typer.Option("--explain", help="Show the facts and rules behind each finding.")]
+Everything = Annotated[bool, typer.Option("--all", help="List every finding, however many.")]
+
+
+def check(
+    files: common.Files,
+    at: Annotated[str | None, typer.Option(metavar="TIME", help="When the bids will be sent. Default: now.")] = None,
+    context: common.Context = None,
+    rules: common.Rules = None,
+    format_: FormatOption = None,
+    output: common.Output = None,
+    min_severity: MinSeverity = Severity.NOTICE,
+    waivers: Waivers = None,
+    explain: Explain = False,
+    everything: Everything = False,
+    engine: common.EngineOption = Engine.POLARS,
+    cross_check: CrossCheck = False,
+) -> None:
+    """Check bids before you send them."""
+    common.refuse_overwriting(output, [*files, *(context or ()), waivers])
+    report = checking.check(
+        files,
+        at=at,
+        context=context or (),
+        rules=common.rule_set(rules),
+        engine=engine,
+        cross_check=cross_check,
+        waivers=waivers,
+        min_severity=min_severity,
+    )
+    _finish(report, format_, output, explain, everything)
+
+
+def audit(
+    files: common.Files,
+    first_day: Annotated[str | None, typer.Option("--from", metavar="DAY", help="The first Dispatch Day.")] = None,
+    last_day: Annotated[
+        str | None, typer.Option("--until", "--to", metavar="DAY", help="The last Dispatch Day.")
+    ] = None,
+    resource: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only this resource; repeatable.")] = None,
+    rule: Annotated[list[str] | None, typer.Option(metavar="ID", help="Only this rule; repeatable.")] = None,
+    context: common.Context = None,
+    rules: common.Rules = None,
+    format_: FormatOption = None,
+    output: common.Output = None,
+    min_severity: MinSeverity = Severity.NOTICE,
+    waivers: Waivers = None,
+    explain: Explain = False,
+    everything: Everything = False,
+    engine: common.EngineOption = Engine.POLARS,
+    cross_check: CrossCheck = False,
+) -> None:
+    """Audit past bids: any number of files, folders and zips."""
+    common.refuse_overwriting(output, [*files, *(context or ()), waivers])
+    filters = checking.Filters(_day(first_day, "--from"), _day(last_day, "--until"), resource or (), rule or ())
+    with common.progress_bar("Auditing") as progress:
+        report = checking.audit(
+            files,
+            context=context or (),
+            rules=common.rule_set(rules),
+            filters=filters,
+            engine=engine,
+            cross_check=cross_check,
+            waivers=waivers,
+            min_severity=min_severity,
+            progress=progress,
+        )
+    _finish(report, format_, output, explain, everything)
+
+
+def _day(text: str | None, option: str) -> date | None:
+    try:
+        return None if text is None else parse_date(text)
+    except ValueError as error:
+        raise InputError(Problem("", None, str(error), option)) from error
+
+
+def _finish(report: Report, format_: Format | None, output: Path | None, explain: bool, everything: bool) -> None:
+    format_ = format_ or Format.for_path(output)
+    common.show_problems(report.problems, everything)
+    if format_ is Format.TEXT and output is None:
+        common.show(text_report.lines(report, explain=explain, everything=everything, with_errors=False))
+    else:
+        with common.destination(output) as out:
+            if format_ is Format.TEXT:
+                text_report.write(report, out, explain=explain, everything=everything)
+            else:
+                write_to(report, format_, out)
+        if output is not None:
+            common.show([Text(f"{report.verdict} The report is in {output}.")], stderr=True)
+    raise typer.Exit(report.exit_status)

@@ -1,0 +1,95 @@
+"""Options and output that several commands share."""
+
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO, Annotated
+
+import typer
+from rich.console import Console
+from rich.text import Text
+
+from bidcheck.chaining.engines import Engine
+from bidcheck.errors import InputError, Problem
+from bidcheck.language import RuleSet, load_rules
+from bidcheck.reports.formats import replacing
+from bidcheck.reports.text_report import error_lines
+
+UNUSABLE = 2
+
+Files = Annotated[
+    list[Path],
+    typer.Argument(
+        metavar="FILE...", help="Bids and other facts, in any format; a folder or zip stands for its files."
+    ),
+]
+Context = Annotated[
+    list[Path] | None,
+    typer.Option("--context", metavar="FILE", help="Earlier bids and other facts: compared with, not judged."),
+]
+Rules = Annotated[
+    list[Path] | None,
+    typer.Option("--rules", metavar="DIR", help="Your own rules, parameters or table rows, over the built-in ones."),
+]
+Output = Annotated[
+    Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write here; the name suggests the format.")
+]
+EngineOption = Annotated[Engine, typer.Option("--engine", help="The evaluator.")]
+
+
+def rule_set(folders: list[Path] | None) -> RuleSet:
+    return load_rules(*folders or ())
+
+
+def show(lines: Iterable[Text], *, stderr: bool = False) -> None:
+    console = Console(stderr=stderr, soft_wrap=True, highlight=False)
+    if console.is_terminal:
+        for line in lines:
+            console.print(line)
+    else:
+        console.file.writelines(line.plain + "\n" for line in lines)
+
+
+def show_problems(problems: Sequence[Problem], everything: bool = False) -> None:
+    show(error_lines(problems, everything), stderr=True)
+
+
+def refuse_overwriting(output: Path | None, inputs: Iterable[Path | None]) -> None:
+    if output and output.exists() and any(path and path.exists() and output.samefile(path) for path in inputs):
+        raise InputError(Problem(str(output), None, "is one of the inputs; choose another name for the output"))
+
+
+@contextmanager
+def destination(output: Path | None, *, binary: bool = False) -> Iterator[IO[bytes]]:
+    if output is not None:
+        with replacing(output) as out:
+            yield out
+    elif binary and sys.stdout.isatty():
+        raise InputError(Problem("", None, "this format is not text; give --output FILE"))
+    else:
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+
+
+@contextmanager
+def progress_bar(description: str) -> Iterator[Callable[[float], None]]:
+    """Shown only to a person at a terminal, and gone once the work is done."""
+    console = Console(stderr=True)
+    if not console.is_terminal:
+        yield lambda _: None
+        return
+    from rich.progress import Progress
+
+    with Progress(console=console, transient=True) as bar:
+        task = bar.add_task(description, total=1)
+        yield lambda share: bar.update(task, completed=share)
+
+
+def emit(content: str | Iterable[Text], output: Path | None) -> None:
+    """Styled lines for a terminal, or the same plainly in a file."""
+    if output is None and not isinstance(content, str):
+        show(content)
+        return
+    with destination(output) as out:
+        out.write((content if isinstance(content, str) else "\n".join(line.plain for line in content)).encode() + b"\n")

@@ -1,0 +1,111 @@
+"""`bidcheck rules`."""
+
+import json
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from rich.text import Text
+
+from bidcheck import bundled
+from bidcheck.chaining.engines import Engine
+from bidcheck.cli import common
+from bidcheck.errors import InputError, Problem, quoted, suggestion
+from bidcheck.reports.report import plural
+
+app = typer.Typer(help="Read, lint, test and compare rules.", no_args_is_help=True)
+
+
+class Listing(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
+ListingOption = Annotated[Listing, typer.Option("--format")]
+
+
+@app.command("list")
+def list_rules(rules: common.Rules = None, format_: ListingOption = Listing.TEXT, output: common.Output = None) -> None:
+    """List every rule, with its severity and section."""
+    from bidcheck.catalogue.entries import rule_entries
+
+    entries = rule_entries(common.rule_set(rules))
+    width = max(len(entry.id) for entry in entries)
+    lines = (
+        Text.assemble(
+            (entry.id.ljust(width), "bold"),
+            f"  {entry.severity or 'derives':8} {entry.summary}  ",
+            (f"[{entry.cite}]", "dim"),
+        )
+        for entry in entries
+    )
+    common.emit(lines if format_ is Listing.TEXT else json.dumps([vars(entry) for entry in entries], indent=1), output)
+
+
+@app.command()
+def show(
+    rule_id: Annotated[str, typer.Argument(metavar="ID")],
+    rules: common.Rules = None,
+    format_: ListingOption = Listing.TEXT,
+    output: common.Output = None,
+) -> None:
+    """Show a rule in full, with its parameters and scenarios."""
+    from bidcheck.catalogue.entries import described, rule_entries
+    from bidcheck.scenarios.features import scenarios_by_rule
+
+    rule_set = common.rule_set(rules)
+    if not (entries := [entry for entry in rule_entries(rule_set) if entry.id == rule_id]):
+        raise InputError(Problem("", None, f"no rule {quoted(rule_id)}{suggestion(rule_id, rule_set.library.rules)}"))
+    if format_ is Listing.JSON:
+        common.emit(json.dumps([vars(entry) for entry in entries], indent=1), output)
+        return
+    lines = [line for entry in entries for line in described(entry)]
+    lines += [f"scenario: {found.name} ({found.file}:{found.line})" for found in scenarios_by_rule().get(rule_id, [])]
+    common.emit(map(Text, lines), output)
+
+
+@app.command()
+def lint(
+    folders: Annotated[list[Path] | None, typer.Argument(metavar="[DIR]...", help="The same as --rules.")] = None,
+    rules: common.Rules = None,
+) -> None:
+    """Find every fault in the rules that shows without data."""
+    rule_set = common.rule_set([*(rules or ()), *(folders or ())])
+    library = rule_set.library
+    counts = (
+        plural(len(library.rules), "rule"),
+        plural(len(library.parameters), "parameter"),
+        plural(len(library.tables), "table"),
+    )
+    common.show([Text(f"No faults in {', '.join(counts)}. Digest: {rule_set.digest}")])
+
+
+@app.command()
+def test(
+    features: Annotated[
+        list[Path] | None, typer.Argument(metavar="[FEATURES]...", help="Default: the built-in ones.")
+    ] = None,
+    rules: common.Rules = None,
+    engine: common.EngineOption = Engine.POLARS,
+) -> None:
+    """Run Gherkin scenarios against the rules."""
+    from bidcheck.scenarios.features import read_examples
+    from bidcheck.scenarios.running import failure_of
+
+    rule_set, examples = common.rule_set(rules), read_examples(features or [bundled.FEATURES])
+    failures: list[Problem] = []
+    with common.progress_bar("Running scenarios") as progress:
+        for position, example in enumerate(examples, start=1):
+            failures += filter(None, [failure_of(example, rule_set, engine)])
+            progress(position / len(examples))
+    common.show(Text(str(failure)) for failure in failures)
+    common.show(
+        [
+            Text(
+                f"{len(examples) - len(failures)} passed, {len(failures)} failed",
+                "bold red" if failures else "bold green",
+            )
+        ]
+    )
+    raise typer.Exit(int(bool(failures)))

@@ -1,0 +1,1 @@
+"""Gherkin scenarios: the steps that they are written in, and running them against a rule set."""

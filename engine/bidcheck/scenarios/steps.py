@@ -1,0 +1,182 @@
+"""The steps of a scenario. features/README.md is their manual."""
+
+import json
+import re
+from collections.abc import Callable
+
+import polars as pl
+
+from bidcheck.chaining.results import Unknown
+from bidcheck.chaining.wording import value_text
+from bidcheck.errors import quoted, suggestion
+from bidcheck.facts.kinds import KINDS, OWN, UPLOAD
+from bidcheck.facts.notation import parse_date
+from bidcheck.facts.tables import unknown_column
+from bidcheck.language import compile_rules
+from bidcheck.scenarios.features import Table
+from bidcheck.scenarios.vocabulary import FACTS, ORDINARY, matching
+from bidcheck.scenarios.world import Record, World
+
+STEPS: list[tuple[re.Pattern[str], Callable[..., None]]] = []
+
+WHO = r'"(?P<who>[^"]+)"'
+HOURS = r"(?: (?:for|in) hours? (?P<hours>\d[-\d, ]*?(?: and [-\d]+)?))?(?: on (?P<day>[-\d]+))?"
+WITH = r"(?: with:)?"
+_MARKET = r"(?P<market>Day-Ahead|Real-Time)"
+_TRANSACTION = r"(?P<what>import|export|wheel|internal)(?: transaction)?"
+_WHICH = rf"(?: for {WHO})?(?P<last> for the last one sent)?"
+_MARKETS = {"Day-Ahead": "DA", "Real-Time": "RT"}
+_BIDS = {
+    "bid": "supply_bid",
+    "storage bid": "storage",
+    "self-committed bid": "self_committed",
+    "load bid": "load_bid",
+}
+_FINDINGS = {"reject": "rejects", "breach": "finds a breach", "warning": "warns", "notice": "gives a notice"}
+_OTHER_OUTCOMES = {"doubted": "may reject", "unchecked": "is unchecked", "passed": "passes", None: "does not apply"}
+OUTCOMES = [*_FINDINGS.values(), *_OTHER_OUTCOMES.values()]  # the first that some bid has speaks for all
+
+
+class ExpectationError(AssertionError):
+    """A scenario's `Then` is not so."""
+
+
+def step(pattern: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    def register(function: Callable[..., None]) -> Callable[..., None]:
+        STEPS.append((re.compile(pattern), function))
+        return function
+
+    return register
+
+
+def expect(expected: object, found: object, detail: str = "") -> None:
+    if expected != found:
+        raise ExpectationError(f"expected {expected!r}, found {found!r}. {detail}".strip())
+
+
+@step(r"the Dispatch Day is (?P<day>[-\d]+)")
+def _dispatch_day(world: World, _table: Table, day: str) -> None:
+    world.day = parse_date(day)
+
+
+@step(rf"{WHO} is registered{WITH}")
+def _registered(world: World, table: Table, who: str) -> None:
+    earlier = (record for record in world.records if record.kind == "resource" and record.values["name"] == who)
+    if (record := next(earlier, None)) is None:
+        world.state(record := Record("resource", {"name": who}))
+    record.change(table)
+    world.results.clear()
+
+
+@step(rf"{WHO} has an? member{WITH}")
+def _member(world: World, table: Table, who: str) -> None:
+    _registered(world, [], who)
+    registration = next(
+        record for record in world.records if record.kind == "resource" and record.values["name"] == who
+    )
+    registration.values.setdefault("members", []).append({row[0]: row[-1] for row in table})
+
+
+@step(r"the table (?P<name>[a-z ]+) has the added row:")
+def _table_row(world: World, table: Table, name: str) -> None:
+    added = {"tables": {name.replace(" ", "_"): {"rows": [{row[0].replace(" ", "_"): row[-1] for row in table}]}}}
+    world.rules = compile_rules([*world.rules.layers, {"scenario": json.dumps(added)}])
+
+
+@step(rf"{WHO} (?P<verb>has|sends) (?:an? )?(?P<fact>{'|'.join(FACTS)}){HOURS}{WITH}")
+def _fact(world: World, table: Table, who: str, verb: str, fact: str, hours: str | None, day: str | None) -> None:
+    kind = KINDS[FACTS[fact]]
+    values = {kind.subject: who, **ORDINARY.get(kind.name, {})}
+    if kind.hourly:
+        values |= _when(world, hours, day)
+    world.state(record := Record(kind.name, values, history=kind.submission and verb == "has"))
+    record.change(table)
+
+
+@step(rf"{WHO} (?P<verb>sends|uploads|has sent) a {_MARKET} (?P<what>{'|'.join(_BIDS)}){HOURS}{WITH}")
+def _bid(
+    world: World, table: Table, who: str, verb: str, market: str, what: str, hours: str | None, day: str | None
+) -> None:
+    kind = KINDS["load_bid" if what == "load bid" else "supply_bid"]
+    values = {kind.subject: who, **ORDINARY[_BIDS[what]], **_sending(world, market, hours, day)}
+    if verb == "uploads" and kind.name == "supply_bid":
+        values["duration_hours"] = "1"
+    world.state(record := Record(kind.name, values, verb == "has sent", UPLOAD if verb == "uploads" else OWN))
+    record.change(table)
+
+
+@step(rf"the {_TRANSACTION} {WHO} (?P<verb>is|was) requested {_MARKET}{HOURS}{WITH}")
+def _transaction(
+    world: World, table: Table, what: str, who: str, verb: str, market: str, hours: str | None, day: str | None
+) -> None:
+    values = {"id": who, **ORDINARY[what], **_sending(world, market, hours, day)}
+    world.state(record := Record("transaction", values, history=verb == "was"))
+    record.change(table)
+
+
+def _when(world: World, hours: str | None, day: str | None) -> dict[str, str]:
+    return {"day": day or world.day.isoformat()} | ({"hours": hours.replace(" and ", ",")} if hours else {})
+
+
+def _sending(world: World, market: str, hours: str | None, day: str | None) -> dict[str, str]:
+    when = _when(world, hours, day)
+    return when | {
+        "market": _MARKETS[market],
+        "submitted_at": world.timely(_MARKETS[market], parse_date(when["day"])),
+    }
+
+
+@step(rf'the rule "(?P<rule>[^"]+)" (?P<outcome>{"|".join(OUTCOMES)}){_WHICH}{HOURS}')
+def _outcome(
+    world: World,
+    _table: Table,
+    rule: str,
+    outcome: str,
+    who: str | None,
+    last: str | None,
+    hours: str | None,
+    day: str | None,
+) -> None:
+    if not (severities := {check.severity for check in world.rules.checks if check.id == rule}):
+        raise ValueError(f"no rule {quoted(rule)} gives findings{suggestion(rule, world.rules.library.rules)}")
+    verdicts, wanted_hours = world.verdicts(), world.hours(hours, day) if hours or day else None
+    rows = [
+        row
+        for row in verdicts.trace
+        if row.rule == rule and who in (None, row.subject) and (wanted_hours is None or row.hour in wanted_hours)
+    ]
+    if not rows:
+        raise ExpectationError("the scenario sends nothing of the kind that this rule is for")
+    own = verdicts.findings.filter(pl.col("rule") == rule)
+    words = _OTHER_OUTCOMES | {"failed": _FINDINGS[own["severity"][0] if own.height else severities.pop()]}
+    last_line = max(row.line for row in rows)
+    found = sorted({words[row.outcome] for row in rows if not last or row.line == last_line}, key=OUTCOMES.index)
+    needs = f"It needs {', '.join(sorted(verdicts.needs[rule]))}." if verdicts.unchecked[rule] else ""
+    expect(outcome, " and ".join(found if hours else found[:1]), own["message"][0] if own.height else needs)
+
+
+@step(r"(?P<count>nothing|\d+ (?:bids?|hours?)) (?:is|are) (?P<state>rejected|in breach)")
+def _totals(world: World, _table: Table, count: str, state: str) -> None:
+    severity = "reject" if state == "rejected" else "breach"
+    failing = world.verdicts().findings.filter(pl.col("certain") & (pl.col("severity") == severity))
+    found = failing.n_unique(["kind", "row"]) if failing.height else 0
+    expect(0 if count == "nothing" else int(count.split()[0]), found, ", ".join(sorted(set(failing["rule"]))))
+
+
+@step(r'a finding says "(?P<words>.+)"')
+def _says(world: World, _table: Table, words: str) -> None:
+    texts = {f"{message} {fix}" for message, fix in world.verdicts().findings.select("message", "fix").iter_rows()}
+    if not any(words in text for text in texts):
+        raise ExpectationError(f"no finding says so. They say: {' | '.join(sorted(texts))}")
+
+
+@step(rf'"(?P<label>[^"]+)" is (?P<value>.+?) for {WHO}{HOURS}')
+def _derived(world: World, _table: Table, label: str, value: str, who: str, hours: str | None, day: str | None) -> None:
+    name = matching(label, [node.label for node in world.rules.derived])
+    found = set()
+    for kind, frame in world.verdicts(derive=True).tables.items():
+        if (node := world.rules.derived_nodes(kind).get(name)) is not None:
+            for row in frame.filter(pl.col("subject") == who, "reported").iter_rows(named=True):
+                if not (hours or day) or row.get("hour") in world.hours(hours, day):
+                    found.add(value_text(node, Unknown if row.get(unknown_column(name)) else row[name]))
+    expect({"yes": "true", "no": "false"}.get(value, value), " and ".join(sorted(found)))

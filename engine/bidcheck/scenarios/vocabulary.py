@@ -1,0 +1,114 @@
+"""The market's words for facts and fields, and the ordinary records that a scenario's tables change."""
+
+import re
+from typing import Any
+
+from bidcheck.errors import quoted, suggestion
+from bidcheck.facts.kinds import KINDS, model_specs
+
+FACTS = {
+    "Day-Ahead schedule": "day_ahead_schedule",
+    "ambient forecast": "ambient_forecast",
+    "derate": "derate",
+    "schedule change": "schedule_change",
+    "supplemental commitment": "sre_commitment",
+    "demand response call": "demand_call",
+    "commitment parameters": "commitment",
+    "application": "application",
+    "curve spreadsheet row": "curve_row",
+}
+EMPTY = "empty"
+
+_WORDS = {
+    "minimum generation": "min gen",
+    "minimum": "min",
+    "maximum": "max",
+    "emergency upper limit": "uol e",
+    "normal upper limit": "uol n",
+    "point of injection": "poi",
+    "point of withdrawal": "pow",
+    "sent at": "submitted at",
+    "expiration": "expires at",
+    "self committed": "self schedule",
+    "gas turbine": "gt",
+    "10 minute spinning reserve price": "reserve prices spin 10",
+    "30 minute spinning reserve price": "reserve prices spin 30",
+    "10 minute non synchronised reserve price": "reserve prices non sync 10",
+    "30 minute non synchronised reserve price": "reserve prices non sync 30",
+    "10 minute spinning reserve": "spin 10",
+    "30 minute spinning reserve": "spin 30",
+    "10 minute non synchronised reserve": "non sync 10",
+    "30 minute non synchronised reserve": "non sync 30",
+}
+
+ORDINARY: dict[str, dict[str, Any]] = {
+    "supply_bid": {
+        "mode": "ISO-Committed Flexible",
+        "uol_n": "100",
+        "uol_e": "100",
+        "min_gen_mw": "20",
+        "min_gen_cost": "800",
+        "start_up_cost": "1500",
+        "curve": "60 @ 40; 100 @ 50",
+    },
+    "storage": {
+        "mode": "ISO-Committed Flexible",
+        "uol_n": "20",
+        "uol_e": "20",
+        "lower_operating_limit": "-20",
+        "curve": "0 @ 15; 20 @ 60",
+        "energy_management": "ISO-Managed",
+        "beginning_energy_mwh": "40",
+        "lower_storage_limit_mwh": "0",
+        "upper_storage_limit_mwh": "80",
+    },
+    "self_committed": {
+        "mode": "Self-Committed Flexible",
+        "uol_n": "100",
+        "uol_e": "100",
+        "self_schedule_mw": "50",
+        "curve": "60 @ 40; 100 @ 50",
+    },
+    "load_bid": {"forecast_mw": "100", "fixed_mw": "90"},
+    "internal": {"poi": "GEN", "pow": "N.Y.C."},
+    "import": {"poi": "PJM_GEN_KEYSTONE", "pow": "CAPITL", "source_area": "PJM", "sink_area": "NYISO"},
+    "export": {"poi": "GEN", "pow": "PJM_GEN_KEYSTONE", "source_area": "NYISO", "sink_area": "PJM"},
+    "wheel": {"poi": "HQ_GEN_WHEEL", "pow": "PJM_GEN_KEYSTONE", "source_area": "HQ", "sink_area": "PJM"},
+    "application": {
+        "ptid": "900001",
+        "request_letter": "yes",
+        "engineer_letter": "yes",
+        "electronic_curves": "yes",
+        **{f"contact.{part}": "given" for part in ("name", "address", "phone", "fax", "email")},
+    },
+}
+for _kind in ("internal", "import", "export", "wheel"):
+    ORDINARY[_kind] |= {"kind": _kind, "mw": "100", "service": "firm"}
+    if _kind != "internal":
+        _bid_type = "sink_price_cap" if _kind == "export" else "decremental"
+        ORDINARY[_kind] |= {"nerc_tag": "TAG-1", "bid.type": _bid_type, "bid.price": "30"}
+
+
+def bare(words: str) -> str:
+    """A label or a field's name, in a form in which the two can be compared."""
+    text = re.sub(r"[\W_]+", " ", words.lower())
+    for phrase, name in _WORDS.items():
+        text = text.replace(phrase, name)
+    return text.replace(" ", "")
+
+
+def matching(label: str, names: list[str]) -> str:
+    """The name that a label stands for. The unit at a name's end may be left out."""
+    for suffix in ("", "mw", "mwh", "hours"):
+        if found := [name for name in names if bare(name) == bare(label) + suffix]:
+            return found[0]
+    spoken = [re.sub("[_.]", " ", name) for name in names]
+    raise ValueError(f"no field is called {quoted(label)}{suggestion(label, spoken)}")
+
+
+def field_names(kind: str) -> list[str]:
+    model = KINDS[kind].model
+    nested = (
+        spec.name.rpartition(".")[0] if spec.many else spec.name for spec in model_specs(model) if "." in spec.name
+    )
+    return [*model.key_list(), *nested]
