@@ -20,9 +20,9 @@ class Engine(StrEnum):
 
 def evaluate(rules: RuleSet, facts: Facts, scope: Scope | None = None, engine: Engine = Engine.POLARS) -> Verdicts:
     if engine is Engine.DURABLE:
-        from bidcheck.chaining.rete.process import judge_in_child
+        from bidcheck.chaining.rete.process import CHILD
 
-        return judge_in_child(rules, facts, scope or Scope())
+        return CHILD.judge(rules, facts, scope or Scope())
     return judge(rules, facts, VectorEvaluation, scope or Scope())
 
 

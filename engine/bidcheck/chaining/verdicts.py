@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from functools import partial
 from typing import NamedTuple
 
 import polars as pl
@@ -73,7 +74,7 @@ class Verdicts:
         str, pl.DataFrame
     ]  # each kind of submission or in `derive`, with `rejected` and `reported`; `row` points here
     unchecked: Counter[str] = field(default_factory=Counter)
-    needs: defaultdict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    needs: defaultdict[str, set[str]] = field(default_factory=partial(defaultdict, set))
     trace: list[Traced] = field(default_factory=list)
 
 

@@ -5,6 +5,7 @@ from decimal import ROUND_05UP, Decimal
 PLACES = 6
 SCALE = 1_000_000
 LARGEST = 1_000_000_000
+LARGEST_RESULT = 1000 * LARGEST * SCALE  # of a product or quotient; beyond it, the result is unknown
 _MILLIONTH = Decimal(1) / SCALE
 
 

@@ -16,7 +16,7 @@ from bidcheck.errors import Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.fixed import to_fixed
-from bidcheck.facts.kinds import KINDS, Kind
+from bidcheck.facts.kinds import Kind
 
 Cell = int | str | bool | None
 FactRow = dict[str, Cell]
@@ -115,14 +115,10 @@ def dtype_of(kind: Kind, column: str) -> pl.DataType:
 
 
 def map_distinct(series: pl.Series, function: Callable[[Any], Any], dtype: pl.DataType) -> pl.Series:
-    """Apply a Python function once to each distinct value of a column. Nulls stay null."""
+    """Apply a Python function once to each distinct value of a column, in order. Nulls stay null."""
     few = len(series) <= _FEW_ROWS
     values = series.to_list() if few else series.unique().to_list()
-    results = {value: function(value) for value in set(values) if value is not None}
+    results = {value: function(value) for value in sorted(set(values) - {None})}
     if few or not results:
         return pl.Series(series.name, [results.get(value) for value in series.to_list()], dtype)
     return series.replace_strict(results, default=None, return_dtype=dtype)
-
-
-def bid_kinds(facts: Facts) -> list[str]:
-    return [kind for kind in facts.tables if KINDS[kind].bid]

@@ -10,10 +10,9 @@ from operator import or_
 
 import polars as pl
 
-from bidcheck.facts.fixed import LARGEST, SCALE
+from bidcheck.facts.fixed import LARGEST_RESULT
 
 TRUE, FALSE, NULL = (pl.Series([value], dtype=pl.Boolean) for value in (True, False, None))
-_LARGEST_PRODUCT = LARGEST * 1000 * SCALE
 
 
 class Column:
@@ -98,4 +97,4 @@ def multiply_divide(left: pl.Series, right: pl.Series, divisor: pl.Series) -> pl
     wide_divisor = divisor.cast(pl.Int128)
     product = left.cast(pl.Int128) * right.cast(pl.Int128)
     result = ((product + product + wide_divisor) // (wide_divisor + wide_divisor)).cast(pl.Int64, strict=False)
-    return result.zip_with((result < _LARGEST_PRODUCT) & (result > -_LARGEST_PRODUCT), null_of(result))
+    return result.zip_with((result < LARGEST_RESULT) & (result > -LARGEST_RESULT), null_of(result))
