@@ -1,0 +1,223 @@
+Feature: Bidding deadlines
+  Services Tariff 4.2.1.1 closes the Day-Ahead Market at 05:00 on the day before the Dispatch Day, at 04:50 for
+  transactions on four Scheduled Lines, and at 04:45 for bids that revise fuel. Section 4.4.1.2 closes Real-Time
+  bidding 75 minutes before the hour, or 85 on three of those lines. A bid sent at the deadline itself is in time.
+  Section 4.2.1.3.1 and the User's Guide (7.4.1, 7.5.1) say how far ahead a bid may be sent.
+
+  Scenario Outline: A supply bid meets the close of its own market
+    When "GT-1" sends a <market> bid for hour 14 with:
+      | sent at | <sent> |
+    Then the rule "day-ahead-bid-late" <Day-Ahead close>
+    And the rule "real-time-bid-late" <Real-Time close>
+
+    Examples:
+      | market    | sent             | Day-Ahead close | Real-Time close |
+      | Day-Ahead | 2027-07-19 04:59 | passes          | does not apply  |
+      | Day-Ahead | 2027-07-19 05:00 | passes          | does not apply  |
+      | Day-Ahead | 2027-07-19 05:01 | rejects         | does not apply  |
+      | Day-Ahead | unknown          | is unchecked    | does not apply  |
+      | Real-Time | 2027-07-20 12:44 | does not apply  | passes          |
+      | Real-Time | 2027-07-20 12:45 | does not apply  | passes          |
+      | Real-Time | 2027-07-20 12:46 | does not apply  | rejects         |
+      | Real-Time | unknown          | does not apply  | is unchecked    |
+
+  Scenario Outline: The Day-Ahead close follows the New York clock when the clocks change
+    When "GT-1" sends a Day-Ahead bid on <day> with:
+      | sent at | <sent> |
+    Then <how many> rejected
+
+    Examples:
+      | day        | sent             | how many    |
+      | 2027-03-14 | 2027-03-13 05:00 | nothing is  |
+      | 2027-03-14 | 2027-03-13 05:01 | 23 bids are |
+      | 2027-03-15 | 2027-03-14 05:00 | nothing is  |
+      | 2027-03-15 | 2027-03-14 05:01 | 24 bids are |
+      | 2027-11-07 | 2027-11-06 05:00 | nothing is  |
+      | 2027-11-07 | 2027-11-06 05:01 | 25 bids are |
+      | 2027-11-08 | 2027-11-07 05:00 | nothing is  |
+      | 2027-11-08 | 2027-11-07 05:01 | 24 bids are |
+
+  Scenario Outline: The Real-Time close counts elapsed minutes, and hour 25 is the repeated autumn hour
+    When "GT-1" sends a Real-Time bid for hour <hour> on <day> with:
+      | sent at | <sent> |
+    Then the rule "real-time-bid-late" <outcome>
+
+    Examples:
+      | day        | hour | sent                   | outcome |
+      | 2027-03-14 | 3    | 2027-03-14 00:45       | passes  |
+      | 2027-03-14 | 3    | 2027-03-14 00:46       | rejects |
+      | 2027-11-07 | 1    | 2027-11-06 23:45       | passes  |
+      | 2027-11-07 | 1    | 2027-11-06 23:46       | rejects |
+      | 2027-11-07 | 25   | 2027-11-07 00:45       | passes  |
+      | 2027-11-07 | 25   | 2027-11-07 00:46       | rejects |
+      | 2027-11-07 | 2    | 2027-11-07 01:45-04:00 | passes  |
+      | 2027-11-07 | 2    | 2027-11-07 01:46-04:00 | rejects |
+      | 2027-11-07 | 2    | 2027-11-07 01:00-05:00 | rejects |
+
+  Scenario Outline: A Day-Ahead bid that revises fuel closes at 04:45
+    When "GT-1" sends a <market> bid for hour 14 with:
+      | fuel type  | <type>            |
+      | fuel price | <price>           |
+      | sent at    | 2027-07-19 <time> |
+    Then the rule "fuel-revision-late" <outcome>
+
+    Examples:
+      | market    | type  | price | time  | outcome        |
+      | Day-Ahead | oil   | empty | 04:44 | passes         |
+      | Day-Ahead | oil   | empty | 04:45 | passes         |
+      | Day-Ahead | oil   | empty | 04:46 | rejects        |
+      | Day-Ahead | empty | 4.25  | 04:46 | rejects        |
+      | Day-Ahead | empty | empty | 04:46 | does not apply |
+      | Real-Time | oil   | 4.25  | 12:00 | does not apply |
+
+  Scenario Outline: Load bids close at 05:00, but a forecast alone may be revised until noon after the Dispatch Day
+    Given "LSE-1" has sent a Day-Ahead load bid for hour 14
+    When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
+      | forecast   | 110     |
+      | fixed      | <fixed> |
+      | price caps | <caps>  |
+      | sent at    | <sent>  |
+    Then the rule "load-bid-late" <outcome> for the last one sent
+
+    Examples:
+      | fixed | caps    | sent             | outcome |
+      | 95    | empty   | 2027-07-19 04:59 | passes  |
+      | 95    | empty   | 2027-07-19 05:00 | passes  |
+      | 95    | empty   | 2027-07-19 05:01 | rejects |
+      | empty | 10 @ 30 | 2027-07-19 05:01 | rejects |
+      | empty | empty   | 2027-07-21 12:01 | rejects |
+
+  Scenario: A forecast revised at noon on the day after is not rejected
+    Given "LSE-1" has sent a Day-Ahead load bid for hour 14
+    When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
+      | fixed   | empty            |
+      | sent at | 2027-07-21 12:00 |
+    Then nothing is rejected
+
+  Scenario Outline: Day-Ahead transactions on a Scheduled Line close at 04:50
+    When the import "T-1" is requested Day-Ahead for hour 14 with:
+      | Point of Injection | <bus>             |
+      | sent at            | 2027-07-19 <time> |
+    Then the rule "scheduled-line-day-ahead-late" <early close>
+    And the rule "day-ahead-close-in-doubt" <reported close>
+
+    Examples:
+      | bus                   | time  | early close    | reported close |
+      | NPX_GEN_CSC           | 04:49 | passes         | does not apply |
+      | NPX_GEN_CSC           | 04:50 | passes         | does not apply |
+      | NPX_GEN_CSC           | 04:51 | rejects        | does not apply |
+      | PJM_GEN_NEPTUNE_PROXY | 04:51 | rejects        | does not apply |
+      | PJM_GEN_VFT_PROXY     | 04:51 | rejects        | does not apply |
+      | PJM_GEN_HTP_PROXY     | 04:51 | rejects        | does not apply |
+      | PJM_GEN_KEYSTONE      | 04:51 | does not apply | does not apply |
+      | HQ_GEN_CHPE_PROXY     | 04:50 | does not apply | passes         |
+      | HQ_GEN_CHPE_PROXY     | 04:51 | does not apply | warns          |
+      | HQ_GEN_CHPE_PROXY     | 05:00 | does not apply | warns          |
+
+  Scenario Outline: Real-Time transactions on three Scheduled Lines close 85 minutes before the hour
+    When the import "T-1" is requested Real-Time for hour 14 with:
+      | Point of Injection | <bus>             |
+      | sent at            | 2027-07-20 <time> |
+    Then the rule "scheduled-line-real-time-late" <early close>
+    And the rule "real-time-close-in-doubt" <possible close>
+    And the rule "scheduled-line-day-ahead-late" does not apply
+    And the rule "day-ahead-close-in-doubt" does not apply
+
+    Examples:
+      | bus                   | time  | early close    | possible close |
+      | NPX_GEN_CSC           | 12:34 | passes         | does not apply |
+      | NPX_GEN_CSC           | 12:35 | passes         | does not apply |
+      | NPX_GEN_CSC           | 12:36 | rejects        | does not apply |
+      | PJM_GEN_NEPTUNE_PROXY | 12:36 | rejects        | does not apply |
+      | PJM_GEN_VFT_PROXY     | 12:36 | rejects        | does not apply |
+      | PJM_GEN_KEYSTONE      | 12:36 | does not apply | does not apply |
+      | PJM_GEN_HTP_PROXY     | 12:35 | does not apply | passes         |
+      | PJM_GEN_HTP_PROXY     | 12:36 | does not apply | warns          |
+      | PJM_GEN_HTP_PROXY     | 12:45 | does not apply | warns          |
+
+  Scenario Outline: The earlier closes also bind energy that leaves over a Scheduled Line
+    When the <kind> "T-1" is requested <market> for hour 14 with:
+      | Point of Withdrawal | <bus>  |
+      | sent at             | <sent> |
+    Then the rule "<rule>" <outcome>
+
+    Examples:
+      | kind   | market    | bus               | sent             | rule                          | outcome |
+      | export | Day-Ahead | PJM_GEN_VFT_PROXY | 2027-07-19 04:51 | scheduled-line-day-ahead-late | rejects |
+      | wheel  | Day-Ahead | PJM_GEN_VFT_PROXY | 2027-07-19 04:51 | scheduled-line-day-ahead-late | rejects |
+      | export | Day-Ahead | HQ_GEN_CHPE_PROXY | 2027-07-19 04:51 | day-ahead-close-in-doubt      | warns   |
+      | export | Real-Time | PJM_GEN_VFT_PROXY | 2027-07-20 12:36 | scheduled-line-real-time-late | rejects |
+      | export | Real-Time | PJM_GEN_HTP_PROXY | 2027-07-20 12:36 | real-time-close-in-doubt      | warns   |
+
+  Scenario Outline: Other transactions close with their market
+    When the <kind> "T-1" is requested <market> for hour 14 with:
+      | sent at | <sent> |
+    Then the rule "<rule>" <outcome>
+
+    Examples:
+      | kind                 | market    | sent             | rule               | outcome |
+      | import               | Day-Ahead | 2027-07-19 05:00 | day-ahead-bid-late | passes  |
+      | internal transaction | Day-Ahead | 2027-07-19 05:01 | day-ahead-bid-late | rejects |
+      | internal transaction | Real-Time | 2027-07-20 12:45 | real-time-bid-late | passes  |
+      | import               | Real-Time | 2027-07-20 12:46 | real-time-bid-late | rejects |
+
+  Scenario Outline: Real-Time bidding follows the Day-Ahead posting, which is due by 11:00
+    When "GT-1" sends a <market> bid for hour 14 with:
+      | sent at | 2027-07-19 <time> |
+    Then the rule "real-time-bid-before-posting" <outcome>
+    And nothing is rejected
+
+    Examples:
+      | market    | time  | outcome        |
+      | Real-Time | 10:59 | gives a notice |
+      | Real-Time | 11:00 | passes         |
+      | Real-Time | 11:01 | passes         |
+      | Day-Ahead | 04:00 | does not apply |
+
+  Scenario Outline: Generator and load bids open 15 days before their close
+    When "X" sends a <bid> for hour 14 with:
+      | sent at | <sent> |
+    Then the rule "bid-too-early" <outcome>
+
+    Examples:
+      | bid                | sent             | outcome |
+      | Day-Ahead bid      | 2027-07-04 04:59 | rejects |
+      | Day-Ahead bid      | 2027-07-04 05:00 | passes  |
+      | Day-Ahead load bid | 2027-07-04 04:59 | rejects |
+      | Day-Ahead load bid | 2027-07-04 05:00 | passes  |
+      | Real-Time bid      | 2027-07-05 12:44 | rejects |
+      | Real-Time bid      | 2027-07-05 12:45 | passes  |
+
+  Scenario: A transaction may be requested at any time before its close
+    When the import "T-1" is requested Day-Ahead for hour 14 with:
+      | sent at | 2027-06-01 04:00 |
+    Then nothing is rejected
+
+  Scenario Outline: A supplier bidding for 20 July may bid nine further days
+    When "GT-1" sends a <market> bid for hour 14 on <day> with:
+      | sent at | 2027-07-19 04:00 |
+    Then the rule "bid-beyond-advance-days" <outcome>
+
+    Examples:
+      | market    | day        | outcome        |
+      | Day-Ahead | 2027-07-29 | passes         |
+      | Day-Ahead | 2027-07-30 | gives a notice |
+      | Real-Time | 2027-07-30 | does not apply |
+
+  Scenario Outline: A capacity supplier's eighth further day may be copied to a ninth that has no bid
+    Given "GT-1" is registered with:
+      | ICAP obligation | <sold> |
+    When "GT-1" sends a Day-Ahead bid for hour 14 on <other day> with:
+      | sent at | 2027-07-19 04:00 |
+    And "GT-1" sends a Day-Ahead bid for hour 14 on <day> with:
+      | sent at | 2027-07-19 04:00 |
+    Then the rule "eighth-day-may-be-copied" <outcome> for the last one sent
+
+    Examples:
+      | sold | day        | other day  | outcome        |
+      | 90   | 2027-07-28 | 2027-07-20 | gives a notice |
+      | 0.1  | 2027-07-28 | 2027-07-20 | gives a notice |
+      | 90   | 2027-07-28 | 2027-07-29 | passes         |
+      | 90   | 2027-07-27 | 2027-07-20 | does not apply |
+      | 90   | 2027-07-29 | 2027-07-20 | does not apply |
+      | 0    | 2027-07-28 | 2027-07-20 | does not apply |

@@ -1,0 +1,144 @@
+Feature: What may not rise in real time
+  Under Services Tariff 4.4.1.2.1 a unit with a Day-Ahead energy schedule may raise its energy prices in real time,
+  but not its Minimum Generation or Start-Up Bid; the User's Guide (7.4.1) also fixes its minimum generation MW.
+  A Minimum Run Qualified Gas Turbine raises none of its Real-Time bids in the last 135 minutes before the hour.
+  A unit committed by Supplemental Resource Evaluation may only lower its prices (Operations Manual 5.7.12).
+  The ordinary bid is $1,500 to start, $800 for 20 MW, then $40 to 60 MW and $50 to 100 MW.
+
+  Scenario Outline: A unit scheduled Day-Ahead is held to its commitment bids
+    Given "GT-1" has sent a Day-Ahead bid for hour 14
+    And "GT-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | 45 |
+    When "GT-1" sends a Real-Time bid for hour 14 with:
+      | <field> | <value> |
+    Then the rule "<rule>" <outcome>
+
+    Examples:
+      | field                   | value   | rule                | outcome |
+      | start-up cost           | 1499.99 | start-up-bid-raised | passes  |
+      | start-up cost           | 1500.00 | start-up-bid-raised | passes  |
+      | start-up cost           | 1500.01 | start-up-bid-raised | rejects |
+      | minimum generation cost | 799.99  | min-gen-cost-raised | passes  |
+      | minimum generation cost | 800.00  | min-gen-cost-raised | passes  |
+      | minimum generation cost | 800.01  | min-gen-cost-raised | rejects |
+      | minimum generation MW   | 19.9    | min-gen-mw-changed  | rejects |
+      | minimum generation MW   | 20      | min-gen-mw-changed  | passes  |
+      | minimum generation MW   | 20.1    | min-gen-mw-changed  | rejects |
+
+  Scenario: Its energy prices may rise
+    Given "GT-1" has sent a Day-Ahead bid for hour 14
+    And "GT-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | 45 |
+    When "GT-1" sends a Real-Time bid for hour 14 with:
+      | curve | 60 @ 400; 100 @ 500 |
+    Then nothing is rejected
+
+  Scenario Outline: Only an energy schedule for the same hour holds a Real-Time bid
+    Given "GT-1" has sent a Day-Ahead bid for hours 13-14
+    And "<scheduled unit>" has a Day-Ahead schedule for hour <hour> with:
+      | <award> | <MW> |
+    When "GT-1" sends a <market> bid for hour 14 with:
+      | start-up cost           | 1600 |
+      | minimum generation cost | 900  |
+      | minimum generation MW   | 25   |
+    Then the rule "start-up-bid-raised" <outcome>
+    And the rule "min-gen-cost-raised" <outcome>
+    And the rule "min-gen-mw-changed" <outcome>
+
+    Examples:
+      | scheduled unit | hour | award                      | MW  | market    | outcome        |
+      | GT-1           | 14   | energy                     | 0.1 | Real-Time | rejects        |
+      | GT-1           | 14   | energy                     | 0   | Real-Time | does not apply |
+      | GT-1           | 13   | energy                     | 45  | Real-Time | does not apply |
+      | GT-1           | 14   | 10-minute spinning reserve | 10  | Real-Time | does not apply |
+      | GT-1           | 14   | energy                     | 45  | Day-Ahead | does not apply |
+      | ANOTHER        | 14   | energy                     | 45  | Real-Time | may reject     |
+
+  Scenario: Without the Day-Ahead bid there is nothing to compare with
+    Given "GT-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | 45 |
+    When "GT-1" sends a Real-Time bid for hour 14
+    Then the rule "start-up-bid-raised" is unchecked
+    And the rule "min-gen-cost-raised" is unchecked
+
+  Scenario Outline: A Day-Ahead resubmission replaces the first bid unless it is late or rejected
+    Given "GT-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | 45 |
+    When "GT-1" sends a Day-Ahead bid for hour 14
+    And "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | start-up cost | <resubmitted>     |
+      | UOLe          | <UOLe>            |
+      | sent at       | 2027-07-19 <time> |
+    And "GT-1" sends a Real-Time bid for hour 14 with:
+      | start-up cost | <real time> |
+    Then the rule "start-up-bid-raised" <outcome>
+
+    Examples:
+      | resubmitted | UOLe | time  | real time | outcome |
+      | 2000        | 100  | 05:00 | 2000      | passes  |
+      | 1000        | 100  | 05:00 | 1500      | rejects |
+      | 2000        | 100  | 05:01 | 2000      | rejects |
+      | 1000        | 100  | 05:01 | 1500      | passes  |
+      | 2000        | 99   | 04:30 | 2000      | rejects |
+      | 2000        | 100  | 03:00 | 2000      | rejects |
+
+  Scenario Outline: A qualified gas turbine raises nothing within 135 minutes of the hour
+    Given "GT-1" is registered with:
+      | minimum run qualified gas turbine | <qualified> |
+    And "GT-1" has sent a Real-Time bid for hour 14
+    When "GT-1" sends a Real-Time bid for hour 14 with:
+      | <field> | <value>           |
+      | sent at | 2027-07-20 <time> |
+    Then the rule "gas-turbine-bid-raised" <outcome> for the last one sent
+
+    Examples:
+      | qualified | time  | field                   | value                | outcome        |
+      | yes       | 11:44 | start-up cost           | 1500.01              | does not apply |
+      | yes       | 11:45 | start-up cost           | 1500.01              | does not apply |
+      | yes       | 11:46 | start-up cost           | 1500.01              | rejects        |
+      | yes       | 12:00 | start-up cost           | 1500.00              | passes         |
+      | yes       | 12:00 | minimum generation cost | 800.01               | rejects        |
+      | yes       | 12:00 | minimum generation cost | 799.99               | passes         |
+      | yes       | 12:00 | curve                   | 60 @ 40; 100 @ 50.01 | rejects        |
+      | yes       | 12:00 | curve                   | 59.9 @ 40; 100 @ 50  | rejects        |
+      | yes       | 12:00 | curve                   | 60.1 @ 40; 100 @ 50  | passes         |
+      | no        | 12:00 | start-up cost           | 1500.01              | does not apply |
+      | unknown   | 12:00 | start-up cost           | 1500.01              | is unchecked   |
+
+  Scenario Outline: The turbine is compared with its latest accepted bid
+    Given "GT-1" is registered with:
+      | minimum run qualified gas turbine | yes |
+    When "GT-1" sends a Real-Time bid for hour 14
+    And "GT-1" sends a Real-Time bid for hour 14 with:
+      | start-up cost | <second>          |
+      | sent at       | 2027-07-20 <time> |
+    And "GT-1" sends a Real-Time bid for hour 14 with:
+      | start-up cost | <third>          |
+      | sent at       | 2027-07-20 12:30 |
+    Then the rule "gas-turbine-bid-raised" <outcome> for the last one sent
+
+    Examples:
+      | second | time  | third | outcome |
+      | 2000   | 11:00 | 1800  | passes  |
+      | 2000   | 12:00 | 1800  | rejects |
+      | 2000   | 12:00 | 1500  | passes  |
+      | 1000   | 12:00 | 1200  | rejects |
+
+  Scenario Outline: A unit committed by Supplemental Resource Evaluation may only lower its prices
+    Given "ST-1" has sent a <earlier market> bid for hour 14
+    And "ST-1" has a supplemental commitment for hour <committed hour>
+    When "ST-1" sends a Real-Time bid for hour 14 with:
+      | <field> | <value>          |
+      | sent at | 2027-07-20 09:00 |
+    Then the rule "supplemental-bid-raised" <outcome> for the last one sent
+
+    Examples:
+      | earlier market | committed hour | field                   | value                | outcome        |
+      | Day-Ahead      | 14             | curve                   | 60 @ 40; 100 @ 49.99 | passes         |
+      | Day-Ahead      | 14             | curve                   | 60 @ 40; 100 @ 50    | passes         |
+      | Day-Ahead      | 14             | curve                   | 60 @ 40; 100 @ 50.01 | rejects        |
+      | Day-Ahead      | 14             | start-up cost           | 1500.01              | rejects        |
+      | Day-Ahead      | 14             | minimum generation cost | 800.01               | rejects        |
+      | Real-Time      | 14             | curve                   | 60 @ 40; 100 @ 50    | passes         |
+      | Real-Time      | 14             | curve                   | 60 @ 40; 100 @ 50.01 | rejects        |
+      | Day-Ahead      | 13             | curve                   | 60 @ 40; 100 @ 50.01 | does not apply |

@@ -1,0 +1,83 @@
+Feature: Co-located units
+  Under the User's Guide (7.4, 7.4.1) units behind one point of injection bid the same injection limit, withdrawal
+  limit and, Day-Ahead, outage type: N for normal, P for planned or F for forced. The storage unit may not commit
+  itself beyond those limits, counting the other unit's minimum generation.
+
+  Background:
+    Given "SOLAR" is registered with:
+      | co-location | SITE |
+    And "BATTERY" is registered with:
+      | kind        | storage |
+      | co-location | SITE    |
+
+  Scenario Outline: Both units give the same limits and outage type
+    When "SOLAR" sends a Day-Ahead bid for hour 14 with:
+      | co-location injection limit  | 100 |
+      | co-location withdrawal limit | 20  |
+      | co-location outage           | N   |
+    And "BATTERY" sends a Day-Ahead storage bid for hour 14 with:
+      | co-location injection limit  | <injection>  |
+      | co-location withdrawal limit | <withdrawal> |
+      | co-location outage           | <outage>     |
+    Then the rule "co-located-units-differ" <outcome> for "BATTERY"
+
+    Examples:
+      | injection | withdrawal | outage | outcome |
+      | 100       | 20         | N      | passes  |
+      | 100.1     | 20         | N      | rejects |
+      | 99.9      | 20         | N      | rejects |
+      | 100       | 20.1       | N      | rejects |
+      | 100       | 19.9       | N      | rejects |
+      | 100       | 20         | P      | rejects |
+
+  Scenario Outline: A co-located unit gives both limits, and an outage type Day-Ahead
+    When "<unit>" sends a <market> bid for hour 14 with:
+      | co-location injection limit  | <injection>  |
+      | co-location withdrawal limit | <withdrawal> |
+      | co-location outage           | <outage>     |
+    Then the rule "co-location-fields-missing" <outcome>
+
+    Examples:
+      | unit  | market    | injection | withdrawal | outage | outcome |
+      | SOLAR | Day-Ahead | 100       | 20         | N      | passes  |
+      | SOLAR | Day-Ahead | empty     | 20         | N      | rejects |
+      | SOLAR | Day-Ahead | 100       | empty      | N      | rejects |
+      | SOLAR | Day-Ahead | 100       | 20         | empty  | rejects |
+      | SOLAR | Day-Ahead | empty     | empty      | empty  | rejects |
+      | SOLAR | Real-Time | 100       | 20         | empty  | passes  |
+
+  Scenario Outline: The outage type is normal, planned or forced
+    When "SOLAR" sends a Day-Ahead bid for hour 14 with:
+      | co-location outage | <outage> |
+    Then the rule "co-location-outage-invalid" <outcome>
+
+    Examples:
+      | outage | outcome |
+      | N      | passes  |
+      | P      | passes  |
+      | F      | passes  |
+      | X      | rejects |
+
+  Scenario Outline: Storage commits itself within the site's limits
+    When "SOLAR" sends a Day-Ahead bid for hour 14 with:
+      | minimum generation MW        | <other minimum> |
+      | minimum generation cost      | 0               |
+      | co-location injection limit  | 15              |
+      | co-location withdrawal limit | 10              |
+      | co-location outage           | N               |
+    And "BATTERY" sends a Day-Ahead storage bid for hour 14 with:
+      | mode                         | Self-Committed Fixed |
+      | self-committed MW            | <MW>                 |
+      | co-location injection limit  | 15                   |
+      | co-location withdrawal limit | 10                   |
+      | co-location outage           | N                    |
+    Then the rule "co-located-storage-over-limit" <outcome> for "BATTERY"
+
+    Examples:
+      | other minimum | MW    | outcome |
+      | 0             | 15    | passes  |
+      | 0             | 15.1  | rejects |
+      | 0             | -10   | passes  |
+      | 0             | -10.1 | rejects |
+      | 5             | 10    | passes  |
+      | 5             | 10.1  | rejects |

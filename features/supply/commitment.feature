@@ -1,0 +1,142 @@
+Feature: Minimum Generation and Start-Up Bids
+  Under Services Tariff 4.2.1.3.2 and 4.4.1.2 an ISO-Committed generator gives both bids, and wind bids
+  ISO-Committed Flexible with both at zero. The User's Guide keeps minimum generation between the physical minimum
+  and UOLn (7.4.1), lets a start-up curve stand in for the Start-Up Bid (7.3), and takes no start-up cost on a
+  self-committed upload (8.2.1).
+
+  Scenario Outline: An ISO-Committed generator gives both bids
+    Given "X" is registered with:
+      | kind | <kind> |
+    And "X" has commitment parameters with:
+      | minimum run | 1 |
+    When "X" sends a <market> bid for hour 14 with:
+      | mode                    | <mode> |
+      | minimum generation MW   | empty  |
+      | minimum generation cost | empty  |
+      | start-up cost           | empty  |
+    Then the rule "minimum-generation-missing" <outcome>
+    And the rule "start-up-bid-missing" <outcome>
+
+    Examples:
+      | kind             | market    | mode                    | outcome        |
+      | generator        | Day-Ahead | ISO-Committed Flexible  | rejects        |
+      | generator        | Day-Ahead | ISO-Committed Fixed     | rejects        |
+      | generator        | Real-Time | ISO-Committed Fixed     | rejects        |
+      | generator        | Day-Ahead | Self-Committed Flexible | does not apply |
+      | generator        | Day-Ahead | Self-Committed Fixed    | does not apply |
+      | storage          | Day-Ahead | ISO-Committed Flexible  | does not apply |
+      | aggregation      | Day-Ahead | ISO-Committed Flexible  | does not apply |
+      | DER aggregation  | Day-Ahead | ISO-Committed Flexible  | does not apply |
+      | behind the meter | Day-Ahead | ISO-Committed Flexible  | does not apply |
+      | demand side      | Day-Ahead | ISO-Committed Flexible  | does not apply |
+
+  Scenario: An ordinary bid has both
+    Given "GT-1" is registered
+    When "GT-1" sends a Day-Ahead bid for hour 14
+    Then the rule "minimum-generation-missing" passes
+    And the rule "start-up-bid-missing" passes
+    And nothing is rejected
+
+  Scenario Outline: A Minimum Generation Bid has both MW and a cost
+    Given "GT-1" is registered
+    When "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | minimum generation MW   | <MW>   |
+      | minimum generation cost | <cost> |
+    Then the rule "minimum-generation-half-given" <outcome>
+
+    Examples:
+      | MW    | cost  | outcome |
+      | 20    | 800   | passes  |
+      | 0     | 0     | passes  |
+      | 20    | empty | rejects |
+      | empty | 800   | rejects |
+
+  Scenario Outline: Minimum generation lies between the physical minimum and the UOLn of 100 MW
+    Given "GT-1" is registered with:
+      | physical minimum | <physical> |
+    When "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | minimum generation MW | <MW> |
+    Then the rule "minimum-below-physical" <lower bound>
+    And the rule "minimum-above-normal-limit" <upper bound>
+
+    Examples:
+      | physical | MW    | lower bound  | upper bound |
+      | 20       | 19.9  | rejects      | passes      |
+      | 20       | 20    | passes       | passes      |
+      | 20       | 100   | passes       | passes      |
+      | 20       | 100.1 | passes       | rejects     |
+      | unknown  | 20    | is unchecked | passes      |
+
+  Scenario Outline: A start-up curve stands in for an empty Start-Up Bid
+    Given "GT-1" is registered
+    And "GT-1" has commitment parameters with:
+      | start-up curve | <curve> |
+    When "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | start-up cost | <cost> |
+    Then the rule "start-up-bid-missing" <outcome>
+
+    Examples:
+      | curve               | cost  | outcome      |
+      | 4 @ 1000; 12 @ 1500 | empty | passes       |
+      | empty               | 0     | passes       |
+      | empty               | empty | rejects      |
+      | unknown             | empty | is unchecked |
+
+  Scenario Outline: A self-committed upload has no start-up cost; in another form the cost draws a warning
+    When "ST-1" <sends> a Day-Ahead self-committed bid for hour 14 with:
+      | mode          | <mode> |
+      | start-up cost | <cost> |
+    Then the rule "start-up-cost-self-committed" <upload>
+    And the rule "start-up-cost-will-be-refused" <other form>
+
+    Examples:
+      | sends   | mode                    | cost  | upload         | other form     |
+      | uploads | Self-Committed Flexible | empty | passes         | does not apply |
+      | uploads | Self-Committed Flexible | 1500  | rejects        | does not apply |
+      | uploads | Self-Committed Fixed    | 0.01  | rejects        | does not apply |
+      | uploads | ISO-Committed Flexible  | 1500  | does not apply | does not apply |
+      | sends   | Self-Committed Fixed    | empty | does not apply | passes         |
+      | sends   | Self-Committed Fixed    | 0.01  | does not apply | warns          |
+      | sends   | ISO-Committed Fixed     | 1500  | does not apply | does not apply |
+
+  Scenario Outline: Wind bids ISO-Committed Flexible
+    Given "FARM" is registered with:
+      | fuel | <fuel> |
+    When "FARM" sends a <market> bid for hour 14 with:
+      | mode | <mode> |
+    Then the rule "wind-mode" <outcome>
+
+    Examples:
+      | fuel    | market    | mode                    | outcome        |
+      | wind    | Day-Ahead | ISO-Committed Flexible  | passes         |
+      | wind    | Day-Ahead | ISO-Committed Fixed     | rejects        |
+      | wind    | Day-Ahead | Self-Committed Flexible | rejects        |
+      | wind    | Real-Time | Self-Committed Fixed    | rejects        |
+      | gas     | Day-Ahead | Self-Committed Fixed    | does not apply |
+      | unknown | Day-Ahead | Self-Committed Fixed    | is unchecked   |
+
+  Scenario Outline: Wind bids nothing for minimum generation or start-up
+    Given "FARM" is registered with:
+      | fuel | <fuel> |
+    When "FARM" sends a Day-Ahead bid for hour 14 with:
+      | minimum generation MW   | <MW>       |
+      | minimum generation cost | <cost>     |
+      | start-up cost           | <start-up> |
+    Then the rule "wind-commitment-costs" <outcome>
+
+    Examples:
+      | fuel | MW  | cost | start-up | outcome        |
+      | wind | 0   | 0    | 0        | passes         |
+      | wind | 0.1 | 0    | 0        | rejects        |
+      | wind | 0   | 0.01 | 0        | rejects        |
+      | wind | 0   | 0    | 0.01     | rejects        |
+      | gas  | 20  | 800  | 1500     | does not apply |
+
+  Scenario: Wind states its zeros, and does not leave the fields empty
+    Given "FARM" is registered with:
+      | fuel | wind |
+    When "FARM" sends a Day-Ahead bid for hour 14 with:
+      | minimum generation MW   | empty |
+      | minimum generation cost | empty |
+      | start-up cost           | empty |
+    Then 1 bid is rejected

@@ -1,0 +1,121 @@
+Feature: Bid modes, operating limits and response rates
+  A bid names one of four modes (Services Tariff 4.2.1.3.2). Section 4.2.1.3.3 asks for a UOLn and a UOLe no lower
+  than it in every hour, one to three normal response rates of at least 1% of Operating Capacity a minute, and an
+  emergency rate as fast as any of them. The User's Guide (7.4.1) keeps UOLn within the registered maximum and a
+  bid within 360 hours, and leaves a bid that never expires open to supplemental commitment.
+
+  Scenario Outline: A bid names one of the four modes
+    When "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | mode | <mode> |
+    Then the rule "bid-mode-invalid" <outcome>
+
+    Examples:
+      | mode                    | outcome      |
+      | ISO-Committed Flexible  | passes       |
+      | ISO-Committed Fixed     | passes       |
+      | Self-Committed Flexible | passes       |
+      | Self-Committed Fixed    | passes       |
+      | Must Run                | rejects      |
+      | empty                   | rejects      |
+      | unknown                 | is unchecked |
+
+  Scenario Outline: Both upper limits are given, and UOLe is not the lower
+    When "GT-1" sends a <market> bid for hour 14 with:
+      | UOLn | <UOLn> |
+      | UOLe | <UOLe> |
+    Then the rule "upper-limit-missing" <both given>
+    And the rule "emergency-limit-below-normal" <in order>
+
+    Examples:
+      | market    | UOLn  | UOLe  | both given | in order |
+      | Day-Ahead | 100   | 100.1 | passes     | passes   |
+      | Day-Ahead | 100   | 100   | passes     | passes   |
+      | Day-Ahead | 100   | 99.9  | passes     | rejects  |
+      | Real-Time | 100   | 99.9  | passes     | rejects  |
+      | Day-Ahead | 0     | 0     | passes     | passes   |
+      | Day-Ahead | empty | 100   | rejects    | passes   |
+      | Real-Time | 100   | empty | rejects    | passes   |
+
+  Scenario Outline: An offer of regulation alone that lacks UOLe draws only a warning
+    When "FLYWHEEL" sends a Day-Ahead bid for hour 14 with:
+      | UOLe                      | <UOLe>       |
+      | curve                     | <curve>      |
+      | minimum generation MW     | empty        |
+      | minimum generation cost   | empty        |
+      | start-up cost             | empty        |
+      | regulation MW             | <regulation> |
+      | regulation price          | <price>      |
+      | regulation movement price | <price>      |
+    Then the rule "regulation-only-offer" <warning>
+    And the rule "upper-limit-missing" <limits>
+
+    Examples:
+      | UOLe  | curve    | regulation | price | warning        | limits  |
+      | empty | empty    | 20         | 5     | warns          | passes  |
+      | 100   | empty    | 20         | 5     | passes         | passes  |
+      | empty | 100 @ 50 | 20         | 5     | passes         | rejects |
+      | empty | empty    | empty      | empty | does not apply | rejects |
+
+  Scenario Outline: UOLn is within the registered maximum for the season
+    Given "GT-1" is registered with:
+      | summer maximum | 100 |
+      | winter maximum | 110 |
+    When "<unit>" sends a Day-Ahead bid for hour 14 on <day> with:
+      | UOLn | <UOLn> |
+      | UOLe | 120    |
+    Then the rule "normal-limit-above-registered" <outcome>
+
+    Examples:
+      | unit         | day        | UOLn  | outcome      |
+      | GT-1         | 2027-07-20 | 99.9  | passes       |
+      | GT-1         | 2027-07-20 | 100   | passes       |
+      | GT-1         | 2027-07-20 | 100.1 | rejects      |
+      | GT-1         | 2027-01-20 | 110   | passes       |
+      | GT-1         | 2027-01-20 | 110.1 | rejects      |
+      | UNREGISTERED | 2027-07-20 | 100   | is unchecked |
+
+  Scenario Outline: Response rates of a unit with 200 MW of Operating Capacity
+    Given "ST-1" is registered with:
+      | operating capacity      | 200         |
+      | normal response rates   | <normal>    |
+      | emergency response rate | <emergency> |
+    When "ST-1" sends a Day-Ahead bid for hour 14
+    Then the rule "response-rate-count" <one to three>
+    And the rule "response-rate-too-slow" <one percent>
+    And the rule "emergency-rate-too-slow" <emergency is fastest>
+
+    Examples:
+      | normal     | emergency | one to three | one percent  | emergency is fastest |
+      | 2          | 2         | passes       | passes       | passes               |
+      | 5; 4; 2.01 | 5.1       | passes       | passes       | passes               |
+      | 5; 4; 3; 2 | 5         | rejects      | passes       | passes               |
+      | 5; 1.99; 3 | 5         | passes       | rejects      | passes               |
+      | 3; 5; 4    | 4.9       | passes       | passes       | rejects              |
+      | 5          | unknown   | passes       | passes       | is unchecked         |
+      | unknown    | 5         | is unchecked | is unchecked | is unchecked         |
+
+  Scenario Outline: An uploaded bid lasts from 1 to 360 whole hours
+    When "GT-1" uploads a Day-Ahead bid for hour 14 with:
+      | duration | <hours> |
+    Then the rule "duration-out-of-range" <outcome>
+
+    Examples:
+      | hours | outcome |
+      | 0     | rejects |
+      | 1     | passes  |
+      | 1.5   | rejects |
+      | 360   | passes  |
+      | 361   | rejects |
+      | empty | rejects |
+
+  Scenario Outline: A Day-Ahead upload with no expiration stays open to supplemental commitment
+    When "GT-1" uploads a <market> bid for hour 14 with:
+      | expiration | <expiration> |
+    Then the rule "expiration-blank" <outcome>
+    And nothing is rejected
+
+    Examples:
+      | market    | expiration       | outcome        |
+      | Day-Ahead | 2027-07-19 11:00 | passes         |
+      | Day-Ahead | empty            | gives a notice |
+      | Real-Time | empty            | does not apply |

@@ -1,0 +1,80 @@
+Feature: Self-committed bids
+  Under Services Tariff 4.2.1.4 a Self-Committed Fixed supplier states its output for each hour, keeps hourly
+  changes within its response rate, and gives an energy curve for use in a maximum generation pickup. The User's
+  Guide (7.4.1) applies the rate to quarter hours too, and ties self-committed MW to the self-committed modes.
+
+  Scenario Outline: A Self-Committed Fixed bid gives an output and a curve
+    When "ST-1" sends a Day-Ahead self-committed bid for hour 14 with:
+      | mode              | <mode>  |
+      | self-committed MW | <MW>    |
+      | curve             | <curve> |
+    Then the rule "self-schedule-missing" <output given>
+    And the rule "self-committed-curve-missing" <curve given>
+
+    Examples:
+      | mode                 | MW    | curve    | output given   | curve given    |
+      | Self-Committed Fixed | 50    | 100 @ 50 | passes         | passes         |
+      | Self-Committed Fixed | 0     | 100 @ 50 | passes         | passes         |
+      | Self-Committed Fixed | empty | 100 @ 50 | rejects        | passes         |
+      | Self-Committed Fixed | 50    | empty    | passes         | rejects        |
+      | ISO-Committed Fixed  | empty | empty    | does not apply | does not apply |
+
+  Scenario Outline: At 0.5 MW a minute, output moves at most 30 MW from one hour to the next
+    Given "ST-1" is registered with:
+      | normal response rates | <rates> |
+    When "ST-1" sends a Day-Ahead self-committed bid for hour 13 with:
+      | mode              | <mode> |
+      | self-committed MW | 50     |
+    And "ST-1" sends a Day-Ahead self-committed bid for hour 14 with:
+      | mode              | <mode> |
+      | self-committed MW | <MW>   |
+    Then the rule "self-schedule-ramp" <outcome> for hour 14
+
+    Examples:
+      | mode                    | rates   | MW   | outcome        |
+      | Self-Committed Fixed    | 0.5     | 79.9 | passes         |
+      | Self-Committed Fixed    | 0.5     | 80   | passes         |
+      | Self-Committed Fixed    | 0.5     | 80.1 | finds a breach |
+      | Self-Committed Fixed    | 0.5     | 20   | passes         |
+      | Self-Committed Fixed    | 0.5     | 19.9 | finds a breach |
+      | Self-Committed Fixed    | unknown | 80.1 | is unchecked   |
+      | Self-Committed Flexible | 0.5     | 80.1 | does not apply |
+
+  Scenario Outline: At 1 MW a minute, output moves at most 15 MW from one quarter hour to the next
+    Given "ST-1" is registered with:
+      | normal response rates | 1 |
+    When "ST-1" sends a Real-Time self-committed bid for hour 14 with:
+      | self-committed MW | <quarters> |
+    Then the rule "self-schedule-quarter-ramp" <outcome>
+
+    Examples:
+      | quarters         | outcome |
+      | 50; 65; 80; 95   | passes  |
+      | 50; 65.1; 65; 65 | warns   |
+      | 50; 50; 50; 35   | passes  |
+      | 50; 50; 50; 34.9 | warns   |
+
+  Scenario Outline: Self-committed output should be within the UOLn of 100 MW
+    When "ST-1" sends a Real-Time self-committed bid for hour 14 with:
+      | self-committed MW | <MW> |
+    Then the rule "self-schedule-above-limit" <outcome>
+
+    Examples:
+      | MW                   | outcome |
+      | 99.9                 | passes  |
+      | 100                  | passes  |
+      | 100.1                | warns   |
+      | 100; 100; 100.1; 100 | warns   |
+
+  Scenario Outline: Self-committed MW belong with a self-committed mode
+    When "ST-1" sends a Day-Ahead bid for hour 14 with:
+      | mode              | <mode> |
+      | self-committed MW | <MW>   |
+    Then the rule "self-schedule-ignored" <outcome>
+
+    Examples:
+      | mode                   | MW    | outcome        |
+      | ISO-Committed Flexible | 50    | warns          |
+      | ISO-Committed Fixed    | 0.1   | warns          |
+      | ISO-Committed Flexible | empty | does not apply |
+      | Self-Committed Fixed   | 50    | passes         |
