@@ -99,7 +99,7 @@ def _fit(kind: Kind, row: Row) -> tuple[int, int, int]:
     """More matching columns win, then fewer required ones missing, then the kind with fewer fields."""
     roots = {path[0] for cell in row.cells if (path := _column_path(kind, cell))}
     required = {field.alias or name for name, field in kind.model.model_fields.items() if field.is_required()}
-    return len(roots), -len(required - roots), -len(kind.fields)
+    return len(roots), -len(required - set(map(field_name, row.cells))), -len(kind.fields)
 
 
 def _header_paths(name: str, kind: Kind, header: Row) -> list[FieldPath | None]:

@@ -85,6 +85,8 @@ def _tally_lines(report: Report, cut: bool) -> Iterator[Text]:
 
 def _unchecked_lines(report: Report) -> Iterator[Text]:
     if not report.unchecked:
+        if report.summary.bids or report.summary.other_records:
+            yield Text("Not checked: nothing; every rule that applies had the facts that it needs.")
         return
     yield Text(f"Not checked: {plural(len(report.unchecked), 'rule')}, for want of", "bold")
     wanted = wants(report)

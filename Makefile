@@ -1,0 +1,40 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+
+.PHONY: demo test lint docs bench
+
+demo: .venv/.installed
+	@# The example holds mistakes on purpose, so 1 is the right exit status.
+	$(BIN)/bidcheck check examples/desk/day-ahead-upload.txt examples/desk/resources.yaml --at "2027-07-19 04:30"; test $$? -eq 1
+
+test: .venv/.dev
+	$(BIN)/python -m pytest -n auto --dist worksteal
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+docs: .venv/.dev
+	$(BIN)/python -m tools.generate_docs
+
+bench: .venv/.bench
+	$(BIN)/python -m benchmarks.audit $(BIDS)
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/.installed: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) -e .
+	touch $@
+
+.venv/.dev: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) -e ".[dev]"
+	$(INSTALL) -e ".[durable]" || echo "durable-rules cannot be built here; its tests will be skipped"
+	touch $@
+
+.venv/.bench: .venv/.dev
+	$(INSTALL) -e ".[bench]"
+	touch $@

@@ -1,0 +1,98 @@
+import json
+
+import pytest
+
+from tests.support import CASES, DESK, IN_TIME, PASSWORD, bid, document, gen_bid_row, run, upload
+
+
+def saved(tmp_path, given):
+    (tmp_path / given.name).write_bytes(given.content)
+    return tmp_path / given.name
+
+
+def test_json_has_the_documented_shape():
+    result = run("check", CASES / "real-time.yaml", "--format", "json", "--min-severity", "reject")
+    report = json.loads(result.stdout)
+    assert (result.returncode, report["format"], report["ruleset"]["digest"][:7]) == (1, 1, "sha256:")
+    assert report["summary"].items() >= {"bids": 29, "rejected": 2, "in_breach": 0}.items()
+    assert report["summary"]["findings"]["notice"] == 24
+    assert {finding["severity"] for finding in report["findings"]} == {"reject"}
+    assert (
+        report["findings"][0].items()
+        >= {
+            "rule": "start-up-bid-raised",
+            "certain": True,
+            "cite": "Services Tariff 4.4.1.2.1",
+            "line": 32,
+            "subject": "GT-1",
+            "market": "RT",
+            "hour": "2027-07-20T14:00:00-04:00",
+        }.items()
+    )
+    assert {"rule", "bids", "needs"} == set(report["unchecked"][0])
+
+
+def test_text_groups_hours_and_ends_with_the_verdict_and_what_was_not_checked():
+    output = run("check", DESK / "day-ahead-upload.txt", DESK / "resources.yaml", "--at", IN_TIME).stdout
+    expected = [
+        "[Services Tariff 4.2.1.3.2]",
+        "HARBOR_GT DA 2027-07-20 hours 16-18",
+        "fix:",
+        "FAILED. 96 bids",
+        "Not checked",
+    ]
+    positions = [output.index(words) for words in expected]
+    assert positions == sorted(positions)
+
+
+def test_a_bad_row_gives_status_2_and_the_rest_is_still_checked(tmp_path):
+    path = saved(tmp_path, upload(gen_bid_row({6: "lots"}), gen_bid_row({2: "07/20/2027 15:00", 7: 99})))
+    result = run("check", path, "--at", IN_TIME)
+    assert result.returncode == 2
+    assert "upload.txt:5: field 6 (uol_n): 'lots' is not a number" in result.stderr
+    assert "emergency-limit-below-normal" in result.stdout
+    assert PASSWORD[:4] not in result.stdout + result.stderr
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (["check", "no-such-file.csv"], "no-such-file.csv: cannot be read"),
+        (["check", DESK / "resources.yaml"], "holds no bids"),
+        (["audit", DESK / "resources.yaml"], "holds no bids"),
+        (["check", CASES / "real-time.yaml", "--at", "soon"], "'soon' is not a date"),
+        (["check", CASES / "real-time.yaml", "--rules", "nowhere"], "nowhere: no such folder"),
+        (["check", CASES / "real-time.yaml", "--output", CASES / "real-time.yaml"], "is one of the inputs"),
+        (["check", CASES / "real-time.yaml", "--output", "nowhere/report.json"], "cannot be written"),
+        (["audit", CASES / "real-time.yaml", "--rule", "mode-chnged"], "did you mean 'mode-changed'"),
+        (["rules", "show", "mode-chnged"], "did you mean 'mode-changed'"),
+    ],
+)
+def test_unusable_input_gives_status_2_and_the_cause(arguments, said):
+    result = run(*arguments)
+    assert (result.returncode, said in result.stderr) == (2, True), result.stderr
+
+
+def test_a_name_that_looks_like_markup_stays_text(tmp_path):
+    path = saved(tmp_path, document(supply_bids=[bid(resource="[red]X[/blue]", uol_e=1)]))
+    assert "[red]X[/blue] DA" in run("check", path, "--at", IN_TIME).stdout
+
+
+def test_own_parameter_values_are_laid_over_the_built_in_ones(tmp_path):
+    (tmp_path / "policy.yaml").write_text("parameters:\n  real_time_lead: {value: 60}\n")
+    report = json.loads(run("check", CASES / "real-time.yaml", "--rules", tmp_path, "--format", "json").stdout)
+    assert report["summary"]["rejected"] == 1
+    assert "real_time_lead = 60 minutes" in run("rules", "show", "real-time-bid-late", "--rules", tmp_path).stdout
+
+
+def test_lint_passes_the_built_in_rules_and_names_the_line_of_a_fault(tmp_path):
+    assert run("rules", "lint").returncode == 0
+    (tmp_path / "own.yaml").write_text("- id: a\n  cite: Policy\n  for: supply_bid\n  require: uol_m > 0\n  title: T\n")
+    result = run("rules", "lint", "--rules", tmp_path)
+    assert result.returncode == 2
+    assert "own.yaml:4: a: unknown name 'uol_m'; did you mean 'uol_" in result.stderr
+
+
+def test_rules_are_listed_with_their_sections():
+    listed = {rule["id"]: rule for rule in json.loads(run("rules", "list", "--format", "json").stdout)}
+    assert listed["prohibited-path"]["cite"] == "OATT 16.3.3.8"

@@ -1,0 +1,40 @@
+import sys
+import zipfile
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from bidcheck.chaining.engines import Engine
+from bidcheck.chaining.rete.process import why_unavailable
+from tests.support import REAL_BIDS, data, unavailable
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def durable():
+    if reason := why_unavailable():
+        (pytest.skip if sys.version_info >= (3, 13) else unavailable)(reason)
+    return Engine.DURABLE
+
+
+@pytest.fixture(params=list(Engine))
+def engine(request):
+    return request.getfixturevalue("durable") if request.param is Engine.DURABLE else request.param
+
+
+@pytest.fixture(scope="session")
+def real_lines():
+    """The lines of the real masked bids, header first."""
+    with zipfile.ZipFile(data(REAL_BIDS)) as archive:
+        return archive.read(archive.namelist()[0]).decode().splitlines()
+
+
+@pytest.fixture(scope="session")
+def real_day(real_lines):
+    """2 December 2019, which runs from 05:00 to 05:00 in the file's UTC."""
+    stamps = {f"{2 + hour // 24:02}DEC2019:{hour % 24:02}" for hour in range(5, 29)}
+    return [real_lines[0], *(line for line in real_lines if line.split(",", 2)[1].strip()[:12] in stamps)]
