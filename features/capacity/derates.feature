@@ -1,0 +1,77 @@
+Feature: Derates and changed schedules of a CLR or ELR
+  A CLR or ELR that cannot meet a schedule above its UOLn may ask to be brought down, but not below UOLn (ICAP Manual
+  Attachment M 1.1, 1.2). A change never takes an ELR past its daily energy limit. Its hours that end up below the
+  Day-Ahead schedule are marked derated, and those above it Out-of-Merit (1.2).
+
+  Background:
+    Given "UNIT-1" is registered with:
+      | ICAP obligation    | 100 |
+      | daily energy limit | 400 |
+    And "UNIT-1" has sent a Day-Ahead bid for hours 12-16 with:
+      | UOLn | 60 |
+
+  Scenario Outline: An ELR scheduled past 400 MWh is told that it may ask for a derate
+    Given "UNIT-1" is registered with:
+      | classes | <classes> |
+    And "UNIT-1" has a Day-Ahead schedule for hours 12-16 with:
+      | energy MW | <MW> |
+    When "UNIT-1" sends a Day-Ahead bid for hours 12-16
+    Then the rule "elr-schedule-beyond-limit" <outcome>
+
+    Examples:
+      | classes | MW   | outcome        |
+      | ELR     | 79.9 | passes         |
+      | ELR     | 80   | passes         |
+      | ELR     | 80.1 | gives a notice |
+      | CLR     | 80.1 | does not apply |
+
+  Scenario Outline: A CLR or ELR may ask to come down as far as its UOLn of 60 MW
+    Given "UNIT-1" is registered with:
+      | classes | <classes> |
+    And "UNIT-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | 80 |
+    When "UNIT-1" sends a schedule change for hour 14 with:
+      | modified MW  | <MW>       |
+      | requested by | <asked by> |
+    Then the rule "<rule>" <outcome>
+
+    Examples:
+      | classes | asked by | MW   | rule                      | outcome        |
+      | CLR     | supplier | 70   | derate-without-status     | passes         |
+      | ELR     | supplier | 70   | derate-without-status     | passes         |
+      | ambient | supplier | 70   | derate-without-status     | finds a breach |
+      | empty   | supplier | 70   | derate-without-status     | finds a breach |
+      | empty   | ISO      | 70   | derate-without-status     | does not apply |
+      | CLR     | supplier | 60.1 | derate-below-normal-limit | passes         |
+      | CLR     | supplier | 60   | derate-below-normal-limit | passes         |
+      | CLR     | supplier | 59.9 | derate-below-normal-limit | finds a breach |
+      | ELR     | supplier | 59.9 | derate-below-normal-limit | finds a breach |
+      | ELR     | ISO      | 59.9 | derate-below-normal-limit | does not apply |
+
+  Scenario Outline: One of five hours at 80 MW is changed
+    Given "UNIT-1" is registered with:
+      | classes | <classes> |
+    And "UNIT-1" has a Day-Ahead schedule for hours 12-16 with:
+      | energy MW | 80 |
+    When "UNIT-1" sends a schedule change for hour <hour> with:
+      | modified MW  | <MW> |
+      | requested by | ISO  |
+    Then the rule "elr-scheduled-past-limit" <daily limit>
+    And the rule "elr-hour-derated" <derated>
+    And the rule "elr-hour-out-of-merit" <Out-of-Merit>
+
+    Examples:
+      | classes | hour | MW   | daily limit    | derated        | Out-of-Merit   |
+      | ELR     | 14   | 79.9 | passes         | gives a notice | passes         |
+      | ELR     | 14   | 80   | passes         | passes         | passes         |
+      | ELR     | 14   | 80.1 | finds a breach | passes         | gives a notice |
+      | ELR     | 18   | 0.1  | finds a breach | passes         | gives a notice |
+      | CLR     | 14   | 80.1 | does not apply | does not apply | does not apply |
+
+  Scenario: A change cannot be judged without the Day-Ahead schedule
+    Given "UNIT-1" is registered with:
+      | classes | ELR |
+    When "UNIT-1" sends a schedule change for hour 14 with:
+      | modified MW | 70 |
+    Then the rule "elr-hour-derated" is unchecked
+    And the rule "elr-scheduled-past-limit" is unchecked

@@ -1,0 +1,82 @@
+Feature: Behind-the-Meter Net Generation
+  A supplier with a Host Load beyond Station Power enters the Day-Ahead Market only as Behind-the-Meter Net
+  Generation (Services Tariff 4.2.1.3.1) and forecasts that load hourly (4.2.1.1). NYISO looks only at steps above the
+  Host Load, within the Injection Limit (4.2.3). The User's Guide (7.4, 7.4.1) allows only self-committed modes, and
+  no rise in the Host Load that would put the Day-Ahead schedule out of reach.
+
+  Background:
+    Given "MILL-1" is registered with:
+      | kind             | behind the meter |
+      | serves host load | yes              |
+      | injection limit  | 100              |
+
+  Scenario Outline: A supplier with a Host Load registers as such
+    Given "MILL-1" is registered with:
+      | kind             | <kind>      |
+      | serves host load | <host load> |
+    When "MILL-1" sends a Day-Ahead self-committed bid for hour 14
+    Then the rule "host-load-needs-registration" <outcome>
+
+    Examples:
+      | kind             | host load | outcome        |
+      | behind the meter | yes       | passes         |
+      | generator        | yes       | rejects        |
+      | generator        | no        | does not apply |
+
+  Scenario Outline: The bid has a Host Load, a self-committed mode and a UOLe within the Injection Limit
+    When "MILL-1" sends a Day-Ahead self-committed bid for hour 14 with:
+      | <field> | <value> |
+    Then the rule "<rule>" <outcome>
+
+    Examples:
+      | field     | value                   | rule                                  | outcome      |
+      | host load | 0                       | host-load-forecast-missing            | passes       |
+      | host load | empty                   | host-load-forecast-missing            | rejects      |
+      | host load | unknown                 | host-load-forecast-missing            | is unchecked |
+      | mode      | Self-Committed Flexible | behind-the-meter-mode                 | passes       |
+      | mode      | Self-Committed Fixed    | behind-the-meter-mode                 | passes       |
+      | mode      | ISO-Committed Flexible  | behind-the-meter-mode                 | rejects      |
+      | mode      | ISO-Committed Fixed     | behind-the-meter-mode                 | rejects      |
+      | UOLe      | 100                     | emergency-limit-above-injection-limit | passes       |
+      | UOLe      | 100.1                   | emergency-limit-above-injection-limit | rejects      |
+
+  Scenario Outline: A step that ends at 60 MW counts only if the Host Load is less
+    When "MILL-1" sends a Day-Ahead self-committed bid for hour 14 with:
+      | curve     | 60 @ 40; 100 @ 50 |
+      | host load | <host load>       |
+    Then the rule "steps-within-host-load" <outcome>
+
+    Examples:
+      | host load | outcome        |
+      | 59.9      | passes         |
+      | 60        | gives a notice |
+      | 60.1      | gives a notice |
+
+  Scenario Outline: Other generators are not bound by these rules
+    Given "GT-1" is registered
+    When "GT-1" sends a Day-Ahead bid for hour 14
+    Then the rule "<rule>" does not apply
+
+    Examples:
+      | rule                                  |
+      | host-load-forecast-missing            |
+      | behind-the-meter-mode                 |
+      | emergency-limit-above-injection-limit |
+      | steps-within-host-load                |
+
+  Scenario Outline: A 100 MW plant scheduled for 70 MW has room for a Host Load of 30 MW
+    Given "MILL-1" is registered with:
+      | operating capacity | 100 |
+      | summer max         | 100 |
+    And "MILL-1" has sent a Day-Ahead self-committed bid for hour 14 with:
+      | host load | <Day-Ahead> |
+    And "MILL-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | <scheduled> |
+    When "MILL-1" sends a Real-Time self-committed bid for hour 14 with:
+      | host load | <Real-Time> |
+    Then the rule "host-load-raised" <outcome>
+
+    Examples:
+      | Day-Ahead | scheduled | Real-Time | outcome |
+      | 20        | 70        | 30        | passes  |
+      | 20        | 70        | 30.1      | rejects |

@@ -1,0 +1,159 @@
+Feature: Energy storage
+  Storage bids one curve across withdrawal and injection, and elects for the whole day who manages its energy level
+  (Services Tariff 4.2.1.3.1). Whatever can withdraw gives a Lower Operating Limit (4.2.1.3.3). Storage states its
+  storage limits; NYISO needs a beginning level and an efficiency to manage it, and a unit that manages itself must
+  bid what it can deliver. An aggregation of storage alone is treated alike (4.2.1.3.4).
+
+  Background:
+    Given "ESR-1" is registered with:
+      | kind | storage |
+
+  Scenario Outline: Storage gives a curve, operating and storage limits, and an election
+    When "ESR-1" sends a Day-Ahead storage bid for hour 14 with:
+      | <field> | <value> |
+    Then the rule "<rule>" <outcome>
+
+    Examples:
+      | field                 | value           | rule                           | outcome      |
+      | curve                 | 0 @ 15; 20 @ 60 | storage-curve-missing          | passes       |
+      | curve                 | empty           | storage-curve-missing          | rejects      |
+      | lower operating limit | 0               | lower-limit-missing            | passes       |
+      | lower operating limit | empty           | lower-limit-missing            | rejects      |
+      | lower operating limit | unknown         | lower-limit-missing            | is unchecked |
+      | lower operating limit | 19.9            | lower-limit-above-upper        | passes       |
+      | lower operating limit | 20              | lower-limit-above-upper        | passes       |
+      | lower operating limit | 20.1            | lower-limit-above-upper        | warns        |
+      | lower storage limit   | 79.9            | storage-limits-invalid         | passes       |
+      | lower storage limit   | 80.1            | storage-limits-invalid         | rejects      |
+      | lower storage limit   | empty           | storage-limits-invalid         | rejects      |
+      | upper storage limit   | empty           | storage-limits-invalid         | rejects      |
+      | energy management     | ISO-Managed     | energy-management-missing      | passes       |
+      | energy management     | Self-Managed    | energy-management-missing      | passes       |
+      | energy management     | Automatic       | energy-management-missing      | rejects      |
+      | energy management     | empty           | energy-management-missing      | rejects      |
+      | beginning energy      | -0.1            | beginning-level-outside-limits | rejects      |
+      | beginning energy      | 0               | beginning-level-outside-limits | passes       |
+      | beginning energy      | 80              | beginning-level-outside-limits | passes       |
+      | beginning energy      | 80.1            | beginning-level-outside-limits | rejects      |
+
+  Scenario Outline: A generator is not asked for what storage gives
+    Given "GT-1" is registered
+    When "GT-1" sends a Day-Ahead bid for hour 14
+    Then the rule "<rule>" does not apply
+
+    Examples:
+      | rule                              |
+      | storage-curve-missing             |
+      | lower-limit-missing               |
+      | storage-limits-invalid            |
+      | energy-management-missing         |
+      | energy-management-changes         |
+      | beginning-level-missing           |
+      | roundtrip-efficiency-invalid      |
+      | self-managed-level-outside-limits |
+      | commitment-bids-not-allowed       |
+
+  Scenario: Any Withdrawal-Eligible Generator gives a Lower Operating Limit
+    Given "PUMP-1" is registered with:
+      | withdrawal eligible | yes |
+    When "PUMP-1" sends a Day-Ahead bid for hour 14
+    Then the rule "lower-limit-missing" rejects
+
+  Scenario Outline: What an aggregation gives depends on its members
+    Given "AGG-1" is registered with:
+      | kind | aggregation |
+    And "AGG-1" has a member with:
+      | kind | <first> |
+    And "AGG-1" has a member with:
+      | kind                | <second>   |
+      | withdrawal eligible | <eligible> |
+    When "AGG-1" sends a Day-Ahead bid for hour 14
+    Then the rule "lower-limit-missing" <lower limit>
+    And the rule "storage-limits-invalid" <storage limits>
+
+    Examples:
+      | first     | second    | eligible | lower limit    | storage limits |
+      | storage   | storage   | yes      | rejects        | rejects        |
+      | generator | storage   | yes      | rejects        | does not apply |
+      | generator | generator | yes      | rejects        | does not apply |
+      | generator | generator | no       | does not apply | does not apply |
+
+  Scenario Outline: The election holds all day Day-Ahead, and may change in real time
+    When "ESR-1" sends a <market> storage bid for hour 14
+    And "ESR-1" sends a <market> storage bid for hour 18 with:
+      | energy management | <later election> |
+    Then the rule "energy-management-changes" <outcome>
+
+    Examples:
+      | market    | later election | outcome        |
+      | Day-Ahead | ISO-Managed    | passes         |
+      | Day-Ahead | Self-Managed   | rejects        |
+      | Real-Time | Self-Managed   | does not apply |
+
+  Scenario Outline: NYISO needs a Beginning Energy Level to manage the day
+    When "ESR-1" sends a <market> storage bid for hour 0 with:
+      | energy management | <election> |
+      | beginning energy  | <level>    |
+    Then the rule "beginning-level-missing" <outcome>
+
+    Examples:
+      | market    | election     | level | outcome        |
+      | Day-Ahead | ISO-Managed  | 0     | passes         |
+      | Day-Ahead | ISO-Managed  | empty | rejects        |
+      | Day-Ahead | Self-Managed | empty | does not apply |
+      | Real-Time | ISO-Managed  | empty | does not apply |
+
+  Scenario Outline: NYISO needs a Roundtrip Efficiency too
+    Given "ESR-1" is registered with:
+      | roundtrip efficiency | <efficiency> |
+    When "ESR-1" sends a Day-Ahead storage bid for hour 14 with:
+      | energy management | <election> |
+    Then the rule "roundtrip-efficiency-invalid" <outcome>
+
+    Examples:
+      | election     | efficiency | outcome        |
+      | ISO-Managed  | 0          | rejects        |
+      | ISO-Managed  | 0.01       | passes         |
+      | ISO-Managed  | 1          | passes         |
+      | ISO-Managed  | 1.01       | rejects        |
+      | ISO-Managed  | unknown    | is unchecked   |
+      | Self-Managed | 0          | does not apply |
+
+  Scenario Outline: Two self-committed hours from 40 MWh stay between 0 and 80 MWh
+    Given "ESR-1" is registered with:
+      | roundtrip efficiency | <efficiency> |
+    When "ESR-1" sends a Day-Ahead storage bid for hours 0-1 with:
+      | mode                  | Self-Committed Fixed |
+      | energy management     | <election>           |
+      | self-committed MW     | <MW>                 |
+      | lower operating limit | -30                  |
+      | UOLn                  | 30                   |
+      | UOLe                  | 30                   |
+    Then the rule "self-managed-level-outside-limits" <outcome>
+
+    Examples:
+      | election     | MW    | efficiency | outcome        |
+      | Self-Managed | 20    | 0.8        | passes         |
+      | Self-Managed | 20.1  | 0.8        | finds a breach |
+      | Self-Managed | -20   | 1          | passes         |
+      | Self-Managed | -20.1 | 1          | finds a breach |
+      | Self-Managed | -25   | 0.8        | passes         |
+      | Self-Managed | -25.1 | 0.8        | finds a breach |
+      | ISO-Managed  | 20.1  | 0.8        | does not apply |
+
+  Scenario Outline: Resources that count as always committed bid no commitment costs
+    Given "UNIT-1" is registered with:
+      | kind | <kind> |
+    When "UNIT-1" sends a Day-Ahead self-committed bid for hour 14 with:
+      | <field> | <value> |
+    Then the rule "commitment-bids-not-allowed" <outcome>
+
+    Examples:
+      | kind             | field                   | value | outcome |
+      | storage          | start-up cost           | empty | passes  |
+      | storage          | start-up cost           | 1     | rejects |
+      | storage          | minimum generation MW   | 1     | rejects |
+      | storage          | minimum generation cost | 1     | rejects |
+      | aggregation      | start-up cost           | 100   | rejects |
+      | DER aggregation  | start-up cost           | 100   | rejects |
+      | behind the meter | minimum generation MW   | 10    | rejects |

@@ -1,0 +1,72 @@
+Feature: Proxy Generator Buses and Load Zones
+  An external transaction crosses the border at a Proxy Generator Bus (OATT 16.3.1), which may be given by name or by
+  PTID. Four buses belong to Scheduled Lines (16.3.3.7), and five take CTS Interface Bids. The CTS dates come from
+  filings and secondary sources, not from the tariff's own table. Load is served in eleven zones.
+
+  Scenario Outline: Each bus faces one neighbour, under its name and its PTID
+    When the import "BY-NAME" is requested Real-Time for hour 14 with:
+      | Point of Injection | <bus> |
+      | bid type           | CTS   |
+    And the import "BY-PTID" is requested Real-Time for hour 14 with:
+      | Point of Injection | <PTID> |
+      | bid type           | CTS    |
+    Then "enters from" is <neighbour> for "BY-NAME"
+    And "enters from" is <neighbour> for "BY-PTID"
+    And the rule "proxy-bus-unrecognised" passes for hour 14
+    And the rule "scheduled-line-rules-apply" <Scheduled Line> for hour 14
+    And the rule "cts-bus-not-enabled" <CTS bid> for hour 14
+
+    Examples:
+      | bus                   | PTID   | neighbour | Scheduled Line | CTS bid |
+      | PJM_GEN_KEYSTONE      | 24065  | PJM       | passes         | passes  |
+      | PJM_GEN_NEPTUNE_PROXY | 323594 | PJM       | gives a notice | passes  |
+      | PJM_GEN_VFT_PROXY     | 323633 | PJM       | gives a notice | passes  |
+      | PJM_GEN_HTP_PROXY     | 323702 | PJM       | gives a notice | passes  |
+      | OH_GEN_PROXY          | 24063  | IESO      | passes         | rejects |
+      | O.H._GEN_BRUCE        | 24063  | IESO      | passes         | rejects |
+      | N.E._GEN_SANDY PD     | 24062  | ISO-NE    | passes         | passes  |
+      | NPX_GEN_CSC           | 323557 | ISO-NE    | gives a notice | rejects |
+      | NPX_GEN_1385_PROXY    | 323591 | ISO-NE    | passes         | rejects |
+      | HQ_GEN_IMPORT         | 323601 | HQ        | passes         | rejects |
+      | HQ_GEN_WHEEL          | 23651  | HQ        | passes         | rejects |
+      | HQ_GEN_CEDARS_PROXY   | 323590 | HQ        | passes         | rejects |
+      | HQ_GEN_CHPE_PROXY     | 323851 | HQ        | passes         | rejects |
+
+  Scenario Outline: CTS Interface Bids are taken from the day on which the bus was enabled
+    When the import "EARLY" is requested Real-Time for hour 23 on <day before> with:
+      | Point of Injection | <bus> |
+      | bid type           | CTS   |
+    And the import "FIRST" is requested Real-Time for hour 0 on <first day> with:
+      | Point of Injection | <bus> |
+      | bid type           | CTS   |
+    Then the rule "cts-bus-not-enabled" rejects for "EARLY"
+    And the rule "cts-bus-not-enabled" passes for "FIRST"
+
+    Examples:
+      | bus                   | day before | first day  |
+      | PJM_GEN_KEYSTONE      | 2014-11-03 | 2014-11-04 |
+      | PJM_GEN_NEPTUNE_PROXY | 2014-11-03 | 2014-11-04 |
+      | PJM_GEN_VFT_PROXY     | 2014-11-03 | 2014-11-04 |
+      | PJM_GEN_HTP_PROXY     | 2014-11-03 | 2014-11-04 |
+      | N.E._GEN_SANDY PD     | 2015-12-14 | 2015-12-15 |
+
+  Scenario Outline: Each zone is a place to withdraw energy, under its name and its PTID
+    When the import "BY-NAME" is requested Day-Ahead for hour 14 with:
+      | Point of Withdrawal | <name> |
+    And the import "BY-PTID" is requested Day-Ahead for hour 14 with:
+      | Point of Withdrawal | <PTID> |
+    Then the rule "withdrawal-point-wrong-kind" passes for hour 14
+
+    Examples:
+      | zone | name   | PTID  |
+      | A    | WEST   | 61752 |
+      | B    | GENESE | 61753 |
+      | C    | CENTRL | 61754 |
+      | D    | NORTH  | 61755 |
+      | E    | MHK VL | 61756 |
+      | F    | CAPITL | 61757 |
+      | G    | HUD VL | 61758 |
+      | H    | MILLWD | 61759 |
+      | I    | DUNWOD | 61760 |
+      | J    | N.Y.C. | 61761 |
+      | K    | LONGIL | 61762 |

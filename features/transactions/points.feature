@@ -1,0 +1,149 @@
+Feature: Where a transaction begins and ends
+  A request names its two points and its MW. Energy comes from a generator, a Trading Hub or a Proxy Generator Bus, and
+  goes to a load, a hub or a proxy bus (OATT 16.3.1), or to a Withdrawal-Eligible Generator other than its source
+  (User's Guide 8.2.4). A DER Aggregation with a Demand Side Resource is no source (Services Tariff 4.2.1.7). A
+  Day-Ahead schedule into a hub is final (OATT 16.3.1), and Scheduled Lines have further rules (16.3.3.7).
+
+  Scenario Outline: A request gives both points and its MW
+    When the internal transaction "T-1" is requested Day-Ahead for hour 14 with:
+      | <field> | <value> |
+    Then the rule "transaction-incomplete" <outcome>
+
+    Examples:
+      | field               | value   | outcome      |
+      | MW                  | 100     | passes       |
+      | MW                  | 0       | passes       |
+      | MW                  | -0.1    | rejects      |
+      | MW                  | empty   | rejects      |
+      | MW                  | unknown | is unchecked |
+      | Point of Injection  | empty   | rejects      |
+      | Point of Withdrawal | empty   | rejects      |
+
+  Scenario Outline: What may be the Point of Injection
+    Given "POINT" is registered with:
+      | kind | <registered as> |
+    When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
+      | Point of Injection | <point> |
+    Then the rule "injection-point-wrong-kind" <outcome>
+
+    Examples:
+      | kind                 | point            | registered as  | outcome      |
+      | internal transaction | POINT            | generator      | passes       |
+      | internal transaction | POINT            | storage        | passes       |
+      | internal transaction | POINT            | trading hub    | passes       |
+      | internal transaction | POINT            | load           | rejects      |
+      | internal transaction | POINT            | virtual supply | rejects      |
+      | internal transaction | N.Y.C.           | generator      | rejects      |
+      | internal transaction | PJM_GEN_KEYSTONE | generator      | rejects      |
+      | internal transaction | ELSEWHERE        | generator      | is unchecked |
+      | export               | POINT            | generator      | passes       |
+      | export               | HQ_GEN_IMPORT    | generator      | rejects      |
+      | import               | HQ_GEN_IMPORT    | generator      | passes       |
+      | import               | POINT            | generator      | rejects      |
+      | wheel                | HQ_GEN_WHEEL     | generator      | passes       |
+      | wheel                | POINT            | trading hub    | rejects      |
+
+  Scenario Outline: What may be the Point of Withdrawal
+    Given "POINT" is registered with:
+      | kind                | <registered as> |
+      | withdrawal eligible | <eligible>      |
+    When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
+      | Point of Withdrawal | <point> |
+    Then the rule "withdrawal-point-wrong-kind" <outcome>
+
+    Examples:
+      | kind                 | point            | registered as | eligible | outcome      |
+      | internal transaction | POINT            | load          | no       | passes       |
+      | internal transaction | POINT            | trading hub   | no       | passes       |
+      | internal transaction | POINT            | generator     | yes      | passes       |
+      | internal transaction | POINT            | storage       | yes      | passes       |
+      | internal transaction | POINT            | generator     | no       | rejects      |
+      | internal transaction | POINT            | virtual load  | no       | rejects      |
+      | internal transaction | PJM_GEN_KEYSTONE | load          | no       | rejects      |
+      | internal transaction | ELSEWHERE        | load          | no       | is unchecked |
+      | import               | POINT            | load          | no       | passes       |
+      | import               | OH_GEN_PROXY     | load          | no       | rejects      |
+      | export               | PJM_GEN_KEYSTONE | load          | no       | passes       |
+      | export               | POINT            | load          | no       | rejects      |
+      | wheel                | N.Y.C.           | load          | no       | rejects      |
+
+  Scenario Outline: A border point that is not a known bus draws a warning
+    When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
+      | <point> | <bus> |
+    Then the rule "proxy-bus-unrecognised" <outcome>
+
+    Examples:
+      | kind                 | point               | bus              | outcome        |
+      | import               | Point of Injection  | PJM_GEN_KEYSTONE | passes         |
+      | import               | Point of Injection  | PJM_GEN_KEYSTON  | warns          |
+      | export               | Point of Withdrawal | PJM_GEN_KEYSTONE | passes         |
+      | export               | Point of Withdrawal | PJM_GEN_KEYSTON  | warns          |
+      | wheel                | Point of Withdrawal | PJM_GEN_KEYSTON  | warns          |
+      | internal transaction | Point of Injection  | PJM_GEN_KEYSTON  | does not apply |
+
+  Scenario Outline: Storage does not sell to itself, by name or by PTID
+    Given "ESR-1" is registered with:
+      | kind | storage |
+      | PTID | 900010  |
+    When the internal transaction "T-1" is requested Day-Ahead for hour 14 with:
+      | Point of Injection  | ESR-1  |
+      | Point of Withdrawal | <sink> |
+    Then the rule "same-point-both-ends" <outcome>
+
+    Examples:
+      | sink   | outcome |
+      | N.Y.C. | passes  |
+      | ESR-1  | rejects |
+      | 900010 | rejects |
+
+  Scenario Outline: A DER Aggregation is a source only if it holds no Demand Side Resource
+    Given "DER-1" is registered with:
+      | kind | <registered as> |
+    And "DER-1" has a member with:
+      | kind | generator |
+    And "DER-1" has a member with:
+      | kind | <member> |
+    When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
+      | Point of Injection | DER-1 |
+    Then the rule "source-has-demand-side-resource" <outcome>
+
+    Examples:
+      | kind                 | registered as   | member      | outcome        |
+      | internal transaction | DER aggregation | storage     | passes         |
+      | internal transaction | DER aggregation | demand side | rejects        |
+      | export               | DER aggregation | demand side | rejects        |
+      | internal transaction | generator       | generator   | does not apply |
+
+  Scenario Outline: A Day-Ahead schedule into a Trading Hub is not modified
+    Given "SINK" is registered with:
+      | kind | <sink> |
+    And the internal transaction "T-1" was requested Day-Ahead for hour 14 with:
+      | Point of Withdrawal | SINK |
+    And "T-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | <scheduled> |
+    When the internal transaction "T-1" is requested <market> for hour 14 with:
+      | Point of Withdrawal | <new sink> |
+      | MW                  | <MW>       |
+    Then the rule "trading-hub-modified" <outcome>
+
+    Examples:
+      | sink        | scheduled | market    | new sink | MW    | outcome        |
+      | trading hub | 100       | Real-Time | SINK     | 100   | passes         |
+      | trading hub | 100       | Real-Time | SINK     | 99.9  | rejects        |
+      | trading hub | 100       | Real-Time | SINK     | 100.1 | rejects        |
+      | trading hub | 0         | Real-Time | SINK     | 50    | does not apply |
+      | trading hub | 100       | Day-Ahead | SINK     | 50    | does not apply |
+      | load        | 100       | Real-Time | SINK     | 50    | does not apply |
+
+  Scenario Outline: A Scheduled Line at either end brings in Attachment N
+    When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
+      | <point> | <bus> |
+    Then the rule "scheduled-line-rules-apply" <outcome>
+
+    Examples:
+      | kind                 | point               | bus                   | outcome        |
+      | import               | Point of Injection  | PJM_GEN_NEPTUNE_PROXY | gives a notice |
+      | export               | Point of Withdrawal | NPX_GEN_CSC           | gives a notice |
+      | wheel                | Point of Withdrawal | PJM_GEN_VFT_PROXY     | gives a notice |
+      | import               | Point of Injection  | PJM_GEN_KEYSTONE      | passes         |
+      | internal transaction | Point of Injection  | GEN                   | does not apply |
