@@ -107,16 +107,33 @@ Feature: Load forecasts, load bids and virtual bids
       | load         | 0-23  | empty    | finds a breach |
       | virtual load | 0-22  | empty    | does not apply |
 
-  Scenario Outline: An LSE forecasts the day after too
+  Scenario Outline: A bus that is not registered is taken for an LSE's once it gives a forecast
+    When "BUS-1" sends a Day-Ahead load bid for hour 14 with:
+      | forecast MW | <forecast> |
+    Then the rule "load-forecast-missing" <outcome>
+
+    Examples:
+      | forecast | outcome        |
+      | 100      | finds a breach |
+      | empty    | is unchecked   |
+
+  Scenario Outline: An LSE that buys for the Dispatch Day forecasts the day after too
     Given "LSE-1" is registered with:
       | kind | <kind> |
-    When "LSE-1" sends a Day-Ahead load bid on 2027-07-20
-    And "LSE-1" sends a Day-Ahead load bid for hours <hours> on <second day> with:
-      | fixed MW | empty            |
-      | sent at  | 2027-07-19 04:00 |
+    And "LSE-1" has sent a Day-Ahead load bid for hour 14 on <other day> with:
+      | forecast MW | <its forecast>   |
+      | sent at     | 2027-07-19 04:00 |
+    When "LSE-1" sends a <market> load bid for hour 14 on 2027-07-20 with:
+      | fixed MW   | <fixed>      |
+      | price caps | <price caps> |
     Then the rule "next-day-forecast-missing" <outcome>
 
     Examples:
-      | kind         | second day | hours | outcome        |
-      | load         | 2027-07-21 | 0-23  | passes         |
-      | virtual load | 2027-07-22 | 0-23  | does not apply |
+      | kind         | market    | fixed | price caps | other day  | its forecast | outcome        |
+      | load         | Day-Ahead | 90    | empty      | 2027-07-21 | 100          | passes         |
+      | load         | Day-Ahead | 90    | empty      | 2027-07-21 | empty        | finds a breach |
+      | load         | Day-Ahead | empty | 10 @ 40    | 2027-07-21 | empty        | finds a breach |
+      | load         | Day-Ahead | 90    | empty      | 2027-07-22 | 100          | is unchecked   |
+      | load         | Day-Ahead | empty | empty      | 2027-07-22 | 100          | does not apply |
+      | load         | Real-Time | 90    | empty      | 2027-07-21 | empty        | does not apply |
+      | virtual load | Day-Ahead | empty | 10 @ 40    | 2027-07-22 | empty        | does not apply |

@@ -11,21 +11,22 @@ Feature: Applying for CLR, ELR or ambient status
     Then the rule "<rule>" <outcome>
 
     Examples:
-      | field             | value        | rule                        | outcome |
-      | request letter    | yes          | application-papers-missing  | passes  |
-      | request letter    | no           | application-papers-missing  | rejects |
-      | engineer letter   | no           | application-papers-missing  | rejects |
-      | PTID              | empty        | application-papers-missing  | rejects |
-      | contact name      | Plant desk   | application-contact-missing | passes  |
-      | contact name      | empty        | application-contact-missing | rejects |
-      | contact address   | empty        | application-contact-missing | rejects |
-      | contact phone     | empty        | application-contact-missing | rejects |
-      | contact email     | empty        | application-contact-missing | rejects |
-      | contact fax       | empty        | application-contact-missing | passes  |
-      | contact fax       | empty        | application-fax-missing     | warns   |
-      | contact fax       | 518-555-0101 | application-fax-missing     | passes  |
-      | electronic curves | yes          | application-curves-missing  | passes  |
-      | electronic curves | no           | application-curves-missing  | rejects |
+      | field             | value        | rule                        | outcome        |
+      | request letter    | yes          | application-papers-missing  | passes         |
+      | request letter    | no           | application-papers-missing  | rejects        |
+      | engineer letter   | no           | application-papers-missing  | rejects        |
+      | PTID              | empty        | application-papers-missing  | rejects        |
+      | contact name      | Plant desk   | application-contact-missing | passes         |
+      | contact name      | empty        | application-contact-missing | rejects        |
+      | contact address   | empty        | application-contact-missing | rejects        |
+      | contact phone     | empty        | application-contact-missing | rejects        |
+      | contact email     | empty        | application-contact-missing | rejects        |
+      | contact fax       | empty        | application-contact-missing | passes         |
+      | contact fax       | empty        | application-fax-missing     | warns          |
+      | contact fax       | 518-555-0101 | application-fax-missing     | passes         |
+      | electronic curves | yes          | application-curves-missing  | passes         |
+      | electronic curves | no           | application-curves-missing  | rejects        |
+      | contact name      | empty        | application-fax-missing     | does not apply |
 
   Scenario: A spreadsheet sent along supplies the curves
     Given "CT-A" has a curve spreadsheet row with:
@@ -70,6 +71,7 @@ Feature: Applying for CLR, ELR or ambient status
       | CLR     | yes     | 2     | empty      | rejects        |
       | CLR     | no      | empty | empty      | does not apply |
       | ELR     | yes     | empty | empty      | does not apply |
+      | CLR     | no      | 2     | empty      | rejects        |
 
   Scenario Outline: Temperature alone does not make a CLR
     When "CT-A" sends an application with:

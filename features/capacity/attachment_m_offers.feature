@@ -102,13 +102,15 @@ Feature: The offers in Attachment M's two examples
       | minimum generation cost | 0      |
     Then "obligation MW" is 100 for "HYDRO-B"
     And the rule "elr-energy-short" <energy>
-    And the rule "emergency-limit-below-obligation" <capacity>
+    And <count> in breach
     And the rule "elr-limit-too-small" passes
     And nothing is rejected
 
     Examples:
-      | UOLn | other UOLe | energy | capacity       |
-      | 100  | 99.9       | passes | finds a breach |
+      | UOLn | other UOLe | energy         | count        |
+      | 100  | 100        | passes         | nothing is   |
+      | 99.9 | 100        | finds a breach | 24 hours are |
+      | 100  | 99.9       | passes         | 20 hours are |
 
   Scenario Outline: HYDRO-B can run the four hours of its normal schedule, but not the eight of the emergency one
     Given "HYDRO-B" has a Day-Ahead schedule for hours <hours> with:

@@ -24,6 +24,8 @@ Feature: Derates and changed schedules of a CLR or ELR
       | ELR     | 80   | passes         |
       | ELR     | 80.1 | gives a notice |
       | CLR     | 80.1 | does not apply |
+      | ELR     | 0.1  | passes         |
+      | ELR     | 0    | does not apply |
 
   Scenario Outline: A CLR or ELR may ask to come down as far as its UOLn of 60 MW
     Given "UNIT-1" is registered with:

@@ -77,6 +77,21 @@ Feature: Behind-the-Meter Net Generation
     Then the rule "host-load-raised" <outcome>
 
     Examples:
-      | Day-Ahead | scheduled | Real-Time | outcome |
-      | 20        | 70        | 30        | passes  |
-      | 20        | 70        | 30.1      | rejects |
+      | Day-Ahead | scheduled | Real-Time | outcome        |
+      | 20        | 70        | 30        | passes         |
+      | 20        | 70        | 30.1      | rejects        |
+      | 20        | 0         | 30.1      | passes         |
+      | 40        | 70        | 40        | does not apply |
+
+  Scenario Outline: Each market has its own Host Load rules
+    Given "MILL-1" has sent a Day-Ahead self-committed bid for hour 14 with:
+      | host load | 20 |
+    When "MILL-1" sends a <market> self-committed bid for hour 14 with:
+      | host load | 30 |
+    Then the rule "<rule>" does not apply
+
+    Examples:
+      | market    | rule                         |
+      | Real-Time | host-load-needs-registration |
+      | Real-Time | host-load-forecast-missing   |
+      | Day-Ahead | host-load-raised             |

@@ -23,7 +23,7 @@ Feature: Energy storage
       | lower operating limit | 19.9            | lower-limit-above-upper        | passes       |
       | lower operating limit | 20              | lower-limit-above-upper        | passes       |
       | lower operating limit | 20.1            | lower-limit-above-upper        | warns        |
-      | lower storage limit   | 79.9            | storage-limits-invalid         | passes       |
+      | lower storage limit   | 80              | storage-limits-invalid         | passes       |
       | lower storage limit   | 80.1            | storage-limits-invalid         | rejects      |
       | lower storage limit   | empty           | storage-limits-invalid         | rejects      |
       | upper storage limit   | empty           | storage-limits-invalid         | rejects      |
@@ -77,6 +77,7 @@ Feature: Energy storage
       | generator | storage   | yes      | rejects        | does not apply |
       | generator | generator | yes      | rejects        | does not apply |
       | generator | generator | no       | does not apply | does not apply |
+      | generator | storage   | no       | rejects        | does not apply |
 
   Scenario Outline: The election holds all day Day-Ahead, and may change in real time
     When "ESR-1" sends a <market> storage bid for hour 14
@@ -157,3 +158,34 @@ Feature: Energy storage
       | aggregation      | start-up cost           | 100   | rejects |
       | DER aggregation  | start-up cost           | 100   | rejects |
       | behind the meter | minimum generation MW   | 10    | rejects |
+      | storage          | start-up cost           | 0     | passes  |
+
+  Scenario: Storage that offers regulation alone needs no energy curve
+    When "ESR-1" sends a Day-Ahead storage bid for hour 14 with:
+      | curve         | empty |
+      | UOLe          | empty |
+      | regulation MW | 10    |
+    Then the rule "storage-curve-missing" does not apply
+
+  Scenario: One Beginning Energy Level serves the whole day
+    When "ESR-1" sends a Day-Ahead storage bid for hour 0
+    And "ESR-1" sends a Day-Ahead storage bid for hour 1 with:
+      | beginning energy | empty |
+    Then the rule "beginning-level-missing" passes for hours 0-1
+
+  Scenario Outline: A flexible unit's level follows its Day-Ahead schedule, with the loss taken on withdrawal
+    Given "ESR-1" is registered with:
+      | roundtrip efficiency | 0.8 |
+    And "ESR-1" has a Day-Ahead schedule for hour 0 with:
+      | energy MW | <MW> |
+    When "ESR-1" sends a <market> storage bid for hours 0-1 with:
+      | energy management | <election> |
+    Then "planned level MWh" is <level> for "ESR-1" for hours 0-1
+    And the rule "self-managed-level-outside-limits" <outcome>
+
+    Examples:
+      | market    | election     | MW  | level | outcome        |
+      | Day-Ahead | Self-Managed | 0.5 | 39.5  | passes         |
+      | Day-Ahead | Self-Managed | -10 | 48    | passes         |
+      | Day-Ahead | ISO-Managed  | -10 | empty | does not apply |
+      | Real-Time | Self-Managed | -10 | empty | does not apply |

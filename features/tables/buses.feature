@@ -1,7 +1,7 @@
-Feature: Proxy Generator Buses and Load Zones
+Feature: Proxy Generator Buses
   An external transaction crosses the border at a Proxy Generator Bus (OATT 16.3.1), which may be given by name or by
   PTID. Four buses belong to Scheduled Lines (16.3.3.7), and five take CTS Interface Bids. The CTS dates come from
-  filings and secondary sources, not from the tariff's own table. Load is served in eleven zones.
+  filings and secondary sources, not from the tariff's own table.
 
   Scenario Outline: Each bus faces one neighbour, under its name and its PTID
     When the import "BY-NAME" is requested Real-Time for hour 14 with:
@@ -49,24 +49,3 @@ Feature: Proxy Generator Buses and Load Zones
       | PJM_GEN_VFT_PROXY     | 2014-11-03 | 2014-11-04 |
       | PJM_GEN_HTP_PROXY     | 2014-11-03 | 2014-11-04 |
       | N.E._GEN_SANDY PD     | 2015-12-14 | 2015-12-15 |
-
-  Scenario Outline: Each zone is a place to withdraw energy, under its name and its PTID
-    When the import "BY-NAME" is requested Day-Ahead for hour 14 with:
-      | Point of Withdrawal | <name> |
-    And the import "BY-PTID" is requested Day-Ahead for hour 14 with:
-      | Point of Withdrawal | <PTID> |
-    Then the rule "withdrawal-point-wrong-kind" passes for hour 14
-
-    Examples:
-      | zone | name   | PTID  |
-      | A    | WEST   | 61752 |
-      | B    | GENESE | 61753 |
-      | C    | CENTRL | 61754 |
-      | D    | NORTH  | 61755 |
-      | E    | MHK VL | 61756 |
-      | F    | CAPITL | 61757 |
-      | G    | HUD VL | 61758 |
-      | H    | MILLWD | 61759 |
-      | I    | DUNWOD | 61760 |
-      | J    | N.Y.C. | 61761 |
-      | K    | LONGIL | 61762 |

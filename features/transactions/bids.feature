@@ -36,6 +36,7 @@ Feature: Bids for transactions
       | wheel                | decremental    | passes         |
       | wheel                | sink price cap | rejects        |
       | internal transaction | empty          | does not apply |
+      | export               | CTS            | passes         |
 
   Scenario Outline: The MW, price and minimum run time of a 100 MW import
     When the import "T-1" is requested Day-Ahead for hour 14 with:
@@ -78,12 +79,14 @@ Feature: Bids for transactions
     Then the rule "cts-bus-not-enabled" <outcome>
 
     Examples:
-      | kind   | point               | bus               | type        | outcome        |
-      | import | Point of Injection  | PJM_GEN_KEYSTONE  | CTS         | passes         |
-      | export | Point of Withdrawal | N.E._GEN_SANDY PD | CTS         | passes         |
-      | import | Point of Injection  | HQ_GEN_IMPORT     | CTS         | rejects        |
-      | export | Point of Withdrawal | OH_GEN_PROXY      | CTS         | rejects        |
-      | import | Point of Injection  | HQ_GEN_IMPORT     | decremental | does not apply |
+      | kind                 | point               | bus               | type        | outcome        |
+      | import               | Point of Injection  | PJM_GEN_KEYSTONE  | CTS         | passes         |
+      | export               | Point of Withdrawal | N.E._GEN_SANDY PD | CTS         | passes         |
+      | import               | Point of Injection  | HQ_GEN_IMPORT     | CTS         | rejects        |
+      | export               | Point of Withdrawal | OH_GEN_PROXY      | CTS         | rejects        |
+      | import               | Point of Injection  | HQ_GEN_IMPORT     | decremental | does not apply |
+      | import               | Point of Injection  | NEW_PROXY         | CTS         | is unchecked   |
+      | internal transaction | Point of Injection  | GEN               | CTS         | does not apply |
 
   Scenario Outline: A CTS Interface Bid names its direction
     When the <kind> "T-1" is requested Real-Time for hour 14 with:
@@ -110,21 +113,29 @@ Feature: Bids for transactions
       | import               | duration minutes        | 61                 | rejects        |
       | export               | quarter hour MW         | 100; 100; 100; 100 | passes         |
       | export               | quarter hour MW         | 100; 100; 100; 99  | rejects        |
-      | wheel                | bid quarter hour prices | 30; 30; 30; 30     | passes         |
-      | wheel                | bid quarter hour prices | 30; 30.01; 30; 30  | rejects        |
+      | wheel                | bid quarter-hour prices | 30; 30; 30; 30     | passes         |
+      | wheel                | bid quarter-hour prices | 30; 30.01; 30; 30  | rejects        |
       | internal transaction | quarter hour MW         | 100; 100; 100; 99  | does not apply |
+      | import               | duration minutes        | 0                  | rejects        |
 
-  Scenario Outline: Variable scheduling is for buses that allow it
+  Scenario Outline: Variable scheduling is for CTS, and for buses that the user has listed as allowing it
+    Given the table variable scheduling buses has the added row:
+      | bus     | HQ_GEN_IMPORT  |
+      | allowed | <HQ allows it> |
     When the <kind> "T-1" is requested Real-Time for hour 14 with:
-      | Point of Injection  | <bus>       |
+      | Point of Injection  | <point>     |
+      | bid type            | <type>      |
       | variable scheduling | <asked for> |
     Then the rule "variable-scheduling-not-allowed" <outcome>
 
     Examples:
-      | kind                 | bus           | asked for | outcome        |
-      | import               | HQ_GEN_IMPORT | yes       | is unchecked   |
-      | import               | HQ_GEN_IMPORT | no        | does not apply |
-      | internal transaction | GEN           | yes       | rejects        |
+      | HQ allows it | kind                 | point            | type        | asked for | outcome        |
+      | true         | import               | HQ_GEN_IMPORT    | decremental | yes       | passes         |
+      | false        | import               | HQ_GEN_IMPORT    | decremental | yes       | rejects        |
+      | false        | import               | HQ_GEN_IMPORT    | decremental | no        | does not apply |
+      | false        | import               | PJM_GEN_KEYSTONE | CTS         | yes       | passes         |
+      | true         | import               | OH_GEN_PROXY     | decremental | yes       | is unchecked   |
+      | true         | internal transaction | GEN              | empty       | yes       | rejects        |
 
   Scenario Outline: A CTS Interface Bid is scheduled variably whether or not it asks
     When the import "T-1" is requested Real-Time for hour 14 with:

@@ -73,3 +73,14 @@ Feature: Prohibited scheduling paths
   Scenario: An internal transaction takes no external path
     When the internal transaction "T-1" is requested Day-Ahead for hour 14
     Then the rule "prohibited-path" does not apply
+
+  Scenario Outline: An import has no way out of New York to judge, and an export no way in
+    When the <kind> "T-1" is requested Day-Ahead for hour 14
+    Then "enters from" is <enters from> for "T-1"
+    And "exits to" is <exits to> for "T-1"
+
+    Examples:
+      | kind   | enters from | exits to |
+      | import | PJM         | empty    |
+      | export | empty       | PJM      |
+      | wheel  | HQ          | PJM      |

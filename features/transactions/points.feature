@@ -43,6 +43,17 @@ Feature: Where a transaction begins and ends
       | wheel                | HQ_GEN_WHEEL     | generator      | passes       |
       | wheel                | POINT            | trading hub    | rejects      |
 
+  Scenario Outline: An export from the LBMP market may name a zone, but a bilateral names its generator
+    When the export "T-1" is requested Day-Ahead for hour 14 with:
+      | Point of Injection | WEST        |
+      | bilateral          | <bilateral> |
+    Then the rule "injection-point-wrong-kind" <outcome>
+
+    Examples:
+      | bilateral | outcome |
+      | no        | passes  |
+      | yes       | rejects |
+
   Scenario Outline: What may be the Point of Withdrawal
     Given "POINT" is registered with:
       | kind                | <registered as> |
@@ -80,6 +91,8 @@ Feature: Where a transaction begins and ends
       | export               | Point of Withdrawal | PJM_GEN_KEYSTON  | warns          |
       | wheel                | Point of Withdrawal | PJM_GEN_KEYSTON  | warns          |
       | internal transaction | Point of Injection  | PJM_GEN_KEYSTON  | does not apply |
+      | import               | Point of Injection  | empty            | does not apply |
+      | export               | Point of Withdrawal | empty            | does not apply |
 
   Scenario Outline: Storage does not sell to itself, by name or by PTID
     Given "ESR-1" is registered with:
@@ -95,6 +108,18 @@ Feature: Where a transaction begins and ends
       | N.Y.C. | passes  |
       | ESR-1  | rejects |
       | 900010 | rejects |
+
+  Scenario Outline: The two ends are compared even when the generator is not registered
+    When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
+      | Point of Injection  | GEN    |
+      | Point of Withdrawal | <sink> |
+    Then the rule "same-point-both-ends" <outcome>
+
+    Examples:
+      | kind                 | sink             | outcome        |
+      | internal transaction | GEN              | rejects        |
+      | internal transaction | N.Y.C.           | passes         |
+      | export               | PJM_GEN_KEYSTONE | does not apply |
 
   Scenario Outline: A DER Aggregation is a source only if it holds no Demand Side Resource
     Given "DER-1" is registered with:
@@ -122,18 +147,18 @@ Feature: Where a transaction begins and ends
     And "T-1" has a Day-Ahead schedule for hour 14 with:
       | energy MW | <scheduled> |
     When the internal transaction "T-1" is requested <market> for hour 14 with:
-      | Point of Withdrawal | <new sink> |
-      | MW                  | <MW>       |
+      | Point of Withdrawal | SINK |
+      | MW                  | <MW> |
     Then the rule "trading-hub-modified" <outcome>
 
     Examples:
-      | sink        | scheduled | market    | new sink | MW    | outcome        |
-      | trading hub | 100       | Real-Time | SINK     | 100   | passes         |
-      | trading hub | 100       | Real-Time | SINK     | 99.9  | rejects        |
-      | trading hub | 100       | Real-Time | SINK     | 100.1 | rejects        |
-      | trading hub | 0         | Real-Time | SINK     | 50    | does not apply |
-      | trading hub | 100       | Day-Ahead | SINK     | 50    | does not apply |
-      | load        | 100       | Real-Time | SINK     | 50    | does not apply |
+      | sink        | scheduled | market    | MW    | outcome        |
+      | trading hub | 100       | Real-Time | 100   | passes         |
+      | trading hub | 100       | Real-Time | 99.9  | rejects        |
+      | trading hub | 100       | Real-Time | 100.1 | rejects        |
+      | trading hub | 0         | Real-Time | 50    | does not apply |
+      | trading hub | 100       | Day-Ahead | 50    | does not apply |
+      | load        | 100       | Real-Time | 50    | does not apply |
 
   Scenario Outline: A Scheduled Line at either end brings in Attachment N
     When the <kind> "T-1" is requested Day-Ahead for hour 14 with:

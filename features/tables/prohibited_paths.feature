@@ -1,0 +1,38 @@
+Feature: Adding a prohibited path
+  NYISO may close more paths than the eight in OATT 16.3.3.8, on a date that it names at least a week ahead. A new
+  path is one more row of the table. The ninth path here, from Quebec to New England, is made up for the example.
+
+  Scenario Outline: A ninth path binds from its date, and never within a week of its notice
+    Given the table prohibited paths has the added row:
+      | path    | 9          |
+      | kind    | wheel      |
+      | enters  | HQ         |
+      | sink    | ISO-NE     |
+      | noticed | <noticed>  |
+      | from    | 2028-03-15 |
+    When the wheel "T-1" is requested Day-Ahead for hour <hour> on <day> with:
+      | Point of Withdrawal | N.E._GEN_SANDY PD |
+      | sink area           | ISO-NE            |
+    Then the rule "prohibited-path" <outcome>
+
+    Examples:
+      | noticed    | day        | hour | outcome |
+      | 2028-02-01 | 2028-03-14 | 23   | passes  |
+      | 2028-02-01 | 2028-03-15 | 0    | rejects |
+      | 2028-03-08 | 2028-03-15 | 0    | rejects |
+      | 2028-03-09 | 2028-03-15 | 23   | passes  |
+      | 2028-03-09 | 2028-03-16 | 0    | rejects |
+
+  Scenario: A ninth path leaves the others as they were
+    Given the table prohibited paths has the added row:
+      | path    | 9          |
+      | enters  | HQ         |
+      | sink    | ISO-NE     |
+      | noticed | 2027-06-01 |
+      | from    | 2027-07-01 |
+    When the wheel "OPEN" is requested Day-Ahead for hour 14
+    And the export "CLOSED" is requested Day-Ahead for hour 14 with:
+      | sink area | IESO |
+    Then the rule "prohibited-path" passes for "OPEN"
+    And the rule "prohibited-path" rejects for "CLOSED"
+    And a finding says "prohibited path 2"
