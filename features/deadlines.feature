@@ -2,6 +2,7 @@ Feature: Bidding deadlines
   Services Tariff 4.2.1.1 closes the Day-Ahead Market at 05:00 on the day before the Dispatch Day, at 04:50 for
   transactions on four Scheduled Lines, and at 04:45 for bids that revise fuel. Section 4.4.1.2 closes Real-Time
   bidding 75 minutes before the hour, or 85 on three of those lines. A bid sent at the deadline itself is in time.
+  A bid that misses the general close is reported under that rule alone, not under the earlier ones too.
   Section 4.2.1.3.1 and the User's Guide (7.4.1, 7.5.1) say how far ahead a bid may be sent.
 
   Scenario Outline: A supply bid meets the close of its own market
@@ -67,6 +68,8 @@ Feature: Bidding deadlines
       | Day-Ahead | oil   | empty | 04:45 | passes         |
       | Day-Ahead | oil   | empty | 04:46 | rejects        |
       | Day-Ahead | empty | 4.25  | 04:46 | rejects        |
+      | Day-Ahead | oil   | 4.25  | 05:00 | rejects        |
+      | Day-Ahead | oil   | 4.25  | 05:01 | does not apply |
       | Day-Ahead | empty | empty | 04:46 | does not apply |
       | Real-Time | oil   | 4.25  | 12:00 | does not apply |
 
@@ -85,14 +88,19 @@ Feature: Bidding deadlines
       | 95    | empty   | 2027-07-19 05:00 | passes  |
       | 95    | empty   | 2027-07-19 05:01 | rejects |
       | empty | 10 @ 30 | 2027-07-19 05:01 | rejects |
+      | empty | empty   | 2027-07-21 12:00 | passes  |
       | empty | empty   | 2027-07-21 12:01 | rejects |
 
-  Scenario: A forecast revised at noon on the day after is not rejected
-    Given "LSE-1" has sent a Day-Ahead load bid for hour 14
-    When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
+  Scenario Outline: A first forecast is no revision, and load bids have no Real-Time close
+    When "LSE-1" sends a <market> load bid for hour 14 with:
       | fixed   | empty            |
-      | sent at | 2027-07-21 12:00 |
-    Then nothing is rejected
+      | sent at | 2027-07-19 05:01 |
+    Then the rule "load-bid-late" <outcome>
+
+    Examples:
+      | market    | outcome        |
+      | Day-Ahead | rejects        |
+      | Real-Time | does not apply |
 
   Scenario Outline: Day-Ahead transactions on a Scheduled Line close at 04:50
     When the import "T-1" is requested Day-Ahead for hour 14 with:
@@ -100,12 +108,16 @@ Feature: Bidding deadlines
       | sent at            | 2027-07-19 <time> |
     Then the rule "scheduled-line-day-ahead-late" <early close>
     And the rule "day-ahead-close-in-doubt" <reported close>
+    And the rule "scheduled-line-real-time-late" does not apply
+    And the rule "real-time-close-in-doubt" does not apply
 
     Examples:
       | bus                   | time  | early close    | reported close |
       | NPX_GEN_CSC           | 04:49 | passes         | does not apply |
       | NPX_GEN_CSC           | 04:50 | passes         | does not apply |
       | NPX_GEN_CSC           | 04:51 | rejects        | does not apply |
+      | NPX_GEN_CSC           | 05:00 | rejects        | does not apply |
+      | NPX_GEN_CSC           | 05:01 | does not apply | does not apply |
       | PJM_GEN_NEPTUNE_PROXY | 04:51 | rejects        | does not apply |
       | PJM_GEN_VFT_PROXY     | 04:51 | rejects        | does not apply |
       | PJM_GEN_HTP_PROXY     | 04:51 | rejects        | does not apply |
@@ -113,6 +125,8 @@ Feature: Bidding deadlines
       | HQ_GEN_CHPE_PROXY     | 04:50 | does not apply | passes         |
       | HQ_GEN_CHPE_PROXY     | 04:51 | does not apply | warns          |
       | HQ_GEN_CHPE_PROXY     | 05:00 | does not apply | warns          |
+      | HQ_GEN_CHPE_PROXY     | 05:01 | does not apply | does not apply |
+      | UNLISTED_BUS          | 04:51 | is unchecked   | does not apply |
 
   Scenario Outline: Real-Time transactions on three Scheduled Lines close 85 minutes before the hour
     When the import "T-1" is requested Real-Time for hour 14 with:
@@ -128,12 +142,16 @@ Feature: Bidding deadlines
       | NPX_GEN_CSC           | 12:34 | passes         | does not apply |
       | NPX_GEN_CSC           | 12:35 | passes         | does not apply |
       | NPX_GEN_CSC           | 12:36 | rejects        | does not apply |
+      | NPX_GEN_CSC           | 12:45 | rejects        | does not apply |
+      | NPX_GEN_CSC           | 12:46 | does not apply | does not apply |
       | PJM_GEN_NEPTUNE_PROXY | 12:36 | rejects        | does not apply |
       | PJM_GEN_VFT_PROXY     | 12:36 | rejects        | does not apply |
       | PJM_GEN_KEYSTONE      | 12:36 | does not apply | does not apply |
       | PJM_GEN_HTP_PROXY     | 12:35 | does not apply | passes         |
       | PJM_GEN_HTP_PROXY     | 12:36 | does not apply | warns          |
       | PJM_GEN_HTP_PROXY     | 12:45 | does not apply | warns          |
+      | PJM_GEN_HTP_PROXY     | 12:46 | does not apply | does not apply |
+      | HQ_GEN_CHPE_PROXY     | 12:36 | does not apply | does not apply |
 
   Scenario Outline: The earlier closes also bind energy that leaves over a Scheduled Line
     When the <kind> "T-1" is requested <market> for hour 14 with:
@@ -142,12 +160,13 @@ Feature: Bidding deadlines
     Then the rule "<rule>" <outcome>
 
     Examples:
-      | kind   | market    | bus               | sent             | rule                          | outcome |
-      | export | Day-Ahead | PJM_GEN_VFT_PROXY | 2027-07-19 04:51 | scheduled-line-day-ahead-late | rejects |
-      | wheel  | Day-Ahead | PJM_GEN_VFT_PROXY | 2027-07-19 04:51 | scheduled-line-day-ahead-late | rejects |
-      | export | Day-Ahead | HQ_GEN_CHPE_PROXY | 2027-07-19 04:51 | day-ahead-close-in-doubt      | warns   |
-      | export | Real-Time | PJM_GEN_VFT_PROXY | 2027-07-20 12:36 | scheduled-line-real-time-late | rejects |
-      | export | Real-Time | PJM_GEN_HTP_PROXY | 2027-07-20 12:36 | real-time-close-in-doubt      | warns   |
+      | kind   | market    | bus               | sent             | rule                          | outcome      |
+      | export | Day-Ahead | PJM_GEN_VFT_PROXY | 2027-07-19 04:51 | scheduled-line-day-ahead-late | rejects      |
+      | wheel  | Day-Ahead | PJM_GEN_VFT_PROXY | 2027-07-19 04:51 | scheduled-line-day-ahead-late | rejects      |
+      | export | Day-Ahead | HQ_GEN_CHPE_PROXY | 2027-07-19 04:51 | day-ahead-close-in-doubt      | warns        |
+      | export | Real-Time | PJM_GEN_VFT_PROXY | 2027-07-20 12:36 | scheduled-line-real-time-late | rejects      |
+      | export | Real-Time | PJM_GEN_HTP_PROXY | 2027-07-20 12:36 | real-time-close-in-doubt      | warns        |
+      | export | Real-Time | UNLISTED_BUS      | 2027-07-20 12:36 | scheduled-line-real-time-late | is unchecked |
 
   Scenario Outline: Other transactions close with their market
     When the <kind> "T-1" is requested <market> for hour 14 with:
@@ -193,16 +212,21 @@ Feature: Bidding deadlines
       | sent at | 2027-06-01 04:00 |
     Then nothing is rejected
 
-  Scenario Outline: A supplier bidding for 20 July may bid nine further days
+  Scenario Outline: A supplier may bid nine days past the first Dispatch Day that is still open
     When "GT-1" sends a <market> bid for hour 14 on <day> with:
-      | sent at | 2027-07-19 04:00 |
+      | sent at | 2027-07-19 <time> |
     Then the rule "bid-beyond-advance-days" <outcome>
+    And "days ahead" is <days ahead> for "GT-1"
 
     Examples:
-      | market    | day        | outcome        |
-      | Day-Ahead | 2027-07-29 | passes         |
-      | Day-Ahead | 2027-07-30 | gives a notice |
-      | Real-Time | 2027-07-30 | does not apply |
+      | market    | time  | day        | days ahead | outcome        |
+      | Day-Ahead | 04:00 | 2027-07-29 | 9          | passes         |
+      | Day-Ahead | 05:00 | 2027-07-30 | 10         | gives a notice |
+      | Day-Ahead | 05:01 | 2027-07-30 | 9          | passes         |
+      | Day-Ahead | 05:01 | 2027-07-31 | 10         | gives a notice |
+      | Day-Ahead | 05:00 | 2027-08-04 | 15         | gives a notice |
+      | Day-Ahead | 04:59 | 2027-08-04 | 15         | does not apply |
+      | Real-Time | 04:00 | 2027-07-30 | empty      | does not apply |
 
   Scenario Outline: A capacity supplier's eighth further day may be copied to a ninth that has no bid
     Given "GT-1" is registered with:

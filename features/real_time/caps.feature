@@ -61,6 +61,22 @@ Feature: What may not rise in real time
     Then the rule "start-up-bid-raised" is unchecked
     And the rule "min-gen-cost-raised" is unchecked
 
+  Scenario Outline: Where the Day-Ahead bid relied on a start-up curve, its dearest point is the limit
+    Given "GT-1" has commitment parameters with:
+      | start-up curve | 4 @ 1000; 12 @ 1800 |
+    And "GT-1" has sent a Day-Ahead bid for hour 14 with:
+      | start-up cost | empty |
+    And "GT-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | 45 |
+    When "GT-1" sends a Real-Time bid for hour 14 with:
+      | start-up cost | <cost> |
+    Then the rule "start-up-bid-raised" <outcome>
+
+    Examples:
+      | cost    | outcome |
+      | 1800.00 | passes  |
+      | 1800.01 | rejects |
+
   Scenario Outline: A Day-Ahead resubmission replaces the first bid unless it is late or rejected
     Given "GT-1" has a Day-Ahead schedule for hour 14 with:
       | energy MW | 45 |
@@ -142,3 +158,17 @@ Feature: What may not rise in real time
       | Real-Time      | 14             | curve                   | 60 @ 40; 100 @ 50    | passes         |
       | Real-Time      | 14             | curve                   | 60 @ 40; 100 @ 50.01 | rejects        |
       | Day-Ahead      | 13             | curve                   | 60 @ 40; 100 @ 50.01 | does not apply |
+
+  Scenario: None of these limits concerns a Day-Ahead bid, however close to the hour it comes
+    Given "GT-1" is registered with:
+      | minimum run qualified gas turbine | yes |
+    And "GT-1" has a supplemental commitment for hour 0
+    And "GT-1" has sent a Day-Ahead bid for hour 0
+    When "GT-1" sends a Day-Ahead bid for hour 0 with:
+      | start-up cost | 1600             |
+      | sent at       | 2027-07-19 23:00 |
+    Then the rule "start-up-bid-raised" does not apply
+    And the rule "gas-turbine-bid-raised" does not apply
+    And the rule "supplemental-bid-raised" does not apply
+    And "above earlier bid" is no for "GT-1"
+    And "Day-Ahead start-up cost" is empty for "GT-1"

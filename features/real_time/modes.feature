@@ -36,6 +36,7 @@ Feature: Bid modes in real time
       | 2026-09-18 | ISO-Committed Fixed     | ISO-Committed Flexible  | yes       | rejects        |
       | 2026-09-18 | ISO-Committed Fixed     | Self-Committed Flexible | yes       | rejects        |
       | 2026-09-18 | ISO-Committed Fixed     | Self-Committed Fixed    | no        | passes         |
+      | 2026-09-18 | Self-Committed Fixed    | Self-Committed Fixed    | yes       | passes         |
       | 2026-09-18 | Self-Committed Fixed    | ISO-Committed Flexible  | yes       | rejects        |
       | 2026-09-18 | Self-Committed Fixed    | Self-Committed Flexible | yes       | rejects        |
       | 2026-09-18 | Self-Committed Fixed    | ISO-Committed Fixed     | no        | passes         |
@@ -60,6 +61,7 @@ Feature: Bid modes in real time
       | 2027-07-20 | ST-1           | energy                             | 0   | Real-Time | does not apply |
       | 2026-09-17 | ST-1           | energy                             | 0   | Real-Time | does not apply |
       | 2027-07-20 | ST-1           | energy                             | 45  | Day-Ahead | does not apply |
+      | 2027-07-20 | ST-1           | regulation                         | 5   | Day-Ahead | does not apply |
       | 2027-07-20 | ANOTHER        | energy                             | 45  | Real-Time | may reject     |
 
   Scenario Outline: ISO-Committed Fixed needs approval and a curve in real time
@@ -89,16 +91,17 @@ Feature: Bid modes in real time
     And "ST-1" has a Day-Ahead schedule for hour 14 with:
       | energy MW | <MW> |
     When "ST-1" sends a Real-Time bid for hour 14 with:
-      | mode | ISO-Committed Fixed |
+      | mode | <Real-Time> |
     Then the rule "runs-as-self-committed-fixed" <outcome>
-    And <how many> rejected
+    And the rule "iso-committed-fixed-unapproved" <approval>
 
     Examples:
-      | Day-Ahead            | MW | approved | outcome        | how many   |
-      | ISO-Committed Fixed  | 45 | no       | gives a notice | nothing is |
-      | ISO-Committed Fixed  | 45 | yes      | passes         | nothing is |
-      | ISO-Committed Fixed  | 0  | no       | does not apply | 1 bid is   |
-      | Self-Committed Fixed | 45 | no       | does not apply | 1 bid is   |
+      | Day-Ahead            | MW | Real-Time            | approved | outcome        | approval       |
+      | ISO-Committed Fixed  | 45 | ISO-Committed Fixed  | no       | gives a notice | does not apply |
+      | ISO-Committed Fixed  | 45 | ISO-Committed Fixed  | yes      | passes         | does not apply |
+      | ISO-Committed Fixed  | 45 | Self-Committed Fixed | no       | does not apply | does not apply |
+      | ISO-Committed Fixed  | 0  | ISO-Committed Fixed  | no       | does not apply | rejects        |
+      | Self-Committed Fixed | 45 | ISO-Committed Fixed  | no       | does not apply | rejects        |
 
   Scenario Outline: ISO-Committed Fixed is for units that bid only fixed modes Day-Ahead or cannot follow base points
     Given "ST-1" is registered with:
@@ -119,6 +122,10 @@ Feature: Bid modes in real time
       | ISO-Committed Flexible  | yes           | Real-Time | ISO-Committed Fixed  | does not apply |
       | ISO-Committed Flexible  | no            | Real-Time | Self-Committed Fixed | does not apply |
       | ISO-Committed Flexible  | no            | Day-Ahead | ISO-Committed Fixed  | does not apply |
+
+  Scenario: Flexible hours in real time do not count against that eligibility
+    When "ST-1" sends a Real-Time bid for hour 14
+    Then "flexible hours" is empty for "ST-1"
 
   Scenario Outline: A Real-Time self-commitment gives four quarter hours
     When "ST-1" sends a <market> self-committed bid for hour 14 with:

@@ -27,18 +27,19 @@ Feature: Reserves and regulation in real time
     And "MILL" has a Day-Ahead schedule for hour 14 with:
       | regulation MW | 0 |
     When "MILL" sends a Real-Time bid for hour 14 with:
-      | mode          | <mode>                  |
-      | curve         | 60 @ <price>; 100 @ 200 |
-      | regulation MW | 5                       |
+      | mode          | <mode>  |
+      | curve         | <curve> |
+      | regulation MW | 5       |
     Then the rule "demand-side-mode" <mode check>
     And the rule "demand-side-price-floor" <price floor>
 
     Examples:
-      | mode                    | price | mode check | price floor |
-      | ISO-Committed Flexible  | 75.01 | passes     | passes      |
-      | ISO-Committed Flexible  | 75.00 | passes     | passes      |
-      | ISO-Committed Flexible  | 74.99 | passes     | rejects     |
-      | Self-Committed Flexible | 75.00 | rejects    | passes      |
+      | mode                    | curve                 | mode check | price floor |
+      | ISO-Committed Flexible  | 60 @ 75.01; 100 @ 200 | passes     | passes      |
+      | ISO-Committed Flexible  | 60 @ 75.00; 100 @ 200 | passes     | passes      |
+      | ISO-Committed Flexible  | 60 @ 74.99; 100 @ 200 | passes     | rejects     |
+      | ISO-Committed Flexible  | empty                 | passes     | rejects     |
+      | Self-Committed Flexible | 60 @ 75.00; 100 @ 200 | rejects    | passes      |
 
   Scenario Outline: Those two conditions bind only a Demand Side Resource with no Day-Ahead schedule for services
     Given "MILL" is registered with:
@@ -79,3 +80,13 @@ Feature: Reserves and regulation in real time
       | demand side | SCR           | SCR    | 13   | Real-Time | passes         |
       | demand side | SCR           | SCR    | 14   | Day-Ahead | does not apply |
       | generator   | SCR           | SCR    | 14   | Real-Time | does not apply |
+
+  Scenario: A fixed bid offers no reserves, so a call does not bar it
+    Given "MILL" is registered with:
+      | kind            | demand side |
+      | demand programs | SCR         |
+    And "MILL" has a demand response call for hour 14 with:
+      | program | SCR |
+    When "MILL" sends a Real-Time self-committed bid for hour 14 with:
+      | mode | Self-Committed Fixed |
+    Then the rule "offer-during-demand-call" does not apply

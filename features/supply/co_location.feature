@@ -22,15 +22,18 @@ Feature: Co-located units
     Then the rule "co-located-units-differ" <outcome> for "BATTERY"
 
     Examples:
-      | injection | withdrawal | outage | outcome |
-      | 100       | 20         | N      | passes  |
-      | 100.1     | 20         | N      | rejects |
-      | 99.9      | 20         | N      | rejects |
-      | 100       | 20.1       | N      | rejects |
-      | 100       | 19.9       | N      | rejects |
-      | 100       | 20         | P      | rejects |
+      | injection | withdrawal | outage | outcome        |
+      | 100       | 20         | N      | passes         |
+      | 100.1     | 20         | N      | rejects        |
+      | 99.9      | 20         | N      | rejects        |
+      | 100       | 20.1       | N      | rejects        |
+      | 100       | 19.9       | N      | rejects        |
+      | 100       | 20         | P      | rejects        |
+      | 100.1     | empty      | empty  | rejects        |
+      | empty     | empty      | empty  | does not apply |
 
   Scenario Outline: A co-located unit gives both limits, and an outage type Day-Ahead
+    Given "ALONE" is registered
     When "<unit>" sends a <market> bid for hour 14 with:
       | co-location injection limit  | <injection>  |
       | co-location withdrawal limit | <withdrawal> |
@@ -38,13 +41,14 @@ Feature: Co-located units
     Then the rule "co-location-fields-missing" <outcome>
 
     Examples:
-      | unit  | market    | injection | withdrawal | outage | outcome |
-      | SOLAR | Day-Ahead | 100       | 20         | N      | passes  |
-      | SOLAR | Day-Ahead | empty     | 20         | N      | rejects |
-      | SOLAR | Day-Ahead | 100       | empty      | N      | rejects |
-      | SOLAR | Day-Ahead | 100       | 20         | empty  | rejects |
-      | SOLAR | Day-Ahead | empty     | empty      | empty  | rejects |
-      | SOLAR | Real-Time | 100       | 20         | empty  | passes  |
+      | unit  | market    | injection | withdrawal | outage | outcome        |
+      | SOLAR | Day-Ahead | 100       | 20         | N      | passes         |
+      | SOLAR | Day-Ahead | empty     | 20         | N      | rejects        |
+      | SOLAR | Day-Ahead | 100       | empty      | N      | rejects        |
+      | SOLAR | Day-Ahead | 100       | 20         | empty  | rejects        |
+      | SOLAR | Day-Ahead | empty     | empty      | empty  | rejects        |
+      | SOLAR | Real-Time | 100       | 20         | empty  | passes         |
+      | ALONE | Day-Ahead | empty     | empty      | empty  | does not apply |
 
   Scenario Outline: The outage type is normal, planned or forced
     When "SOLAR" sends a Day-Ahead bid for hour 14 with:
@@ -81,3 +85,18 @@ Feature: Co-located units
       | 0             | -10.1 | rejects |
       | 5             | 10    | passes  |
       | 5             | 10.1  | rejects |
+      | 20            | 0     | passes  |
+      | 20            | 0.1   | rejects |
+      | empty         | 15.1  | rejects |
+
+  Scenario Outline: That limit binds only storage that commits itself at a shared site
+    When "<unit>" sends a Day-Ahead self-committed bid for hour 14 with:
+      | mode                        | <mode>  |
+      | co-location injection limit | <limit> |
+    Then the rule "co-located-storage-over-limit" does not apply
+
+    Examples:
+      | unit    | mode                   | limit |
+      | SOLAR   | Self-Committed Fixed   | 15    |
+      | BATTERY | ISO-Committed Flexible | 15    |
+      | BATTERY | Self-Committed Fixed   | empty |

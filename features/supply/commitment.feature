@@ -40,16 +40,19 @@ Feature: Minimum Generation and Start-Up Bids
   Scenario Outline: A Minimum Generation Bid has both MW and a cost
     Given "GT-1" is registered
     When "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | mode                    | <mode> |
       | minimum generation MW   | <MW>   |
       | minimum generation cost | <cost> |
-    Then the rule "minimum-generation-half-given" <outcome>
+    Then the rule "minimum-generation-half-given" <both halves>
+    And the rule "minimum-generation-missing" <any at all>
 
     Examples:
-      | MW    | cost  | outcome |
-      | 20    | 800   | passes  |
-      | 0     | 0     | passes  |
-      | 20    | empty | rejects |
-      | empty | 800   | rejects |
+      | mode                   | MW    | cost  | both halves    | any at all     |
+      | ISO-Committed Flexible | 20    | 800   | passes         | passes         |
+      | ISO-Committed Flexible | 0     | 0     | passes         | passes         |
+      | ISO-Committed Flexible | 20    | empty | rejects        | passes         |
+      | ISO-Committed Fixed    | empty | 800   | rejects        | passes         |
+      | Self-Committed Fixed   | 20    | empty | does not apply | does not apply |
 
   Scenario Outline: Minimum generation lies between the physical minimum and the UOLn of 100 MW
     Given "GT-1" is registered with:
@@ -67,8 +70,9 @@ Feature: Minimum Generation and Start-Up Bids
       | 20       | 100.1 | passes       | rejects     |
       | unknown  | 20    | is unchecked | passes      |
 
-  Scenario Outline: A start-up curve stands in for an empty Start-Up Bid
-    Given "GT-1" is registered
+  Scenario Outline: A start-up curve stands in for an empty Start-Up Bid, except under a reliability agreement
+    Given "GT-1" is registered with:
+      | reliability must run | <agreement> |
     And "GT-1" has commitment parameters with:
       | start-up curve | <curve> |
     When "GT-1" sends a Day-Ahead bid for hour 14 with:
@@ -76,11 +80,12 @@ Feature: Minimum Generation and Start-Up Bids
     Then the rule "start-up-bid-missing" <outcome>
 
     Examples:
-      | curve               | cost  | outcome      |
-      | 4 @ 1000; 12 @ 1500 | empty | passes       |
-      | empty               | 0     | passes       |
-      | empty               | empty | rejects      |
-      | unknown             | empty | is unchecked |
+      | agreement | curve               | cost  | outcome      |
+      | no        | 4 @ 1000; 12 @ 1500 | empty | passes       |
+      | yes       | 4 @ 1000; 12 @ 1500 | empty | rejects      |
+      | yes       | empty               | 0     | passes       |
+      | no        | empty               | empty | rejects      |
+      | no        | unknown             | empty | is unchecked |
 
   Scenario Outline: A self-committed upload has no start-up cost; in another form the cost draws a warning
     When "ST-1" <sends> a Day-Ahead self-committed bid for hour 14 with:
@@ -115,8 +120,9 @@ Feature: Minimum Generation and Start-Up Bids
       | gas     | Day-Ahead | Self-Committed Fixed    | does not apply |
       | unknown | Day-Ahead | Self-Committed Fixed    | is unchecked   |
 
-  Scenario Outline: Wind bids nothing for minimum generation or start-up
+  Scenario Outline: A wind generator states zero for minimum generation and start-up
     Given "FARM" is registered with:
+      | kind | <kind> |
       | fuel | <fuel> |
     When "FARM" sends a Day-Ahead bid for hour 14 with:
       | minimum generation MW   | <MW>       |
@@ -125,18 +131,13 @@ Feature: Minimum Generation and Start-Up Bids
     Then the rule "wind-commitment-costs" <outcome>
 
     Examples:
-      | fuel | MW  | cost | start-up | outcome        |
-      | wind | 0   | 0    | 0        | passes         |
-      | wind | 0.1 | 0    | 0        | rejects        |
-      | wind | 0   | 0.01 | 0        | rejects        |
-      | wind | 0   | 0    | 0.01     | rejects        |
-      | gas  | 20  | 800  | 1500     | does not apply |
-
-  Scenario: Wind states its zeros, and does not leave the fields empty
-    Given "FARM" is registered with:
-      | fuel | wind |
-    When "FARM" sends a Day-Ahead bid for hour 14 with:
-      | minimum generation MW   | empty |
-      | minimum generation cost | empty |
-      | start-up cost           | empty |
-    Then 1 bid is rejected
+      | kind        | fuel | MW    | cost  | start-up | outcome        |
+      | generator   | wind | 0     | 0     | 0        | passes         |
+      | generator   | wind | 0.1   | 0     | 0        | rejects        |
+      | generator   | wind | 0     | 0.01  | 0        | rejects        |
+      | generator   | wind | 0     | 0     | 0.01     | rejects        |
+      | generator   | wind | empty | 0     | 0        | rejects        |
+      | generator   | wind | 0     | empty | 0        | rejects        |
+      | generator   | wind | 0     | 0     | empty    | rejects        |
+      | generator   | gas  | 20    | 800   | 1500     | does not apply |
+      | aggregation | wind | empty | empty | empty    | does not apply |

@@ -94,19 +94,21 @@ Feature: Bid modes, operating limits and response rates
       | 5          | unknown   | passes       | passes       | is unchecked         |
       | unknown    | 5         | is unchecked | is unchecked | is unchecked         |
 
-  Scenario Outline: An uploaded bid lasts from 1 to 360 whole hours
-    When "GT-1" uploads a Day-Ahead bid for hour 14 with:
+  Scenario Outline: A bid lasts from 1 to 360 whole hours, and an upload must say how many
+    When "GT-1" <sends> a Day-Ahead bid for hour 14 with:
       | duration | <hours> |
     Then the rule "duration-out-of-range" <outcome>
 
     Examples:
-      | hours | outcome |
-      | 0     | rejects |
-      | 1     | passes  |
-      | 1.5   | rejects |
-      | 360   | passes  |
-      | 361   | rejects |
-      | empty | rejects |
+      | sends   | hours | outcome        |
+      | uploads | 0     | rejects        |
+      | uploads | 1     | passes         |
+      | uploads | 1.5   | rejects        |
+      | uploads | 360   | passes         |
+      | uploads | 361   | rejects        |
+      | uploads | empty | rejects        |
+      | sends   | 361   | rejects        |
+      | sends   | empty | does not apply |
 
   Scenario Outline: A Day-Ahead upload with no expiration stays open to supplemental commitment
     When "GT-1" uploads a <market> bid for hour 14 with:

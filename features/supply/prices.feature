@@ -23,6 +23,17 @@ Feature: Bid prices
       | Day-Ahead | 100 @ 50                     | -20000.00 | passes  | passes  |
       | Day-Ahead | 100 @ 50                     | -20000.01 | rejects | passes  |
 
+  Scenario Outline: A minimum of 0 MW has no cost per MWh to bound
+    When "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | minimum generation MW   | 0      |
+      | minimum generation cost | <cost> |
+    Then the rule "<rule>" passes
+
+    Examples:
+      | cost  | rule              |
+      | 5000  | price-above-cap   |
+      | -5000 | price-below-floor |
+
   Scenario Outline: From 19 December 2018 fuel information lets a higher price stand
     When "GT-1" sends a Day-Ahead bid for hour 14 on <day> with:
       | curve      | 100 @ <price> |
@@ -42,7 +53,7 @@ Feature: Bid prices
       | 2027-07-20 | 2000.01 | oil       | 25         | does not apply | gives a notice  |
 
   Scenario: The notice names the highest price that NYISO will evaluate
-    When "GT-1" sends a Day-Ahead bid for hour 14 with:
+    When "GT-1" sends a Day-Ahead bid for hour 14 on 2018-12-19 with:
       | curve     | 100 @ 2500 |
       | fuel type | oil        |
     Then the rule "price-limited-to-reference" gives a notice
@@ -57,6 +68,8 @@ Feature: Bid prices
       | field                                    | value        | outcome |
       | curve                                    | 100 @ 50.01  | passes  |
       | curve                                    | 100 @ 50.001 | rejects |
+      | opportunity costs                        | 5; 5.01      | passes  |
+      | opportunity costs                        | 5; 5.001     | rejects |
       | minimum generation cost                  | 800.01       | passes  |
       | minimum generation cost                  | 800.001      | rejects |
       | start-up cost                            | 1500.01      | passes  |

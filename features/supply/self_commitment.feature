@@ -4,7 +4,7 @@ Feature: Self-committed bids
   Guide (7.4.1) applies the rate to quarter hours too, and ties self-committed MW to the self-committed modes.
 
   Scenario Outline: A Self-Committed Fixed bid gives an output and a curve
-    When "ST-1" sends a Day-Ahead self-committed bid for hour 14 with:
+    When "ST-1" sends a <market> self-committed bid for hour 14 with:
       | mode              | <mode>  |
       | self-committed MW | <MW>    |
       | curve             | <curve> |
@@ -12,33 +12,47 @@ Feature: Self-committed bids
     And the rule "self-committed-curve-missing" <curve given>
 
     Examples:
-      | mode                 | MW    | curve    | output given   | curve given    |
-      | Self-Committed Fixed | 50    | 100 @ 50 | passes         | passes         |
-      | Self-Committed Fixed | 0     | 100 @ 50 | passes         | passes         |
-      | Self-Committed Fixed | empty | 100 @ 50 | rejects        | passes         |
-      | Self-Committed Fixed | 50    | empty    | passes         | rejects        |
-      | ISO-Committed Fixed  | empty | empty    | does not apply | does not apply |
+      | market    | mode                 | MW    | curve    | output given   | curve given    |
+      | Day-Ahead | Self-Committed Fixed | 50    | 100 @ 50 | passes         | passes         |
+      | Day-Ahead | Self-Committed Fixed | 0     | 100 @ 50 | passes         | passes         |
+      | Day-Ahead | Self-Committed Fixed | empty | 100 @ 50 | rejects        | passes         |
+      | Day-Ahead | Self-Committed Fixed | 50    | empty    | passes         | rejects        |
+      | Day-Ahead | ISO-Committed Fixed  | empty | empty    | does not apply | does not apply |
+      | Real-Time | Self-Committed Fixed | 50    | empty    | does not apply | rejects        |
 
   Scenario Outline: At 0.5 MW a minute, output moves at most 30 MW from one hour to the next
     Given "ST-1" is registered with:
       | normal response rates | <rates> |
     When "ST-1" sends a Day-Ahead self-committed bid for hour 13 with:
-      | mode              | <mode> |
-      | self-committed MW | 50     |
+      | mode              | Self-Committed <mode before> |
+      | self-committed MW | 50                           |
     And "ST-1" sends a Day-Ahead self-committed bid for hour 14 with:
-      | mode              | <mode> |
-      | self-committed MW | <MW>   |
+      | mode              | Self-Committed <mode> |
+      | self-committed MW | <MW>                  |
     Then the rule "self-schedule-ramp" <outcome> for hour 14
 
     Examples:
-      | mode                    | rates   | MW   | outcome        |
-      | Self-Committed Fixed    | 0.5     | 79.9 | passes         |
-      | Self-Committed Fixed    | 0.5     | 80   | passes         |
-      | Self-Committed Fixed    | 0.5     | 80.1 | finds a breach |
-      | Self-Committed Fixed    | 0.5     | 20   | passes         |
-      | Self-Committed Fixed    | 0.5     | 19.9 | finds a breach |
-      | Self-Committed Fixed    | unknown | 80.1 | is unchecked   |
-      | Self-Committed Flexible | 0.5     | 80.1 | does not apply |
+      | mode before | mode     | rates   | MW   | outcome        |
+      | Fixed       | Fixed    | 0.5     | 79.9 | passes         |
+      | Fixed       | Fixed    | 0.5     | 80   | passes         |
+      | Fixed       | Fixed    | 0.5     | 80.1 | finds a breach |
+      | Fixed       | Fixed    | 0.5     | 20   | passes         |
+      | Fixed       | Fixed    | 0.5     | 19.9 | finds a breach |
+      | Fixed       | Fixed    | unknown | 80.1 | is unchecked   |
+      | Fixed       | Flexible | 0.5     | 80.1 | does not apply |
+      | Flexible    | Fixed    | 0.5     | 80.1 | does not apply |
+
+  Scenario: A bid that has been replaced breaches nothing
+    Given "ST-1" is registered with:
+      | normal response rates | 0.5 |
+    When "ST-1" sends a Day-Ahead self-committed bid for hour 14 with:
+      | mode              | Self-Committed Fixed |
+      | self-committed MW | 100                  |
+      | sent at           | 2027-07-19 03:00     |
+    And "ST-1" sends a Day-Ahead self-committed bid for hours 13-14 with:
+      | mode | Self-Committed Fixed |
+    Then the rule "self-schedule-ramp" passes for the last one sent for hour 14
+    And nothing is in breach
 
   Scenario Outline: At 1 MW a minute, output moves at most 15 MW from one quarter hour to the next
     Given "ST-1" is registered with:
@@ -48,11 +62,13 @@ Feature: Self-committed bids
     Then the rule "self-schedule-quarter-ramp" <outcome>
 
     Examples:
-      | quarters         | outcome |
-      | 50; 65; 80; 95   | passes  |
-      | 50; 65.1; 65; 65 | warns   |
-      | 50; 50; 50; 35   | passes  |
-      | 50; 50; 50; 34.9 | warns   |
+      | quarters         | outcome        |
+      | 50; 65; 80; 95   | passes         |
+      | 50; 50.1; 50; 50 | passes         |
+      | 50; 50; 50; 50   | does not apply |
+      | 50; 65.1; 65; 65 | warns          |
+      | 50; 50; 50; 35   | passes         |
+      | 50; 50; 50; 34.9 | warns          |
 
   Scenario Outline: Self-committed output should be within the UOLn of 100 MW
     When "ST-1" sends a Real-Time self-committed bid for hour 14 with:
@@ -78,3 +94,9 @@ Feature: Self-committed bids
       | ISO-Committed Fixed    | 0.1   | warns          |
       | ISO-Committed Flexible | empty | does not apply |
       | Self-Committed Fixed   | 50    | passes         |
+
+  Scenario: Self-committed MW on an ISO-Committed bid are not measured against its limits
+    When "ST-1" sends a Real-Time bid for hour 14 with:
+      | self-committed MW | 50; 150; 50; 150 |
+    Then the rule "self-schedule-above-limit" does not apply
+    And the rule "self-schedule-quarter-ramp" does not apply

@@ -76,6 +76,8 @@ Feature: Offers of reserves and regulation
       | 10    | 8        | empty    | rejects        |
       | 0.1   | empty    | empty    | rejects        |
       | empty | 8        | 0.20     | rejects        |
+      | empty | 8        | empty    | rejects        |
+      | empty | empty    | 0.20     | rejects        |
       | empty | empty    | empty    | does not apply |
 
   Scenario Outline: Regulation capacity is five minutes of movement
