@@ -106,6 +106,7 @@ Feature: Load forecasts, load bids and virtual bids
       | load         | 1-23  | 100      | finds a breach |
       | load         | 0-23  | empty    | finds a breach |
       | virtual load | 0-22  | empty    | does not apply |
+      | trading hub  | 0-22  | 100      | does not apply |
 
   Scenario Outline: A bus that is not registered is taken for an LSE's once it gives a forecast
     When "BUS-1" sends a Day-Ahead load bid for hour 14 with:

@@ -68,12 +68,19 @@ Feature: Aggregations
       | non-sync reserve | 10-minute non-synchronised reserve price | passes  |
       | spinning reserve | 30-minute non-synchronised reserve price | rejects |
 
-  Scenario: Qualification cannot be judged without the members
-    Given "AGG-1" is registered with:
-      | kind | aggregation |
-    When "AGG-1" sends a Day-Ahead self-committed bid for hour 14 with:
-      | regulation MW | 5 |
-    Then the rule "aggregation-service-unqualified" is unchecked
+  Scenario Outline: An aggregation's qualification cannot be judged without its members
+    Given "UNIT-1" is registered with:
+      | kind | <kind> |
+    When "UNIT-1" sends a Day-Ahead self-committed bid for hour 14 with:
+      | <offer> | 5 |
+    Then the rule "aggregation-service-unqualified" <outcome>
+
+    Examples:
+      | kind            | offer                                    | outcome        |
+      | aggregation     | regulation MW                            | is unchecked   |
+      | aggregation     | 10-minute spinning reserve price         | is unchecked   |
+      | DER aggregation | 10-minute non-synchronised reserve price | is unchecked   |
+      | generator       | regulation MW                            | does not apply |
 
   Scenario Outline: A generating unit bars regulation and spinning reserve, unless it is inverter-based storage
     Given "AGG-1" is registered with:

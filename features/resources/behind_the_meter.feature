@@ -83,11 +83,12 @@ Feature: Behind-the-Meter Net Generation
       | 20        | 0         | 30.1      | passes         |
       | 40        | 70        | 40        | does not apply |
 
-  Scenario Outline: Each market has its own Host Load rules
+  Scenario Outline: Each market has its own Host Load rules, even for a bid sent after the Day-Ahead close
     Given "MILL-1" has sent a Day-Ahead self-committed bid for hour 14 with:
       | host load | 20 |
     When "MILL-1" sends a <market> self-committed bid for hour 14 with:
-      | host load | 30 |
+      | host load | 30               |
+      | sent at   | 2027-07-19 12:00 |
     Then the rule "<rule>" does not apply
 
     Examples:

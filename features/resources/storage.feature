@@ -59,6 +59,11 @@ Feature: Energy storage
     When "PUMP-1" sends a Day-Ahead bid for hour 14
     Then the rule "lower-limit-missing" rejects
 
+  Scenario: A bid with storage limits is taken for storage even without a registration
+    When "ESR-2" sends a Day-Ahead storage bid for hour 14 with:
+      | lower operating limit | empty |
+    Then the rule "lower-limit-missing" rejects
+
   Scenario Outline: What an aggregation gives depends on its members
     Given "AGG-1" is registered with:
       | kind | aggregation |

@@ -130,12 +130,12 @@ Feature: Bids for transactions
 
     Examples:
       | HQ allows it | kind                 | point            | type        | asked for | outcome        |
-      | true         | import               | HQ_GEN_IMPORT    | decremental | yes       | passes         |
-      | false        | import               | HQ_GEN_IMPORT    | decremental | yes       | rejects        |
-      | false        | import               | HQ_GEN_IMPORT    | decremental | no        | does not apply |
-      | false        | import               | PJM_GEN_KEYSTONE | CTS         | yes       | passes         |
-      | true         | import               | OH_GEN_PROXY     | decremental | yes       | is unchecked   |
-      | true         | internal transaction | GEN              | empty       | yes       | rejects        |
+      | yes          | import               | HQ_GEN_IMPORT    | decremental | yes       | passes         |
+      | no           | import               | HQ_GEN_IMPORT    | decremental | yes       | rejects        |
+      | no           | import               | HQ_GEN_IMPORT    | decremental | no        | does not apply |
+      | no           | import               | PJM_GEN_KEYSTONE | CTS         | yes       | passes         |
+      | yes          | import               | OH_GEN_PROXY     | decremental | yes       | is unchecked   |
+      | yes          | internal transaction | GEN              | empty       | yes       | rejects        |
 
   Scenario Outline: A CTS Interface Bid is scheduled variably whether or not it asks
     When the import "T-1" is requested Real-Time for hour 14 with:

@@ -68,6 +68,7 @@ Feature: Where a transaction begins and ends
       | internal transaction | POINT            | trading hub   | no       | passes       |
       | internal transaction | POINT            | generator     | yes      | passes       |
       | internal transaction | POINT            | storage       | yes      | passes       |
+      | internal transaction | POINT            | storage       | no       | passes       |
       | internal transaction | POINT            | generator     | no       | rejects      |
       | internal transaction | POINT            | virtual load  | no       | rejects      |
       | internal transaction | PJM_GEN_KEYSTONE | load          | no       | rejects      |
@@ -93,11 +94,14 @@ Feature: Where a transaction begins and ends
       | internal transaction | Point of Injection  | PJM_GEN_KEYSTON  | does not apply |
       | import               | Point of Injection  | empty            | does not apply |
       | export               | Point of Withdrawal | empty            | does not apply |
+      | import               | Point of Withdrawal | ELSEWHERE        | passes         |
 
   Scenario Outline: Storage does not sell to itself, by name or by PTID
     Given "ESR-1" is registered with:
       | kind | storage |
       | PTID | 900010  |
+    And "LSE-1" is registered with:
+      | kind | load |
     When the internal transaction "T-1" is requested Day-Ahead for hour 14 with:
       | Point of Injection  | ESR-1  |
       | Point of Withdrawal | <sink> |
@@ -106,6 +110,7 @@ Feature: Where a transaction begins and ends
     Examples:
       | sink   | outcome |
       | N.Y.C. | passes  |
+      | LSE-1  | passes  |
       | ESR-1  | rejects |
       | 900010 | rejects |
 
@@ -160,7 +165,7 @@ Feature: Where a transaction begins and ends
       | trading hub | 100       | Day-Ahead | 50    | does not apply |
       | load        | 100       | Real-Time | 50    | does not apply |
 
-  Scenario Outline: A Scheduled Line at either end brings in Attachment N
+  Scenario Outline: Crossing the border on a Scheduled Line brings in Attachment N
     When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
       | <point> | <bus> |
     Then the rule "scheduled-line-rules-apply" <outcome>
@@ -171,4 +176,6 @@ Feature: Where a transaction begins and ends
       | export               | Point of Withdrawal | NPX_GEN_CSC           | gives a notice |
       | wheel                | Point of Withdrawal | PJM_GEN_VFT_PROXY     | gives a notice |
       | import               | Point of Injection  | PJM_GEN_KEYSTONE      | passes         |
+      | import               | Point of Withdrawal | NPX_GEN_CSC           | passes         |
+      | export               | Point of Injection  | NPX_GEN_CSC           | passes         |
       | internal transaction | Point of Injection  | GEN                   | does not apply |
