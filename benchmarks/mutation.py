@@ -155,11 +155,7 @@ def examples_for(file: str, name: str):
         way.rule.file for fact in rules.derived.values() for way in fact.derivations if is_affected([fact.node])
     }
     features = {"features" + each.removeprefix("rules").removesuffix(".yaml") + ".feature" for each in files}
-    chosen = [
-        example
-        for example in all_examples()
-        if example.rules & affected or (example.file in features and not example.rules)
-    ]
+    chosen = [example for example in all_examples() if example.rules & affected or example.file in features]
     return sorted(chosen, key=lambda example: (name not in example.rules, example.file not in features))
 
 
@@ -176,6 +172,8 @@ def main(prefixes: list[str]) -> None:
     files = {
         file: text for file, text in load_rules().layers[0].items() if file.startswith(tuple(prefixes or ["rules"]))
     }
+    if not files:
+        sys.exit(__doc__)
     made = [mutant for file, text in files.items() for mutant in mutants(file, text)]
     relevant = {id(example): example for mutant in made for example in examples_for(mutant.file, mutant.name)}
     if failures := [failure for example in relevant.values() if (failure := failure_of(example, load_rules()))]:

@@ -88,8 +88,26 @@ Feature: Bidding deadlines
       | 95    | empty   | 2027-07-19 05:00 | passes  |
       | 95    | empty   | 2027-07-19 05:01 | rejects |
       | empty | 10 @ 30 | 2027-07-19 05:01 | rejects |
-      | empty | empty   | 2027-07-21 12:00 | passes  |
-      | empty | empty   | 2027-07-21 12:01 | rejects |
+      | empty | empty   | 2027-07-19 05:01 | rejects |
+      | 90    | empty   | 2027-07-21 12:00 | passes  |
+      | 90    | empty   | 2027-07-21 12:01 | rejects |
+
+  Scenario Outline: A late revision changes the forecast and leaves the price-capped blocks as they were
+    Given "LSE-1" has sent a Day-Ahead load bid for hour 14 with:
+      | price caps | 10 @ 30 |
+    When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
+      | forecast   | <forecast>       |
+      | price caps | <caps>           |
+      | sent at    | 2027-07-20 10:00 |
+    Then the rule "load-bid-late" <outcome>
+
+    Examples:
+      | forecast | caps             | outcome |
+      | 110      | 10 @ 30          | passes  |
+      | 100      | 10 @ 30          | rejects |
+      | 110      | 11 @ 30          | rejects |
+      | 110      | 10 @ 31          | rejects |
+      | 110      | 10 @ 30; 10 @ 40 | rejects |
 
   Scenario Outline: A first forecast is no revision, and load bids have no Real-Time close
     When "LSE-1" sends a <market> load bid for hour 14 with:

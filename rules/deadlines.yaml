@@ -20,7 +20,10 @@
   for: load_bid
   when: [known(earlier_bid), "submitted_at <= at(day + 1, forecast_revision_close)"]
   derive:
-    revises_forecast_only: not has(fixed_mw) and not has(price_caps.mw)
+    revises_forecast_only: >
+      forecast_mw != earlier_bid.forecast_mw and sum(fixed_mw) == sum(earlier_bid.fixed_mw)
+      and count(price_caps.mw) == count(earlier_bid.price_caps.mw)
+      and all(price_caps.mw == earlier_bid.price_caps.mw and price_caps.price == earlier_bid.price_caps.price)
 
 - id: load-bid-late
   title: Load bids, virtual bids and forecasts close with the Day-Ahead Market
@@ -161,7 +164,7 @@
   title: NYISO may copy a capacity supplier's eighth-day bid to the ninth day
   cite: Services Tariff 4.2.1.3.1
   for: supply_bid
-  when: [market == "DA", days_ahead == further_bid_days - 1, icap_sold_mw > 0]
+  when: [days_ahead == further_bid_days - 1, icap_sold_mw > 0]
   require: known(next_day)
   severity: notice
   message: The input has no bid for {day + 1}, so NYISO may enter this one for it.

@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from bidcheck.catalogue.differences import diff_rules as diff_rules
     from bidcheck.checking import Filters as Filters
     from bidcheck.checking import audit as audit
     from bidcheck.checking import check as check
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
     from bidcheck.reports.report import Report as Report
 
 _HOMES = {
+    "catalogue.differences": ("diff_rules",),
     "checking": ("Filters", "audit", "check"),
     "errors": ("BidcheckError", "EngineError", "InputError", "LimitError", "RuleError"),
     "files.sources": ("Upload",),

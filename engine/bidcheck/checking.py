@@ -1,7 +1,7 @@
 """Checking bids before they are sent, and auditing those that were."""
 
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime
 from pathlib import Path
@@ -34,8 +34,15 @@ class Filters:
 
     first_day: date | None = None
     last_day: date | None = None
-    resources: Iterable[str] = ()
-    rules: Iterable[str] = ()
+    resources: Sequence[str] = ()
+    rules: Sequence[str] = ()
+
+    def __str__(self) -> str:
+        names = {"resources": self.resources, "rules": self.rules}
+        parts = {"from": self.first_day, "until": self.last_day} | {
+            key: ", ".join(_names(given)) for key, given in names.items()
+        }
+        return "; ".join(f"{key} {value}" for key, value in parts.items() if value)
 
 
 def check(
@@ -57,11 +64,17 @@ def check(
     rules = rules or load_rules()
     moment = moment_of(at)
     facts = Facts.joined([read_facts(listed(context), limits).as_history(), read_facts(listed(inputs), limits)])
-    tally = _tally(rules, waivers, min_severity)
+    report, _ = report_on(sent_at(facts, moment), _tally(rules, waivers, min_severity), Engine(engine), cross_check)
+    report.checked_at = moment
+    return report
+
+
+def report_on(
+    facts: Facts, tally: Tally, engine: Engine = Engine.POLARS, cross_check: bool = False
+) -> tuple[Report, Verdicts]:
     tally.add_input(facts)
-    tally.add(_verdicts(tally, sent_at(facts, moment), Scope(), Engine(engine), cross_check))
-    tally.report.checked_at = moment
-    return tally.finish()
+    tally.add(verdicts := _verdicts(tally, facts, Scope(), engine, cross_check))
+    return tally.finish(), verdicts
 
 
 def audit(
@@ -96,6 +109,7 @@ def audit(
         tally.add(verdicts, scratch.store if days.is_split else None)
         days.carry(batch, verdicts)
         on_progress(_READING_SHARE + (1 - _READING_SHARE) * days.share_done(batch))
+    tally.report.filters = str(filters or "")
     tally.report.keep_alive.append(scratch)
     return tally.finish()
 

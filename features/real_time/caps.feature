@@ -172,3 +172,18 @@ Feature: What may not rise in real time
     And the rule "supplemental-bid-raised" does not apply
     And "above earlier bid" is no for "GT-1"
     And "Day-Ahead start-up cost" is empty for "GT-1"
+
+  Scenario Outline: An empty Real-Time Start-Up Bid falls back on the unit's curve, and cannot rise that way
+    Given "ST-9" has commitment parameters with:
+      | start-up curve | <curve> |
+    And "ST-9" has sent a Day-Ahead bid for hour 14
+    And "ST-9" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | 45 |
+    When "ST-9" sends a Real-Time bid for hour 14 with:
+      | start-up cost | empty |
+    Then the rule "start-up-bid-raised" <outcome>
+
+    Examples:
+      | curve                  | outcome |
+      | 4 @ 1500; 12 @ 6000    | passes  |
+      | 4 @ 1500.01; 12 @ 6000 | rejects |

@@ -90,3 +90,18 @@ Feature: Reserves and regulation in real time
     When "MILL" sends a Real-Time self-committed bid for hour 14 with:
       | mode | Self-Committed Fixed |
     Then the rule "offer-during-demand-call" does not apply
+
+  Scenario Outline: A fixed bid that keeps to a Day-Ahead energy schedule offers no service
+    Given "MILL" is registered with:
+      | kind | demand side |
+    And "MILL" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | <energy> |
+    When "MILL" sends a Real-Time self-committed bid for hour 14 with:
+      | mode | <mode> |
+    Then the rule "demand-side-mode" <outcome>
+
+    Examples:
+      | mode                    | energy | outcome        |
+      | Self-Committed Fixed    | 10     | does not apply |
+      | Self-Committed Fixed    | 0      | rejects        |
+      | Self-Committed Flexible | 10     | rejects        |

@@ -96,3 +96,18 @@ Feature: Behind-the-Meter Net Generation
       | Real-Time | host-load-needs-registration |
       | Real-Time | host-load-forecast-missing   |
       | Day-Ahead | host-load-raised             |
+
+  Scenario Outline: UOLn is what the Host Load leaves of the registered maximum
+    Given "CAMPUS" is registered with:
+      | kind               | <kind> |
+      | operating capacity | 100    |
+    When "CAMPUS" sends a Day-Ahead self-committed bid for hour 14 with:
+      | host load | 30     |
+      | UOLn      | <UOLn> |
+    Then the rule "normal-limit-ignores-host-load" <outcome>
+
+    Examples:
+      | kind             | UOLn | outcome        |
+      | behind the meter | 70   | passes         |
+      | behind the meter | 70.1 | warns          |
+      | generator        | 70.1 | does not apply |

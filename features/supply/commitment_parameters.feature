@@ -54,3 +54,8 @@ Feature: Commitment parameters
       | 1     | passes  |
       | 9     | passes  |
       | 10    | warns   |
+
+  Scenario: The time to start grows with the hours off line
+    When "ST-1" sends commitment parameters with:
+      | notification curve | 4 @ 1; 5 @ 1 |
+    Then the rule "commitment-curve-not-rising" rejects

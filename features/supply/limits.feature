@@ -121,3 +121,11 @@ Feature: Bid modes, operating limits and response rates
       | Day-Ahead | 2027-07-19 11:00 | passes         |
       | Day-Ahead | empty            | gives a notice |
       | Real-Time | empty            | does not apply |
+
+  Scenario: The response rate rules are for generators and aggregations, not Demand Side Resources
+    Given "MILL" is registered with:
+      | kind | demand side |
+    When "MILL" sends a Day-Ahead bid for hour 14
+    Then the rule "response-rate-count" does not apply
+    And the rule "response-rate-too-slow" does not apply
+    And the rule "emergency-rate-too-slow" does not apply

@@ -100,3 +100,14 @@ Feature: Self-committed bids
       | self-committed MW | 50; 150; 50; 150 |
     Then the rule "self-schedule-above-limit" does not apply
     And the rule "self-schedule-quarter-ramp" does not apply
+
+  Scenario Outline: Only a Real-Time self-commitment may differ between quarter hours
+    When "GT-1" sends a <market> self-committed bid for hour 14 with:
+      | self-committed MW | <quarters> |
+    Then the rule "self-schedule-varies-day-ahead" <outcome>
+
+    Examples:
+      | market    | quarters         | outcome        |
+      | Day-Ahead | 50; 50; 50; 50   | passes         |
+      | Day-Ahead | 50; 50; 50; 50.1 | warns          |
+      | Real-Time | 50; 55; 60; 65   | does not apply |

@@ -110,9 +110,9 @@
   require:
     - has(ambient.variable)
     - count(ambient.curve.uol_n) >= 2
-    - not offers_emergency_energy or count(ambient.curve.uol_e) >= 2
+    - not offers_emergency_energy or count(ambient.curve.uol_e) >= count(ambient.curve.uol_n)
   severity: reject
   message: >
     The variable is {ambient.variable}; the curve has {count(ambient.curve.uol_n)} UOLn points and
     {count(ambient.curve.uol_e)} UOLe points.
-  fix: Name the variable, and give at least two points of UOLn, and of UOLe if emergency energy will be offered.
+  fix: Name the variable, and give UOLn at two points or more, with UOLe at each if emergency energy will be offered.

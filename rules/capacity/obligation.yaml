@@ -58,10 +58,13 @@
   title: A capacity supplier bids every hour of the Day-Ahead Market
   cite: ICAP Manual Attachment M, Upper Operating Limits; User's Guide 7.4
   for: supply_hour
-  when: [obligation_mw > 0 or least_obligation_mw > 0]
+  note: >
+    An ambient unit owes a bid unless its forecast is known to take the obligation to nothing. A bilateral schedule
+    may stand in for the bid (User's Guide 7.4); bidcheck does not count those, so waive such hours.
+  when: ["if_unknown(obligation_mw, icap_sold_mw - sum(derate.derated_mw)) > 0 or obligation_mw > 0"]
   require: has(day_ahead_bid)
   severity: breach
-  message: No Day-Ahead bid stands for the hour, against an ICAP obligation of {least_obligation_mw} MW.
+  message: No Day-Ahead bid stands for the hour, and the resource has sold {icap_sold_mw} MW of capacity.
   fix: Bid the hour, or mend its rejected bid, or report an outage.
 
 - id: elr-energy-short
@@ -69,10 +72,23 @@
   cite: ICAP Manual Attachment M 1.2
   for: supply_bid
   when: [market == "DA", '"ELR" in resource.classes', not replaced]
-  require: day_total(uol_n) >= resource.daily_energy_limit_mwh
+  require: >
+    day_total(uol_n) >= resource.daily_energy_limit_mwh
+    or (day_count(has(derate)) > 0 and day_total(uol_n) >= day_total(obligation_mw))
+  note: On a day with a derate, no more is owed than the hourly obligations that remain, which is an assumption.
   severity: breach
   message: UOLn adds up to {day_total(uol_n)} MWh over the day, under the daily energy limit of {resource.daily_energy_limit_mwh} MWh.
   fix: Offer {resource.daily_energy_limit_mwh - day_total(uol_n)} MWh more, in hours of your choice.
+
+- id: elr-limit-above-capability
+  title: An ELR that depends on ambient conditions bids a UOLn that reflects them
+  cite: ICAP Manual Attachment M 1.2
+  for: supply_bid
+  when: [market == "DA", '"ELR" in resource.classes', ambient_unit]
+  require: uol_n <= interpolate(resource.ambient.curve.at, resource.ambient.curve.uol_n, ambient_forecast.value)
+  severity: breach
+  message: UOLn of {uol_n} MW is above what the registered curve gives at {ambient_forecast.value}.
+  fix: Bid at most {interpolate(resource.ambient.curve.at, resource.ambient.curve.uol_n, ambient_forecast.value)} MW.
 
 - id: elr-limit-too-small
   title: An ELR's daily energy limit covers four hours of its obligation

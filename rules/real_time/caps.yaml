@@ -8,23 +8,27 @@
 
 - id: day-ahead-start-up-bid
   cite: Services Tariff 4.4.1.2.1; User's Guide 7.3
-  note: An empty Start-Up Bid falls back on the unit's curve, whose dearest point is then the limit.
+  note: >
+    An empty Start-Up Bid falls back on the unit's curve. The time off line is not known, so a rise is certain only
+    from the curve's dearest point Day-Ahead, or to its cheapest in real time.
   for: supply_bid
   when: [market == "RT"]
   derive:
     day_ahead_start_up_cost: >
       first_given(day_ahead_bid.start_up_cost, max(commitment.start_up_curve.cost)) if day_ahead_bid.iso_committed
       else day_ahead_bid.start_up_cost
+    real_time_start_up_cost: >
+      first_given(start_up_cost, min(commitment.start_up_curve.cost)) if iso_committed else start_up_cost
 
 - id: start-up-bid-raised
   title: A unit scheduled Day-Ahead may not raise its Start-Up Bid in real time
   cite: Services Tariff 4.4.1.2.1
   for: supply_bid
   when: [scheduled_day_ahead]
-  require: start_up_cost <= day_ahead_start_up_cost
+  require: real_time_start_up_cost <= day_ahead_start_up_cost
   severity: reject
   report_if_unsure: true
-  message: The Start-Up Bid of {start_up_cost} is above the Day-Ahead bid of {day_ahead_start_up_cost}.
+  message: The Start-Up Bid of {real_time_start_up_cost} is above the Day-Ahead bid of {day_ahead_start_up_cost}.
   fix: Bid at most {day_ahead_start_up_cost}.
 
 - id: min-gen-cost-raised
@@ -57,10 +61,10 @@
   derive:
     above_earlier_bid: >
       priced_above(curve.mw, curve.price, earlier_bid.curve.mw, earlier_bid.curve.price)
-      or min_gen_cost > earlier_bid.min_gen_cost or start_up_cost > earlier_bid.start_up_cost
+      or min_gen_cost > earlier_bid.min_gen_cost or real_time_start_up_cost > earlier_bid.start_up_cost
     above_day_ahead_bid: >
       priced_above(curve.mw, curve.price, day_ahead_bid.curve.mw, day_ahead_bid.curve.price)
-      or min_gen_cost > day_ahead_bid.min_gen_cost or start_up_cost > day_ahead_bid.start_up_cost
+      or min_gen_cost > day_ahead_bid.min_gen_cost or real_time_start_up_cost > day_ahead_start_up_cost
 
 - id: gas-turbine-bid-raised
   title: A Minimum Run Qualified Gas Turbine raises no Real-Time bid close to the hour

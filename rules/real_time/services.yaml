@@ -11,10 +11,11 @@
 
 - id: new-demand-side-offer
   cite: Services Tariff 4.4.1.2.1
+  note: A fixed bid that only keeps to a Day-Ahead energy schedule offers no service.
   for: supply_bid
   when: [market == "RT"]
   derive:
-    unscheduled_demand_side: resource.kind == "demand_side" and not awarded_services
+    unscheduled_demand_side: resource.kind == "demand_side" and not awarded_services and not (fixed and scheduled_day_ahead)
 
 - id: demand-side-mode
   title: A Demand Side Resource with no Day-Ahead schedule for services offers them as ISO-Committed Flexible

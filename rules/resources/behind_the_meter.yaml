@@ -39,6 +39,17 @@
   message: UOLe of {uol_e} MW is above the Injection Limit of {resource.injection_limit_mw} MW.
   fix: Bid at most {resource.injection_limit_mw} MW.
 
+- id: normal-limit-ignores-host-load
+  title: A behind-the-meter resource's UOLn is net of its Host Load
+  cite: User's Guide 7.4.1
+  note: The Guide defines the limit so, but does not say that a higher one is refused.
+  for: supply_bid
+  when: [behind_the_meter]
+  require: uol_n <= registered_max_mw - host_load_mw
+  severity: warning
+  message: UOLn of {uol_n} MW is more than is left of {registered_max_mw} MW after a Host Load of {host_load_mw} MW.
+  fix: Bid at most {registered_max_mw - host_load_mw} MW.
+
 - id: steps-within-host-load
   title: Only steps above the Host Load are considered
   cite: Services Tariff 4.2.1.3.1, 4.2.3

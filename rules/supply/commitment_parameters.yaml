@@ -31,12 +31,10 @@
     - rising(start_up_curve.hours_off)
     - never_falls(start_up_curve.cost)
     - rising(notification_curve.hours_off)
-    - never_falls(notification_curve.hours_to_start)
+    - rising(notification_curve.hours_to_start)
   severity: reject
-  message: >
-    A curve does not rise. Start-up: {start_up_curve.cost} after {start_up_curve.hours_off} hours off line.
-    Notification: {notification_curve.hours_to_start} hours after {notification_curve.hours_off} off line.
-  fix: Order the points by hours off line, with no value below the one before.
+  message: The start-up curve or the notification curve does not rise.
+  fix: Order the points by hours off line, with no cost below the one before and each time to start above it.
 
 - id: stops-per-day-out-of-range
   title: A unit allows one to nine stops a day

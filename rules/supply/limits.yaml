@@ -49,6 +49,7 @@
   title: A supplier has one to three normal response rates
   cite: Services Tariff 4.2.1.3.3
   for: supply_bid
+  when: [resource.kind != "demand_side"]
   require: 1 <= count(resource.normal_response_rates) <= max_response_rates
   severity: reject
   message: The resource has {count(resource.normal_response_rates)} normal response rates.
@@ -58,6 +59,7 @@
   title: The least normal response rate reaches a set share of Operating Capacity a minute
   cite: Services Tariff 4.2.1.3.3
   for: supply_bid
+  when: [resource.kind != "demand_side"]
   require: min(resource.normal_response_rates) >= capacity_mw * min_response_share
   severity: reject
   message: >
@@ -69,6 +71,7 @@
   title: The emergency response rate is not below any normal one
   cite: Services Tariff 4.2.1.3.3
   for: supply_bid
+  when: [resource.kind != "demand_side"]
   require: resource.emergency_response_rate >= max(resource.normal_response_rates)
   severity: reject
   message: >

@@ -41,6 +41,16 @@
   message: Output changes by {largest_step(self_schedule_mw)} MW in a quarter hour.
   fix: Change it by at most {max(resource.normal_response_rates) * 15} MW.
 
+- id: self-schedule-varies-day-ahead
+  title: Quarter-hour schedules are for the Real-Time Market
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  when: [market == "DA"]
+  require: largest_step(self_schedule_mw) == 0
+  severity: warning
+  message: "The Day-Ahead self-commitment differs between quarter hours: {self_schedule_mw} MW."
+  fix: Give one figure for the hour.
+
 - id: self-schedule-above-limit
   title: Self-committed output is within UOLn
   cite: User's Guide 7.4.1

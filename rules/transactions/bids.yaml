@@ -42,7 +42,8 @@
 
 - id: cts-bid-misplaced
   title: A CTS Interface Bid is for a Real-Time import or export
-  cite: OATT 16.3.1, 16.3.3.1
+  cite: OATT 16.3.1
+  note: The text ties CTS to variable scheduling under Services Tariff 4.4.4, a real-time section that is not in hand.
   for: transaction
   when: [bid.type == "cts"]
   require: [market == "RT", 'kind in ["import", "export"]']
@@ -70,6 +71,16 @@
   message: The CTS Interface Bid has no direction.
   fix: Give import or export as the direction.
 
+- id: cts-direction-doubtful
+  title: A CTS Interface Bid's direction agrees with its transaction
+  cite: OATT 16.3.1
+  for: transaction
+  when: [bid.type == "cts"]
+  require: direction == kind
+  severity: warning
+  message: The direction is {direction}, but the transaction is of kind {kind}.
+  fix: Give import or export as the direction, to match.
+
 - id: transaction-varies-within-hour
   title: An external transaction fills whole hours, at one MW and one price within each
   cite: OATT 16.3.1; Services Tariff 4.4.1.2.2
@@ -87,7 +98,7 @@
   title: A transaction's minimum run time is a whole number of hours
   cite: Services Tariff 4.2.1.7, 4.4.1.2.2
   for: transaction
-  require: [min_run_hours >= 1, "multiple_of(min_run_hours, 1)"]
+  require: [min_run_hours >= 0, "multiple_of(min_run_hours, 1)"]
   severity: reject
   message: The minimum run time is {min_run_hours} hours.
   fix: Give a whole number of hours, or leave it empty.
@@ -96,10 +107,11 @@
   cite: OATT 16.3.1
   for: transaction
   derive:
-    border_bus: first_given(entry_bus, exit_bus)
     bus_allows_variation: >
-      variable_scheduling_buses[border_bus].allowed if border_bus in variable_scheduling_buses
-      else unknown("the bus in the variable_scheduling_buses table")
+      (not enters_new_york or (variable_scheduling_buses[entry_bus].allowed if entry_bus in variable_scheduling_buses
+      else unknown("the bus in the variable_scheduling_buses table")))
+      and (not leaves_new_york or (variable_scheduling_buses[exit_bus].allowed if exit_bus in variable_scheduling_buses
+      else unknown("the bus in the variable_scheduling_buses table")))
 
 - id: variable-scheduling-not-allowed
   title: Variable scheduling is only for external transactions at buses that allow it

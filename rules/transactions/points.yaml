@@ -27,6 +27,8 @@
   derive:
     poi_kind: '"proxy" if poi in bus_names else "zone" if poi in load_zones else source.kind'
     pow_kind: '"proxy" if pow in bus_names else "zone" if pow in load_zones else sink.kind'
+    poi_name: first_given(bus_names[poi].bus, if_unknown(source.subject, poi))
+    pow_name: if_unknown(sink.subject, pow)
     proxy_missing: (enters_new_york and not known(poi_kind)) or (leaves_new_york and not known(pow_kind))
     bus_unrecognised: proxy_missing and unknown("the bus in the bus_names table")
 
@@ -90,7 +92,7 @@
   cite: Services Tariff 4.2.1.7
   for: transaction
   when: [poi_kind == "der_aggregation"]
-  require: all(source.members.kind != "demand_side")
+  require: ['all(source.members.kind != "demand_side")', 'has(source.members.kind) or unknown("source.members")']
   severity: reject
   message: "{poi} is a DER Aggregation that includes a Demand Side Resource."
   fix: Name another source.
@@ -99,11 +101,22 @@
   title: A transaction scheduled Day-Ahead to a Trading Hub is not modified in real time
   cite: OATT 16.3.1; Services Tariff 4.4.1.2.2
   for: transaction
-  when: [scheduled_day_ahead, pow_kind == "trading_hub"]
-  require: mw == day_ahead_schedule.energy_mw
+  when: [scheduled_day_ahead, pow_kind == "trading_hub" or day_ahead_bid.pow_kind == "trading_hub"]
+  require: [mw == day_ahead_schedule.energy_mw, poi_name == day_ahead_bid.poi_name, pow_name == day_ahead_bid.pow_name]
   severity: reject
-  message: The request for {mw} MW would modify a Day-Ahead schedule of {day_ahead_schedule.energy_mw} MW to a Trading Hub.
+  message: The request for {mw} MW from {poi} to {pow} would modify a Day-Ahead schedule of {day_ahead_schedule.energy_mw} MW to a Trading Hub.
   fix: Leave it as scheduled, and enter any difference as a new transaction.
+
+- id: areas-contradict-kind
+  title: An import sinks in New York, and an export sources there
+  cite: OATT 16.3.1
+  note: No text says what NYISO does with such a request, but it would slip past the paths that bind wheels.
+  for: transaction
+  when: ['kind in ["import", "export"]']
+  require: control_areas[sink_area if kind == "import" else source_area].area == "NYISO"
+  severity: warning
+  message: The {kind} runs from {source_area} to {sink_area}.
+  fix: Enter it as a wheel if it only passes through New York.
 
 - id: scheduled-line-rules-apply
   title: Transactions on a Scheduled Line are also under Attachment N

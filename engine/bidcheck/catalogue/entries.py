@@ -88,6 +88,8 @@ def dates_text(dates: Dated | RuleDescription) -> str:
 def described(rule: RuleDescription) -> Iterator[str]:
     yield f"{rule.id}: {rule.summary}"
     yield f"  {rule.severity or 'derives facts'}, for {', '.join(rule.kinds)}{dates_text(rule)}"
+    if rule.report_if_unsure:
+        yield "  gives an uncertain finding where `when` is unknown"
     yield f"  cite: {rule.cite}"
     yield from (f"  when: {condition}" for condition in rule.when)
     yield from (f"  require: {condition}" for condition in rule.require)

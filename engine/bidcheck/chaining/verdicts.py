@@ -75,6 +75,7 @@ class Verdicts:
     ]  # each kind of submission or in `derive`, with `rejected` and `reported`; `row` points here
     unchecked: Counter[str] = field(default_factory=Counter)
     needs: defaultdict[str, set[str]] = field(default_factory=partial(defaultdict, set))
+    rules_run: set[str] = field(default_factory=set)
     trace: list[Traced] = field(default_factory=list)
 
 
@@ -88,6 +89,7 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> V
         if check.kind not in memory.tables or (scope.rules and check.id not in scope.rules):
             continue
         outcome, frame = evaluation.outcome(check), memory.tables[check.kind]
+        verdicts.rules_run.add(check.id)
         for mask, certain in ((outcome.failed, True), (outcome.doubted, False)):
             if (rows := _within(mask, in_scope[check.kind], frame.height)) is not None:
                 found.append(_findings(rules, check, evaluation, frame, rows.arg_true(), certain))

@@ -14,7 +14,7 @@ from bidcheck.errors import InputError, Problem
 from bidcheck.facts.notation import parse_date
 from bidcheck.language import Severity
 from bidcheck.reports import text_report
-from bidcheck.reports.formats import Format, write_to
+from bidcheck.reports.formats import Format, format_for, write_to
 from bidcheck.reports.report import Report
 
 FormatOption = Annotated[Format | None, typer.Option("--format", help="Default: text, or what --output suggests.")]
@@ -99,12 +99,12 @@ def _day(text: str | None, option: str) -> date | None:
 
 
 def _finish(report: Report, format_: Format | None, output: Path | None, explain: bool, everything: bool) -> None:
-    format_ = format_ or Format.for_path(output)
+    format_ = format_ or format_for(output, Format)
     common.show_problems(report.problems, everything)
     if format_ is Format.TEXT and output is None:
         common.show(text_report.lines(report, explain=explain, everything=everything, with_errors=False))
     else:
-        with common.destination(output) as out:
+        with common.destination(output, binary=format_ in (Format.XLSX, Format.PARQUET)) as out:
             if format_ is Format.TEXT:
                 text_report.write(report, out, explain=explain, everything=everything)
             else:

@@ -12,9 +12,11 @@ from bidcheck import bundled
 from bidcheck.chaining.engines import Engine
 from bidcheck.cli import common
 from bidcheck.errors import InputError, Problem, quoted, suggestion
+from bidcheck.language import load_rules
 from bidcheck.reports.report import plural
 
 app = typer.Typer(help="Read, lint, test and compare rules.", no_args_is_help=True)
+_BUILT_IN = "built-in"
 
 
 class Listing(StrEnum):
@@ -79,6 +81,45 @@ def lint(
         plural(len(library.tables), "table"),
     )
     common.show([Text(f"No faults in {', '.join(counts)}. Digest: {rule_set.digest}")])
+
+
+@app.command()
+def diff(
+    paths: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[OLD] NEW [FILE]...",
+            help=f"Two rule folders, either of which may be `{_BUILT_IN}`; then any bids.",
+        ),
+    ] = None,
+    rules: Annotated[
+        list[Path] | None, typer.Option(metavar="DIR", help="NEW, against the built-in rules; all arguments are bids.")
+    ] = None,
+    whole: Annotated[
+        bool, typer.Option("--whole", help="The folders are complete rule sets, not laid over the built-in one.")
+    ] = False,
+    context: common.Context = None,
+    format_: ListingOption = Listing.TEXT,
+    output: common.Output = None,
+) -> None:
+    """Show what changed between two rule sets, and which verdicts on some bids would change."""
+    from bidcheck.catalogue.differences import diff_rules
+
+    given = paths or []
+    if rules:
+        folders, files = [[], rules], given
+    elif given:
+        named = given[:2] if len(given) > 1 else [_BUILT_IN, *given]
+        folders, files = [[] if name == _BUILT_IN else [Path(name)] for name in named], given[2:]
+    else:
+        raise InputError(Problem("", None, "give the rule folders to compare: bidcheck rules diff OLD NEW [FILE]..."))
+    common.refuse_overwriting(output, map(Path, files))
+    old, new = (load_rules(*each, built_in=not (whole and each)) for each in folders)
+    with common.progress_bar("Comparing") as progress:
+        difference = diff_rules(old, new, files, context=context or (), progress=progress)
+    common.emit(
+        map(Text, difference.lines()) if format_ is Listing.TEXT else json.dumps(difference.to_dict(), indent=1), output
+    )
 
 
 @app.command()

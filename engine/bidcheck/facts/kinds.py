@@ -23,6 +23,7 @@ class FieldSpec:
     unit: str = ""
     choices: tuple[str, ...] = ()
     description: str = ""
+    in_listed_record: bool = False  # the list is of records that hold this field, not of its values
 
     @property
     def root(self) -> str:
@@ -66,7 +67,9 @@ def model_specs(model: type[BaseModel], prefix: str = "", many: bool = False) ->
         is_list = many or list in parts
         for part in parts:
             if isinstance(part, Scalar):
-                yield FieldSpec(prefix + name, part.type, is_list, part.unit, part.choices, field.description or "")
+                yield FieldSpec(
+                    prefix + name, part.type, is_list, part.unit, part.choices, field.description or "", many
+                )
             elif isinstance(part, type) and issubclass(part, BaseModel):
                 yield from model_specs(part, f"{prefix}{name}.", is_list)
 
@@ -97,6 +100,7 @@ KINDS = {
         Kind("demand_call", "demand_calls", context.DemandCall, "resource"),
         Kind("supply_hour", "", context.ResourceHour, "resource"),
         Kind("load_hour", "", context.ResourceHour, "resource"),
+        Kind("upcoming_hour", "", context.ResourceHour, "resource"),
         Kind("alias", "", resources.Alias, "name"),
     )
 }

@@ -22,12 +22,21 @@ class Registry:
                 self._link(str(row["subject"]), str(row["ptid"]))
         self.tables: dict[str, pl.DataFrame] = {}
         curves = self._by_party(facts.rows("curve_row"))
-        if curves or len({self.party(row["subject"]) for row in resources}) < len(resources):
-            resources = [version for rows in self._by_party(resources).values() for version in _versions(rows)]
-            for kind, rows in (("resource", resources), ("application", applications)):
-                if rows:
-                    curved = [_with_curve(row, curves.get(self.party(row["subject"]), [])) for row in rows]
-                    self.tables[kind] = frame_of(KINDS[kind], curved)
+
+        def with_curves(rows: list[FactRow]) -> list[FactRow]:
+            return [_with_curve(row, curves.get(self.party(row["subject"]), [])) for row in rows]
+
+        applications = with_curves(applications)
+        approved = self._by_party(row for row in applications if row.get("approved_from") is not None)
+        stated = self._by_party(resources)
+        if curves or approved or len(stated) < len(resources):
+            resources = [
+                version
+                for party in {**stated, **approved}
+                for version in _with_approvals(with_curves(_versions(stated.get(party, []))), approved.get(party, []))
+            ]
+            changed = {"resource": resources, "application": applications}
+            self.tables = {kind: frame_of(KINDS[kind], rows) for kind, rows in changed.items() if rows}
 
     def party(self, subject: Any) -> str:
         """One key for all the ways of naming a party: its name in any case, or its PTID."""
@@ -87,3 +96,36 @@ def _with_curve(row: FactRow, points: list[FactRow]) -> FactRow:
             for column in _CURVE_COLUMNS
         },
     }
+
+
+def _with_approvals(versions: list[FactRow], approved: list[FactRow]) -> list[FactRow]:
+    """An approved application adds its classes, curve and energy limit to the registration, from its day on."""
+    by_day = {int(version.get("valid_from") or 0): version for version in versions}
+    for application in sorted(approved, key=lambda row: int(row["approved_from"] or 0)):
+        day = int(application["approved_from"] or 0)
+        unregistered = {unknown_column(name): True for name in KINDS["resource"].model.model_fields}
+        unregistered_row = {
+            key: application[key] for key in ("subject", "file", "line", "origin", "history")
+        } | unregistered
+        by_day.setdefault(day, by_day.get(max((each for each in by_day if each < day), default=-1), unregistered_row))
+        by_day |= {
+            each: _granted(row, application) | {"valid_from": each} for each, row in by_day.items() if each >= day
+        }
+    return list(by_day.values())
+
+
+def _granted(version: FactRow, application: FactRow) -> FactRow:
+    classes = {
+        cell: None
+        for row in (version, application)
+        for column, cell in row.items()
+        if column.startswith("classes#") and cell
+    }
+    granted: FactRow = {f"classes#{position}": name for position, name in enumerate(classes)} | {"classes?": None}
+    for column, cell in application.items():
+        if cell is not None and column.startswith(("ambient.", "daily_energy_limit_mwh")):
+            granted |= {column: cell, unknown_column(column): None}
+    has_curve = "ambient.curve.at#0" in granted
+    return {
+        column: cell for column, cell in version.items() if not (has_curve and column.startswith("ambient.curve"))
+    } | granted

@@ -115,6 +115,7 @@ class Application(Model):
     resource: Text = Field(description="The unit's name in OASIS.")
     ptid: Text | None = None
     classes: Many[ResourceClass] = Field(min_length=1, description="The statuses asked for.")
+    approved_from: Day | None = Field(None, description="Once NYISO approves: the day from which the status holds.")
     request_letter: Flag | None = None
     engineer_letter: Flag | None = Field(None, description="A Licensed Professional Engineer certifies the data.")
     contact: Contact | None = None

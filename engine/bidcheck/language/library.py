@@ -36,6 +36,7 @@ class TableRow:
     dates: Dated
     keys: dict[str, tuple[str, ...]]  # a key that is left out matches anything
     cells: dict[str, int | str | bool]
+    text: str  # as written
 
 
 @dataclass
@@ -111,7 +112,9 @@ class Library:
 
 
 def _table_row(table: Table, cells: Mapping[str, str | list[str]]) -> TableRow:
-    row = TableRow(Dated.model_validate({key: cells.get(key) for key in Dated.key_list()}), {}, {})
+    written = ((column, cell if isinstance(cell, str) else " or ".join(cell)) for column, cell in cells.items())
+    text = ", ".join(f"{column} {cell}" for column, cell in written if column not in Dated.key_list())
+    row = TableRow(Dated.model_validate({key: cells.get(key) for key in Dated.key_list()}), {}, {}, text)
     for column, cell in cells.items():
         if column in table.key_names:
             row.keys[column] = tuple(key.upper() for key in (cell if isinstance(cell, list) else [cell]))

@@ -1,8 +1,7 @@
 """Validates one file's records against the models, and gathers the good ones into tables."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 import polars as pl
 from pydantic import ValidationError
@@ -13,11 +12,11 @@ from bidcheck.facts.fields import Hourly, Model, ValueType, causes, path_text
 from bidcheck.facts.hours import expand_hours
 from bidcheck.facts.kinds import KINDS, OWN, Kind
 from bidcheck.facts.notation import PLAIN, Notation
+from bidcheck.facts.records import FieldPath
 from bidcheck.facts.tables import FactRow, Facts, flattened, frame_of, map_distinct, unknown_column
 from bidcheck.files.documents import line_of
 from bidcheck.limits import MAX_BAD_ROWS_PER_FILE, Limits
 
-FieldPath = tuple[str | int, ...]
 _RECORDS_PER_FRAME = 20_000
 
 
@@ -136,26 +135,3 @@ class Collector:
             days = map_distinct(hours, calendar.day_of, pl.Int64()).alias("day")
             frame = frame.drop("day")[pl.Series(pending.record_of_row, dtype=pl.UInt32)].hstack([hours, days])
         self._parts.append(Facts({kind.name: frame}))
-
-
-def nested(values: Mapping[FieldPath, Any]) -> dict[str, Any]:
-    """Flat cells as the mappings and lists that the models take. A gap in a list stays a gap."""
-    record: dict[Any, Any] = {}
-    for path, value in values.items():
-        branch = record
-        for step in path[:-1]:
-            branch = branch.setdefault(step, {})
-            if not isinstance(branch, dict):
-                raise CellError(str(path[0]), "is given both whole and in parts; use one or the other")
-        if path[-1] in branch:
-            raise CellError(str(path[0]), "is given both whole and in parts; use one or the other")
-        branch[path[-1]] = value
-    return {key: _with_lists(value) for key, value in record.items()}
-
-
-def _with_lists(value: Any) -> Any:
-    if type(value) is not dict or not value:
-        return value
-    if isinstance(next(iter(value)), int):
-        return [_with_lists(value.get(position)) for position in range(max(value) + 1)]
-    return {key: _with_lists(item) for key, item in value.items()}

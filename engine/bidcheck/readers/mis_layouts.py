@@ -1,6 +1,6 @@
 """The order of the fields in NYISO's MIS files (Market Participant's User's Guide, sections 8.2 and 8.3)."""
 
-from bidcheck.readers.collector import FieldPath
+from bidcheck.facts.records import FieldPath
 
 Layout = list[FieldPath | None]  # None is a field that bidcheck has no use for
 

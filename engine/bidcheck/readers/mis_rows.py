@@ -11,10 +11,11 @@ from bidcheck.facts import calendar
 from bidcheck.facts.fields import path_text
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.notation import parse_number, parse_time, split_time
+from bidcheck.facts.records import FieldPath, nested
 from bidcheck.files.sheets import Row
 from bidcheck.limits import MAX_HOURS_PER_ROW
 from bidcheck.readers import mis_layouts as layouts
-from bidcheck.readers.collector import CellError, Collector, FieldPath, nested
+from bidcheck.readers.collector import CellError, Collector
 from bidcheck.readers.mis_layouts import Layout
 
 # "Bid rejected" is NYISO's word for a valid bid that got no schedule.

@@ -9,11 +9,12 @@ from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.facts.fields import UnknownKeyError, field_name
 from bidcheck.facts.kinds import KINDS_BY_KEY, Kind
 from bidcheck.facts.notation import Notation
+from bidcheck.facts.records import FieldPath, nested
 from bidcheck.facts.tables import Facts
 from bidcheck.files.documents import LinedDict, LinedList, load_documents
 from bidcheck.files.sheets import HEADER_SEARCH_ROWS, Row, Sheet
 from bidcheck.limits import MAX_LIST_ITEMS, Limits
-from bidcheck.readers.collector import CellError, Collector, FieldPath, nested
+from bidcheck.readers.collector import CellError, Collector
 
 FORMAT_VERSION = "1"
 _UNIT_IN_BRACKETS = re.compile(r"\s*[(\[].*[)\]]$")
@@ -62,8 +63,8 @@ def read_table(sheet: Sheet, limits: Limits) -> Facts | None:
         if row.cells != header.cells:
             try:
                 collector.add(kind.name, nested(_values(row, paths, limits)), row.line)
-            except CellError as error:
-                collector.problem(row.line, str(error), error.label)
+            except ValueError as error:
+                collector.problem(row.line, str(error), error.label if isinstance(error, CellError) else None)
     return collector.facts()
 
 
@@ -136,7 +137,9 @@ def _columns(key: str) -> dict[str, FieldPath]:
     for spec in kind.fields.values():
         *parents, last = spec.name.split(".")
         if spec.many:
-            columns[spec.name.replace(".", "_") + "_1"] = (*parents, 0, last) if parents else (last, 0)
+            columns[spec.name.replace(".", "_") + "_1"] = (
+                (*parents, 0, last) if spec.in_listed_record else (*parents, last, 0)
+            )
         elif parents:
             columns[spec.name.replace(".", "_")] = (*parents, last)
     return columns

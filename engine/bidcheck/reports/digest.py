@@ -45,6 +45,10 @@ class RuleGroup:
     runs: list[dict[str, Any]] = field(default_factory=list)  # a finding, with last_hour, last_line and hours
 
     @property
+    def label(self) -> str:
+        return ("" if self.certain else "possible ") + self.severity + (" (waived)" if self.waived else "")
+
+    @property
     def fails(self) -> bool:
         return self.certain and not self.waived and self.severity in (Severity.REJECT, Severity.BREACH)
 

@@ -6,30 +6,46 @@ from contextlib import contextmanager
 from enum import StrEnum
 from importlib import import_module
 from pathlib import Path
-from typing import IO
+from typing import IO, TypeVar
 
 from bidcheck.errors import InputError, Problem
 from bidcheck.reports.report import Report
+
+AnyFormat = TypeVar("AnyFormat", bound=StrEnum)
+_FORMATS_BY_SUFFIX = {"xml": "junit", "htm": "html", "yml": "yaml"}
 
 
 class Format(StrEnum):
     TEXT = "text"
     JSON = "json"
+    CSV = "csv"
+    XLSX = "xlsx"
+    PARQUET = "parquet"
+    HTML = "html"
+    JUNIT = "junit"
 
-    @classmethod
-    def for_path(cls, path: Path | None) -> "Format":
-        suffix = path.suffix.lower().lstrip(".") if path else ""
-        return next((member for member in cls if suffix == member.value), cls.TEXT)
+
+_WRITERS = {format_: f"{format_}_report.write" for format_ in (Format.TEXT, Format.JSON, Format.HTML, Format.JUNIT)}
+_WRITERS |= {format_: f"table_report.write_{format_}" for format_ in (Format.CSV, Format.XLSX, Format.PARQUET)}
+
+
+def format_for(path: Path | None, formats: type[AnyFormat]) -> AnyFormat:
+    """The format that a file's name suggests, or else text."""
+    suffix = path.suffix.lower().lstrip(".") if path else ""
+    suggested = _FORMATS_BY_SUFFIX.get(suffix, suffix)
+    return formats(suggested if suggested in list(formats) else "text")
 
 
 def write_to(report: Report, format_: Format, out: IO[bytes]) -> None:
-    import_module(f"bidcheck.reports.{format_}_report").write(report, out)
+    # Imported on demand, so that a plain check does not wait for the libraries of the other formats.
+    module, _, function = _WRITERS[format_].partition(".")
+    getattr(import_module(f"bidcheck.reports.{module}"), function)(report, out)
 
 
 def write_report(report: Report, path: str | os.PathLike[str], format: Format | str | None = None) -> None:
     """Write a report to a file, by default in the format that its name suggests."""
     with replacing(Path(path)) as out:
-        write_to(report, Format(format) if format else Format.for_path(Path(path)), out)
+        write_to(report, Format(format) if format else format_for(Path(path), Format), out)
 
 
 @contextmanager

@@ -11,7 +11,7 @@ from bidcheck.facts import calendar
 from bidcheck.facts.tables import map_distinct
 from bidcheck.reports.report import FORMAT_VERSION, Report
 
-_PLAIN_FIELDS = (
+FINDING_FIELDS = (
     "rule",
     "severity",
     "certain",
@@ -34,7 +34,7 @@ def write(report: Report, out: IO[bytes]) -> None:
     separator = b"\n"
     for frame in report.frames():
         for block in with_iso_hours(frame).iter_slices(_FINDINGS_PER_WRITE):
-            opened = pl.struct(_PLAIN_FIELDS).struct.json_encode().str.strip_suffix("}")
+            opened = pl.struct(FINDING_FIELDS).struct.json_encode().str.strip_suffix("}")
             whole = pl.concat_str(opened, pl.lit(',"needs":'), "needs", pl.lit(',"because":'), "because", pl.lit("}"))
             out.write(separator + ",\n".join(block.select(whole).to_series().to_list()).encode())
             separator = b",\n"
@@ -49,6 +49,7 @@ def heading(report: Report) -> dict[str, Any]:
         "status": report.exit_status,
         "verdict": report.verdict,
         "checked_at": report.checked_at and report.checked_at.isoformat(),
+        "filters": report.filters,
         "summary": asdict(report.summary),
         "inputs": [vars(file) for file in report.inputs],
         "errors": [vars(problem) for problem in report.problems],

@@ -1,6 +1,7 @@
 """The one result of a check or an audit, from which every output format is written."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -65,8 +66,9 @@ class Report:
     )  # of the findings; a large audit's are on disk
     min_severity: Severity = Severity.NOTICE  # trims the listing, never the summary
     checked_at: datetime | None = None
-    first_day: int | None = None
-    last_day: int | None = None
+    bids_by_day: Counter[int] = field(default_factory=Counter)
+    rules_run: set[str] = field(default_factory=set)  # those for the kinds of fact that the input holds
+    filters: str = ""  # in words, since a report that is handed over must say what it leaves out
     keep_alive: list[object] = field(default_factory=list, repr=False)  # what holds the parts on disk
 
     @property
@@ -89,17 +91,16 @@ class Report:
                 row |= {"severity": Severity(row["severity"]), "hour": row["hour"] and calendar.local(row["hour"])}
                 yield Finding(**row)
 
+    def listed_parts(self) -> list[pl.LazyFrame]:
+        return [part.lazy().filter(pl.col("severity").is_in(self.min_severity.and_graver())) for part in self.parts]
+
     def frames(self) -> Iterator[pl.DataFrame]:
         """The listed findings, a part at a time, so that memory stays bounded."""
-        for part in self.parts:
-            if self.min_severity is not Severity.NOTICE:
-                part = part.filter(pl.col("severity").is_in(self.min_severity.and_graver()))
-            frame = part.collect() if isinstance(part, pl.LazyFrame) else part
-            if frame.height:
-                yield frame
+        return (frame for part in self.listed_parts() if (frame := part.collect()).height)
 
-    def title_of(self, rule_id: str) -> str:
-        return self.rules.library.rules[rule_id][-1].entry.title or rule_id
+    def title_of(self, rule_id: str, cite: str | None = None) -> str:
+        entries = [version.entry for version in self.rules.library.rules[rule_id]]
+        return next((entry for entry in entries if entry.cite == cite), entries[-1]).title or rule_id
 
     @property
     def verdict(self) -> str:

@@ -36,6 +36,7 @@ class Tally:
 
     def add(self, verdicts: Verdicts, store: Callable[[pl.DataFrame], pl.LazyFrame] | None = None) -> None:
         self._count_bids(verdicts)
+        self.report.rules_run |= verdicts.rules_run
         self._unchecked += verdicts.unchecked
         for rule, needs in verdicts.needs.items():
             self._needs[rule] |= needs
@@ -65,11 +66,7 @@ class Tally:
                 report.summary.other_records += int(reported.sum())
             elif reported.any():
                 report.summary.bids += int(reported.sum())
-                days = frame["day"].filter(reported)
-                known = [
-                    day for day in (report.first_day, report.last_day, days.min(), days.max()) if isinstance(day, int)
-                ]
-                report.first_day, report.last_day = min(known), max(known)
+                report.bids_by_day.update(dict(frame["day"].filter(reported).value_counts().iter_rows()))
             if frame["rejected"].any():
                 self._refused_uploads.update(
                     frame["file"].filter(frame["rejected"] & reported & (frame["origin"] == UPLOAD)).unique()

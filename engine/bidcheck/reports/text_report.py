@@ -47,8 +47,9 @@ def error_lines(problems: Sequence[Problem], everything: bool = False) -> Iterat
 
 
 def _group_lines(group: RuleGroup, runs: list[dict[str, object]], explain: bool) -> Iterator[Text]:
-    label = ("" if group.certain else "possible ") + group.severity + (" (waived)" if group.waived else "")
-    yield Text.assemble((label, f"bold {_COLOURS[group.severity]}"), " ", (group.rule, "bold"), f"  [{group.cite}]")
+    yield Text.assemble(
+        (group.label, f"bold {_COLOURS[group.severity]}"), " ", (group.rule, "bold"), f"  [{group.cite}]"
+    )
     for position, run in enumerate(runs):
         yield Text.assemble(
             "  ", (f"{run['subject']} {when_text(run)}".strip(), "bold"), ("  " + where_text(run), "dim")
@@ -79,6 +80,8 @@ def _tally_lines(report: Report, cut: bool) -> Iterator[Text]:
         yield Text(
             f"Findings: {', '.join(counts)}" + (f"; {summary.waived:,} of them waived." if summary.waived else ".")
         )
+    if report.filters:
+        yield Text(f"Only: {report.filters}.")
     if cut:
         yield Text("Only examples are shown; --all, or --format html, csv or json, gives the rest.", "dim")
 

@@ -126,7 +126,7 @@ def _sending(world: World, market: str, hours: str | None, day: str | None) -> d
     }
 
 
-@step(rf'the rule "(?P<rule>[^"]+)" (?P<outcome>{"|".join(OUTCOMES)}){_WHICH}{HOURS}')
+@step(rf'the rule "(?P<rule>[^"]+)" (?P<outcome>{"|".join(OUTCOMES)}|finds nothing){_WHICH}{HOURS}')
 def _outcome(
     world: World,
     _table: Table,
@@ -149,6 +149,8 @@ def _outcome(
         raise ExpectationError("the scenario sends nothing of the kind that this rule is for")
     own = verdicts.findings.filter(pl.col("rule") == rule)
     words = _OTHER_OUTCOMES | {"failed": _FINDINGS[own["severity"][0] if own.height else severities.pop()]}
+    if outcome == "finds nothing":
+        outcome, words = "passes", words | {None: "passes"}
     last_line = max(row.line for row in rows)
     found = sorted({words[row.outcome] for row in rows if not last or row.line == last_line}, key=OUTCOMES.index)
     needs = f"It needs {', '.join(sorted(verdicts.needs[rule]))}." if verdicts.unchecked[rule] else ""

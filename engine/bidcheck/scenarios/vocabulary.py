@@ -15,6 +15,7 @@ FACTS = {
     "demand response call": "demand_call",
     "commitment parameters": "commitment",
     "application": "application",
+    "countdown": "upcoming_hour",
     "curve spreadsheet row": "curve_row",
 }
 EMPTY = "empty"
@@ -109,6 +110,8 @@ def matching(label: str, names: list[str]) -> str:
 def field_names(kind: str) -> list[str]:
     model = KINDS[kind].model
     nested = (
-        spec.name.rpartition(".")[0] if spec.many else spec.name for spec in model_specs(model) if "." in spec.name
+        spec.name.rpartition(".")[0] if spec.in_listed_record else spec.name
+        for spec in model_specs(model)
+        if "." in spec.name
     )
     return [*model.key_list(), *nested]

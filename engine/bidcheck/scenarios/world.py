@@ -11,10 +11,11 @@ from bidcheck.facts import calendar
 from bidcheck.facts.hours import expand_hours, parse_hours
 from bidcheck.facts.kinds import KINDS, OWN
 from bidcheck.facts.notation import parse_date
+from bidcheck.facts.records import nested
 from bidcheck.facts.tables import Facts
 from bidcheck.language import RuleSet
 from bidcheck.limits import Limits
-from bidcheck.readers.collector import Collector, nested
+from bidcheck.readers.collector import Collector
 from bidcheck.scenarios.features import Table
 from bidcheck.scenarios.vocabulary import EMPTY, field_names, matching
 

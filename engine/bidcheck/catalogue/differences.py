@@ -1,0 +1,154 @@
+"""What changed between two rule sets, and what that would have done to some bids."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+import polars as pl
+
+from bidcheck.catalogue.entries import dates_text, described, parameter_text, rule_entries
+from bidcheck.chaining.verdicts import FINDINGS_SCHEMA
+from bidcheck.checking import Progress, audit
+from bidcheck.errors import InputError
+from bidcheck.files.sources import Inputs, listed
+from bidcheck.language import RuleSet, Severity
+from bidcheck.reports.json_report import with_iso_hours
+from bidcheck.reports.report import Report, plural
+
+_PLACE = ["kind", "file", "line", "subject", "market", "hour"]
+_FINDING = [*_PLACE, "rule", "severity", "certain"]
+_ACCEPTED = "accepted"
+_DAYS_AT_ONCE = 15
+_SHOWN_VERDICTS = 20
+_KEPT_VERDICTS = 100_000
+
+
+@dataclass(frozen=True)
+class Change:
+    what: str  # rule, parameter or table
+    name: str
+    change: str  # added, removed or changed
+    before: list[str]  # the lines that only the old one has
+    after: list[str]
+
+
+@dataclass
+class Difference:
+    old_digest: str
+    new_digest: str
+    changes: list[Change]
+    bids: int = 0
+    transitions: Counter[str] = field(default_factory=Counter)  # such as "accepted to rejected"
+    findings_gained: Counter[str] = field(default_factory=Counter)
+    findings_lost: Counter[str] = field(default_factory=Counter)
+    unchecked_change: dict[str, int] = field(default_factory=dict)
+    verdicts: list[dict[str, Any]] = field(default_factory=list)  # the first that change
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"format": 1, **vars(self), "changes": list(map(asdict, self.changes))}
+
+    def lines(self) -> Iterator[str]:
+        for change in self.changes:
+            yield f"{change.change} {change.what} {change.name}"
+            yield from (
+                f"  {sign} {line}" for sign, lines in (("-", change.before), ("+", change.after)) for line in lines
+            )
+        yield f"{plural(len(self.changes), 'change')} to the rules."
+        if not self.bids:
+            return
+        yield ""
+        for verdict in self.verdicts[:_SHOWN_VERDICTS]:
+            place = " ".join(str(verdict[key]) for key in ("subject", "market", "hour") if verdict[key])
+            yield f"{verdict['file']}:{verdict['line']}: {place}: {verdict['before']} to {verdict['after']} ({', '.join(verdict['rules'])})"
+        for rule in sorted({*self.findings_gained, *self.findings_lost, *self.unchecked_change}):
+            counts = f"{self.findings_gained[rule]:,} findings gained, {self.findings_lost[rule]:,} lost"
+            yield f"{rule}: {counts}" + (
+                f", {more:+,} bids unchecked" if (more := self.unchecked_change.get(rule)) else ""
+            )
+        moves = "".join(f"; {count:,} {transition}" for transition, count in sorted(self.transitions.items()))
+        yield f"Of {plural(self.bids, 'bid')}, {plural(self.transitions.total(), 'verdict')} would change{moves}."
+
+
+def diff_rules(
+    old: RuleSet, new: RuleSet, inputs: Inputs = (), *, context: Inputs = (), progress: Progress | None = None
+) -> Difference:
+    """Compare two rule sets, and, given bids, audit them under each."""
+    difference = Difference(old.digest, new.digest, list(_changes(_contents(old), _contents(new))))
+    if files := listed(inputs):
+        on_progress, history = progress or (lambda _: None), listed(context)
+        before = audit(files, context=history, rules=old, progress=lambda share: on_progress(share / 2))
+        if before.problems:
+            raise InputError(*before.problems)
+        _compare(
+            before,
+            audit(files, context=history, rules=new, progress=lambda share: on_progress((1 + share) / 2)),
+            difference,
+        )
+    return difference
+
+
+def _contents(rules: RuleSet) -> dict[tuple[str, str], list[str]]:
+    contents: dict[tuple[str, str], list[str]] = {}
+    for entry in rule_entries(rules):
+        lines = (line.strip() for line in described(entry))
+        contents.setdefault(("rule", entry.id), []).extend(
+            line for line in lines if line and not line.startswith(("in:", "where:"))
+        )
+    for name, parameter in rules.library.parameters.items():
+        contents["parameter", name] = [parameter_text(parameter)]
+    for name, rows in rules.library.table_rows.items():
+        contents["table", name] = [row.text + dates_text(row.dates) for row in rows]
+    return contents
+
+
+def _changes(old: dict[tuple[str, str], list[str]], new: dict[tuple[str, str], list[str]]) -> Iterator[Change]:
+    for key in sorted({*old, *new}):
+        before, after = old.get(key, []), new.get(key, [])
+        if before != after or (key in old) != (key in new):
+            change = "added" if key not in old else "removed" if key not in new else "changed"
+            yield Change(
+                *key,
+                change,
+                [line for line in before if line not in after],
+                [line for line in after if line not in before],
+            )
+
+
+def _compare(before: Report, after: Report, difference: Difference) -> None:
+    difference.bids = before.summary.bids + before.summary.other_records
+    unchecked = Counter({entry.rule: entry.bids for entry in after.unchecked})
+    unchecked.subtract({entry.rule: entry.bids for entry in before.unchecked})
+    difference.unchecked_change = {rule: change for rule, change in unchecked.items() if change}
+    every = [
+        pl.concat([FINDINGS_SCHEMA.to_frame().lazy(), *report.listed_parts()], how="diagonal")
+        for report in (before, after)
+    ]
+    days = sorted(pl.concat(every).select(pl.col("day").fill_null(0).unique()).collect()["day"])
+    for start in range(0, len(days), _DAYS_AT_ONCE):
+        in_days = pl.col("day").fill_null(0).is_in(days[start : start + _DAYS_AT_ONCE])
+        old, new = (findings.filter(in_days).select(_FINDING).collect() for findings in every)
+        lost, gained = (
+            one.join(other, on=_FINDING, how="anti", nulls_equal=True) for one, other in ((old, new), (new, old))
+        )
+        difference.findings_lost.update(dict(lost["rule"].value_counts().iter_rows()))
+        difference.findings_gained.update(dict(gained["rule"].value_counts().iter_rows()))
+        changed = pl.concat([lost, gained]).group_by(_PLACE).agg(rules=pl.col("rule").unique().sort())
+        for name, findings in (("before", old), ("after", new)):
+            changed = changed.join(_verdicts(findings, name), on=_PLACE, how="left", nulls_equal=True)
+        changed = changed.with_columns(pl.col("before", "after").fill_null(_ACCEPTED)).filter(
+            pl.col("before") != pl.col("after")
+        )
+        difference.transitions.update(
+            {f"{a} to {b}": count for a, b, count in changed.group_by("before", "after").len().iter_rows()}
+        )
+        kept = changed.sort("hour", "file", "line").head(_KEPT_VERDICTS - len(difference.verdicts))
+        difference.verdicts += with_iso_hours(kept).to_dicts()
+
+
+def _verdicts(findings: pl.DataFrame, name: str) -> pl.DataFrame:
+    rejected, in_breach = (
+        (pl.col("certain") & (pl.col("severity") == each.value)).any() for each in (Severity.REJECT, Severity.BREACH)
+    )
+    verdict = pl.when(rejected).then(pl.lit("rejected")).when(in_breach).then(pl.lit("in breach"))
+    return findings.group_by(_PLACE).agg(verdict.alias(name))

@@ -1,0 +1,70 @@
+"""Who is calling, and whether they may."""
+
+import ipaddress
+from collections.abc import Callable
+from http import HTTPStatus
+from typing import Annotated
+from urllib.parse import urlsplit
+
+from fastapi import Depends, Request
+from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
+
+from bidcheck.service.problems import RefusedError
+from bidcheck.service.store import keys
+from bidcheck.service.store.keys import Caller, Role
+
+_BEARER = HTTPBearer(
+    auto_error=False, description="A key from `bidcheck keys create`. None is needed until one is made."
+)
+
+
+def is_loopback(host: str | None) -> bool:
+    try:
+        return host == "localhost" or ipaddress.ip_address(host or "").is_loopback
+    except ValueError:
+        return False
+
+
+def _caller(request: Request, bearer: Annotated[HTTPAuthorizationCredentials | None, Depends(_BEARER)]) -> Caller:
+    with request.app.state.desk.engine.connect() as connection:
+        if bearer and (caller := keys.caller_of(connection, bearer.credentials)):
+            return caller
+        if bearer or keys.any_made(connection):
+            raise RefusedError(HTTPStatus.UNAUTHORIZED, "Send a valid key as `Authorization: Bearer KEY`.")
+    if not _is_own_machine_and_page(request):
+        raise RefusedError(
+            HTTPStatus.FORBIDDEN, "Without keys, the service answers only this machine and its own page."
+        )
+    return keys.LOCAL
+
+
+def _is_own_machine_and_page(request: Request) -> bool:
+    """The Host check stops DNS rebinding; the other two stop a page of another site, or of another local port."""
+    host = request.headers.get("host", "")
+    try:
+        host_name = urlsplit(f"//{host}").hostname
+    except ValueError:
+        return False
+    return (
+        is_loopback(request.client.host if request.client else None)
+        and is_loopback(host_name)
+        and request.headers.get("origin", f"http://{host}") == f"http://{host}"
+        and request.headers.get("sec-fetch-site", "none") in ("none", "same-origin")
+    )
+
+
+def _with_role(*roles: Role) -> Callable[[Caller], object]:
+    async def allowed(caller: Annotated[Caller, Depends(_caller)]) -> Caller:
+        if caller.roles.isdisjoint(roles):
+            raise RefusedError(HTTPStatus.FORBIDDEN, f"This needs the role of {' or '.join(roles)}.")
+        return caller
+
+    return allowed
+
+
+Anyone = Annotated[Caller, Depends(_caller)]
+Trader = Annotated[Caller, Depends(_with_role(Role.TRADER))]
+Auditor = Annotated[Caller, Depends(_with_role(Role.AUDITOR))]
+Registrar = Annotated[Caller, Depends(_with_role(Role.REGISTRAR))]
+Reader = Annotated[Caller, Depends(_with_role(Role.TRADER, Role.AUDITOR))]  # may see bids
+Writer = Annotated[Caller, Depends(_with_role(Role.TRADER, Role.REGISTRAR))]

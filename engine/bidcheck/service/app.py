@@ -1,0 +1,106 @@
+"""The application: routes, error handling and the page."""
+
+import mimetypes
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from http import HTTPStatus
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import FileResponse
+from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+
+from bidcheck.errors import InputError, Problem
+from bidcheck.service import schemas
+from bidcheck.service.desk import Desk, Settings
+from bidcheck.service.guard import Guard
+from bidcheck.service.lanes import Lanes
+from bidcheck.service.problems import PROBLEM_JSON, RefusedError, Reply
+from bidcheck.service.routes import checks, context, decisions, reference
+from bidcheck.service.routes.common import response
+from bidcheck.service.store.database import UNAVAILABLE
+
+_PAGE = Path(__file__).with_name("page")
+_PROBLEMS: dict[int | str, dict[str, Any]] = {
+    status: {"model": schemas.ProblemDetails, "description": HTTPStatus(status).phrase}
+    for status in (400, 401, 403, 404, 409, 413, 422, 429, 503)
+}
+
+
+def create_app(settings: Settings) -> FastAPI:
+    """The database must have been prepared; see `server.prepare`."""
+
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        app.state.desk = desk = Desk.open(settings)
+        app.state.lanes = lanes = Lanes(settings, desk)
+        yield
+        lanes.close()
+        desk.engine.dispose()
+
+    # The interactive documentation pages are off because they load scripts from outside.
+    app = FastAPI(
+        title="bidcheck",
+        version=version("bidcheck"),
+        summary="Checks NYISO bids against the tariff.",
+        lifespan=lifespan,
+        docs_url=None,
+        redoc_url=None,
+        generate_unique_id_function=lambda route: route.name,
+    )
+    for routes in (checks, context, decisions, reference):
+        app.include_router(routes.router, responses=_PROBLEMS)
+    for error_type in (
+        RefusedError,
+        InputError,
+        RequestValidationError,
+        HTTPException,
+        ClientDisconnect,
+        *UNAVAILABLE,
+        Exception,
+    ):
+        app.add_exception_handler(error_type, _as_problem)
+    app.add_middleware(Guard)
+    mimetypes.add_type("text/javascript", ".js")  # Windows may have it registered as plain text
+    app.mount("/page", StaticFiles(directory=_PAGE), name="page")
+    app.add_route("/", lambda _: FileResponse(_PAGE / "index.html"), include_in_schema=False)
+    _declare_problem_json(app.openapi())
+    return app
+
+
+async def _as_problem(_request: Request, error: Exception) -> Response:
+    match error:
+        case RefusedError():
+            reply = error.reply
+        case InputError():
+            reply = Reply.unusable(error)
+        case RequestValidationError():
+            faults = (Problem("", None, fault["msg"], ".".join(map(str, fault["loc"]))) for fault in error.errors())
+            reply = Reply.unusable(InputError(*faults))
+        case HTTPException():
+            answer = response(Reply.problem(error.status_code, error.detail))
+            answer.headers.update(error.headers or {})
+            return answer
+        case ClientDisconnect():
+            reply = Reply.problem(HTTPStatus.BAD_REQUEST, "The request was cut short.")
+        case _ if isinstance(error, UNAVAILABLE):
+            reply = Reply.problem(
+                HTTPStatus.SERVICE_UNAVAILABLE, "The database is unavailable, so nothing is acknowledged."
+            )
+        case _:
+            reply = Reply.problem(HTTPStatus.INTERNAL_SERVER_ERROR, "bidcheck failed; the server's log has the cause.")
+    return response(reply)
+
+
+def _declare_problem_json(document: dict[str, Any]) -> None:
+    """FastAPI files every reply under its route's own media type."""
+    for operations in document["paths"].values():
+        for operation in operations.values():
+            for status in _PROBLEMS:
+                declared = operation["responses"][str(status)]
+                declared["content"] = {PROBLEM_JSON: {"schema": {"$ref": "#/components/schemas/ProblemDetails"}}}

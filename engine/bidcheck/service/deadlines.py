@@ -1,0 +1,37 @@
+"""The next deadlines, as the rules in force work them out."""
+
+from datetime import datetime
+from typing import Any
+
+from bidcheck.chaining.engines import evaluate
+from bidcheck.chaining.verdicts import Scope
+from bidcheck.facts import calendar
+from bidcheck.facts.fields import ValueType
+from bidcheck.facts.kinds import KINDS, OWN
+from bidcheck.facts.tables import FactRow, Facts, frame_of
+from bidcheck.language import RuleSet
+
+_KIND = "upcoming_hour"
+_DAYS_AHEAD = 4
+
+
+def next_deadlines(rules: RuleSet, now: datetime) -> list[dict[str, Any]]:
+    now_us = calendar.instant(now)
+    days = [calendar.day_of(now_us) + ahead * calendar.DAY for ahead in range(_DAYS_AHEAD)]
+    common: FactRow = {"subject": "desk", "file": "", "line": 0, "origin": OWN, "history": False}
+    hours = frame_of(
+        KINDS[_KIND], [{**common, "day": day, "hour": hour} for day in days for hour in calendar.hours_of(day)]
+    )
+    rows = evaluate(rules, Facts({_KIND: hours}), Scope(derive=(_KIND,))).tables[_KIND].to_dicts()
+    found = []
+    for name, node in rules.derived_nodes(_KIND).items():
+        still_open = [row for row in rows if node.type is ValueType.TIME and (row[name] or 0) >= now_us]
+        if still_open:
+            first, entry = still_open[0], rules.derived[node].derivations[0].rule.entry
+            is_for_one_hour = sum(row[name] == first[name] for row in still_open) == 1
+            deadline = {"name": entry.title or name, "cite": entry.cite, "closes_at": calendar.iso_time(first[name])}
+            deadline["day"] = calendar.day_date(first["day"]).isoformat()
+            found.append(
+                (first[name], deadline | {"hour": calendar.iso_time(first["hour"]) if is_for_one_hour else None})
+            )
+    return [deadline for _, deadline in sorted(found, key=lambda pair: pair[0])]

@@ -1,0 +1,178 @@
+"""Checks and submissions: judge the facts with what is remembered, and log the decision before replying."""
+
+import json
+import uuid
+from dataclasses import dataclass, replace
+from http import HTTPStatus
+from typing import Any
+
+import polars as pl
+import sqlalchemy as sa
+
+from bidcheck.chaining.memory import Memory
+from bidcheck.chaining.verdicts import Verdicts
+from bidcheck.checking import moment_of, report_on, sent_at
+from bidcheck.errors import InputError, LimitError, Problem
+from bidcheck.facts import calendar
+from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.records import record_of, tables_from_json, tables_to_json
+from bidcheck.facts.tables import Facts
+from bidcheck.reports import json_report
+from bidcheck.reports.report import Report
+from bidcheck.reports.tally import Tally
+from bidcheck.service.desk import Call, Desk, Write, once
+from bidcheck.service.problems import Reply, not_found
+from bidcheck.service.store import context, log
+
+_MOST_BIDS_LISTED = 20_000
+_REPLAYED_PARTS = ("summary", "findings", "unchecked")
+
+
+@dataclass(frozen=True)
+class Decision:
+    report: Report
+    verdicts: Verdicts
+    entry: dict[str, Any]
+
+    @property
+    def reply(self) -> Reply:
+        if self.report.problems:
+            return Reply.unusable(
+                InputError(*self.report.problems), id=self.entry["id"], report=json.loads(self.entry["report"])
+            )
+        return Reply(HTTPStatus.OK, self.entry["report"])
+
+
+def with_remembered(desk: Desk, call: Call, given: Facts) -> Facts:
+    with desk.engine.connect() as connection:
+        facts = Facts.joined([context.bearing_on(connection, call.caller.organisation, given), given])
+    if facts.row_count > call.limits.fact_hours:
+        cause = f"with what is remembered, over the limit of {call.limits.fact_hours:,} hourly facts; send fewer days"
+        raise LimitError(Problem("", None, cause))
+    return facts
+
+
+def decide(desk: Desk, call: Call, given: Facts, action: str) -> Decision:
+    moment = moment_of(call.options.get("at"))
+    facts = sent_at(with_remembered(desk, call, given), moment)
+    report, verdicts = report_on(facts, Tally(desk.rules))
+    if not (report.summary.bids or report.summary.other_records):
+        raise InputError(*report.problems)
+    report.checked_at = moment
+    decision_id = uuid.uuid4().hex
+    subjects = (name for frame in verdicts.tables.values() for name in set(frame["subject"].filter(frame["reported"])))
+    days = [calendar.day_date(day).isoformat() for day in report.bids_by_day]
+    entry = {
+        "id": decision_id,
+        "organisation": call.caller.organisation,
+        "caller": call.caller.name,
+        "action": action,
+        "ruleset": desk.rules.digest,
+        "status": report.exit_status,
+        **{name: getattr(report.summary, name) for name in ("bids", "rejected", "in_breach")},
+        "first_day": min(days, default=None),
+        "last_day": max(days, default=None),
+        "resources": log.searchable(
+            name for subject in subjects for name in (subject.upper(), verdicts.registry.party(subject))
+        ),
+        "rules": log.searchable(verdicts.findings["rule"].to_list()),
+        "facts": tables_to_json(facts),
+        "report": f'{{"id": "{decision_id}", {json_report.to_bytes(report).decode()[1:]}',
+    }
+    return Decision(report, verdicts, entry)
+
+
+def check(desk: Desk, call: Call) -> Reply:
+    def work() -> tuple[Reply, Write]:
+        decision = decide(desk, call, given, "check")
+        return decision.reply, lambda connection: log.append(connection, decision.entry)
+
+    given = call.read()
+    return once(desk, call, given, work)
+
+
+def submit(desk: Desk, call: Call) -> Reply:
+    """A check whose bids were really sent: those that are not rejected become history. A faulty file adds none."""
+
+    def work() -> tuple[Reply, Write]:
+        decision = decide(desk, call, given, "submission")
+        accepted = {
+            kind: frame.filter(pl.col("reported") & ~pl.col("rejected")).drop("party_id", "reported", "rejected")
+            for kind, frame in decision.verdicts.tables.items()
+            if kind != "application" and not decision.report.problems
+        }
+        rows = context.rows_for(Facts.joined([Facts(accepted)]), call.caller)
+
+        def write(connection: sa.Connection) -> None:
+            log.append(connection, decision.entry)
+            context.remember(connection, rows)
+
+        return decision.reply, write
+
+    given = call.read()
+    return once(desk, call, given, work)
+
+
+def logged(desk: Desk, call: Call) -> log.Entry:
+    with desk.engine.connect() as connection:
+        entry = log.find(connection, call.caller.organisation, call.options["id"])
+    if entry is None:
+        raise not_found("decision")
+    if entry["bids"] > call.limits.fact_hours:
+        raise LimitError(Problem("", None, "the decision is too large"))
+    return entry
+
+
+def report_again(desk: Desk, call: Call) -> Reply:
+    return Reply(HTTPStatus.OK, logged(desk, call)["report"])
+
+
+def heading(entry: log.Entry) -> dict[str, Any]:
+    lists = {name: [each for each in entry[name].split("\n") if each] for name in ("resources", "rules")}
+    return {name: value for name, value in entry.items() if name not in ("facts", "report")} | lists
+
+
+def in_full(desk: Desk, call: Call) -> Reply:
+    entry = logged(desk, call)
+    facts = tables_from_json(entry["facts"])
+    records = {
+        KINDS[kind].key or kind: [record_of(KINDS[kind], row) | _provenance(row) for row in facts.rows(kind)]
+        for kind in facts.tables
+    }
+    return Reply.of(heading(entry) | {"facts": records, "report": json.loads(entry["report"])})
+
+
+def bids(desk: Desk, call: Call) -> Reply:
+    """The bids behind a decision, in the order of sending, with the history that they were compared with."""
+    memory = Memory.of(tables_from_json(logged(desk, call)["facts"]))
+    frames = {KINDS[kind]: frame for kind, frame in memory.tables.items() if KINDS[kind].bid}
+    listed = [
+        {
+            "kind": kind.name,
+            "subject": row["subject"],
+            "party": memory.registry.party(row["subject"]),
+            "market": row["market"],
+        }
+        | {"hour": calendar.iso_time(row["hour"]), **_provenance(row), "record": record_of(kind, row)}
+        for kind, frame in frames.items()
+        for row in frame.head(_MOST_BIDS_LISTED).iter_rows(named=True)
+    ]
+    return Reply.of({"bids": listed, "complete": len(listed) == sum(frame.height for frame in frames.values())})
+
+
+def _provenance(row: dict[str, Any]) -> dict[str, Any]:
+    return {name: row[name] for name in ("file", "line", "history")}
+
+
+def replay(desk: Desk, call: Call) -> Reply:
+    entry = logged(desk, call)
+    with desk.engine.connect() as connection:
+        rules = desk.rules if entry["ruleset"] == desk.rules.digest else log.rules_of(connection, entry["ruleset"])
+    facts, first = tables_from_json(entry["facts"]), json.loads(entry["report"])
+    report, _ = report_on(replace(facts, problems=[Problem(**error) for error in first["errors"]]), Tally(rules))
+    again = json_report.to_dict(report)
+    differences = [part for part in _REPLAYED_PARTS if again[part] != first[part]]
+    as_given = {name: first[name] for name in ("id", "checked_at", "inputs", "notes")}
+    return Reply.of(
+        {"id": entry["id"], "same": not differences, "differences": differences, "report": again | as_given}
+    )

@@ -1,0 +1,74 @@
+import { byId } from "./dom.js";
+
+const KEY = "bidcheck-key";
+let asking = null;
+
+export class ApiError extends Error {
+  constructor(problem) {
+    const causes = (problem.errors ?? []).slice(0, 8).map(errorText);
+    super(causes.join("\n") || problem.detail);
+    this.problem = problem;
+  }
+}
+
+export function errorText({ file, line, field, cause }) {
+  return [line ? `${file}, line ${line}` : file, field, cause].filter(Boolean).join(": ");
+}
+
+export const hasKey = () => sessionStorage.getItem(KEY) !== null;
+export const forgetKey = () => sessionStorage.removeItem(KEY);
+
+function askForKey() {
+  asking ??= new Promise((resolve) => {
+    const dialog = byId("key-dialog");
+    dialog.addEventListener("close", () => {
+      sessionStorage.setItem(KEY, byId("key").value.replace(/[^!-~]/g, ""));
+      byId("key").value = "";
+      asking = null;
+      resolve();
+    }, { once: true });
+    dialog.showModal();
+  });
+  return asking;
+}
+
+export async function request(path, options = {}) {
+  const key = sessionStorage.getItem(KEY);
+  const headers = { ...options.headers, ...(key && { Authorization: `Bearer ${key}` }) };
+  const response = await fetch(`v1/${path}`, { ...options, headers }).catch(() => {
+    throw new Error("bidcheck cannot be reached, or a chosen file has changed on disk and must be chosen again.");
+  });
+  if (response.status === 401) {
+    await askForKey();
+    return request(path, options);
+  }
+  if (!response.ok) throw new ApiError(await response.json());
+  return response;
+}
+
+export const get = async (path) => (await request(path)).json();
+export const post = async (path, body, headers) => (await request(path, { method: "POST", body, headers })).json();
+
+export function query(values) {
+  return new URLSearchParams(Object.entries(values).filter(([, value]) => value !== "" && value != null));
+}
+
+export function asForm(files) {
+  const form = new FormData();
+  for (const file of files) form.append("files", file);
+  return form;
+}
+
+/** Wraps an event handler so that its failure is shown, and the previous one cleared. */
+export function reporting(action) {
+  return async (event) => {
+    if (event?.type === "submit") event.preventDefault();
+    byId("alert").hidden = true;
+    try {
+      await action(event);
+    } catch (error) {
+      byId("alert").textContent = error.message;
+      byId("alert").hidden = false;
+    }
+  };
+}

@@ -1,0 +1,97 @@
+"""Turning a request into a call, and a reply into a response."""
+
+from http import HTTPStatus
+from typing import Annotated, Any
+
+from fastapi import Header, Query, Request, Response
+from starlette.datastructures import UploadFile
+from starlette.formparsers import MultiPartException, MultiPartParser
+
+from bidcheck.files.sources import Upload
+from bidcheck.service.desk import LIMITS, MAX_BODY_BYTES, Call, Desk
+from bidcheck.service.lanes import Work
+from bidcheck.service.problems import PROBLEM_JSON, RefusedError, Reply
+from bidcheck.service.store.keys import Caller
+
+IdempotencyKey = Annotated[
+    str | None,
+    Header(max_length=200, description="A request repeated with the same key is stored once, and answered alike."),
+]
+FileName = Annotated[
+    str, Query(min_length=1, max_length=200, description="What findings call a file sent as the body.")
+]
+At = Annotated[str | None, Query(max_length=60, description="When bids with no `submitted_at` are sent. Default: now.")]
+BODY_NAME = "request"
+
+_FILE = {"type": "string", "format": "binary"}
+_FILES = {"type": "array", "items": _FILE}
+TAKES_FILES: dict[str, Any] = {
+    "requestBody": {
+        "required": True,
+        "description": "Any file that the command line takes, as the body or as uploads. Parts named `context` are history.",
+        "content": {
+            "application/octet-stream": {"schema": _FILE},
+            "multipart/form-data": {"schema": {"type": "object", "properties": {"files": _FILES, "context": _FILES}}},
+        },
+    }
+}
+
+
+class _InMemoryParser(MultiPartParser):
+    spool_max_size = MAX_BODY_BYTES  # a temporary file would put an upload's password on disk
+
+
+def response(reply: Reply) -> Response:
+    is_problem = reply.status >= HTTPStatus.BAD_REQUEST
+    headers = {"WWW-Authenticate": "Bearer"} if reply.status == HTTPStatus.UNAUTHORIZED else {}
+    if reply.status in (HTTPStatus.SERVICE_UNAVAILABLE, HTTPStatus.TOO_MANY_REQUESTS):
+        headers["Retry-After"] = "2"
+    return Response(reply.body, reply.status, headers, PROBLEM_JSON if is_problem else "application/json")
+
+
+def desk_of(request: Request) -> Desk:
+    desk: Desk = request.app.state.desk
+    return desk
+
+
+async def run(request: Request, work: Work, caller: Caller, key: str | None = None, **options: Any) -> Response:
+    call = Call(caller, request.url.path, options=options, idempotency_key=key)
+    return response(await request.app.state.lanes.run(work, call))
+
+
+async def call_with_files(request: Request, caller: Caller, name: str, key: str | None, **options: Any) -> Call:
+    parts = [("files", Upload(name, await request.body()))] if not _is_multipart(request) else await _parts(request)
+    files, context = (
+        tuple(upload for part, upload in parts if (part == "context") is wanted) for wanted in (False, True)
+    )
+    return Call(caller, request.url.path, files, context, options, key)
+
+
+async def run_on_files(
+    request: Request, work: Work, caller: Caller, name: str, key: str | None, **options: Any
+) -> Response:
+    return response(
+        await request.app.state.lanes.run(work, await call_with_files(request, caller, name, key, **options))
+    )
+
+
+def _is_multipart(request: Request) -> bool:
+    return request.headers.get("content-type", "").lower().startswith("multipart/form-data")
+
+
+async def _parts(request: Request) -> list[tuple[str, Upload]]:
+    bounds = {"max_files": LIMITS.files, "max_fields": LIMITS.files, "max_part_size": MAX_BODY_BYTES}
+    try:
+        form = await _InMemoryParser(request.headers, request.stream(), **bounds).parse()
+    except (MultiPartException, ValueError, LookupError) as error:
+        detail = f"The multipart body cannot be read, or has over {LIMITS.files} parts."
+        raise RefusedError(HTTPStatus.UNPROCESSABLE_ENTITY, detail) from error
+    parts = []
+    for part, value in form.multi_items():
+        if isinstance(value, UploadFile):
+            name, content = value.filename or part, await value.read()
+        else:
+            name, content = part, value.encode(errors="replace")
+        parts.append((part, Upload("".join(filter(str.isprintable, name[:200])), content)))
+    await form.close()
+    return parts

@@ -1,0 +1,97 @@
+"""What is the same for every organisation: the rules, deadlines, examples, health and metrics."""
+
+from dataclasses import dataclass
+
+import sqlalchemy as sa
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import PlainTextResponse
+
+from bidcheck import bundled
+from bidcheck.catalogue.entries import RuleDescription, rule_entries
+from bidcheck.checking import moment_of
+from bidcheck.scenarios.features import Scenario, scenarios_by_rule
+from bidcheck.service import metrics, schemas
+from bidcheck.service.access import Anyone
+from bidcheck.service.deadlines import next_deadlines
+from bidcheck.service.problems import not_found
+from bidcheck.service.routes.common import At, desk_of
+
+router = APIRouter(tags=["reference"])
+_EXAMPLES = {
+    "Day-Ahead upload": ("2027-07-19 04:40", ["desk/day-ahead-upload.txt", "desk/resources.yaml"]),
+    "Real-Time bids": (None, ["desk/real-time.yaml", "desk/resources.yaml"]),
+    "Transactions": (None, ["desk/transactions.csv"]),
+}
+
+
+@dataclass
+class Catalogue:
+    digest: str
+    rules: list[RuleDescription]
+
+
+@dataclass
+class RuleInFull:
+    versions: list[RuleDescription]
+    scenarios: list[Scenario]
+
+
+@dataclass
+class Example:
+    title: str
+    at: str | None
+    files: dict[str, str]
+
+
+@router.get("/v1/rules")
+def list_rules(request: Request, _caller: Anyone) -> Catalogue:
+    """The rule catalogue."""
+    return Catalogue(desk_of(request).rules.digest, rule_entries(desk_of(request).rules))
+
+
+@router.get("/v1/rules/{id}")
+def get_rule(request: Request, _caller: Anyone, id: str) -> RuleInFull:
+    """A rule's dated versions, and the scenarios that specify it."""
+    if not (versions := [entry for entry in rule_entries(desk_of(request).rules) if entry.id == id]):
+        raise not_found("rule")
+    return RuleInFull(versions, scenarios_by_rule().get(id, []))
+
+
+@router.get("/v1/deadlines", response_model=schemas.Deadlines)
+def list_deadlines(request: Request, _caller: Anyone, at: At = None) -> object:
+    """The next close of each market, soonest first."""
+    now = moment_of(at)
+    return {"now": now, "deadlines": next_deadlines(desk_of(request).rules, now)}
+
+
+@router.get("/v1/examples")
+def list_examples(_caller: Anyone) -> list[Example]:
+    """Files to try."""
+    return [
+        Example(
+            title,
+            at,
+            {path.rpartition("/")[2]: (bundled.EXAMPLES / path).read_text(encoding="utf-8") for path in paths},
+        )
+        for title, (at, paths) in _EXAMPLES.items()
+    ]
+
+
+@router.get("/v1/me")
+def get_identity(caller: Anyone) -> schemas.Identity:
+    """Whose key this is."""
+    return schemas.Identity(organisation=caller.organisation, name=caller.name, roles=sorted(caller.roles))
+
+
+@router.get("/healthz")
+def get_health(request: Request) -> schemas.Health:
+    """503 while the database cannot be reached. Needs no key."""
+    with desk_of(request).engine.connect() as connection:
+        connection.execute(sa.select(1))
+    return schemas.Health(status="ok", ruleset=desk_of(request).rules.digest)
+
+
+@router.get("/metrics", response_class=PlainTextResponse)
+def get_metrics(_caller: Anyone) -> Response:
+    """Prometheus metrics. They name routes and statuses, never organisations or resources."""
+    return PlainTextResponse(metrics.exposition(), media_type=metrics.MEDIA_TYPE)

@@ -1,0 +1,170 @@
+"""The shapes of requests and replies, for the OpenAPI document."""
+
+from datetime import date, datetime
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from bidcheck.errors import Problem
+from bidcheck.facts.tables import InputFile
+from bidcheck.reports.report import Finding, Summary, Unchecked
+
+Record = Annotated[dict[str, Any], Field(description="A record in bidcheck's own input format.")]
+PlainText = Annotated[str, Field(max_length=2_000, pattern=r"^[^\x00]*$")]
+
+
+class RuleSetName(BaseModel):
+    digest: str
+
+
+class CheckReport(BaseModel):
+    id: str
+    format: int
+    ruleset: RuleSetName
+    status: int = Field(description="As the command line's exit status: 0 passed, 1 failed, 2 unusable input.")
+    verdict: str
+    checked_at: datetime | None
+    filters: str
+    summary: Summary
+    inputs: list[InputFile]
+    errors: list[Problem]
+    notes: list[str]
+    unchecked: list[Unchecked]
+    findings: list[Finding]
+
+
+class ProblemDetails(BaseModel):
+    type: str
+    title: str
+    status: int
+    detail: str
+    errors: list[Problem] = []
+    id: str | None = Field(None, description="Of the logged decision, if some rows could be checked.")
+    report: CheckReport | None = None
+
+
+class ListedBid(BaseModel):
+    kind: str
+    subject: str
+    party: str
+    market: str
+    hour: datetime
+    file: str
+    line: int
+    history: bool
+    record: Record
+
+
+class Bids(BaseModel):
+    bids: list[ListedBid]
+    complete: bool
+
+
+class DecisionHeading(BaseModel):
+    id: str
+    organisation: str
+    sequence: int
+    recorded_at: datetime
+    caller: str
+    action: Literal["check", "submission", "application"]
+    ruleset: str
+    status: int
+    bids: int
+    rejected: int
+    in_breach: int
+    first_day: date | None
+    last_day: date | None
+    resources: list[str]
+    rules: list[str]
+    previous_hash: str
+    hash: str
+
+
+class Decisions(BaseModel):
+    decisions: list[DecisionHeading]
+    next_before: int | None = Field(description="Pass as `before` for the next page.")
+
+
+class Decision(DecisionHeading):
+    facts: dict[str, list[Record]]
+    report: CheckReport
+
+
+class Replay(BaseModel):
+    id: str
+    same: bool
+    differences: list[str]
+    report: CheckReport
+
+
+class Stored(BaseModel):
+    stored: dict[str, int] = Field(description="Records or hours kept, by kind.")
+
+
+class Forgotten(BaseModel):
+    forgotten: int
+
+
+class Registration(BaseModel):
+    name: str
+    versions: list[Record]
+
+
+class Registrations(BaseModel):
+    resources: list[Registration]
+
+
+class Application(BaseModel):
+    id: str
+    resource: str
+    status: Literal["submitted", "approved", "refused"]
+    submitted_at: datetime
+    submitted_by: str
+    check_id: str
+    effective: date | None
+    decided_at: datetime | None
+    decided_by: str | None
+    reason: str | None
+    application: Record
+
+
+class Applications(BaseModel):
+    applications: list[Application]
+
+
+class SubmittedApplications(Applications):
+    report: CheckReport
+
+
+class Ruling(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    status: Literal["approved", "refused"]
+    effective: date = Field(
+        ge=date(1990, 1, 1), lt=date(2200, 1, 1), description="The first Dispatch Day it holds for."
+    )
+    reason: PlainText | None = None
+
+
+class Deadline(BaseModel):
+    name: str
+    cite: str
+    closes_at: datetime
+    day: date
+    hour: datetime | None = Field(description="Null if the deadline is for the whole day.")
+
+
+class Deadlines(BaseModel):
+    now: datetime
+    deadlines: list[Deadline]
+
+
+class Identity(BaseModel):
+    organisation: str
+    name: str
+    roles: list[str]
+
+
+class Health(BaseModel):
+    status: Literal["ok"]
+    ruleset: str

@@ -1,0 +1,1 @@
+"""What the service keeps, in SQLite or PostgreSQL. Every query on an organisation's data names it."""
