@@ -18,8 +18,9 @@ from tests.support import DATA, DESK, IN_TIME, REAL_BIDS
 
 BIDCHECK = [sys.executable, "-m", "bidcheck"]
 BARE_READ = (
-    "import sys, polars as pl; pl.read_csv(sys.argv[1], infer_schema=False)"
-    ".select(pl.all().str.strip_chars().cast(pl.Float64, strict=False))"
+    "import sys, zipfile, polars as pl; path = sys.argv[1]\n"
+    "source = path if path.endswith('.csv') else (z := zipfile.ZipFile(path)).read(z.namelist()[0])\n"
+    "pl.read_csv(source, infer_schema=False).select(pl.all().str.strip_chars().cast(pl.Float64, strict=False))"
 )
 RUNS, PERIODS, PERIOD_DAYS = 7, 19, 20
 
@@ -41,15 +42,26 @@ def bids_in(output):
 def whole_processes(archive, csv):
     commands = {
         "Polars reads, strips and casts the CSV": [sys.executable, "-c", BARE_READ, csv],
+        "Polars does so from the zip": [sys.executable, "-c", BARE_READ, archive],
         "audit of the CSV": [*BIDCHECK, "audit", csv],
         "audit of the zip": [*BIDCHECK, "audit", archive],
         "audit of the zip, as JSON": [*BIDCHECK, "audit", archive, "--format", "json", "-o", csv.with_suffix(".json")],
-        "check of four units' day": [*BIDCHECK, "check", DESK / "day-ahead-upload.txt", DESK / "resources.yaml", "--at", IN_TIME],
+        "check of four units' day": [
+            *BIDCHECK,
+            "check",
+            DESK / "day-ahead-upload.txt",
+            DESK / "resources.yaml",
+            "--at",
+            IN_TIME,
+        ],
     }
-    rounds = [[measured(command) for command in commands.values()] for _ in range(RUNS)]  # in turn, so that noise is shared
+    rounds = [
+        [measured(command) for command in commands.values()] for _ in range(RUNS)
+    ]  # in turn, so that noise is shared
     medians = [statistics.median(each[position][0] for each in rounds) for position in range(len(commands))]
     for name, seconds, (_, megabytes, _) in zip(commands, medians, rounds[0], strict=True):
-        print(f"{name}: {seconds:.2f} s, {seconds / medians[0]:.2f} times the bare read, {megabytes:,.0f} MB")
+        print(f"{name}: {seconds:.2f} s, {megabytes:,.0f} MB")
+    print(f"audit over bare read: CSV {medians[2] / medians[0]:.2f} times, zip {medians[3] / medians[1]:.2f} times")
 
 
 def write_year(csv, folder, faulty):
@@ -61,9 +73,13 @@ def write_year(csv, folder, faulty):
     for period in range(PERIODS):
         first = datetime(2019, 11, 1)
         days = [first + timedelta(days=n) for n in range(120)]
-        shifted = {f"{day:%d%b%Y}".upper(): f"{day + timedelta(days=period * PERIOD_DAYS):%d%b%Y}".upper() for day in days}
+        shifted = {
+            f"{day:%d%b%Y}".upper(): f"{day + timedelta(days=period * PERIOD_DAYS):%d%b%Y}".upper() for day in days
+        }
         with zipfile.ZipFile(folder / f"{period:02}.zip", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-            archive.writestr("bids.csv", re.sub(r"\d\d[A-Z]{3}\d{4}", lambda day, to=shifted: to.get(day[0], day[0]), text))
+            archive.writestr(
+                "bids.csv", re.sub(r"\d\d[A-Z]{3}\d{4}", lambda day, to=shifted: to.get(day[0], day[0]), text)
+            )
 
 
 def year(archive, csv):
@@ -74,7 +90,9 @@ def year(archive, csv):
         page = csv.with_name(f"{name}.html")
         seconds, megabytes, output = measured([*BIDCHECK, "audit", csv.with_name(name), "-o", page])
         year_us = seconds / bids_in(output) * 1e6
-        print(f"{name} year: {output.split(' The report')[0]} {seconds:.0f} s, {megabytes:,.0f} MB; HTML of {page.stat().st_size / 1e3:.0f} kB")
+        print(
+            f"{name} year: {output.split(' The report')[0]} {seconds:.0f} s, {megabytes:,.0f} MB; HTML of {page.stat().st_size / 1e3:.0f} kB"
+        )
         print(f"  {year_us:.1f} microseconds a bid, {year_us / short_us:.2f} times the {short_us:.1f} of the 20 days")
 
 

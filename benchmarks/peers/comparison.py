@@ -32,10 +32,14 @@ SPOILERS = [
 
 
 def spoiled(frame):
-    frame = frame.with_columns(pl.lit(None, pl.Int64).alias(name) for name in COLUMNS.values() if name not in frame.columns)
+    frame = frame.with_columns(
+        pl.lit(None, pl.Int64).alias(name) for name in COLUMNS.values() if name not in frame.columns
+    )
     for turn, changes in enumerate(SPOILERS):
         is_chosen = pl.col("line") % 997 == turn
-        frame = frame.with_columns(pl.when(is_chosen).then(pl.lit(cell)).otherwise(name).alias(name) for name, cell in changes.items())
+        frame = frame.with_columns(
+            pl.when(is_chosen).then(pl.lit(cell)).otherwise(name).alias(name) for name, cell in changes.items()
+        )
     return frame
 
 
@@ -44,7 +48,10 @@ def as_dictionaries(frame):
         "line",
         mode=pl.col("mode").replace_strict(CODES, default=7),
         real_time=(pl.col("market") == "RT").cast(pl.Int64),
-        **{name: pl.col(column) // (SCALE // 100) if column in frame.columns else None for name, column in COLUMNS.items()},
+        **{
+            name: pl.col(column) // (SCALE // 100) if column in frame.columns else None
+            for name, column in COLUMNS.items()
+        },
     )
     return [{name: cell for name, cell in row.items() if cell is not None} for row in plain.iter_rows(named=True)]
 
@@ -74,4 +81,6 @@ def compare(path):
         assert build()(as_dictionaries(faulty)) == expected_faults, f"{name} differs on the spoiled bids"
         found, peer_s = timed(build(), bids)
         assert found == set(findings.select("line", "rule").iter_rows()), f"{name} differs on the real bids"
-        print(f"  {name}: {peer_s:.2f} s, {real.height / peer_s:,.0f} bids/s; bidcheck is {peer_s / own_s:.0f} times as fast")
+        print(
+            f"  {name}: {peer_s:.2f} s, {real.height / peer_s:,.0f} bids/s; bidcheck is {peer_s / own_s:.0f} times as fast"
+        )

@@ -25,7 +25,10 @@ def in_modes(modes, *tests):
 DAY_AHEAD, REAL_TIME = ("real_time", "==", 0), ("real_time", "==", 1)
 VIOLATIONS = {
     "bid-mode-invalid": [[("mode", "<", 3)], [("mode", ">", 6)]],
-    "upper-limit-missing": [[lacks("uol_n")], *([lacks("uol_e"), test] for test in (lacks("regulation_mw"), has("mw0"), has("min_gen_mw")))],
+    "upper-limit-missing": [
+        [lacks("uol_n")],
+        *([lacks("uol_e"), test] for test in (lacks("regulation_mw"), has("mw0"), has("min_gen_mw"))),
+    ],
     "regulation-only-offer": [[has("regulation_mw"), lacks("mw0"), lacks("uol_e"), lacks("min_gen_mw")]],
     "emergency-limit-below-normal": [[("uol_e", "<", "uol_n")]],
     "expiration-blank": [[DAY_AHEAD, lacks("expires_at")]],
@@ -51,14 +54,28 @@ VIOLATIONS = {
     ],
     "self-schedule-missing": in_modes([5], DAY_AHEAD, *(lacks(f"self{n}") for n in QUARTERS)),
     "self-committed-curve-missing": in_modes([5], lacks("mw0")),
-    "self-schedule-above-limit": [way for n in QUARTERS for way in in_modes(SELF_COMMITTED, (f"self{n}", ">", "uol_n"))],
+    "self-schedule-above-limit": [
+        way for n in QUARTERS for way in in_modes(SELF_COMMITTED, (f"self{n}", ">", "uol_n"))
+    ],
     "real-time-reserve-price": [[REAL_TIME, (product, ">", 0)] for product in RESERVES],
-    "self-commitment-quarters": [way for n in QUARTERS for way in in_modes(SELF_COMMITTED, REAL_TIME, lacks(f"self{n}"))],
+    "self-commitment-quarters": [
+        way for n in QUARTERS for way in in_modes(SELF_COMMITTED, REAL_TIME, lacks(f"self{n}"))
+    ],
 }
 COLUMNS = {name: name for name in ("uol_n", "uol_e", "min_gen_mw", "min_gen_cost", "expires_at", *REGULATION)}
 COLUMNS |= {f"{part}{n}": f"curve.{part}#{n}" for part in ("mw", "price") for n in STEPS}
-COLUMNS |= {f"self{n}": f"self_schedule_mw#{n}" for n in QUARTERS} | {name: f"reserve_prices.{name}" for name in RESERVES}
+COLUMNS |= {f"self{n}": f"self_schedule_mw#{n}" for n in QUARTERS} | {
+    name: f"reserve_prices.{name}" for name in RESERVES
+}
 
 
 def compared_fields(way):
-    return sorted({side for field, op, other in way if op not in ("has", "lacks") for side in (field, other) if isinstance(side, str)})
+    return sorted(
+        {
+            side
+            for field, op, other in way
+            if op not in ("has", "lacks")
+            for side in (field, other)
+            if isinstance(side, str)
+        }
+    )

@@ -7,7 +7,9 @@ from bidcheck import Filters, InputError, audit, diff_rules, load_rules, to_dict
 from tests.support import CASES, bid, document, failing, rules_of, run, text
 
 DAYS = [f"2027-11-{day:02}" for day in range(5, 10)]  # over the autumn clock change
-RESOURCES = document("resources.json", resources=[{"name": "GT", "ptid": 7, "normal_response_rates": [1], "icap_obligation_mw": 0}])
+RESOURCES = document(
+    "resources.json", resources=[{"name": "GT", "ptid": 7, "normal_response_rates": [1], "icap_obligation_mw": 0}]
+)
 
 
 def fixed(day, mw, **changes):
@@ -18,9 +20,22 @@ def fixed(day, mw, **changes):
 def history():
     """Output jumps by 61 MW at each midnight, and the Real-Time bids are in another file than the Day-Ahead ones."""
     files = [document(f"{day}.json", supply_bids=[fixed(day, 20 + 61 * (n % 2))]) for n, day in enumerate(DAYS)]
-    files.append(document("real-time.json", supply_bids=[fixed(day, 20, resource="7", market="RT", hours=3, min_gen_cost=801) for day in DAYS]))
+    files.append(
+        document(
+            "real-time.json",
+            supply_bids=[fixed(day, 20, resource="7", market="RT", hours=3, min_gen_cost=801) for day in DAYS],
+        )
+    )
     schedules = [{"resource": "GT", "day": day, "energy_mw": 20} for day in DAYS]
-    return [*files, RESOURCES, document("other.json", day_ahead_schedules=schedules, commitment_parameters=[{"resource": "GT", "max_stops_per_day": 0}])]
+    return [
+        *files,
+        RESOURCES,
+        document(
+            "other.json",
+            day_ahead_schedules=schedules,
+            commitment_parameters=[{"resource": "GT", "max_stops_per_day": 0}],
+        ),
+    ]
 
 
 @pytest.mark.parametrize("batch_rows", [1, 60, 130])
@@ -67,16 +82,23 @@ def test_progress_rises_to_the_end(history):
     assert (shares, shares[-1]) == (sorted(shares), 1)
 
 
-@pytest.mark.parametrize(("waiver", "status", "waived"), [("resource: 7", 0, 9), ("until: 2027-11-08", 1, 7), ("resource: OTHER", 1, 0)])
+@pytest.mark.parametrize(
+    ("waiver", "status", "waived"), [("resource: 7", 0, 9), ("until: 2027-11-08", 1, 7), ("resource: OTHER", 1, 0)]
+)
 def test_a_waived_finding_stays_visible_and_stops_failing(history, tmp_path, waiver, status, waived):
-    (path := tmp_path / "waivers.yaml").write_text(f"- rule: [min-gen-cost-raised, self-schedule-ramp]\n  reason: Agreed\n  {waiver}\n")
+    (path := tmp_path / "waivers.yaml").write_text(
+        f"- rule: [min-gen-cost-raised, self-schedule-ramp]\n  reason: Agreed\n  {waiver}\n"
+    )
     report = audit(history, waivers=path)
     assert (report.exit_status, len(failing(report)), report.summary.waived) == (status, 9, waived)
     assert [finding.waived for finding in report.findings].count("Agreed") == waived
     assert any("covers no finding" in note for note in report.notes) == (not waived)
 
 
-@pytest.mark.parametrize(("content", "said"), [("- {rule: mode-chnged, reason: R}", "did you mean"), ("- {rule: mode-changed}", "reason: is required")])
+@pytest.mark.parametrize(
+    ("content", "said"),
+    [("- {rule: mode-chnged, reason: R}", "did you mean"), ("- {rule: mode-changed}", "reason: is required")],
+)
 def test_a_faulty_waiver_is_an_error(history, tmp_path, content, said):
     (path := tmp_path / "waivers.yaml").write_text(content)
     with pytest.raises(InputError, match=f"waivers.yaml:1.*{said}"):

@@ -14,7 +14,9 @@ NAMES = ["=1+1", "+1", "-1", "@SUM(A1)", "{=1+1}", "<script>alert(1)</script>", 
 
 @pytest.fixture
 def report():
-    return check(document("=file.json", supply_bids=[bid(resource=name, uol_e=1) for name in NAMES]), text("what?", "<b>.csv"))
+    return check(
+        document("=file.json", supply_bids=[bid(resource=name, uol_e=1) for name in NAMES]), text("what?", "<b>.csv")
+    )
 
 
 @pytest.fixture
@@ -59,12 +61,22 @@ def test_junit_tells_failures_errors_and_unchecked_rules_apart(written):
 def test_html_is_self_contained_and_escapes_users_text(report, written):
     page = written("html").read_text()
     assert not any(markup in page for markup in ("<script", "<b>", "src=", "http://", "https://"))
-    expected = ["&lt;script&gt;", "7 rejected", "July 2027", "Services Tariff 4.2.1.3.3", "resource.operating_capacity_mw"]
+    expected = [
+        "&lt;script&gt;",
+        "7 rejected",
+        "July 2027",
+        "Services Tariff 4.2.1.3.3",
+        "resource.operating_capacity_mw",
+    ]
     assert all(words in page for words in [*expected, report.rules.digest, report.inputs[0].digest])
 
 
 def test_html_stays_small_however_many_findings_there_are(written):
-    bids = [bid(resource=f"U{n}", day=f"2027-07-{day:02}", hours=None, uol_e=n / 100) for n in range(400) for day in range(1, 6)]
+    bids = [
+        bid(resource=f"U{n}", day=f"2027-07-{day:02}", hours=None, uol_e=n / 100)
+        for n in range(400)
+        for day in range(1, 6)
+    ]
     many = audit(document(supply_bids=bids))
     assert many.summary.rejected == 48_000
     assert written("html", many).stat().st_size < 300_000

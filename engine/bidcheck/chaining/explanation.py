@@ -44,8 +44,9 @@ class Explainer:
     def explain(self, evaluation: Evaluation, rows: pl.Series, certain: bool) -> tuple[list[Explanation], list[int]]:
         """The distinct explanations, and which one each row has. Bids repeat from hour to hour, so there are few."""
         columns = [evaluation.values(probe, rows) for probe in self._probes] or [[None] * len(rows)]
-        positions: dict[tuple[Any, ...], int] = {}
-        position_of_row = [positions.setdefault(values, len(positions)) for values in zip(*columns, strict=True)]
+        cases = list(zip(*columns, strict=True))
+        positions = {values: position for position, values in enumerate(dict.fromkeys(cases))}
+        position_of_row = list(map(positions.__getitem__, cases))
         return [
             self._explain(dict(zip(self._probes, values, strict=False)), certain) for values in positions
         ], position_of_row

@@ -1,11 +1,12 @@
 """The types of a fact's fields. One annotation feeds the readers, the rule language, the schemas and the docs."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 from enum import StrEnum
+from functools import cache, lru_cache
 from typing import Annotated, Any, ClassVar, TypeVar
 
 from pydantic import (
@@ -64,7 +65,12 @@ class Scalar:
     def _validate(self, value: object, info: core_schema.ValidationInfo) -> object:
         if value is None or isinstance(value, list | dict):
             raise ValueError(f"expected a single {self.type}")
-        return self.parse(value, info.context or PLAIN)
+        return _parsed(self.parse, str(value), info.context or PLAIN)
+
+
+@lru_cache(maxsize=4096)  # the rows of a file repeat most of their cells
+def _parsed(parse: Callable[[Any, Notation], object], text: str, notation: Notation) -> object:
+    return parse(text, notation)
 
 
 def _text(value: object, _notation: Notation = PLAIN) -> str:
@@ -142,8 +148,9 @@ class Model(BaseModel):
     other_spellings: ClassVar[Mapping[str, str]] = {}
 
     @classmethod
-    def key_list(cls) -> list[str]:
-        return [field.alias or name for name, field in cls.model_fields.items()]
+    @cache
+    def key_list(cls) -> tuple[str, ...]:
+        return tuple(field.alias or name for name, field in cls.model_fields.items())
 
     @classmethod
     def prepared(cls, given: Any) -> Any:
@@ -169,7 +176,7 @@ class Model(BaseModel):
 
 
 class UnknownKeyError(ValueError):
-    def __init__(self, key: str, known: list[str]) -> None:
+    def __init__(self, key: str, known: Sequence[str]) -> None:
         hint = suggestion(key, known)
         if field_name(key) in ("he", "hour_ending", "hours_ending"):
             hint = "; hours are named by their beginning, so take one from each label and call them 'hours'"

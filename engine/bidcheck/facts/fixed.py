@@ -1,6 +1,7 @@
 """Exact decimals as whole millionths, which is how every number is held in a table."""
 
 from decimal import ROUND_05UP, Decimal
+from functools import lru_cache
 
 PLACES = 6
 SCALE = 1_000_000
@@ -9,6 +10,7 @@ LARGEST_RESULT = 1000 * LARGEST * SCALE  # of a product or quotient; beyond it, 
 _MILLIONTH = Decimal(1) / SCALE
 
 
+@lru_cache(maxsize=4096)
 def to_fixed(number: Decimal | int) -> int:
     # ROUND_05UP never rounds onto a shorter number, so 1500.0000001 stays above 1500.
     return int(Decimal(number).quantize(_MILLIONTH, ROUND_05UP) * SCALE)

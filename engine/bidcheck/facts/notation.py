@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta, timezone
 from decimal import Context, Decimal
 from typing import NamedTuple
@@ -37,8 +36,7 @@ _ZONE_HOURS = {"z": 0, "utc": 0, "est": -5, "edt": -4}
 _FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(("false", "no", "n", "off", "0"), False)
 
 
-@dataclass(frozen=True)
-class Notation:
+class Notation(NamedTuple):
     """A file's conventions. None means that the file does not show which it follows."""
 
     decimal_mark: str | None = "."

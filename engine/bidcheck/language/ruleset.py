@@ -72,7 +72,7 @@ class Check:
     def id(self) -> str:
         return self.rule.entry.id
 
-    @property
+    @cached_property
     def severity(self) -> Severity:
         return Severity(self.rule.entry.severity)
 

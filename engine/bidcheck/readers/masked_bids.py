@@ -9,8 +9,9 @@ import hashlib
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime, time
+from functools import lru_cache
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 import polars as pl
 
@@ -28,7 +29,7 @@ from bidcheck.files.text import decode, without_password
 from bidcheck.limits import MAX_BAD_ROWS_PER_FILE, MEGABYTE, Limits
 from bidcheck.readers.collector import too_many_faults
 
-_BLOCK_BYTES = 8 * MEGABYTE
+_BLOCK_BYTES = 16 * MEGABYTE
 _ROWS_PER_BLOCK = 30_000
 _KIND = KINDS["supply_bid"]
 _ZERO_START_UP = "Zero Start-Up Cost"
@@ -51,6 +52,7 @@ _NUMBERS = {
 }
 
 
+@lru_cache(maxsize=20_000)
 def _utc_time(text: str, notation: Notation) -> int:
     day, clock = split_time(text, notation)
     if clock is None or clock.hour > 23:
@@ -85,6 +87,12 @@ _PARSERS = _TEXTS | {header: (column, _fixed) for header, column in _NUMBERS.ite
 _REQUIRED = ("Masked Gen ID", "Date Time", "Market")
 _CARRIED = {unknown_column(column.rstrip("?")) for column, _ in _PARSERS.values()} | {"day?", "origin?"}
 _UNKNOWN = sorted({unknown_column(name) for name in _KIND.fields} - _CARRIED)
+
+
+class _Block(NamedTuple):
+    content: bytes
+    lines: int
+    commas: int
 
 
 class _Columns:
@@ -127,42 +135,41 @@ def _streamed(source: Source, on_bytes: Callable[[int], None]) -> Iterator[Facts
     with source.opened() as opened, ThreadPoolExecutor(1) as reader:
         digest = hashlib.sha256(header := opened.readline(_BLOCK_BYTES))
 
-        def next_block() -> bytes:
-            block = opened.read(_BLOCK_BYTES) + opened.readline(_BLOCK_BYTES)
-            digest.update(block)
-            return block
+        def next_block() -> _Block:
+            content = opened.read(_BLOCK_BYTES) + opened.readline(_BLOCK_BYTES)
+            digest.update(content)
+            return _Block(content, content.count(b"\n") + (not content.endswith(b"\n")), content.count(b","))
 
         columns = _Columns(source.name, next(text_rows(source.name, decode(source.name, header), ",")))
         coming, first_line = reader.submit(next_block), 2
-        while block := coming.result():
+        while (block := coming.result()).content:
             coming = reader.submit(next_block)
-            line_count = block.count(b"\n") + (not block.endswith(b"\n"))
-            if (frame := _parsed_by_polars(columns, block, first_line, line_count)) is not None:
+            if (frame := _parsed_by_polars(columns, block, first_line)) is not None:
                 yield _facts(columns.name, frame, PLAIN)
             else:
-                text = without_password(decode(source.name, block))
+                text = without_password(decode(source.name, block.content))
                 yield from _from_rows(columns, text_rows(source.name, text, ",", first_line), PLAIN)
-            first_line += line_count
-            on_bytes(len(block))
+            first_line += block.lines
+            on_bytes(len(block.content))
     yield Facts(inputs=[InputFile(source.name, f"sha256:{digest.hexdigest()}")])
 
 
-def _parsed_by_polars(columns: _Columns, block: bytes, first_line: int, line_count: int) -> pl.DataFrame | None:
-    if b'"' in block or block.count(b",") != (columns.count - 1) * line_count:
+def _parsed_by_polars(columns: _Columns, block: _Block, first_line: int) -> pl.DataFrame | None:
+    if b'"' in block.content or block.commas != (columns.count - 1) * block.lines:
         return None
     names = {position: header for header, position in columns.positions.items()}
     schema = {names.get(n, str(n)): pl.Float64 if names.get(n) in _NUMBERS else pl.String for n in range(columns.count)}
     try:
-        frame = pl.read_csv(block, has_header=False, schema=schema)
+        frame = pl.read_csv(block.content, has_header=False, schema=schema, quote_char=None)
     except pl.exceptions.PolarsError:
         return None
     filled = [header for header in _NUMBERS if frame[header].null_count() < frame.height]
     scaled = pl.col(filled) * SCALE
     # A float carries 15 digits exactly, so one that scales to a whole number below the limit lost nothing.
     is_exact = ((scaled.round() - scaled).abs() <= scaled.abs() * 4e-16) & (pl.col(filled).abs() < LARGEST)
-    if frame.height != line_count or not all(frame.select(is_exact.all()).row(0) if filled else ()):
+    if frame.height != block.lines or not all(frame.select(is_exact.all()).row(0) if filled else ()):
         return None
-    lines = pl.int_range(first_line, first_line + line_count, dtype=pl.Int64).alias("line")
+    lines = pl.int_range(first_line, first_line + block.lines, dtype=pl.Int64).alias("line")
     return frame.select(*_TEXTS, scaled.round().cast(pl.Int64), lines)
 
 

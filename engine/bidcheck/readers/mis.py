@@ -1,7 +1,6 @@
 """The header of an MIS upload or download, and the choice of a reader for its rows."""
 
 import re
-from dataclasses import replace
 
 from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.facts.kinds import DOWNLOAD, UPLOAD
@@ -31,7 +30,7 @@ def read(sheet: Sheet, limits: Limits) -> Facts | None:
         raise InputError(Problem(sheet.name, line, f"{quoted(bid_type)} is not supported{hint}", "BID_TYPE"))
 
     shown = Notation.shown_by((cell for row in rows for cell in row.cells), sheet.delimiter)
-    collector = Collector(sheet.name, limits, DOWNLOAD if is_download else UPLOAD, replace(shown, day_first=False))
+    collector = Collector(sheet.name, limits, DOWNLOAD if is_download else UPLOAD, shown._replace(day_first=False))
     _check_row_count(collector, header, len(rows), line)
     if not is_download and (sheet.delimiter != "," or shown.decimal_mark != "." or start):
         collector.note("NYISO takes an upload only as comma-separated text that begins with its header; save it so")

@@ -27,6 +27,7 @@ _SMALL = Limits(
     file_bytes=MEGABYTE // 4, unzipped_bytes=MEGABYTE // 4, files=20, rows=600, fact_hours=3_000, yaml_values=20_000
 )
 _PROCESSES = 2
+_RUSH = 4
 _MOST_WAITING = 16
 _desk_of_process: list[Desk] = []
 
@@ -38,13 +39,21 @@ class Lanes:
         self._processes = cache(
             lambda: ProcessPoolExecutor(_PROCESSES, get_context("spawn"), _start_process, (settings,))
         )
-        self._waiting = 0
+        self._queued = 0  # for the thread
+        self._waiting = 0  # for the processes
 
     async def run(self, work: Work, call: Call) -> Reply:
         """How large work is shows only once its files are unzipped and expanded, so try it under small limits."""
-        if sum(len(upload.content) for upload in (*call.files, *call.context)) <= _SMALL.file_bytes:
-            with suppress(LimitError):
-                return await asyncio.wrap_future(self._thread.submit(work, self._desk, replace(call, limits=_SMALL)))
+        is_rush = self._queued >= _RUSH and self._waiting < _PROCESSES  # then an idle process lends a hand
+        if not is_rush and sum(len(upload.content) for upload in (*call.files, *call.context)) <= _SMALL.file_bytes:
+            self._queued += 1
+            try:
+                with suppress(LimitError):
+                    return await asyncio.wrap_future(
+                        self._thread.submit(work, self._desk, replace(call, limits=_SMALL))
+                    )
+            finally:
+                self._queued -= 1
         return await self.run_large(work, call)
 
     async def run_large(self, work: Work, call: Call) -> Reply:

@@ -8,6 +8,7 @@ The shape steers clear of durable-rules' known faults: facts are small and hold 
 and a context is dropped after a few cases.
 """
 
+import signal
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import count
@@ -29,6 +30,9 @@ _INPUTS_PER_GATE = 12
 _REMEMBERED_CASES = 20_000
 _OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte", "!=": "$neq"}
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_HANG_S = 60
+# Its C code can loop for ever. An unanswered alarm ends the child process, which its parent reports as a crash.
+_alarm = getattr(signal, "alarm", lambda _seconds: None)
 _names = count()
 
 
@@ -78,7 +82,11 @@ class Network:
         if case not in self._remembered:
             if len(self._remembered) > _REMEMBERED_CASES:
                 self._remembered.clear()
-            self._remembered[case] = self._run(case)
+            _alarm(_HANG_S)
+            try:
+                self._remembered[case] = self._run(case)
+            finally:
+                _alarm(0)
         return self._remembered[case]
 
     def _run(self, case: Sequence[Operands]) -> object:

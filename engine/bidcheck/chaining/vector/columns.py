@@ -22,7 +22,8 @@ class Column:
         self.unknown = unknown = mask_or_none(unknown)
         if unknown is not None:
             values = null_of(values).zip_with(unknown, values)
-        self.values = null_of(values) if values.null_count() == len(values) else values
+        self.has_no_values = values.null_count() == len(values)
+        self.values = null_of(values) if self.has_no_values and len(values) > 1 else values
 
     @cached_property
     def given(self) -> pl.Series:
@@ -31,10 +32,6 @@ class Column:
     @cached_property
     def empty(self) -> pl.Series:
         return ~self.given if self.unknown is None else ~(self.given | self.unknown)
-
-    @property
-    def has_no_values(self) -> bool:
-        return self.values.null_count() == len(self.values)
 
     def truth(self, if_empty: bool) -> pl.Series:
         """As a condition: true, false, or null for unknown."""
@@ -65,13 +62,15 @@ def surely(truth: pl.Series) -> pl.Series:
 
 def shortened(truth: pl.Series) -> pl.Series:
     """One of TRUE, FALSE and NULL, if the condition is the same in every row."""
+    if truth is TRUE or truth is FALSE:
+        return truth
     if nulls := truth.null_count():
         return NULL if nulls == len(truth) else truth
     return TRUE if truth.all() else truth if truth.any() else FALSE
 
 
 def mask_or_none(mask: pl.Series | None) -> pl.Series | None:
-    if mask is None or not mask.any():
+    if mask is None or mask is FALSE or not mask.any():
         return None
     return shortened(surely(mask))
 
@@ -81,8 +80,11 @@ def either(masks: Iterable[pl.Series | None]) -> pl.Series | None:
     return reduce(or_, present) if present else None
 
 
+_CONSTANT_FLAGS = {id(TRUE): Column(TRUE), id(FALSE): Column(FALSE), id(NULL): Column(NULL, TRUE)}
+
+
 def flag_column(truth: pl.Series) -> Column:
-    return Column(truth, ~is_given(truth))
+    return _CONSTANT_FLAGS.get(id(truth)) or Column(truth, ~is_given(truth))
 
 
 def combined(values: pl.Series, operands: Iterable[Column]) -> Column:
@@ -94,7 +96,21 @@ def combined(values: pl.Series, operands: Iterable[Column]) -> Column:
 
 def multiply_divide(left: pl.Series, right: pl.Series, divisor: pl.Series) -> pl.Series:
     """left * right / divisor to the nearest millionth; null where the divisor is zero or the result absurd."""
+    if len(divisor) == 1 and (scaled := _by_whole_factor(left, right, divisor[0])) is not None:
+        return scaled
     wide_divisor = divisor.cast(pl.Int128)
     product = left.cast(pl.Int128) * right.cast(pl.Int128)
     result = ((product + product + wide_divisor) // (wide_divisor + wide_divisor)).cast(pl.Int64, strict=False)
     return result.zip_with((result < LARGEST_RESULT) & (result > -LARGEST_RESULT), null_of(result))
+
+
+def _by_whole_factor(left: pl.Series, right: pl.Series, divisor: int | None) -> pl.Series | None:
+    """The usual case, a column times a whole constant, which needs no wide integers."""
+    for column, constant in ((left, right), (right, left)):
+        if len(constant) == 1 and divisor and constant[0] is not None and constant[0] % divisor == 0:
+            factor, bounds = constant[0] // divisor, (column.min(), column.max())
+            if abs(factor) < LARGEST_RESULT and all(
+                isinstance(bound, int) and abs(bound * factor) < LARGEST_RESULT for bound in bounds
+            ):
+                return column * pl.Series([factor], dtype=pl.Int64)
+    return None

@@ -73,9 +73,11 @@ class VectorEvaluation:
         def at_rows(series: pl.Series) -> list[Any]:
             return series.to_list() * len(rows) if len(series) == 1 else series[rows].to_list()
 
+        if (unknown := self.unknown(node)) is TRUE:
+            return [Unknown] * len(rows)
         lists = [at_rows(item.values) for item in self._items(node, 0)]
         values = list(zip(*lists, strict=True)) if node.many else lists[0]
-        if (unknown := self.unknown(node)) is None:
+        if unknown is None:
             return values
         return [Unknown if is_unknown else value for value, is_unknown in zip(values, at_rows(unknown), strict=True)]
 
@@ -229,7 +231,11 @@ class VectorEvaluation:
         if node.value in ("day", "hour") and not KINDS[node.kind].hourly:
             unknown = TRUE
         names = item_columns(columns, node.value) if node.many else [node.value]
-        return [Column(columns.get(name, _null(node)), unknown) for name in names]
+        empty = _constant(node.type, None)
+        return [
+            empty if name not in columns and unknown is None else Column(columns.get(name, empty.values), unknown)
+            for name in names
+        ]
 
     def _link(self, node: Node) -> Link:
         return self.links.link(node.kind, RELATIONS[node.kind][node.value])

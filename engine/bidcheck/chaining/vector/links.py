@@ -115,6 +115,8 @@ class Links:
         rows = None if target is None else self._rows(own, target, relation)
         if rows is not None and rows.null_count() == len(rows):
             rows = None
+        elif rows is not None and not rows.null_count() and rows.min() == rows.max():
+            rows = rows[:1]  # one unit's registration: its facts stay single values
         unmatched = TRUE if rows is None else ~is_given(rows)
         if relation.missing is Missing.EMPTY:
             return Link(rows, None)

@@ -141,11 +141,26 @@ def _interpolate(xs: Items, ys: Items, wanted: Items) -> Column:
 def _priced_above(mw: Items, price: Items, other_mw: Items, other_price: Items) -> Column:
     above = FALSE
     other_blocks = _blocks(other_mw, other_price)
-    for start, end, cost in _blocks(mw, price):
+    for block in _blocks(mw, price):
+        # Few curves have many steps, so each step is compared only in the rows that have it.
+        rows = (
+            None
+            if len(block[2]) == 1 or block[2].null_count() < len(block[2]) / 2
+            else block[2].is_not_null().arg_true()
+        )
+        start, end, cost = (_at_rows(series, rows) for series in block)
+        found = FALSE
         for other_start, other_end, other_cost in other_blocks:
-            if (dearer := cost > other_cost).any():
-                above = above | surely(dearer & (start < other_end) & (other_start < end))
+            if (dearer := cost > _at_rows(other_cost, rows)).any():
+                found = found | (dearer & (start < _at_rows(other_end, rows)) & (_at_rows(other_start, rows) < end))
+        if rows is not None:
+            found = full_length(FALSE, len(block[2])).clone().scatter(rows, full_length(surely(found), len(rows)))
+        above = above | surely(found)
     return _result(above, mw, price, other_mw, other_price)
+
+
+def _at_rows(series: pl.Series, rows: pl.Series | None) -> pl.Series:
+    return series if rows is None or len(series) == 1 else series[rows]
 
 
 def _blocks(mw: Items, price: Items) -> list[tuple[pl.Series, pl.Series, pl.Series]]:
@@ -196,6 +211,8 @@ ON_CURVES: dict[str, Callable[..., Column]] = {"interpolate": _interpolate, "pri
 def over_day(op: str, column: Column, day_keys: pl.Series, is_peer: pl.Series) -> Column:
     """A function of the values that a party has in all the hours of a day."""
     height = len(day_keys)
+    if column.has_no_values and is_peer is TRUE and (column.unknown is None or column.unknown is TRUE):
+        return Column(TRUE if op == "same_all_day" else column.values, column.unknown)
     values = full_length(column.values.zip_with(is_peer, null_of(column.values)), height)
     unknown = full_length(FALSE if column.unknown is None else column.unknown & is_peer, height)
     value, is_unknown = pl.col("value"), pl.col("unknown")
