@@ -91,7 +91,7 @@ def year(archive, csv):
         seconds, megabytes, output = measured([*BIDCHECK, "audit", csv.with_name(name), "-o", page])
         year_us = seconds / bids_in(output) * 1e6
         print(
-            f"{name} year: {output.split(' The report')[0]} {seconds:.0f} s, {megabytes:,.0f} MB; HTML of {page.stat().st_size / 1e3:.0f} kB"
+            f"{name} year: {output.split(' The report')[0]} {seconds:.0f} s, {megabytes:,.0f} MB, HTML {page.stat().st_size / 1e3:.0f} kB"
         )
         print(f"  {year_us:.1f} microseconds a bid, {year_us / short_us:.2f} times the {short_us:.1f} of the 20 days")
 

@@ -22,6 +22,11 @@ if TYPE_CHECKING:
     from bidcheck.reports.json_report import to_dict as to_dict
     from bidcheck.reports.report import Finding as Finding
     from bidcheck.reports.report import Report as Report
+    from bidcheck.scheduling.api import RunOptions as RunOptions
+    from bidcheck.scheduling.api import schedule as schedule
+    from bidcheck.scheduling.result import Schedule as Schedule
+    from bidcheck.settlement.api import settle as settle
+    from bidcheck.settlement.statement import Statement as Statement
 
 _HOMES = {
     "catalogue.differences": ("diff_rules",),
@@ -33,6 +38,10 @@ _HOMES = {
     "reports.formats": ("write_report",),
     "reports.json_report": ("to_dict",),
     "reports.report": ("Finding", "Report"),
+    "scheduling.api": ("RunOptions", "schedule"),
+    "scheduling.result": ("Schedule",),
+    "settlement.api": ("settle",),
+    "settlement.statement": ("Statement",),
 }
 
 if not TYPE_CHECKING:

@@ -17,6 +17,17 @@ tables:
       - {name: [J, N.Y.C., 61761], zone: J, price_point: N.Y.C.}
       - {name: [K, LONGIL, 61762], zone: K, price_point: LONGIL}
 
+  regions:
+    description: The zones of each reserve region and pickup area. NYCA is the whole state.
+    source: Secondary sources; Services Tariff 4.4.3.1.2 names the pickup areas
+    keys: [name]
+    columns: {zones: text}
+    rows:
+      - {name: [East, East of Central East], zones: F G H I J K}
+      - {name: Southeast, zones: G H I J K}
+      - {name: [New York City, NYC], zones: J}
+      - {name: [Long Island, LI], zones: K}
+
   control_areas:
     description: The ways of naming a control area. Under any other name, the prohibited paths stay unchecked.
     source: OATT 16.3.3.8; the other spellings are an assumption

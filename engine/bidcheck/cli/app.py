@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from bidcheck.cli import checks, rules, service
+from bidcheck.cli import checks, market, rules, service
 from bidcheck.cli.common import UNUSABLE, show_problems
 from bidcheck.errors import BidcheckError, InputError, Problem
 
@@ -19,7 +19,9 @@ app = typer.Typer(
 )
 app.command()(checks.check)
 app.command()(checks.audit)
+app.command()(market.settle)
 app.command()(service.serve)
+app.add_typer(market.app, name="schedule")
 app.add_typer(rules.app, name="rules")
 app.add_typer(service.keys, name="keys")
 app.add_typer(service.log, name="log")

@@ -1,6 +1,5 @@
 """`bidcheck check` and `bidcheck audit`."""
 
-from datetime import date
 from pathlib import Path
 from typing import Annotated
 
@@ -10,8 +9,6 @@ from rich.text import Text
 from bidcheck import checking
 from bidcheck.chaining.engines import Engine
 from bidcheck.cli import common
-from bidcheck.errors import InputError, Problem
-from bidcheck.facts.notation import parse_date
 from bidcheck.language import Severity
 from bidcheck.reports import text_report
 from bidcheck.reports.formats import Format, format_for, write_to
@@ -75,7 +72,9 @@ def audit(
 ) -> None:
     """Audit past bids: any number of files, folders and zips."""
     common.refuse_overwriting(output, [*files, *(context or ()), waivers])
-    filters = checking.Filters(_day(first_day, "--from"), _day(last_day, "--until"), resource or (), rule or ())
+    filters = checking.Filters(
+        common.day_of(first_day, "--from"), common.day_of(last_day, "--until"), resource or (), rule or ()
+    )
     with common.progress_bar("Auditing") as progress:
         report = checking.audit(
             files,
@@ -89,13 +88,6 @@ def audit(
             progress=progress,
         )
     _finish(report, format_, output, explain, everything)
-
-
-def _day(text: str | None, option: str) -> date | None:
-    try:
-        return None if text is None else parse_date(text)
-    except ValueError as error:
-        raise InputError(Problem("", None, str(error), option)) from error
 
 
 def _finish(report: Report, format_: Format | None, output: Path | None, explain: bool, everything: bool) -> None:

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from datetime import date
 from pathlib import Path
 from typing import IO, Annotated
 
@@ -12,6 +13,7 @@ from rich.text import Text
 
 from bidcheck.chaining.engines import Engine
 from bidcheck.errors import InputError, Problem
+from bidcheck.facts.notation import parse_date
 from bidcheck.language import RuleSet, load_rules
 from bidcheck.reports.formats import replacing
 from bidcheck.reports.text_report import error_lines
@@ -40,6 +42,13 @@ EngineOption = Annotated[Engine, typer.Option("--engine", help="The evaluator.")
 
 def rule_set(folders: list[Path] | None) -> RuleSet:
     return load_rules(*folders or ())
+
+
+def day_of(text: str | None, option: str) -> date | None:
+    try:
+        return None if text is None else parse_date(text)
+    except ValueError as error:
+        raise InputError(Problem("", None, str(error), option)) from error
 
 
 def show(lines: Iterable[Text], *, stderr: bool = False) -> None:
@@ -84,6 +93,16 @@ def progress_bar(description: str) -> Iterator[Callable[[float], None]]:
     with Progress(console=console, transient=True) as bar:
         task = bar.add_task(description, total=1)
         yield lambda share: bar.update(task, completed=share)
+
+
+@contextmanager
+def status_line(description: str) -> Iterator[Callable[[str], None] | None]:
+    console = Console(stderr=True)
+    if not console.is_terminal:
+        yield None
+        return
+    with console.status(description) as status:
+        yield lambda words: status.update(f"{description}: {words}")
 
 
 def emit(content: str | Iterable[Text], output: Path | None) -> None:

@@ -69,6 +69,10 @@ def hours_of(day: int) -> range:
     return range(at_clock(day, 0), at_clock(day + DAY, 0), HOUR)
 
 
+def hours_touching(start_us: int, end_us: int) -> range:
+    return range(start_us - start_us % HOUR, end_us, HOUR)
+
+
 def hour_label(hour_us: int) -> int:
     """The hour beginning, 0 to 23, or 25 for the second 01:00 of the autumn change."""
     moment = local(hour_us)

@@ -22,6 +22,8 @@ class Awards(ResourceHour):
     spin_30_mw: MW | None = None
     non_sync_30_mw: MW | None = None
     regulation_mw: MW | None = None
+    committed: Flag | None = Field(None, description="Default: whether it has energy, spinning reserve or regulation.")
+    emergency_limits: Flag | None = Field(None, description="The run used UOLe in place of UOLn.")
 
 
 class DayAheadSchedule(Awards):
@@ -52,6 +54,7 @@ class SreCommitment(ResourceHour):
 
     committed: Flag = Field(True, description="False states that the day has no such commitment.")
     cause: Annotated[str, choice("day_ahead_resource_lost", "real_time_resource_lost", "other")] | None = None
+    aborted: Flag | None = Field(None, description="A long start-up that NYISO ordered and then called off.")
     lost_resource: Text | None = None
 
 

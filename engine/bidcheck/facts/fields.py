@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from decimal import Decimal
 from enum import StrEnum
 from functools import cache, lru_cache
-from typing import Annotated, Any, ClassVar, TypeVar
+from typing import Annotated, Any, ClassVar, Self, TypeVar
 
 from pydantic import (
     BaseModel,
@@ -24,7 +24,7 @@ from pydantic_core import core_schema
 from bidcheck.errors import quoted, suggestion
 from bidcheck.facts.hours import HourSpan, parse_hours
 from bidcheck.facts.notation import PLAIN, Notation, parse_date, parse_flag, parse_number, parse_time
-from bidcheck.limits import MAX_LIST_ITEMS, MAX_TEXT_CHARACTERS
+from bidcheck.limits import MAX_HOURS_PER_ROW, MAX_LIST_ITEMS, MAX_TEXT_CHARACTERS
 
 
 class ValueType(StrEnum):
@@ -216,3 +216,19 @@ class Hourly(Model):
     hours: Annotated[tuple[HourSpan, ...], _HourSpans()] | None = Field(
         None, description="Hours beginning: 14, 0-9 or a list. 25 is the repeated autumn hour. Default: all day."
     )
+
+
+class Timed(Hourly):
+    """A fact that may be for an interval, in place of whole hours."""
+
+    day: Day | None = Field(None, description="The Dispatch Day.")  # type: ignore[assignment]
+    start: Time | None = Field(None, description="With `end`, in place of `day` and `hours`.")
+    end: Time | None = None
+
+    @model_validator(mode="after")
+    def _has_a_time(self) -> Self:
+        if (self.day is None) == (self.start is None) or (self.start is None) != (self.end is None):
+            raise ValueError("give either `day`, or `start` and `end`")
+        if self.start and self.end and not timedelta() < self.end - self.start <= timedelta(hours=MAX_HOURS_PER_ROW):
+            raise ValueError(f"`end` must be after `start`, by no more than the limit of {MAX_HOURS_PER_ROW:,} hours")
+        return self

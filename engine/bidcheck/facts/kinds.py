@@ -7,7 +7,7 @@ from typing import Annotated, Any, get_args, get_origin
 
 from pydantic import BaseModel
 
-from bidcheck.facts import bids, context, resources
+from bidcheck.facts import bids, context, market, resources
 from bidcheck.facts.fields import Hourly, Model, Scalar, ValueType
 
 UPLOAD, DOWNLOAD, MASKED, OWN = "upload", "download", "masked", "own"
@@ -98,6 +98,23 @@ KINDS = {
         Kind("schedule_change", "schedule_changes", context.ScheduleChange, "resource", submission=True),
         Kind("sre_commitment", "sre_commitments", context.SreCommitment, "resource"),
         Kind("demand_call", "demand_calls", context.DemandCall, "resource"),
+        Kind("load_forecast", "load_forecasts", market.LoadForecast, "zone"),
+        Kind("meter_reading", "meter_readings", market.MeterReading, "resource"),
+        Kind("fuel_mix", "fuel_mix", market.FuelMix, "fuel"),
+        Kind("price", "prices", market.LocationPrice, "location"),
+        Kind("real_time_schedule", "real_time_schedules", market.RealTimeSchedule, "resource"),
+        Kind("zone", "zones", market.Zone, "zone"),
+        Kind("interface", "interfaces", market.Interface, "name"),
+        Kind("border", "borders", market.Border, "bus"),
+        Kind("requirement", "requirements", market.Requirement, "region"),
+        Kind("initial_state", "initial_states", market.InitialState, "resource"),
+        Kind("reliability_request", "reliability_requests", market.ReliabilityRequest, "resource"),
+        Kind("outlook", "outlooks", market.Outlook, "area"),
+        Kind("deficiency", "deficiencies", market.Deficiency, "region"),
+        Kind("violation", "violations", market.Violation, "place"),
+        Kind("run", "", market.Run, "name"),
+        Kind("position", "", market.Position, "resource"),
+        Kind("benchmark_case", "", market.BenchmarkCase, "name"),
         Kind("supply_hour", "", context.ResourceHour, "resource"),
         Kind("load_hour", "", context.ResourceHour, "resource"),
         Kind("upcoming_hour", "", context.ResourceHour, "resource"),

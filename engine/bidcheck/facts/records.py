@@ -26,7 +26,9 @@ def record_of(kind: Kind, row: Mapping[str, Any]) -> dict[str, Any]:
             if position:
                 path = (*parents, int(position), last) if kind.fields[name].in_listed_record else (*path, int(position))
             values[path] = plain_value(kind.fields[name].type, cell)
-    if kind.hourly:
+    if ("start",) in values:
+        del values["day",]
+    elif kind.hourly:
         values["hours",] = calendar.hour_label(row["hour"])
     return nested(values)
 

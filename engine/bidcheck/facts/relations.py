@@ -12,6 +12,7 @@ class Match(Enum):
     DAY = auto()  # the party's last fact of the day
     EARLIER = auto()  # the bid that stood for the hour when this one was sent
     CO_LOCATED = auto()  # the bid of another unit at the same site
+    ONLY = auto()  # the last record of its kind, whoever's it is
 
 
 class Missing(Enum):
@@ -42,10 +43,17 @@ def _day_ahead_bid(target: str, missing: Missing = Missing.UNKNOWN) -> Relation:
     return Relation("day_ahead_bid", target, Match.HOUR, "The Day-Ahead bid that stands for the hour.", missing, "DA")
 
 
+def _standing(name: str, target: str, market: str) -> Relation:
+    what = f"{'Day-Ahead' if market == 'DA' else 'Real-Time'} {target.replace('_', ' ')}"
+    return Relation(name, target, Match.HOUR, f"The {what} that stands for the hour, if any.", Missing.EMPTY, market)
+
+
 def _among_bids(kind: str) -> list[Relation]:
     return [
         _day_ahead_bid(kind),
         _SCHEDULE,
+        _RUN,
+        _standing("real_time_bid", kind, "RT"),
         Relation("earlier_bid", kind, Match.EARLIER, "The bid that this one would replace."),
         Relation("previous_hour", kind, Match.HOUR, "The bid that stands for the hour before.", offset=-HOUR),
         Relation("next_day", kind, Match.DAY, "The last bid that stands for the next day.", offset=1),
@@ -55,6 +63,8 @@ def _among_bids(kind: str) -> list[Relation]:
 
 _RESOURCE = Relation("resource", "resource", Match.PARTY, "The registration in force.")
 _COMMITMENT = Relation("commitment", "commitment", Match.PARTY, "The unit's commitment parameters.")
+_RUN = Relation("run", "run", Match.ONLY, "The scheduling run in hand.", Missing.EMPTY)
+_CHANGE = _hourly("schedule_change", "A CLR's or ELR's changed schedule for the hour.", Missing.EMPTY)
 _SCHEDULE = _hourly("day_ahead_schedule", "The Day-Ahead schedule for the hour.")
 _OBLIGATION_FACTS = [
     _RESOURCE,
@@ -62,11 +72,15 @@ _OBLIGATION_FACTS = [
     _hourly("derate", "The derate reported for the hour.", Missing.EMPTY),
 ]
 
+_MARKETS = (("day_ahead", "DA"), ("real_time", "RT"))
+
 _BY_KIND = {
     "supply_bid": [
         *_among_bids("supply_bid"),
         *_OBLIGATION_FACTS,
         _COMMITMENT,
+        _CHANGE,
+        _hourly("reliability_request", "A request to commit the unit in the hour.", Missing.EMPTY),
         Relation("co_located_bid", "supply_bid", Match.CO_LOCATED, "The bid of another unit at the site."),
         _hourly("sre_commitment", "A supplemental commitment for the hour."),
         _hourly("demand_call", "A demand response call in the hour."),
@@ -86,6 +100,17 @@ _BY_KIND = {
         Relation("scheduled_day", "day_ahead_schedule", Match.DAY, "The day's last Day-Ahead schedule."),
     ],
     "day_ahead_schedule": [_RESOURCE, _day_ahead_bid("supply_bid")],
+    "position": [
+        _RESOURCE,
+        _CHANGE,
+        _hourly("day_ahead_schedule", "The Day-Ahead schedule for the hour, if any.", Missing.EMPTY),
+        _hourly("sre_commitment", "A supplemental commitment for the hour, if any.", Missing.EMPTY),
+        _hourly("demand_call", "A demand response call in the hour, if any.", Missing.EMPTY),
+        *(_standing(f"{when}_bid", "supply_bid", market) for when, market in _MARKETS),
+        *(_standing(f"{when}_request", "transaction", market) for when, market in _MARKETS),
+        _standing("load_bid", "load_bid", "DA"),
+    ],
+    "requirement": [_RUN],
     "commitment": [_RESOURCE],
     "application": [_RESOURCE],
 }

@@ -23,7 +23,7 @@ _KIND = choice(
     aliases={"ESR": "storage", "BTM": "behind_the_meter", "BTM:NG": "behind_the_meter", "DSR": "demand_side"},
 )
 _FUEL = choice("gas", "oil", "coal", "nuclear", "hydro", "wind", "solar", "landfill_gas", closed=False)
-_EXEMPTION = choice("contract_before_1999", "district_steam", "existing_intermittent", "run_of_river")
+_EXEMPTION = choice("contract_before_1999", "district_steam", "existing_intermittent", "additional_intermittent")
 
 
 class AmbientPoint(Point):
@@ -98,7 +98,9 @@ class Resource(Model):
     injection_limit_mw: MW | None = None
     co_location: Text | None = Field(None, description="A name shared by units behind one point of injection.")
     demand_programs: Many[Annotated[str, choice("SCR", "EDRP")]] | None = None
-    imbalance_exemption: Annotated[str, _EXEMPTION] | None = None
+    imbalance_exemption: Annotated[str, _EXEMPTION] | None = Field(
+        None, description="Existing means wind or run-of-river hydro in operation by 18 November 1999."
+    )
 
 
 class Contact(Model):

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
+from typing import Any
 
 from bidcheck.language.library import Layer, Library, Placed
 from bidcheck.language.nodes import Node
@@ -104,6 +105,13 @@ class RuleSet:
 
     def derived_nodes(self, kind: str) -> dict[str, Node]:
         return {node.label: node for node in self.derived if node.kind == kind}
+
+    def looked_up(self, table: str, key: str, column: str) -> Any:
+        """A cell of an undated reference table with one key, or None."""
+        rows = (row for row in self.library.table_rows.get(table, ()) if column in row.cells)
+        return next(
+            (row.cells[column] for row in rows if all(key.upper() in options for options in row.keys.values())), None
+        )
 
     def basis(self, node: Node) -> list[Node]:
         """The expressions that a derived fact, parameter or table lookup rests on."""

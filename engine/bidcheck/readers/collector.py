@@ -8,7 +8,7 @@ from pydantic import ValidationError
 
 from bidcheck.errors import InputError, LimitError, Problem
 from bidcheck.facts import calendar
-from bidcheck.facts.fields import Hourly, Model, ValueType, causes, path_text
+from bidcheck.facts.fields import Hourly, Model, Timed, ValueType, causes, path_text
 from bidcheck.facts.hours import expand_hours
 from bidcheck.facts.kinds import KINDS, OWN, Kind
 from bidcheck.facts.notation import PLAIN, Notation
@@ -83,7 +83,9 @@ class Collector:
             return False
         row = self._row(kind, model, line, unknown, history)
         try:
-            if isinstance(model, Hourly):
+            if isinstance(model, Timed) and model.start and model.end:
+                hours = calendar.hours_touching(calendar.instant(model.start), calendar.instant(model.end))
+            elif isinstance(model, Hourly):
                 if hours is None:
                     hours = expand_hours(calendar.day_number(model.day), model.hours)
                 self._refuse_unmarked_repeat(kind, row, hours)
@@ -133,5 +135,7 @@ class Collector:
         if kind.hourly:
             hours = pl.Series("hour", pending.hours, pl.Int64)
             days = map_distinct(hours, calendar.day_of, pl.Int64()).alias("day")
-            frame = frame.drop("day")[pl.Series(pending.record_of_row, dtype=pl.UInt32)].hstack([hours, days])
+            frame = frame.drop("day", strict=False)[pl.Series(pending.record_of_row, dtype=pl.UInt32)].hstack(
+                [hours, days]
+            )
         self._parts.append(Facts({kind.name: frame}))

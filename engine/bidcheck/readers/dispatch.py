@@ -11,12 +11,12 @@ from bidcheck.files.sheets import Sheet, text_sheet, workbook_sheets
 from bidcheck.files.sources import ZIP_HEADS, Input, Source, SourceFinder
 from bidcheck.files.text import BLANK_PASSWORD, decode, without_password
 from bidcheck.limits import Limits
-from bidcheck.readers import masked_bids, masked_commitments, mis, own
+from bidcheck.readers import masked_bids, masked_commitments, mis, own, pglib, public_reports
 
 Progress = Callable[[float], None]  # the share of the bytes that is read
 
 _HEAD_BYTES = 4096
-_SHEET_READERS = (mis.read, masked_bids.read_sheet, masked_commitments.read, own.read_table)
+_SHEET_READERS = (mis.read, masked_bids.read_sheet, masked_commitments.read, public_reports.read, own.read_table)
 _COMMENTS = re.compile(r"(?:[ \t]*(?:#[^\n]*)?\n)*+[ \t]*")
 _DOCUMENT_START = re.compile(r"""[{\[]|---|%YAML|- |["']?[\w$ -]{1,60}["']?[ \t]*:(?=\s|$)""")
 
@@ -95,7 +95,9 @@ def _read_text(name: str, text: str, limits: Limits) -> Facts:
         sheet = text_sheet(name, text, limits)
         return _read_sheet(sheet, limits) or _unrecognised(sheet)
     try:
-        facts = own.read_documents(name, load_documents(name, text, limits), limits)
+        documents = load_documents(name, text, limits)
+        is_benchmark = len(documents) == 1 and pglib.is_case(documents[0])
+        facts = pglib.read(name, documents[0]) if is_benchmark else own.read_documents(name, documents, limits)
     except LimitError:
         raise
     except InputError as error:

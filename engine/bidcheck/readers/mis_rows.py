@@ -203,9 +203,7 @@ def _gen_out(collector: Collector, row: Row) -> None:
     with placed.reading("start") as text:
         start = calendar.instant(parse_time(text, collector.notation))
     with placed.reading("end") as text:
-        hours = range(
-            start - start % calendar.HOUR, calendar.instant(parse_time(text, collector.notation)), calendar.HOUR
-        )
+        hours = calendar.hours_touching(start, calendar.instant(parse_time(text, collector.notation)))
         if not 1 <= len(hours) <= MAX_HOURS_PER_ROW:
             raise ValueError(f"must be after the start, by no more than the limit of {MAX_HOURS_PER_ROW:,} hours")
     placed.add("derate", hours)

@@ -17,6 +17,7 @@ from bidcheck.limits import MAX_LIST_ITEMS, Limits
 from bidcheck.readers.collector import CellError, Collector
 
 FORMAT_VERSION = "1"
+RESULT_KEYS = ("run", "id", "status", "objective", "gap", "ruleset", "report")  # beside the facts that a run writes
 _UNIT_IN_BRACKETS = re.compile(r"\s*[(\[].*[)\]]$")
 
 
@@ -27,7 +28,8 @@ def read_documents(name: str, documents: Iterable[Any], limits: Limits) -> Facts
             collector.problem(1, "expected lists under keys such as supply_bids and resources")
         elif document:
             for key, records in document.items():
-                _read_section(collector, key, records, document.lines.get(key, 1))
+                if not (key in RESULT_KEYS and "run" in document):
+                    _read_section(collector, key, records, document.lines.get(key, 1))
     return collector.facts()
 
 

@@ -6,6 +6,7 @@ from typing import IO, Any
 
 import polars as pl
 
+Sheets = Mapping[str, tuple[Sequence[str], Iterable[Sequence[Any]]]]
 _ROWS_PER_SHEET = 1_048_575
 _WIDE_COLUMNS = ("message", "fix", "cite", "file", "charge", "basis")
 
@@ -19,7 +20,7 @@ def write_csv(columns: Sequence[str], frames: Iterable[pl.DataFrame], out: IO[by
             out.write(block.with_columns(defused).write_csv(include_header=False).encode())
 
 
-def write_xlsx(sheets: Mapping[str, tuple[Sequence[str], Iterable[Sequence[Any]]]], out: IO[bytes]) -> None:
+def write_xlsx(sheets: Sheets, out: IO[bytes]) -> None:
     """Each sheet is its columns and its rows. One that is too long for Excel goes on in further sheets."""
     import xlsxwriter
 

@@ -3,6 +3,7 @@
 from bidcheck.chaining.engines import Engine
 from bidcheck.errors import InputError, Problem
 from bidcheck.language import RuleSet
+from bidcheck.scenarios import market_steps as market_steps  # importing it registers its steps
 from bidcheck.scenarios.features import Example, Table
 from bidcheck.scenarios.steps import STEPS, ExpectationError
 from bidcheck.scenarios.world import World

@@ -91,6 +91,9 @@ def _fact(world: World, table: Table, who: str, verb: str, fact: str, hours: str
         values |= _when(world, hours, day)
     world.state(record := Record(kind.name, values, history=kind.submission and verb == "has"))
     record.change(table)
+    if "start" in record.values:  # an interval of the day, written as two times of day
+        day = record.values.pop("day")
+        record.values |= {end: f"{day} {record.values[end]}" for end in ("start", "end") if end in record.values}
 
 
 @step(rf"{WHO} (?P<verb>sends|uploads|has sent) a {_MARKET} (?P<what>{'|'.join(_BIDS)}){HOURS}{WITH}")
@@ -178,7 +181,9 @@ def _derived(world: World, _table: Table, label: str, value: str, who: str, hour
     found = set()
     for kind, frame in world.verdicts(derive=True).tables.items():
         if (node := world.rules.derived_nodes(kind).get(name)) is not None:
-            for row in frame.filter(pl.col("subject") == who, "reported").iter_rows(named=True):
+            for row in frame.filter(pl.col("subject") == who, pl.col("reported") | (kind == "run")).iter_rows(
+                named=True
+            ):
                 if not (hours or day) or row.get("hour") in world.hours(hours, day):
                     found.add(value_text(node, Unknown if row.get(unknown_column(name)) else row[name]))
     expect({"yes": "true", "no": "false"}.get(value, value), " and ".join(sorted(found)))

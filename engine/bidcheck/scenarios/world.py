@@ -18,6 +18,7 @@ from bidcheck.limits import Limits
 from bidcheck.readers.collector import Collector
 from bidcheck.scenarios.features import Table
 from bidcheck.scenarios.vocabulary import EMPTY, field_names, matching
+from bidcheck.scheduling.horizon import with_run
 
 UNKNOWN = "unknown"
 
@@ -48,6 +49,8 @@ class World:
     engine: Engine = Engine.POLARS
     day: date = date(2027, 7, 20)
     records: list[Record] = field(default_factory=list)
+    outputs: list[Facts] = field(default_factory=list)  # of the runs so far
+    run: tuple[str, int, str | None] | None = None
     results: dict[object, Any] = field(default_factory=dict)
 
     def state(self, record: Record) -> None:
@@ -69,7 +72,7 @@ class World:
             given = nested({tuple(name.split(".")): value for name, value in record.values.items()})
             collector.add(record.kind, given, number, history=record.history, unknown=record.unknown)
             parts.append(collector.facts())
-        facts = Facts.joined(parts)
+        facts = Facts.joined([*parts, *self.outputs])
         if facts.problems:
             raise ValueError("; ".join(f"{problem.field}: {problem.cause}" for problem in facts.problems))
         return sent_at(facts, None)
@@ -77,6 +80,7 @@ class World:
     def verdicts(self, *, derive: bool = False) -> Verdicts:
         if derive not in self.results:
             scope = Scope(trace=True, derive=tuple(KINDS) if derive else ())
-            self.results[derive] = evaluate(self.rules, self.facts(), scope, self.engine)
+            facts = with_run(self.facts(), *self.run) if self.run else self.facts()
+            self.results[derive] = evaluate(self.rules, facts, scope, self.engine)
         verdicts: Verdicts = self.results[derive]
         return verdicts

@@ -70,6 +70,8 @@ class Matcher:
     def _found(self, own: Rows, target: Rows, relation: Relation) -> list[Any]:
         if relation.match is Match.PARTY:
             return self._records(own, target, relation.party_field)
+        if relation.match is Match.ONLY:
+            return [target.count - 1] * own.count
         if relation.match is Match.EARLIER:
             return self._earlier(own)
         if relation.match is Match.CO_LOCATED:

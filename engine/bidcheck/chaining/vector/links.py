@@ -134,6 +134,8 @@ class Links:
                 return target.last_at_or_before(target.slots, own.key(hours, market))
             case Match.DAY:
                 return target.last_at_or_before(target.days, own.key(own.day_numbers + relation.offset, market))
+            case Match.ONLY:
+                return target.row_numbers[-1:]
             case Match.EARLIER:
                 return own.earlier()
             case Match.CO_LOCATED:

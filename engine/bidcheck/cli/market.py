@@ -1,0 +1,105 @@
+"""`bidcheck schedule` and `bidcheck settle`. Their libraries are imported only when one of them runs."""
+
+from collections.abc import Callable
+from typing import Annotated, Literal
+
+import typer
+from rich.text import Text
+
+from bidcheck.chaining.engines import Engine
+from bidcheck.cli import common
+from bidcheck.errors import InputError, Problem
+from bidcheck.facts.market import CAM_MODES
+from bidcheck.reports.formats import format_for
+
+app = typer.Typer(help="Schedule bids, Day-Ahead or in real time.", no_args_is_help=True)
+
+_RUNS = {
+    "day-ahead": "Commit and dispatch a Dispatch Day at least bid cost (SCUC), or solve a pglib-uc case.",
+    "rtc": "Real-Time Commitment, for the 2.5 hours from its posting.",
+    "rtd": "Real-Time Dispatch: one binding five-minute step and four advisory ones.",
+    "cam": "Real-Time Dispatch in a Corrective Action Mode, chosen with --mode.",
+    "sre": "Supplemental Resource Evaluation: long start-ups, Transmission Owners' requests and deficiencies.",
+    "curtail": "Relieve security violations, by the steps of OATT 16.3.4.4.",
+}
+
+
+def _command(name: str) -> Callable[..., None]:
+    def command(
+        files: common.Files,
+        day: Annotated[
+            str | None, typer.Option("--day", metavar="DAY", help="The Dispatch Day. Default: the first with bids.")
+        ] = None,
+        at: Annotated[
+            str | None, typer.Option(metavar="TIME", help="When a real-time run begins. Default: where the last ended.")
+        ] = None,
+        mode: Annotated[
+            str | None, typer.Option("--mode", metavar="MODE", help=", ".join(CAM_MODES), hidden=name != "cam")
+        ] = None,
+        area: Annotated[
+            str | None, typer.Option(help="Of a maximum generation pickup. Default: NYCA.", hidden=name != "cam")
+        ] = None,
+        gap: Annotated[float, typer.Option(help="Stop this close to the least cost; 0.001 is 0.1%.")] = 0.001,
+        time_limit: Annotated[
+            float, typer.Option(metavar="SECONDS", help="Stop then, with the best schedule so far.")
+        ] = 600,
+        verify: Annotated[
+            bool,
+            typer.Option(
+                "--verify", help="Check the schedule in the input; make none.", hidden=name in ("sre", "curtail")
+            ),
+        ] = False,
+        context: common.Context = None,
+        rules: common.Rules = None,
+        format_: Annotated[
+            Literal["text", "json", "csv", "html"] | None,
+            typer.Option("--format", help="JSON is the input of later runs."),
+        ] = None,
+        output: common.Output = None,
+        engine: common.EngineOption = Engine.POLARS,
+    ) -> None:
+        from bidcheck.scheduling import api, writing
+
+        if (name == "cam") != (mode in CAM_MODES):
+            raise InputError(
+                Problem("", None, f"`schedule cam`, and it alone, takes one of {', '.join(CAM_MODES)}", "--mode")
+            )
+        common.refuse_overwriting(output, [*files, *(context or ())])
+        with common.status_line("Scheduling") as progress:
+            options = api.RunOptions(common.day_of(day, "--day"), at, area, gap, time_limit, verify, engine, progress)
+            schedule = api.schedule(mode or name, files, options, context=context or (), rules=common.rule_set(rules))
+        with common.destination(output) as out:
+            writing.write(schedule, writing.ScheduleFormat(format_ or format_for(output, writing.ScheduleFormat)), out)
+        if output is not None:
+            common.show(
+                map(
+                    Text,
+                    [*(f"at fault: {fault}" for fault in schedule.faults), f"{schedule.headline} It is in {output}."],
+                ),
+                stderr=True,
+            )
+        raise typer.Exit(schedule.exit_status)
+
+    return command
+
+
+for _name, _help in _RUNS.items():
+    app.command(_name, help=_help)(_command(_name))
+
+
+def settle(
+    files: common.Files,
+    context: common.Context = None,
+    rules: common.Rules = None,
+    format_: Annotated[Literal["text", "json", "csv", "xlsx"] | None, typer.Option("--format")] = None,
+    output: common.Output = None,
+    engine: common.EngineOption = Engine.POLARS,
+) -> None:
+    """Work out statements from schedules and prices, bidcheck's own or NYISO's."""
+    from bidcheck.settlement import api, writing
+
+    common.refuse_overwriting(output, [*files, *(context or ())])
+    statement = api.settle(files, context=context or (), rules=common.rule_set(rules), engine=engine)
+    chosen = writing.StatementFormat(format_ or format_for(output, writing.StatementFormat))
+    with common.destination(output, binary=chosen is writing.StatementFormat.XLSX) as out:
+        writing.write(statement, chosen, out)

@@ -1,0 +1,91 @@
+"""Runs a schedule from files or from facts."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from bidcheck.chaining.engines import Engine
+from bidcheck.chaining.policy import Policy
+from bidcheck.checking import moment_of, sent_at
+from bidcheck.errors import InputError, quoted, suggestion
+from bidcheck.facts import calendar
+from bidcheck.facts.market import RUN_MODES
+from bidcheck.facts.tables import Facts
+from bidcheck.files.sources import Inputs, listed
+from bidcheck.language import RuleSet, load_rules
+from bidcheck.readers import read_facts
+from bidcheck.readers.pglib import PglibCase
+from bidcheck.scheduling import benchmark_cases, curtailment, outlook, runs
+from bidcheck.scheduling.highs import SolverOptions
+from bidcheck.scheduling.horizon import DAY_AHEAD, Horizon, refusal, with_run
+from bidcheck.scheduling.result import Schedule
+from bidcheck.scheduling.solving import solve
+from bidcheck.scheduling.supplemental import SameDay
+from bidcheck.scheduling.verifying import verified
+
+
+@dataclass(frozen=True)
+class RunOptions:
+    day: date | None = None  # the Dispatch Day of a Day-Ahead run, or day one of an outlook
+    at: datetime | str | None = None  # when a real-time run begins; Day-Ahead, when undated bids were sent
+    area: str | None = None  # of a maximum generation pickup
+    gap: float = 0.001
+    time_limit_s: float = 600
+    verify: bool = False  # check the schedule in the input, in place of making one
+    engine: Engine = Engine.POLARS
+    progress: Callable[[str], None] | None = None
+
+
+def schedule(
+    run: str, inputs: Inputs, options: RunOptions | None = None, *, context: Inputs = (), rules: RuleSet | None = None
+) -> Schedule:
+    """`run` is day-ahead, rtc, rtd, sre, curtail, or a mode of RTD-CAM. Raises InputError if any row is faulty."""
+    facts = Facts.joined([read_facts(listed(context)).as_history(), read_facts(listed(inputs))])
+    return schedule_facts(run, facts, rules or load_rules(), options or RunOptions())
+
+
+def schedule_facts(run: str, facts: Facts, rules: RuleSet, options: RunOptions) -> Schedule:
+    if facts.problems:
+        raise InputError(*facts.problems)
+    if run not in RUN_MODES:
+        raise refusal(f"there is no run {quoted(run)}{suggestion(run, RUN_MODES)}")
+    if not (0 <= options.gap <= 1 and options.time_limit_s >= 0):
+        raise refusal("the gap is a share from 0 to 1, and the time limit is not negative")
+    if options.area and options.area.upper() != "NYCA" and not rules.looked_up("regions", options.area, "zones"):
+        raise refusal(f"{quoted(options.area)} is no area; use NYCA, East, Southeast, New York City or Long Island")
+    solver = SolverOptions(options.gap, options.time_limit_s, options.progress)
+    if "benchmark_case" in facts.tables:
+        return _benchmark(run, facts, rules, solver)
+    if run in ("sre", "curtail"):
+        return _after_the_schedule(run, facts, rules, options, solver)
+    horizon = Horizon.of(rules, facts, run, day=options.day, at=options.at, area=options.area, engine=options.engine)
+    return verified(horizon) if options.verify else runs.optimised(horizon, solver)
+
+
+def _benchmark(run: str, facts: Facts, rules: RuleSet, solver: SolverOptions) -> Schedule:
+    if run != DAY_AHEAD or facts.row_count > 1:
+        raise refusal("a pglib-uc case is scheduled alone, with `schedule day-ahead`")
+    case = benchmark_cases.case_of(PglibCase.model_validate_json(facts.tables["benchmark_case"]["content"][0]))
+    return runs.result_of(run, rules.digest, case, solve(case, solver), solver)
+
+
+def _after_the_schedule(run: str, facts: Facts, rules: RuleSet, options: RunOptions, solver: SolverOptions) -> Schedule:
+    def first_hour(*kinds: str) -> int | None:
+        return min((int(row["hour"] or 0) for kind in kinds for row in facts.rows(kind)), default=None)
+
+    trouble = first_hour("violation") if run == "curtail" else first_hour("deficiency", "reliability_request")
+    if run == "sre" and trouble is None and "outlook" not in facts.tables:
+        raise refusal("there is nothing to evaluate; give `outlooks`, `deficiencies` or `reliability_requests`")
+    now = calendar.instant(moment_of(options.at)) if options.at else trouble or first_hour("outlook") or 0
+    policy = Policy(rules, with_run(sent_at(facts, None), run, now), options.engine)
+    result = Schedule(run, rules.digest, "done")
+    if run == "curtail":
+        curtailment.relieve(policy, result)
+        return result
+    SameDay(policy, result).evaluate()
+    if earliest := first_hour("outlook"):
+        first_day = calendar.day_number(options.day) if options.day else calendar.day_of(earliest) - calendar.DAY
+        result.notes.append(f"Day one is {calendar.day_date(first_day)}; choose another with --day.")
+        outlook.evaluate(policy, first_day, solver, result)
+    result.status = "short" if result.faults else result.status
+    return result

@@ -1,0 +1,99 @@
+"""Finding the price of a bus. One that is missing is an error, never a zero."""
+
+from collections import defaultdict
+from fractions import Fraction
+from functools import cache
+
+import polars as pl
+
+from bidcheck.chaining.policy import STATE, Policy
+from bidcheck.errors import Problem
+from bidcheck.facts import calendar
+from bidcheck.facts.fixed import SCALE
+from bidcheck.facts.kinds import OWN
+
+Span = tuple[int, int]
+_MARKETS = {"DA": "Day-Ahead", "RT": "Real-Time"}
+
+
+class PriceBook:
+    def __init__(self, prices: pl.DataFrame | None, policy: Policy) -> None:
+        self._policy = policy
+        self._series: dict[tuple[str, str], pl.DataFrame] = {}
+        self._by_hour = cache(self._intervals_by_hour)
+        self.point_of = cache(self._point_of)
+        self.missing: dict[tuple[str, str, int], Problem] = {}
+        self.notes: dict[str, None] = {}
+        self.real_time_spans: set[Span] = set()
+        if prices is None:
+            return
+        prices = prices.with_columns(
+            pl.lit(None, dtype).alias(name)
+            for name, dtype in (("start", pl.Int64), ("end", pl.Int64), ("ptid", pl.String))
+            if name not in prices.columns
+        )
+        prices = prices.with_columns(
+            start=pl.max_horizontal("start", "hour"), end=pl.min_horizontal("end", pl.col("hour") + calendar.HOUR)
+        )
+        self.real_time_spans = set(prices.filter(market="RT").select("start", "end").unique().iter_rows())
+        for (market, name), series in (
+            prices.with_columns(pl.col("subject").str.to_uppercase())
+            .partition_by("market", "subject", as_dict=True)
+            .items()
+        ):
+            self._series |= {(market, key): series for key in (*series["ptid"].drop_nulls().unique(), name)}
+
+    def worth(self, market: str, point: str, span: Span, place: tuple[str, int]) -> Fraction:
+        """The dollars for one MW over a span within an hour, with each interval weighted by its real length."""
+        hour = span[0] - span[0] % calendar.HOUR
+        total, reached = 0, span[0]
+        for start, end, lbmp in self._by_hour(market, point).get(hour, ()):
+            if start <= reached < min(end, span[1]):
+                total, reached = total + lbmp * (min(end, span[1]) - reached), min(end, span[1])
+        if reached < span[1]:
+            when = f"{calendar.day_date(calendar.day_of(hour))} hour {calendar.hour_label(hour)}"
+            after = f", from {calendar.local(reached):%H:%M:%S}" if reached > hour else ""
+            self.missing.setdefault(
+                (market, point, hour), Problem(*place, f"no {_MARKETS[market]} price for {point} on {when}{after}")
+            )
+        return Fraction(total, SCALE * calendar.HOUR)
+
+    def _point_of(self, market: str, name: str, day: int) -> str:
+        """The bus's own name or PTID; else, if the input has no price at all for the bus, its zone."""
+        policy, registration = self._policy, self._policy.registration(name, day)
+        bus = policy.bus(name)
+        own = [
+            name,
+            registration["subject"],
+            registration["ptid"],
+            policy.party(name),
+            bus,
+            policy.rules.looked_up("proxy_price_names", bus, "name"),
+        ]
+        own += [key for each, key in self._series if each == market and bus in (policy.bus(key), policy.party(key))]
+        if found := self._first(market, own):
+            return found
+        zone = policy.zone_of(name, day)
+        found = self._first(
+            market, [policy.rules.looked_up("load_zones", zone, "price_point"), zone] if zone else [STATE]
+        )
+        if (
+            found
+            and registration["kind"] in ("generator", "storage")
+            and self._series[market, found]["origin"][0] != OWN
+        ):
+            self.notes[f"The input has no price at the bus of {name}, so it is settled at its zone's, {found}."] = None
+        return found or name
+
+    def _first(self, market: str, names: list[str | None]) -> str | None:
+        return next((name.upper() for name in names if name and (market, name.upper()) in self._series), None)
+
+    def _intervals_by_hour(self, market: str, point: str) -> dict[int, list[tuple[int, int, int]]]:
+        """Where two rows begin together, the later in the input holds."""
+        by_hour = defaultdict(list)
+        if (series := self._series.get((market, point))) is not None:
+            for hour, *interval in (
+                series.unique("start", keep="last").sort("start").select("hour", "start", "end", "lbmp").iter_rows()
+            ):
+                by_hour[hour].append(tuple(interval))
+        return by_hour

@@ -1,0 +1,35 @@
+tables:
+  curtailment_steps:
+    description: The ways of relieving a security violation, which are tried in order of `step`.
+    source: OATT 16.3.4.4
+    keys: [action]
+    columns: {step: number, cite: text}
+    rows:
+      - {action: dispatch, step: 1, cite: OATT 16.3.4.4.1}
+      - {action: curtail, step: 2, cite: OATT 16.3.4.4.2}
+      - {action: manual, step: 3, cite: OATT 16.3.4.4.3}
+      - {action: decommit, step: 4, cite: OATT 16.3.4.4.4}
+      - {action: emergency, step: 5, cite: OATT 16.3.4.4.5}
+
+rules:
+  - id: curtailment-of-transactions
+    cite: OATT 16.3.4, 16.3.4.4.2
+    note: Service is reduced with the energy of an export or wheel, and never for an import or an internal bilateral.
+    for: transaction
+    derive:
+      prorated: not (has(min_run_hours) and min_run_hours > 1)
+      cut_by_reservation: has(scheduled_line) and has(reservation_priority)
+      service_follows_energy: leaves_new_york
+
+  - id: decommitment-order
+    cite: OATT 16.3.4.4.4
+    for: supply_bid
+    when: [min_gen_mw > 0]
+    derive:
+      min_gen_rate: min_gen_cost / min_gen_mw
+
+  - id: decommitment-allowed
+    cite: OATT 16.3.4.4.4
+    for: violation
+    derive:
+      allows_decommitment: problem == "over_generation"

@@ -1,0 +1,64 @@
+parameters:
+  ten_minute_start: {unit: hours, value: 0.17, source: "Services Tariff 4.4.1.1; ten minutes, as NYISO's two-decimal field holds it"}
+  thirty_minute_start: {unit: hours, value: 0.5, source: Services Tariff 4.4.1.1}
+  ten_minute_start_lead: {unit: minutes, value: 15, source: Services Tariff 4.4.1.1}
+  thirty_minute_start_lead: {unit: minutes, value: 30, source: Services Tariff 4.4.1.1}
+  external_schedule_lead: {unit: minutes, value: 45, source: Services Tariff 4.4.1.4}
+  variable_schedule_lead: {unit: minutes, value: 15, source: "Assumption; Services Tariff 4.4.4 is not in hand"}
+  violation_price: {unit: $/MWh, value: 4000, source: "Assumption; the texts give no price for a violated limit"}
+
+tables:
+  run_steps:
+    description: >
+      The minutes of each step of a real-time run. `place` is the minutes past the quarter hour. The dispatch rows
+      fit 4.4.2.1 if its horizon leaves out the binding step; that, their order, and the length of a maximum
+      generation pickup are assumptions.
+    source: Services Tariff 4.4.1.1, 4.4.2.1, 4.4.3.1
+    keys: [mode, place]
+    columns: {minutes: text}
+    rows:
+      - {mode: rtc, place: 0, minutes: 15 15 15 15 15 15 15 15 15 15}
+      - {mode: rtd, place: 0, minutes: 5 10 15 15 15}
+      - {mode: rtd, place: 5, minutes: 5 5 15 15 15}
+      - {mode: rtd, place: 10, minutes: 5 15 15 15 15}
+      - {mode: [large-reserve-pickup, small-reserve-pickup], minutes: 10}
+      - {mode: [max-gen-pickup, asap, asap-commit], minutes: 5}
+      - {mode: re-sequencing, minutes: 5 5}
+
+rules:
+  - id: run-horizon
+    cite: Services Tariff 4.4.1.1, 4.4.2.1, 4.4.3.1
+    for: run
+    derive:
+      step_minutes: run_steps[mode, place].minutes
+      external_lead: external_schedule_lead
+      variable_lead: variable_schedule_lead
+      penalty_price: violation_price
+
+  - id: run-powers
+    cite: Services Tariff 4.4.1.4, 4.4.2.3, 4.4.3.1
+    for: run
+    derive:
+      in_real_time: mode != "day-ahead"
+      reserve_pickup: mode in ["large-reserve-pickup", "small-reserve-pickup"]
+      starts_ten_minute_units: reserve_pickup or mode in ["rtc", "asap-commit"]
+      stops_units: reserve_pickup or mode == "rtc"
+      schedules_externals: mode in ["day-ahead", "rtc"]
+      security_may_yield: mode in ["max-gen-pickup", "large-reserve-pickup"]
+
+  - id: requirement-suspended
+    cite: Services Tariff 4.4.3.1.1, 4.4.3.1.2
+    for: requirement
+    when: [product == "regulation"]
+    derive:
+      suspended: run.reserve_pickup or run.mode == "max-gen-pickup"
+
+  - id: reliability-requirement
+    cite: ICAP Manual Attachment M 1.1, footnote 4
+    note: Where one of these cannot be met on normal limits, every unit moves to its emergency limit.
+    for: requirement
+    when: [product != "regulation"]
+    derive:
+      reliability_criterion: >
+        subject == "NYCA" or (regions[subject].zones == regions["East"].zones and product == "10-minute")
+        or (regions[subject].zones == regions["Long Island"].zones and product == "30-minute")

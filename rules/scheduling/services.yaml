@@ -1,0 +1,53 @@
+- id: reserves-offered
+  cite: Services Tariff 4.2.1.3.1, 4.4.1.2.1
+  note: In real time, every flexible unit that is eligible offers what it can do, at a price of zero.
+  for: supply_bid
+  when: [flexible]
+  derive:
+    assigned_reserves: run.in_real_time and if_unknown(resource.reserve_eligible, false)
+    may_spin: not if_unknown(resource.barred_from_synchronised_services, false)
+
+- id: spinning-reserve-price
+  cite: Services Tariff 4.2.1.3.1, 4.4.1.2.1
+  for: supply_bid
+  when: [may_spin, assigned_reserves or not run.in_real_time]
+  derive:
+    spin_10_price: 0 if assigned_reserves else reserve_prices.spin_10
+    spin_30_price: 0 if assigned_reserves else reserve_prices.spin_30
+
+- id: day-ahead-non-synchronised-price
+  cite: Services Tariff 4.2.1.3.1
+  for: supply_bid
+  when: [flexible, not run.in_real_time]
+  derive:
+    non_sync_10_price: reserve_prices.non_sync_10
+    non_sync_30_price: reserve_prices.non_sync_30
+
+- id: real-time-ten-minute-reserve
+  cite: Services Tariff 4.4.1.2.1
+  for: supply_bid
+  when: [assigned_reserves, ten_minute_unit]
+  derive:
+    non_sync_10_price: 0
+
+- id: real-time-thirty-minute-reserve
+  cite: Services Tariff 4.4.1.2.1
+  for: supply_bid
+  when: [assigned_reserves, thirty_minute_unit]
+  derive:
+    non_sync_30_price: 0
+
+- id: service-limits
+  cite: User's Guide 7.4
+  note: Thirty-minute spinning reserve is limited in the same way as ten-minute, which is an assumption.
+  for: supply_bid
+  derive:
+    spin_10_limit_mw: resource.emergency_response_rate * 10
+    spinning_limit_mw: resource.emergency_response_rate * 30
+
+- id: regulation-limit
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  when: [offers_regulation]
+  derive:
+    regulation_limit_mw: min(regulation_mw, if_unknown(resource.regulation_response_rate * regulation_response_minutes, regulation_mw))

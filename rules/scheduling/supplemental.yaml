@@ -1,0 +1,35 @@
+parameters:
+  outlook_days: {unit: days, value: 7, source: Services Tariff 4.2.4}
+
+rules:
+  - id: outlook-horizon
+    cite: Services Tariff 4.2.4
+    for: run
+    derive:
+      last_outlook_day: outlook_days
+
+  - id: long-start-up
+    cite: Services Tariff 4.2.4
+    note: >
+      A unit that begins on day one produces from day one plus its start-up days, and its Minimum Generation Bid
+      binds for that day alone. The text leaves a start-up of exactly one day open; it is taken as long.
+    for: supply_bid
+    derive:
+      long_start: if_unknown(start_hours >= 24, false)
+      start_days: start_hours / 24
+
+  - id: supplemental-candidate
+    cite: Services Tariff 4.2.3.1; User's Guide 7.4.1
+    note: A bid that got no energy schedule stays open until it expires; one with no expiration never does.
+    for: supply_bid
+    when: [iso_committed]
+    derive:
+      open_to_supplement: not if_unknown(day_ahead_schedule.energy_mw != 0, false) and (not has(expires_at) or expires_at >= run.at)
+
+  - id: supplemental-order
+    cite: Operations Manual 5.7
+    note: Within a group, the least cost goes first, with the start-up cost spread over these hours.
+    for: supply_bid
+    derive:
+      supplemental_group: 1 if ten_minute_unit else 2 if thirty_minute_unit else 3
+      start_spread_hours: 1

@@ -1,0 +1,96 @@
+parameters:
+  real_time_min_run: {unit: hours, value: 1, source: Services Tariff 4.4.1.4}
+  gas_turbine_min_run: {unit: hours, value: 2, source: Services Tariff 4.4.1.4}
+
+rules:
+  - id: bid-enters-run
+    cite: Services Tariff 4.2.3, 4.4.1.1
+    note: With no Real-Time bid for the hour, the Day-Ahead one is taken to carry over, which is an assumption.
+    for: [supply_bid, transaction]
+    when: [not replaced]
+    derive:
+      enters_run: market == "DA" if not run.in_real_time else market == "RT" or not has(real_time_bid)
+
+  - id: scheduling-limits
+    cite: Services Tariff 4.2.3; ICAP Manual Attachment M 1.1, 1.2; User's Guide 7.4.1
+    note: >
+      The end of the curve caps both limits. Behind the meter, the curve is gross and only its part above the Host
+      Load counts. In real time, a schedule that was made on emergency limits carries them over.
+    for: supply_bid
+    derive:
+      curve_offset_mw: sum(host_load_mw)
+      offered_mw: >
+        min(first_given(max(curve.mw) - curve_offset_mw, min_gen_mw, 0), schedule_change.modified_mw,
+        if_unknown(resource.injection_limit_mw, uol_e))
+      emergency_limit_mw: min(uol_e, offered_mw)
+      normal_limit_mw: >
+        emergency_limit_mw if has(schedule_change) or if_unknown(run.in_real_time and day_ahead_schedule.emergency_limits, false)
+        else min(uol_n, offered_mw)
+      floor_mw: first_given(if_unknown(lower_operating_limit, min_gen_mw), min_gen_mw, 0)
+
+  - id: who-is-committed
+    cite: Services Tariff 4.2.3, 4.2.3.1
+    note: Storage, aggregations and behind-the-meter resources count as committed already.
+    for: supply_bid
+    derive:
+      commits_itself: self_committed or regulation_only or if_unknown(always_committed, false)
+      must_run: has(reliability_request) or if_unknown(sre_commitment.committed, false)
+      iso_managed: if_unknown(energy_management == "ISO-Managed", false)
+
+  - id: start-up-time
+    cite: Services Tariff 4.4.1.1; User's Guide 7.3
+    note: The longest time on the notification curve is used. A unit whose time is unknown is not started in real time.
+    for: supply_bid
+    derive:
+      start_hours: first_given(max(commitment.notification_curve.hours_to_start), commitment.notification_hours)
+      ten_minute_unit: if_unknown(start_hours <= ten_minute_start, false)
+      thirty_minute_unit: if_unknown(start_hours <= thirty_minute_start, false)
+
+  - id: who-may-be-started
+    cite: Services Tariff 4.2.4, 4.4.1.4, 4.4.2.3, 4.4.3.1
+    note: Day-Ahead, a unit that was off line cannot run until its start-up time has passed since the posting.
+    for: supply_bid
+    when: [iso_committed]
+    derive:
+      may_start: >
+        not if_unknown(hour < at(day - 1, day_ahead_posting) + minutes(60) * start_hours, false) if not run.in_real_time
+        else (ten_minute_unit and run.starts_ten_minute_units) or (thirty_minute_unit and run.mode == "rtc")
+      may_stop: not run.in_real_time or (may_start and run.stops_units)
+      starts_for_pricing: ten_minute_unit and run.mode == "rtd"
+
+  - id: commitment-lead
+    cite: Services Tariff 4.4.1.1, 4.4.1.4
+    for: supply_bid
+    when: [run.mode == "rtc"]
+    derive:
+      start_lead: ten_minute_start_lead if ten_minute_unit else thirty_minute_start_lead
+      stop_lead: ten_minute_start_lead
+
+  - id: minimum-run-time
+    cite: Services Tariff 4.4.1.4
+    for: supply_bid
+    derive:
+      run_hours: >
+        commitment.min_run_hours if not run.in_real_time
+        else gas_turbine_min_run if if_unknown(resource.min_run_qualified_gt, false) else real_time_min_run
+
+  - id: who-may-be-moved
+    cite: Services Tariff 4.2.1.4, 4.4.1.2.1, 4.4.1.2.4, 4.4.3
+    note: RTC schedules an ISO-Committed Fixed unit only with approval; otherwise it stays at its Day-Ahead schedule.
+    for: supply_bid
+    derive:
+      holds_self_schedule: mode == "Self-Committed Fixed"
+      holds_earlier_schedule: >
+        mode == "ISO-Committed Fixed" and run.in_real_time
+        and not (run.mode == "rtc" and if_unknown(resource.iso_committed_fixed_approved, false))
+      may_not_fall: run.mode == "large-reserve-pickup"
+      goes_to_maximum: run.mode == "max-gen-pickup" and not if_unknown(resource.kind == "demand_side", false)
+
+  - id: response-in-run
+    cite: Services Tariff 4.2.1.3.3, 4.4.3.1.2
+    note: Break points between normal rates are not read, so the least rate holds throughout, which is an assumption.
+    for: supply_bid
+    derive:
+      ramp_rate: >
+        resource.emergency_response_rate if run.reserve_pickup or run.mode == "max-gen-pickup"
+        else min(resource.normal_response_rates)

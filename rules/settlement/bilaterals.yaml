@@ -1,0 +1,87 @@
+parameters:
+  district_steam_cap: {unit: MW, value: 523, source: OATT 16.3.4.2.1.2}
+  additional_intermittent_cap: {unit: MW, value: 3300, source: OATT 16.3.4.2.3}
+
+rules:
+  - id: transmission-service
+    cite: OATT 16.3.3.2, 16.3.3.3, 16.3.3.4, 16.3.3.5, 16.3.4.2.1
+    note: Service is what was asked for, but for exports and wheels it follows the energy.
+    for: position
+    when: [bilateral]
+    derive:
+      service_as_asked: request_kind in ["internal", "import"]
+      day_ahead_service_mw: sum(day_ahead_request.mw) if service_as_asked else day_ahead_mw
+      real_time_service_mw: >
+        first_given(output_share_mw, real_time_request.mw, day_ahead_request.mw) if service_as_asked
+        else first_given(energy_mw, day_ahead_mw)
+
+  - id: day-ahead-usage-charge
+    cite: OATT 16.3.4.1
+    for: position
+    when: [market == "DA"]
+    derive:
+      day_ahead_usage: -day_ahead_service_mw
+
+  - id: real-time-usage-charge
+    cite: OATT 16.3.4.1, 16.3.4.2
+    for: position
+    when: [market == "RT"]
+    derive:
+      real_time_usage: day_ahead_service_mw - real_time_service_mw
+
+  - id: trading-hub-source
+    cite: Services Tariff 4.2.6
+    for: position
+    when: [day_ahead_request.poi_kind == "trading_hub"]
+    derive:
+      hub_purchase: day_ahead_usage
+
+  - id: trading-hub-sink
+    cite: Services Tariff 4.2.6
+    for: position
+    when: [day_ahead_request.pow_kind == "trading_hub"]
+    derive:
+      hub_sale: -day_ahead_usage
+
+  - id: import-imbalance
+    cite: OATT 16.3.4.1
+    note: In real time only a transaction made or revised after the Day-Ahead Market pays, and only for a further shortfall.
+    for: position
+    when: [bilateral, request_kind == "import", market == "DA" or (has(real_time_request) and has(energy_mw))]
+    derive:
+      day_ahead_import_short_mw: max(day_ahead_service_mw - day_ahead_mw, 0)
+      import_imbalance: >
+        -day_ahead_import_short_mw if market == "DA"
+        else min(energy_mw - real_time_service_mw + day_ahead_import_short_mw, 0)
+
+  - id: generator-imbalance
+    cite: OATT 16.3.4.2
+    note: In real time only a shortfall beyond the Day-Ahead one is charged, which is an assumption.
+    for: position
+    when: [has(supplied_mw), market == "DA" or has(real_time_mw)]
+    derive:
+      day_ahead_short_mw: max(day_ahead_supplied_mw - day_ahead_mw, 0)
+      generator_imbalance: -day_ahead_short_mw if market == "DA" else min(real_time_mw - supplied_mw + day_ahead_short_mw, 0)
+
+  - id: exempt-generator
+    cite: OATT 16.3.4.2.1
+    note: A cap is filled in order of name, and a unit that would pass it is not exempt at all, which is an assumption.
+    for: position
+    derive:
+      exempt_kind: >
+        resource.fuel in ["landfill_gas", "solar"] or resource.imbalance_exemption == "contract_before_1999"
+        or (resource.imbalance_exemption == "district_steam" and exempt_class_mw <= district_steam_cap)
+        or (resource.imbalance_exemption == "existing_intermittent" and not wind_output_limit)
+        or (resource.imbalance_exemption == "additional_intermittent" and not wind_output_limit
+        and exempt_class_mw <= additional_intermittent_cap)
+      bid_services: >
+        real_time_bid.offers_regulation or day_ahead_bid.offers_regulation
+        or day_ahead_bid.offers_spinning_reserve or day_ahead_bid.offers_non_sync_reserve
+
+  - id: service-follows-output
+    title: Its internal bilaterals are set equal to its actual output
+    cite: OATT 16.3.4.2.1
+    for: position
+    when: [market == "RT", has(supplied_mw), has(energy_mw)]
+    derive:
+      service_follows_output: exempt_kind and not bid_services

@@ -1,0 +1,74 @@
+- id: position-role
+  cite: Services Tariff 4.2.6
+  note: Without a registration, a party with a load bid or the name of a zone is a load, and any other a supplier.
+  for: position
+  derive:
+    request_kind: first_given(real_time_request.kind, day_ahead_request.kind)
+    bilateral: request_kind in ["internal", "wheel"] or real_time_request.bilateral or day_ahead_request.bilateral
+    virtual: if_unknown(resource.kind in ["virtual_load", "virtual_supply"], false)
+    buys: >
+      request_kind == "export" if has(request_kind)
+      else if_unknown(resource.kind in ["load", "virtual_load"], has(load_bid) or subject in load_zones)
+
+- id: position-quantities
+  cite: Services Tariff 4.2.6; ICAP Manual Attachment M 1.1, 1.2
+  note: With no real-time schedule or meter reading, nothing is balanced, except a virtual, which always is.
+  for: position
+  derive:
+    day_ahead_mw: sum(day_ahead_schedule.energy_mw)
+    real_time_mw: 0 if virtual else first_given(converted_mw, energy_mw, schedule_change.modified_mw)
+
+- id: energy-sold
+  cite: Services Tariff 4.2.6; OATT 16.3.4.2
+  note: What a generator gives to its bilaterals is not sold to the LBMP market.
+  for: position
+  when: [not bilateral]
+  derive:
+    direction: -1 if buys else 1
+    day_ahead_sold_mw: max(day_ahead_mw - day_ahead_supplied_mw, 0) if day_ahead_supplied_mw > 0 else day_ahead_mw
+    real_time_sold_mw: max(real_time_mw - supplied_mw, 0) if supplied_mw > 0 and has(real_time_mw) else real_time_mw
+
+- id: day-ahead-energy
+  cite: Services Tariff 4.2.6
+  for: position
+  when: [market == "DA"]
+  derive:
+    day_ahead_energy: direction * day_ahead_sold_mw
+
+- id: real-time-deviation
+  cite: Services Tariff 4.4.2.7
+  for: position
+  when: [market == "RT"]
+  derive:
+    deviation_mw: direction * (real_time_sold_mw - day_ahead_sold_mw)
+    deviation_cause: >
+      "conversion" if has(converted_mw) else "derate" if has(schedule_change)
+      else "supplement" if sre_commitment.committed else "balancing"
+
+- id: balancing-energy
+  cite: Services Tariff 4.4.2.7
+  for: position
+  when: [deviation_cause == "balancing"]
+  derive:
+    balancing_energy: deviation_mw
+
+- id: derated-energy
+  cite: ICAP Manual Attachment M 1.1, 1.2
+  for: position
+  when: [deviation_cause == "derate"]
+  derive:
+    derated_energy: deviation_mw
+
+- id: supplemental-energy
+  cite: Operations Manual 5.7.12
+  for: position
+  when: [deviation_cause == "supplement"]
+  derive:
+    supplemental_energy: deviation_mw
+
+- id: converted-energy
+  cite: Services Tariff 4.4.2.4, 4.4.2.5
+  for: position
+  when: [deviation_cause == "conversion"]
+  derive:
+    converted_energy: deviation_mw

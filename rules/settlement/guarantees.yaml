@@ -1,0 +1,72 @@
+# A rule with a title is a determination: the statement lists it wherever it holds.
+tables:
+  sre_cost_assignment:
+    description: Who bears the costs of a supplemental commitment. The manual's table breaks off after these rows.
+    source: Operations Manual 5.7.12, table 5.9
+    keys: [cause]
+    columns: {replacement: text, uplift: text}
+    rows:
+      - {cause: day_ahead_resource_lost, replacement: the lost resource, uplift: Schedule 1 uplift}
+      - {cause: real_time_resource_lost, replacement: real-time energy, uplift: Schedule 1 uplift}
+
+rules:
+  - id: demand-conversion
+    cite: Services Tariff 4.4.2.4, 4.4.2.5
+    for: position
+    when: [market == "RT", has(demand_call.reduction_mw), "any(resource.demand_programs == demand_call.program)"]
+    derive:
+      day_ahead_services_mw: >
+        sum(day_ahead_schedule.spin_10_mw, day_ahead_schedule.non_sync_10_mw, day_ahead_schedule.spin_30_mw,
+        day_ahead_schedule.non_sync_30_mw, day_ahead_schedule.regulation_mw)
+      converted_mw: min(demand_call.reduction_mw, day_ahead_mw + day_ahead_services_mw)
+
+  - id: demand-program-remainder
+    title: MW of reduction beyond the Day-Ahead schedule, payable by the program at a rate that is not in hand
+    cite: Services Tariff 4.4.2.4, 4.4.2.5
+    for: position
+    derive:
+      program_mw: demand_call.reduction_mw - converted_mw
+
+  - id: scarcity-pricing
+    title: Scarcity pricing applies to energy, reserves and regulation in these intervals
+    cite: Services Tariff 4.4.2.6
+    for: position
+    when: [market == "RT"]
+    derive:
+      scarcity_priced: demand_call.program != "none" and demand_call.to_avoid_shortage
+
+  - id: margin-assurance
+    title: Eligible for the Day-Ahead Margin Assurance Payment
+    cite: ICAP Manual Attachment M 1.2; Services Tariff 4.4.2.4, 4.4.2.5
+    note: A CLR's derate balances at Real-Time prices with no such assurance.
+    for: position
+    when: [market == "RT"]
+    derive:
+      margin_assured: (has(schedule_change) and "ELR" in resource.classes) or converted_mw > day_ahead_mw
+
+  - id: production-cost-guarantee
+    title: May be eligible for the Bid Production Cost guarantee
+    cite: Services Tariff 4.2.4, 4.4.3.2; Operations Manual 5.7.12
+    note: Only the cases that the texts in hand name. A small event is not one.
+    for: position
+    when: [market == "RT"]
+    derive:
+      cost_guaranteed: >
+        sre_commitment.committed or sre_commitment.aborted
+        or (run in ["large-reserve-pickup", "max-gen-pickup"] and real_time_mw > day_ahead_mw)
+
+  - id: sre-replacement-cost
+    title: The cost of replacing energy, reserves and regulation falls on
+    cite: Operations Manual 5.7.12
+    for: position
+    when: [cost_guaranteed]
+    derive:
+      replacement_borne_by: >
+        sre_commitment.lost_resource if sre_commitment.cause == "day_ahead_resource_lost" and has(sre_commitment.lost_resource)
+        else sre_cost_assignment[sre_commitment.cause].replacement
+
+  - id: sre-uplift
+    cite: Operations Manual 5.7.12; Services Tariff 4.2.4
+    for: position
+    derive:
+      uplift_borne_by: '"Schedule 1 uplift" if sre_commitment.aborted else sre_cost_assignment[sre_commitment.cause].uplift'
