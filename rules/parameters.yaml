@@ -32,6 +32,10 @@ parameters:
   demand_side_price_floor: {unit: $/MWh, value: 75, source: Services Tariff 4.4.1.2.1}
 
   elr_min_hours: {unit: hours, value: 4, source: ICAP Manual Attachment M 1.2}
+  ambient_curve_tolerance:
+    unit: MW
+    value: 1
+    source: Assumption; room for rounding a limit that is read off a curve
   first_summer_month:
     unit: month
     value: 5

@@ -59,6 +59,23 @@ Feature: Energy storage
     When "PUMP-1" sends a Day-Ahead bid for hour 14
     Then the rule "lower-limit-missing" rejects
 
+  Scenario Outline: Only what is Withdrawal-Eligible bids negative MW
+    Given "UNIT-1" is registered with:
+      | kind                | <kind>     |
+      | withdrawal eligible | <eligible> |
+    When "UNIT-1" sends a Day-Ahead bid for hour 14 with:
+      | curve | <first MW> @ 40; 100 @ 50 |
+    Then the rule "withdrawal-not-eligible" <outcome>
+
+    Examples:
+      | kind             | eligible | first MW | outcome        |
+      | generator        | no       | -0.1     | warns          |
+      | generator        | no       | 0        | does not apply |
+      | generator        | yes      | -0.1     | passes         |
+      | aggregation      | no       | -0.1     | warns          |
+      | behind the meter | no       | -0.1     | warns          |
+      | storage          | no       | -0.1     | does not apply |
+
   Scenario: A bid with storage limits is taken for storage even without a registration
     When "ESR-2" sends a Day-Ahead storage bid for hour 14 with:
       | lower operating limit | empty |

@@ -141,3 +141,36 @@ Feature: Minimum Generation and Start-Up Bids
       | generator   | wind | 0     | 0     | empty    | rejects        |
       | generator   | gas  | 20    | 800   | 1500     | does not apply |
       | aggregation | wind | empty | empty | empty    | does not apply |
+
+  Scenario Outline: Once committed, a unit that needs a day or more to start keeps to its Minimum Generation Bid
+    Given "ST-1" has commitment parameters with:
+      | notification hours | <hours to start> |
+    And "ST-1" has sent a <market> bid for hour 14 with:
+      | minimum generation cost | 800 |
+    And "ST-1" has a supplemental commitment for hour 14 with:
+      | committed | <committed> |
+    When "ST-1" sends a <market> bid for hour 14 with:
+      | minimum generation cost | <cost> |
+    Then the rule "binding-minimum-generation-raised" <outcome>
+
+    Examples:
+      | market    | hours to start | committed | cost   | outcome        |
+      | Day-Ahead | 48             | yes       | 799.99 | passes         |
+      | Day-Ahead | 48             | yes       | 800.00 | passes         |
+      | Day-Ahead | 48             | yes       | 800.01 | warns          |
+      | Day-Ahead | 24             | yes       | 800.01 | warns          |
+      | Day-Ahead | 23.9           | yes       | 800.01 | does not apply |
+      | Day-Ahead | 48             | no        | 800.01 | does not apply |
+      | Real-Time | 48             | yes       | 800.01 | does not apply |
+
+  Scenario: Whether a Minimum Generation Bid is bound takes both the earlier bid and the commitment
+    Given "COMMITTED" has a supplemental commitment for hour 14 with:
+      | committed | yes |
+    And "REVISED" has sent a Day-Ahead bid for hour 14 with:
+      | minimum generation cost | 700 |
+    When "COMMITTED" sends a Day-Ahead bid for hour 14
+    And "REVISED" sends a Day-Ahead bid for hour 14
+    And "NEITHER" sends a Day-Ahead bid for hour 14
+    Then the rule "binding-minimum-generation-raised" is unchecked for "COMMITTED"
+    And the rule "binding-minimum-generation-raised" is unchecked for "REVISED"
+    And the rule "binding-minimum-generation-raised" does not apply for "NEITHER"

@@ -17,6 +17,17 @@
   message: The storage bid has no energy curve.
   fix: Give one curve, with negative MW for withdrawal.
 
+- id: withdrawal-not-eligible
+  title: A generator or aggregation bids to withdraw only if it is Withdrawal-Eligible, or has a member that is
+  cite: Services Tariff 4.2.1.1
+  note: The text provides for no other supplier's withdrawal, but does not say that such a bid is refused, so this warns.
+  for: supply_bid
+  when: [withdraws, 'resource.kind in ["generator", "aggregation", "behind_the_meter"]']
+  require: resource.can_withdraw
+  severity: warning
+  message: The bid has negative MW, but the resource is not registered as able to withdraw.
+  fix: Offer no negative MW, or register it as Withdrawal-Eligible.
+
 - id: lower-limit-missing
   title: A Withdrawal-Eligible Generator, or an aggregation with one, gives a Lower Operating Limit
   cite: Services Tariff 4.2.1.3.3

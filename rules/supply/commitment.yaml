@@ -89,3 +89,18 @@
   severity: reject
   message: Minimum generation is {min_gen_mw} MW at {min_gen_cost}, and the start-up cost is {start_up_cost}.
   fix: Enter 0 in all three fields.
+
+- id: binding-minimum-generation-raised
+  title: A long start-up unit that NYISO has committed is bound by its Minimum Generation Bid
+  cite: Services Tariff 4.2.4; Operations Manual 5.7.12
+  note: >
+    The input does not say when the unit was committed, and a rise before then is allowed, so this only warns.
+    It is passed over when the input holds neither an earlier bid nor a commitment.
+  for: supply_bid
+  when: [market == "DA", known(earlier_bid) or known(sre_commitment), sre_commitment.committed, start_days >= 1]
+  require: min_gen_cost <= earlier_bid.min_gen_cost
+  severity: warning
+  message: >
+    The unit is committed for the hour, and its minimum generation cost rises from {earlier_bid.min_gen_cost}
+    to {min_gen_cost}.
+  fix: Bid at most {earlier_bid.min_gen_cost}, unless the commitment came after this bid.
