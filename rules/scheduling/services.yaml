@@ -15,12 +15,19 @@
     spin_10_price: 0 if assigned_reserves else reserve_prices.spin_10
     spin_30_price: 0 if assigned_reserves else reserve_prices.spin_30
 
-- id: day-ahead-non-synchronised-price
+- id: day-ahead-ten-minute-reserve
   cite: Services Tariff 4.2.1.3.1
+  note: An offer is passed over if the unit is known to start too slowly to honour it, which is an assumption.
   for: supply_bid
-  when: [flexible, not run.in_real_time]
+  when: [flexible, not run.in_real_time, day_ahead_start_hours <= ten_minute_start]
   derive:
     non_sync_10_price: reserve_prices.non_sync_10
+
+- id: day-ahead-thirty-minute-reserve
+  cite: Services Tariff 4.2.1.3.1
+  for: supply_bid
+  when: [flexible, not run.in_real_time, day_ahead_start_hours <= thirty_minute_start]
+  derive:
     non_sync_30_price: reserve_prices.non_sync_30
 
 - id: real-time-ten-minute-reserve

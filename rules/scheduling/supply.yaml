@@ -11,21 +11,29 @@ rules:
     derive:
       enters_run: market == "DA" if not run.in_real_time else market == "RT" or not has(real_time_bid)
 
+  - id: changed-schedule-in-run
+    cite: ICAP Manual Attachment M 1.1, 1.2
+    note: A change comes after the Day-Ahead Market. A lower one is a limit; a higher one is run out of merit.
+    for: supply_bid
+    when: [run.in_real_time]
+    derive:
+      changed_limit_mw: schedule_change.modified_mw
+      out_of_merit: if_unknown(changed_limit_mw > first_given(day_ahead_schedule.energy_mw, 0), false)
+
   - id: scheduling-limits
     cite: Services Tariff 4.2.3; ICAP Manual Attachment M 1.1, 1.2; User's Guide 7.4.1
     note: >
       The end of the curve caps both limits. Behind the meter, the curve is gross and only its part above the Host
-      Load counts. In real time, a schedule that was made on emergency limits carries them over.
+      Load counts. In real time, a schedule that was made on emergency limits carries them over. A self-schedule
+      may pass UOLn and the end of the curve, but not the ceiling, which is an assumption.
     for: supply_bid
     derive:
       curve_offset_mw: sum(host_load_mw)
-      offered_mw: >
-        min(first_given(max(curve.mw) - curve_offset_mw, min_gen_mw, 0), schedule_change.modified_mw,
-        if_unknown(resource.injection_limit_mw, uol_e))
-      emergency_limit_mw: min(uol_e, offered_mw)
+      ceiling_mw: min(uol_e, changed_limit_mw, if_unknown(resource.injection_limit_mw, uol_e))
+      emergency_limit_mw: min(first_given(max(curve.mw) - curve_offset_mw, min_gen_mw, 0), ceiling_mw)
       normal_limit_mw: >
-        emergency_limit_mw if has(schedule_change) or if_unknown(run.in_real_time and day_ahead_schedule.emergency_limits, false)
-        else min(uol_n, offered_mw)
+        emergency_limit_mw if has(changed_limit_mw) or if_unknown(run.in_real_time and day_ahead_schedule.emergency_limits, false)
+        else min(uol_n, emergency_limit_mw)
       floor_mw: first_given(if_unknown(lower_operating_limit, min_gen_mw), min_gen_mw, 0)
 
   - id: who-is-committed
@@ -34,15 +42,18 @@ rules:
     for: supply_bid
     derive:
       commits_itself: self_committed or regulation_only or if_unknown(always_committed, false)
-      must_run: has(reliability_request) or if_unknown(sre_commitment.committed, false)
+      must_run: out_of_merit or has(reliability_request) or if_unknown(sre_commitment.committed, false)
       iso_managed: if_unknown(energy_management == "ISO-Managed", false)
 
   - id: start-up-time
     cite: Services Tariff 4.4.1.1; User's Guide 7.3
-    note: The longest time on the notification curve is used. A unit whose time is unknown is not started in real time.
+    note: >
+      The longest time on the notification curve is used. A unit whose time is not given is not started in real time,
+      and is not held back Day-Ahead.
     for: supply_bid
     derive:
       start_hours: first_given(max(commitment.notification_curve.hours_to_start), commitment.notification_hours)
+      day_ahead_start_hours: if_unknown(first_given(start_hours, 0), 0)
       ten_minute_unit: if_unknown(start_hours <= ten_minute_start, false)
       thirty_minute_unit: if_unknown(start_hours <= thirty_minute_start, false)
 
@@ -53,7 +64,7 @@ rules:
     when: [iso_committed]
     derive:
       may_start: >
-        not if_unknown(hour < at(day - 1, day_ahead_posting) + minutes(60) * start_hours, false) if not run.in_real_time
+        hour >= at(day - 1, day_ahead_posting) + minutes(60) * day_ahead_start_hours if not run.in_real_time
         else (ten_minute_unit and run.starts_ten_minute_units) or (thirty_minute_unit and run.mode == "rtc")
       may_stop: not run.in_real_time or (may_start and run.stops_units)
       starts_for_pricing: ten_minute_unit and run.mode == "rtd"
@@ -83,6 +94,7 @@ rules:
       holds_earlier_schedule: >
         mode == "ISO-Committed Fixed" and run.in_real_time
         and not (run.mode == "rtc" and if_unknown(resource.iso_committed_fixed_approved, false))
+      scheduled_by_rtc: mode == "ISO-Committed Fixed" and run.mode == "rtc"
       may_not_fall: run.mode == "large-reserve-pickup"
       goes_to_maximum: run.mode == "max-gen-pickup" and not if_unknown(resource.kind == "demand_side", false)
 

@@ -60,10 +60,14 @@ def _command(name: str) -> Callable[..., None]:
     ) -> None:
         from bidcheck.scheduling import api, writing
 
-        if (name == "cam") != (mode in CAM_MODES):
+        if mode not in (CAM_MODES if name == "cam" else (None,)):
             raise InputError(
                 Problem("", None, f"`schedule cam`, and it alone, takes one of {', '.join(CAM_MODES)}", "--mode")
             )
+        if area and mode != "max-gen-pickup":
+            raise InputError(Problem("", None, "only a maximum generation pickup has an area", "--area"))
+        if day and name in ("rtc", "rtd", "cam"):
+            raise InputError(Problem("", None, "a real-time run takes its day from --at", "--day"))
         common.refuse_overwriting(output, [*files, *(context or ())])
         with common.status_line("Scheduling") as progress:
             options = api.RunOptions(common.day_of(day, "--day"), at, area, gap, time_limit, verify, engine, progress)

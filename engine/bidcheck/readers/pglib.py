@@ -68,6 +68,12 @@ class Renewable(_Part):
     power_output_minimum: list[Amount]
     power_output_maximum: list[Amount]
 
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if any(low > high for low, high in zip(self.power_output_minimum, self.power_output_maximum, strict=False)):
+            raise ValueError("power_output_minimum must not exceed power_output_maximum")
+        return self
+
 
 class PglibCase(_Part):
     time_periods: int = Field(ge=1, le=_MOST_PERIODS)

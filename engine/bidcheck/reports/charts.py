@@ -40,8 +40,8 @@ class _Frame:
         low, high = min(0, *values), max(1, *values)
         magnitude = 10 ** math.floor(math.log10((high - low) / 5))
         step = next(each * magnitude for each in (1, 2, 5, 10) if each * magnitude >= (high - low) / 5)
-        ticks = [number * step for number in range(math.floor(low / step), math.ceil(high / step) + 1)]
-        self._low, self._high = ticks[0], ticks[-1]
+        ticks = [number * step for number in range(math.ceil(low / step), math.ceil(high / step) + 1)]
+        self._low, self._high = low, ticks[-1]  # a little charging should not cost a whole band below zero
         self.levels = [(f"{tick:,.6g}", self._y(tick)) for tick in ticks]
         self.times = [
             (periods[n], self._x(n + 0.5)) for n in range(0, self._count, math.ceil(self._count / _MOST_LABELS))

@@ -32,8 +32,10 @@ def _run(world: World, _table: Table, verb: str, run: str, clock: str | None, ar
         world.day, clock and f"{world.day} {clock}", area, gap=0, verify=verb == "verifies", engine=world.engine
     )
     schedule = schedule_facts(run, world.facts(), world.rules, options)
-    if schedule.violations and verb == "runs" and not any(each.subject == "system" for each in schedule.violations):
-        raise ExpectationError(f"the checker refuses the schedule: {schedule.violations[0]}")
+    # In a pickup, the balance and the interfaces may give way.
+    yielding = ("system", *schedule.series.get("interface flow MW", ())) if run.endswith("pickup") else ()
+    if verb == "runs" and (refused := [each for each in schedule.violations if each.subject not in yielding]):
+        raise ExpectationError(f"the checker refuses the schedule: {refused[0]}")
     world.outputs.append(read_facts([Upload(run, writing.to_json(schedule).encode())]))
     world.results = {"schedule": schedule}
 

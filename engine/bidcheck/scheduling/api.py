@@ -17,7 +17,7 @@ from bidcheck.readers import read_facts
 from bidcheck.readers.pglib import PglibCase
 from bidcheck.scheduling import benchmark_cases, curtailment, outlook, runs
 from bidcheck.scheduling.highs import SolverOptions
-from bidcheck.scheduling.horizon import DAY_AHEAD, Horizon, refusal, with_run
+from bidcheck.scheduling.horizon import DAY_AHEAD, Horizon, last_start, refusal, with_run
 from bidcheck.scheduling.result import Schedule
 from bidcheck.scheduling.solving import solve
 from bidcheck.scheduling.supplemental import SameDay
@@ -53,12 +53,17 @@ def schedule_facts(run: str, facts: Facts, rules: RuleSet, options: RunOptions) 
         raise refusal("the gap is a share from 0 to 1, and the time limit is not negative")
     if options.area and options.area.upper() != "NYCA" and not rules.looked_up("regions", options.area, "zones"):
         raise refusal(f"{quoted(options.area)} is no area; use NYCA, East, Southeast, New York City or Long Island")
+    if options.verify and (run in ("sre", "curtail") or "benchmark_case" in facts.tables):
+        raise refusal("only a Day-Ahead or real-time schedule of bids can be verified")
     solver = SolverOptions(options.gap, options.time_limit_s, options.progress)
     if "benchmark_case" in facts.tables:
         return _benchmark(run, facts, rules, solver)
     if run in ("sre", "curtail"):
         return _after_the_schedule(run, facts, rules, options, solver)
-    horizon = Horizon.of(rules, facts, run, day=options.day, at=options.at, area=options.area, engine=options.engine)
+    at = options.at
+    if options.verify and not at and (latest := last_start(facts, run)) is not None:
+        at = calendar.iso_time(latest)
+    horizon = Horizon.of(rules, facts, run, day=options.day, at=at, area=options.area, engine=options.engine)
     return verified(horizon) if options.verify else runs.optimised(horizon, solver)
 
 

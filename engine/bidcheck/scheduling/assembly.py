@@ -25,10 +25,11 @@ def case_for(horizon: Horizon, history: History, leeway: Leeway) -> Case:
         load_mw = demand.bilateral_load(horizon)
     elif horizon.mode == DAY_AHEAD and (load_mw := demand.generation(horizon)):
         horizon.note("With no load bids, the load is the in-state generation of the fuel mix.")
-    else:
-        load_mw = demand.forecast(horizon)
+    elif load_mw := demand.forecast(horizon):
         if horizon.mode == DAY_AHEAD:
             horizon.note("With no load bids, the load is the forecast.")
+    elif horizon.mode == DAY_AHEAD:
+        load_mw = demand.bilateral_load(horizon)
     interfaces = [_interface(horizon, row) for row in {row["party"]: row for row in policy.rows("interface")}.values()]
     if interfaces and (SYSTEM in {unit.zone for unit in units} or any(trade.sink == SYSTEM for trade in trades)):
         horizon.note("Resources with no zone are placed at the reference bus, where they load no interface.")

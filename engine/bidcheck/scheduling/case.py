@@ -100,6 +100,7 @@ class Trade:
     exit: str | None = None
     level_groups: tuple[tuple[int, ...], ...] = ()  # periods that share one MW
     blocks: tuple[tuple[int, ...], ...] = ()  # periods that are taken in full or not at all
+    cut_price: Floats | float = 0  # for each MWh below most_mw; it steers the run, and is no part of the bid cost
 
     @property
     def is_external(self) -> bool:

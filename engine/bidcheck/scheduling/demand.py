@@ -87,7 +87,8 @@ def transaction_trades(horizon: Horizon, history: History, borders: dict[str, Ro
             continue
         entry, exit_ = (horizon.policy.bus(first[end]) if first[crosses] else None for end, crosses in _ENDS)
         most = np.array(
-            [bid["bid.mw"] if bid and bid["bid.mw"] is not None else mw for bid, mw in zip(bids, asked, strict=True)]
+            [bid["bid.mw"] if bid and bid["bid.mw"] is not None else mw for bid, mw in zip(bids, asked, strict=True)],
+            dtype=float,
         )
         cost = np.array(
             [transaction_cost(bid, borders.get(entry or exit_ or "", Row())) if bid else 0 for bid in bids], dtype=float
@@ -98,9 +99,7 @@ def transaction_trades(horizon: Horizon, history: History, borders: dict[str, Ro
         )
         for period in np.flatnonzero(is_held):
             most[period] = history.binding_mw(party, horizon.periods[period][0])
-            least[period], cost[period] = (
-                (0, -horizon.run["penalty_price"]) if may_cut else (most[period], cost[period])
-            )
+            least[period] = 0 if may_cut else most[period]
         zones = (
             bus
             and (
@@ -115,7 +114,17 @@ def transaction_trades(horizon: Horizon, history: History, borders: dict[str, Ro
         )
         groups = tuple(tuple(periods) for _, periods in groupby(hourly, horizon.clock_hours.__getitem__))
         yield Trade(
-            first["subject"], next(zones), next(zones), least, most, cost, entry, exit_, groups, tuple(_blocks(bids))
+            first["subject"],
+            next(zones),
+            next(zones),
+            least,
+            most,
+            cost,
+            entry,
+            exit_,
+            groups,
+            tuple(_blocks(bids)),
+            cut_price=is_held * float(horizon.run["penalty_price"] if may_cut else 0),
         )
 
 

@@ -32,6 +32,9 @@ class History:
         ]
         self._day_ahead = by_hour(day_ahead)
         self._scheduled_days = {(row["party"], row["day"]) for row in day_ahead}
+        self.follows_day_ahead = bool(run["in_real_time"]) and any(
+            day == calendar.day_of(self._start) for _, day in self._scheduled_days
+        )
         # A run that is made again takes the place of its earlier result.
         earlier = [row for row in policy.rows("real_time_schedule") if not _is_superseded(row, run)]
         self.real_time_rows = sorted(earlier, key=lambda row: row["run_at"] or 0)
@@ -61,14 +64,11 @@ class History:
         return (self.day_ahead(party, time) or State(False, 0)).mw
 
     def initial(self, party: str) -> State | None:
-        before, stated = self._start - _JUST_BEFORE, self._stated.get(party)
+        before = self._start - _JUST_BEFORE
         if row := self._covering(party, before, is_dispatch):
             online, mw = is_online(row), row["energy_mw"] or 0
-        elif stated:
-            online = bool(stated["initial_mw"]) if stated["online"] is None else stated["online"]
-            return State(
-                online, stated["initial_mw"], inf if stated["hours_in_state"] is None else stated["hours_in_state"]
-            )
+        elif stated := self._stated_state(party):
+            return stated
         elif plan := self.planned(party, before):
             online, mw = plan.online, plan.mw
         else:
@@ -88,18 +88,31 @@ class History:
             for hour in hours
         ]
 
+    def _stated_state(self, party: str) -> State | None:
+        if (row := self._stated.get(party)) is None:
+            return None
+        online = bool(row["initial_mw"]) if row["online"] is None else row["online"]
+        return State(online, row["initial_mw"], inf if row["hours_in_state"] is None else row["hours_in_state"])
+
     def _covering(self, party: str, time: int, wanted: Callable[[Row], bool]) -> Row | None:
         rows = reversed(self._real_time.get(party, ()))
         return next((row for row in rows if span_of(row)[0] <= time < span_of(row)[1] and wanted(row)), None)
 
     def _hours_in_state(self, party: str, online: bool) -> float:
         step = _LOOK_BACK_STEP if party in self._real_time else QUARTER
+        stated = self._stated_state(party)  # as the first dispatch found it
         for elapsed in range(step, _LOOK_BACK, step):
-            plan = self.planned(party, self._start - elapsed - _JUST_BEFORE)
-            if plan is None:
+            time, hours = self._start - elapsed - _JUST_BEFORE, elapsed / calendar.HOUR
+            if row := self._covering(party, time, is_dispatch):
+                was_online = is_online(row)
+            elif stated:
+                return hours + (stated.hours if stated.online == online else 0)
+            elif plan := self.planned(party, time):
+                was_online = plan.online
+            else:
                 break
-            if plan.online != online:
-                return elapsed / calendar.HOUR
+            if was_online != online:
+                return hours
         return inf
 
 

@@ -149,8 +149,13 @@ def _first_day(facts: Facts, notes: dict[str, None]) -> int:
     return int(min(days))
 
 
+def last_start(facts: Facts, mode: str) -> int | None:
+    starts = (row.get("run_at") for row in facts.rows("real_time_schedule") if (row.get("run") or RTD) == mode)
+    return max((int(start) for start in starts if start), default=None)
+
+
 def _next_start(facts: Facts, mode: str) -> int:
-    """Where the last run of this kind left off, or else at the first Real-Time bid."""
+    """Where the last run of this kind left off; or else with the last RTC run, or at the first Real-Time bid."""
     earlier = [
         row
         for row in facts.rows("real_time_schedule")
@@ -159,6 +164,8 @@ def _next_start(facts: Facts, mode: str) -> int:
     if earlier:
         latest = max(int(row["run_at"] or 0) for row in earlier)
         return min(int(row["end"] or 0) for row in earlier if row["run_at"] == latest)
+    if (commitment := last_start(facts, RTC)) is not None:
+        return commitment
     if hours := [int(row["hour"] or 0) for row in facts.rows("supply_bid") if row["market"] == "RT"]:
         return min(hours)
     raise refusal("say when the run begins, with --at")

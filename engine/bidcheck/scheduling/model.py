@@ -20,6 +20,7 @@ class Blame:
     too_high: str
     too_low: str
     weight: float = 1
+    unit: str = "MW"  # of the amount by which they are missed; empty if that means nothing
 
 
 def shifted(variables: Indices, periods: int) -> Indices:

@@ -121,7 +121,7 @@ class Publisher:
             levels = [round(level, _MW_PLACES) for level in checker.levels(case, unit, output)]
             for period, mw in enumerate(_rounded(output, _MW_PLACES)):
                 bid, lead = bids[period] or Row(), horizon.periods[period][0] - horizon.start
-                is_scheduled_by_rtc = bid["mode"] == "ISO-Committed Fixed" and lead == bid["stop_lead"]
+                is_scheduled_by_rtc = bool(bid["scheduled_by_rtc"]) and lead == bid["stop_lead"]
                 record = self._record(
                     unit.name, period, mw, is_scheduled_by_rtc if horizon.mode == RTC else period == 0
                 )

@@ -12,7 +12,7 @@ from bidcheck.facts import calendar
 from bidcheck.reports.json_report import with_iso_hours
 from bidcheck.scheduling import checker, demand, publishing
 from bidcheck.scheduling.assembly import case_for
-from bidcheck.scheduling.case import Case
+from bidcheck.scheduling.case import NON_SYNC, Case, Unit
 from bidcheck.scheduling.highs import INFEASIBLE, TIME_LIMIT, Solution, SolverOptions
 from bidcheck.scheduling.history import History
 from bidcheck.scheduling.horizon import DAY_AHEAD, RTC, Horizon, refusal
@@ -28,20 +28,18 @@ def optimised(horizon: Horizon, options: SolverOptions) -> Schedule:
     leeways = list(_leeways(horizon))
     for leeway in leeways:
         case = case_for(horizon, history, leeway)
-        if not case.load_mw and not any(trade.sink for trade in case.trades):
+        if not case.load_mw and not (horizon.mode == DAY_AHEAD and any(trade.sink for trade in case.trades)):
             raise refusal("there is no load to serve; add load bids, load_forecasts, or NYISO's load forecast file")
         actions.clear()
         outcome, case = _passes(horizon, case, options, actions)
-        if isinstance(outcome, Solved) and (
-            leeway is leeways[-1] or horizon.mode != DAY_AHEAD or not _is_unreliable(outcome, options)
-        ):
+        if isinstance(outcome, Solved) and (leeway is leeways[-1] or not _is_unreliable(horizon, outcome, options)):
             break
         if isinstance(outcome, Solution) and outcome.status == TIME_LIMIT:
             break
     schedule = result_of(horizon.mode, horizon.policy.rules.digest, case, outcome, options)
     if isinstance(outcome, Solved):
         schedule.facts = publishing.Publisher(horizon, outcome, leeway).facts()
-        schedule.actions = [*actions, *_instructions(horizon, schedule), *_held_externals(horizon, outcome)]
+        schedule.actions = [*actions, *_instructions(horizon, case, schedule), *_held_externals(horizon, outcome)]
         if leeway.emergency_limits:
             horizon.note(
                 "Reliability could not be met on normal limits, so every unit is scheduled up to its UOLe (Attachment M 1.1)."
@@ -84,9 +82,11 @@ def _leeways(horizon: Horizon) -> Iterator[Leeway]:
         yield replace(leeway, emergency_limits=True)
 
 
-def _is_unreliable(solved: Solved, options: SolverOptions) -> bool:
+def _is_unreliable(horizon: Horizon, solved: Solved, options: SolverOptions) -> bool:
     """A shortage counts if no schedule could avoid it, not if it is merely the cheaper course."""
     case = solved.case
+    if horizon.mode != DAY_AHEAD:
+        return solved.unserved_mw > TOLERANCE_MW
     if not any(each.reliability and solved.shortage_mw[each.name].max() > TOLERANCE_MW for each in case.requirements):
         return False
     firm = [
@@ -101,6 +101,8 @@ def _passes(
     horizon: Horizon, case: Case, options: SolverOptions, actions: list[Record]
 ) -> tuple[Solved | Solution, Case]:
     """The bid-load pass, then, Day-Ahead, the pass that adds commitments for forecast load."""
+    if horizon.mode == DAY_AHEAD:
+        case = replace(case, units=list(map(_on_line_if_free, case.units)))
     first = solve(case, options)
     has_bid_load = any(trade.sink and not trade.is_external for trade in case.trades)
     if (
@@ -129,7 +131,16 @@ def _passes(
     return replace(second, case=case, solution=worse), case
 
 
-def _instructions(horizon: Horizon, schedule: Schedule) -> Iterator[Record]:
+def _on_line_if_free(unit: Unit) -> Unit:
+    """Settles a tie: left to the solver, an idle unit might be called off line, and so be lost to real time."""
+    costs = (unit.low_mw, unit.low_cost, [unit.start_cost.after(inf, period) for period in range(len(unit.low_mw))])
+    gains_by_stopping = unit.offers.keys() & NON_SYNC or (unit.start_room_mw > unit.ramp_up_mw).any()
+    if np.any(costs) or gains_by_stopping or not unit.available.all() or (unit.initial and not unit.initial.online):
+        return unit
+    return replace(unit, must_run=unit.available)
+
+
+def _instructions(horizon: Horizon, case: Case, schedule: Schedule) -> Iterator[Record]:
     cites = {RTC: "Services Tariff 4.4.1.4", "rtd": "Services Tariff 4.4.2.3"}
     for record in schedule.facts.get("real_time_schedules", ()):
         if "instruction" in record and (record["run"], record["run_at"]) == (
@@ -142,7 +153,7 @@ def _instructions(horizon: Horizon, schedule: Schedule) -> Iterator[Record]:
         if asked := [
             period for period, bid in enumerate(bids) if bid and bid["must_run"] and horizon.mode == DAY_AHEAD
         ]:
-            when = f"{horizon.labels[asked[0]]} to {horizon.labels[asked[-1]]}"
+            when = periods_text(case, np.array(asked))
             yield action(
                 next(bid["subject"] for bid in bids if bid),
                 "committed for reliability",
@@ -183,7 +194,9 @@ def left_out(horizon: Horizon) -> list[Record]:
     is_for_run = (pl.col("market") == ("DA" if horizon.mode == DAY_AHEAD else "RT")) & pl.col("hour").is_in(
         horizon.clock_hours
     )
-    rejections = horizon.policy.verdicts.findings.filter(is_for_run, "certain", severity="reject")
+    rejections = horizon.policy.verdicts.findings.filter(
+        is_for_run | (pl.col("kind") == "commitment"), "certain", severity="reject"
+    )
     return (
         with_iso_hours(rejections)
         .select("rule", "cite", "file", "line", "subject", "market", "hour", "message")

@@ -18,7 +18,8 @@ class Solved:
     case: Case
     solution: Solution
     dispatch: Dispatch
-    cost: float  # of bids and of shortages
+    cost: float  # of bids, of shortages and of cuts
+    unserved_mw: float  # the most in any period
     lbmp: dict[str, Floats]  # by zone
     border_prices: dict[str, Floats]  # what a border's limits add to its zone's price
     service_prices: dict[tuple[str, str], Floats]  # by zone and service
@@ -54,7 +55,9 @@ def solve(case: Case, options: SolverOptions) -> Solved | Solution:
         case,
         solution,
         _dispatch(formulation, values),
-        float(formulation.model.columns()[2] @ values),
+        float(formulation.model.columns()[2] @ values)
+        + sum(float((trade.cut_price * trade.most_mw) @ case.hours) for trade in case.trades),
+        max((float(picked(values, short).max()) for short in grid.unserved), default=0),
         lbmp={zone: prices(rows) for zone, rows in grid.balances.items()},
         border_prices={
             name: (picked(duals, limits) + picked(duals, ramps) - np.append(picked(duals, ramps)[1:], 0)) / case.hours
@@ -98,18 +101,17 @@ def faults(case: Case, options: SolverOptions) -> list[str]:
             if text:
                 slack = model.variables(np.where(rows == ABSENT, 0, np.inf), cost=blame.weight)
                 model.add(rows, (sign, slack))
-                slacks.append((slack, text))
+                slacks.append((slack, text, blame))
     costs = model.columns()[2]
     costs[:first_slack] = 0
     if (values := Solver(model, replace(options, gap=max(options.gap, 0.01)), costs).solve().values) is None:
         return ["no cause was found in the time allowed"]
     found = []
-    for slack, text in slacks:
+    for slack, text, blame in slacks:
         if len(periods := np.flatnonzero((amounts := picked(values, slack)) > TOLERANCE_MW)):
             when = f" in {periods_text(case, periods)}" if len(amounts) == len(case.hours) else ""
-            found.append(
-                f"{text}{when}, by up to {amounts.max():,.6g}{_units_at_fault(case, text, int(amounts.argmax()))}"
-            )
+            size = f", by up to {amounts.max():,.6g} {blame.unit}" if blame.unit else ""
+            found.append(f"{text}{when}{size}{_units_at_fault(case, text, int(amounts.argmax()))}")
     return found
 
 
@@ -118,12 +120,12 @@ def _units_at_fault(case: Case, text: str, period: int) -> str:
         return ""
     if "short" in text:
         offered = sum(unit.high_mw[period] for unit in case.units if unit.available[period])
-        return f" MW; units offer {offered:,.6g} MW in {case.labels[period]}"
+        return f"; units offer {offered:,.6g} MW in {case.labels[period]}"
     held = sorted(
         (unit for unit in case.units if unit.must_run[period] and unit.low_mw[period] > 0),
         key=lambda unit: -unit.low_mw[period],
     )
-    return " MW" + "".join(f"; {unit.name} must give {unit.low_mw[period]:,.6g} MW" for unit in held[:_NAMED_UNITS])
+    return "".join(f"; {unit.name} must give {unit.low_mw[period]:,.6g} MW" for unit in held[:_NAMED_UNITS])
 
 
 def periods_text(case: Case, periods: Indices) -> str:

@@ -52,6 +52,9 @@ class UnitBuilder:
         self._registration = horizon.policy.registration(party, horizon.day)
         self._zone = horizon.policy.zone_of(party, horizon.day) or SYSTEM
         self._initial = history.initial(party)
+        if self._initial is None and history.follows_day_ahead and not self._first["commits_itself"]:
+            self._initial = State(online=False, mw=0)  # the Day-Ahead Market has been run, and did not commit it
+        self._store = self._storage()
 
     def unit(self) -> Unit:
         first, horizon = self._first, self._horizon
@@ -95,11 +98,11 @@ class UnitBuilder:
             max_stops=commitment["max_stops_per_day"]
             if commitment["max_stops_per_day"] and not horizon.run["in_real_time"]
             else inf,
-            offers=self._offers(high) if not self._is_picked_up(first) else {},
+            offers=self._offers(high),
             spinning_limit_mw=inf if first["spinning_limit_mw"] is None else first["spinning_limit_mw"],
             regulation_only=bool(first["regulation_only"]),
             initial=self._initial,
-            storage=self._storage(),
+            storage=self._store,
             priced_relaxed=self._may_start_for_pricing(first) and is_chosen,
         )
         return _with_ramps_that_bids_allow(unit)
@@ -118,14 +121,19 @@ class UnitBuilder:
         high = bid["emergency_limit_mw" if self._leeway.emergency_limits else "normal_limit_mw"] or 0
         low = committed_mw = self._self_schedule(bid, start) if bid["self_committed"] else bid["floor_mw"] or 0
         plan = self._history.planned(self._party, start) if self._horizon.run["in_real_time"] else None
-        if bid["holds_self_schedule"]:
+        # What the last RTC run made binding is not the next one's to change.
+        is_settled = bid["scheduled_by_rtc"] and start - self._horizon.start < bid["stop_lead"]
+        if bid["out_of_merit"]:
+            low = high
+        elif bid["holds_self_schedule"]:
             high = low
-        elif bid["holds_earlier_schedule"] and plan:
-            low = high = plan.mw if plan.online else low
+        elif (bid["holds_earlier_schedule"] or is_settled) and (held := plan or self._initial):
+            high = min(max(held.mw, low), high)
+            low = max(low, high)
         elif bid["self_committed"]:
             high = max(high, low)
         must_run, available = self._commitment(
-            bid, start, plan, is_offered=committed_mw != 0 or (high > 0 and not bid["floor_mw"])
+            bid, start, plan, is_offered=low != 0 or (high > 0 and not bid["floor_mw"])
         )
         now = self._initial.mw if self._initial and self._initial.online else None
         if self._is_picked_up(bid) and must_run:
@@ -134,6 +142,8 @@ class UnitBuilder:
                 if now is None or bid["ramp_rate"] is None
                 else now + bid["ramp_rate"] * (end - start) / calendar.MINUTE
             )
+            if self._store:
+                reach = min(reach, (self._store.level_mwh - self._store.lower_mwh[0]) * calendar.HOUR / (end - start))
             low = high = max(low, min(bid["emergency_limit_mw"] or 0, reach))
         elif bid["may_not_fall"] and now is not None:
             low, must_run = min(max(low, now), high), available
@@ -145,8 +155,8 @@ class UnitBuilder:
     def _self_schedule(self, bid: Row, start: int) -> float:
         quarters = [mw for (mw,) in bid.items_of("self_schedule_mw")] or [bid["floor_mw"] or 0]
         if self._horizon.run["in_real_time"]:
-            return float(quarters[min(start % calendar.HOUR // QUARTER, len(quarters) - 1)])
-        return float(np.mean(quarters))
+            quarters = [quarters[min(start % calendar.HOUR // QUARTER, len(quarters) - 1)]]
+        return float(min(np.mean(quarters), inf if bid["ceiling_mw"] is None else bid["ceiling_mw"]))
 
     def _commitment(self, bid: Row, start: int, plan: State | None, is_offered: bool) -> tuple[bool, bool]:
         """Whether the unit must be on line in a period, and whether it may be."""

@@ -24,7 +24,8 @@ def verified(horizon: Horizon) -> Schedule:
     whole = case_for(horizon, History(policy, horizon.run), leeway)
     units = [unit for unit in whole.units if policy.party(unit.name) in given]
     trades = [trade for trade in whole.trades if policy.party(trade.name) in given]
-    case = replace(whole, units=units, trades=trades)
+    has_all_externals = all(policy.party(trade.name) in given for trade in whole.trades if trade.is_external)
+    case = replace(whole, units=units, trades=trades, borders=whole.borders if has_all_externals else [])
     is_whole = (len(units), len(trades)) == (len(whole.units), len(whole.trades)) and bool(
         case.load_mw or any(trade.sink for trade in case.trades)
     )

@@ -73,7 +73,8 @@ def _table(schedule: Schedule) -> list[Record]:
         for label, mw in zip(schedule.periods, values, strict=True)
     ]
     violations = [violation._asdict() for violation in schedule.violations]
-    return by_period or schedule.actions or violations or [{"status": schedule.headline}]
+    faults = [{"status": schedule.status, "fault": fault} for fault in schedule.faults]
+    return by_period or schedule.actions or violations or faults or [{"status": schedule.headline}]
 
 
 def text(schedule: Schedule) -> Iterator[str]:
@@ -111,6 +112,8 @@ def text(schedule: Schedule) -> Iterator[str]:
         f"violation: {each.subject}, {each.period}: {each.cause}  [{each.cite}]"
         for each in schedule.violations[:_SHOWN]
     )
+    if max(len(schedule.left_out), len(schedule.violations)) > _SHOWN:
+        yield "... and more, which JSON lists in full"
     yield from (f"at fault: {fault}" for fault in schedule.faults)
     yield from (f"note: {note}" for note in schedule.notes)
     yield schedule.headline

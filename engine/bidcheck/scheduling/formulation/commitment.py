@@ -19,7 +19,7 @@ def constrain(model: Model, case: Case, variables: UnitVariables) -> None:
         return
 
     def blame(what: str) -> Blame:
-        return Blame(f"{unit.name} cannot keep its {what}", "", _WEIGHT)
+        return Blame(f"{unit.name} cannot keep its {what}", "", _WEIGHT, unit="")
 
     model.constrain([(1, _within(case, start, unit.min_run_hours)), (-1, on)], most=0, blame=blame("minimum run time"))
     model.constrain([(1, _within(case, stop, unit.min_down_hours)), (1, on)], most=1, blame=blame("minimum down time"))

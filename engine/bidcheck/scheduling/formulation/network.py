@@ -13,6 +13,7 @@ class Network:
     net_injections: dict[str, Indices]
     balances: dict[str, Indices]  # their duals are the zones' prices
     interfaces: list[Indices]
+    unserved: list[Indices]  # where the balance may give way
 
 
 def constrain(
@@ -34,7 +35,8 @@ def constrain(
 
     delivered = [(1 - case.loss_factors.get(zone, 0), net[zone]) for zone in zones]
     blame = Blame(f"supply that cannot be turned down exceeds the {what}", f"supply is short of the {what}")
-    model.constrain([*delivered, *give()], least=0, most=0, blame=blame)
+    imbalance = give()
+    model.constrain([*delivered, *imbalance], least=0, most=0, blame=blame)
     interfaces = []
     for interface in case.interfaces:
         flow = [(0, net[SYSTEM]), *((factor, net[zone]) for zone, factor in interface.factors.items())]
@@ -43,4 +45,4 @@ def constrain(
             [*flow, *give()], least=interface.least_mw, most=interface.most_mw, blame=Blame(overload, overload, 0.9)
         )
         interfaces.append(rows)
-    return Network(net, balances, interfaces)
+    return Network(net, balances, interfaces, [short for _, short in imbalance[:1]])

@@ -27,6 +27,6 @@ def constrain(model: Model, case: Case, variables: UnitVariables) -> None:
         least=storage.lower_mwh - storage.level_mwh,
         most=storage.upper_mwh - storage.level_mwh,
         blame=Blame(
-            f"{unit.name} is over its Upper Storage Limit", f"{unit.name} is under its Lower Storage Limit", 100
+            f"{unit.name} is over its Upper Storage Limit", f"{unit.name} is under its Lower Storage Limit", 100, "MWh"
         ),
     )

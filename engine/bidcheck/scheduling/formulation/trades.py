@@ -8,7 +8,8 @@ from bidcheck.scheduling.model import Blame, Indices, Model, Term, shifted
 
 def constrain(model: Model, case: Case) -> list[Indices]:
     traded = [
-        model.variables(trade.most_mw, lower=trade.least_mw, cost=trade.cost * case.hours) for trade in case.trades
+        model.variables(trade.most_mw, lower=trade.least_mw, cost=(trade.cost - trade.cut_price) * case.hours)
+        for trade in case.trades
     ]
     for trade, mw in zip(case.trades, traded, strict=True):
         for periods in map(list, trade.level_groups):

@@ -1,0 +1,207 @@
+Feature: Loads, virtual bids and transactions
+  Services Tariff 4.2.3 and 4.4.1.4, and OATT 16.3.3. GEN gives 200 MW after it and 300 MW more at peak. The city buys
+  150 MW at any price. An ordinary transaction is for 100 MW, at $30.
+
+  Background:
+    Given "GEN" is registered with:
+      | zone | F |
+    And "GEN" has sent a Day-Ahead self-committed bid with:
+      | self-committed MW | 0                  |
+      | UOLn              | 500                |
+      | UOLe              | 500                |
+      | curve             | 200 @ 20; 500 @ 50 |
+    And "N.Y.C." has sent a Day-Ahead load bid with:
+      | forecast | empty |
+      | fixed    | 150   |
+
+  Scenario: A price-capped load buys only below its cap, and may set the price
+    Given "WEST" sends a Day-Ahead load bid with:
+      | forecast | empty |
+      | fixed    | 300   |
+    And "WEST" sends a Day-Ahead load bid with:
+      | forecast   | empty             |
+      | fixed      | 10                |
+      | price caps | 40 @ 10; 100 @ 35 |
+    When NYISO runs "day-ahead"
+    Then "WEST" is scheduled at 50 MW
+    And the LBMP at "WEST" is 35
+
+  Scenario Outline: Virtual bids clear like physical ones
+    Given "TRADER" is registered with:
+      | kind | <kind> |
+      | zone | J      |
+    And "TRADER" sends a Day-Ahead load bid with:
+      | forecast   | empty            |
+      | fixed      | empty            |
+      | price caps | 10 @ 15; 30 @ 25 |
+    When NYISO runs "day-ahead"
+    Then "TRADER" is scheduled at <MW> MW
+    And "GEN" is scheduled at <GEN> MW
+
+    Examples:
+      | kind           | MW | GEN |
+      | virtual_supply | 10 | 140 |
+      | virtual_load   | 30 | 180 |
+
+  Scenario Outline: An internal bilateral gets what it asks for, and is load unless it sinks at a Trading Hub
+    Given "HUB" is registered with:
+      | kind | trading_hub |
+      | zone | J           |
+    And the internal transaction "T" is requested Day-Ahead with:
+      | Point of Withdrawal | <sink> |
+    When NYISO runs "day-ahead"
+    Then "T" is scheduled at 100 MW
+    And "GEN" is scheduled at <GEN> MW
+
+    Examples:
+      | sink   | GEN |
+      | N.Y.C. | 250 |
+      | HUB    | 150 |
+
+  Scenario Outline: An import flows while it is the cheaper, up to the transfer limit
+    Given "WEST" sends a Day-Ahead load bid with:
+      | forecast | empty |
+      | fixed    | 100   |
+    And the import "T" is requested Day-Ahead
+    And "PJM_GEN_KEYSTONE" has a border limit with:
+      | import limit | <limit> |
+    When NYISO runs "day-ahead"
+    Then "T" is scheduled at <MW> MW
+    And the LBMP at "CAPITL" is <LBMP>
+    And the LBMP at "PJM_GEN_KEYSTONE" is 30
+
+    Examples:
+      | limit | MW | LBMP |
+      | 200   | 50 | 30   |
+      | 20    | 20 | 50   |
+
+  Scenario: An export flows until the price reaches its cap
+    Given the export "T" is requested Day-Ahead
+    When NYISO runs "day-ahead"
+    Then "T" is scheduled at 50 MW
+    And "GEN" is scheduled at 200 MW
+
+  Scenario Outline: A wheel flows if its bid is met, within the limit where it leaves
+    Given the wheel "T" is requested Day-Ahead with:
+      | bid price | <price> |
+    And "PJM_GEN_KEYSTONE" has a border limit with:
+      | export limit | 60 |
+    When NYISO runs "day-ahead"
+    Then "T" is scheduled at <MW> MW
+    And "GEN" is scheduled at 150 MW
+
+    Examples:
+      | price | MW |
+      | -1    | 60 |
+      | 1     | 0  |
+
+  Scenario: Interchange keeps within the ramp limit, on the way up and on the way down
+    Given the import "T" is requested Day-Ahead for hours 14-16 with:
+      | bid price | 10 |
+    And "NYCA" has a border limit with:
+      | ramp | 40 |
+    When NYISO runs "day-ahead"
+    Then "T" is scheduled at 40 MW for hours 14, 16
+    And "T" is scheduled at 80 MW in hour 15
+
+  Scenario Outline: A block of hours is taken whole or not at all
+    # The import saves $2,000 in hour 14, and loses $1,000 in each other hour.
+    Given "WEST" sends a Day-Ahead load bid for hour 14 with:
+      | forecast | empty |
+      | fixed    | 200   |
+    And the import "T" is requested Day-Ahead for hours 14-17 with:
+      | minimum run | <hours> |
+    When NYISO runs "day-ahead"
+    Then "T" is scheduled at <first> MW in hour 14
+    And "T" is scheduled at <second> MW in hour 15
+    And "T" is scheduled at 0 MW for hours 16-17
+
+    Examples:
+      | hours | first | second |
+      | 1     | 100   | 0      |
+      | 2     | 100   | 100    |
+      | 4     | 0     | 0      |
+
+  Scenario: RTC15 schedules the next hour; later runs reaffirm it or flag it, and cut nothing
+    Given "N.Y.C." has a load forecast with:
+      | forecast | 350 |
+    And the import "T" is requested Real-Time for hour 15
+    When NYISO runs "rtc" at 14:15
+    Then the schedule says "15:00: T: scheduled, 100 MW"
+    When "N.Y.C." has a load forecast for hour 15 with:
+      | forecast | 150 |
+    And NYISO runs "rtc" at 14:30
+    Then the schedule says "15:00: T: reaffirmed, 100 MW"
+    When "N.Y.C." has a load forecast for hour 15 with:
+      | forecast | 60 |
+    And NYISO runs "rtc" at 14:45
+    Then the schedule says "15:00: T: may need to be reduced by 40 MW"
+    # An hour and a half at $11,500, and 60 MWh at $30.
+    And the total bid cost is 19050
+    When "N.Y.C." has a load forecast for hour 15 with:
+      | forecast | 150 |
+    And NYISO runs "rtd" at 15:00
+    Then "T" is scheduled at 100 MW at 15:00
+
+  Scenario: An hourly import is not taken for one good quarter hour
+    Given "N.Y.C." has a load forecast with:
+      | forecast | 150 |
+    And "N.Y.C." has a load forecast with:
+      | start    | 15:00 |
+      | end      | 15:15 |
+      | forecast | 350   |
+    And the import "T" is requested Real-Time for hour 15
+    When NYISO runs "rtc" at 14:15
+    Then "T" is scheduled at 0 MW at 15:00
+
+  Scenario Outline: A CTS bid flows in each quarter hour in which the spread is worth its price
+    Given "N.Y.C." has a load forecast with:
+      | forecast | 50 |
+    And "N.Y.C." has a load forecast with:
+      | start    | 15:00 |
+      | end      | 15:15 |
+      | forecast | 350   |
+    And "PJM_GEN_KEYSTONE" has a border limit with:
+      | neighbour price | 35 |
+    And the <kind> "T" is requested Real-Time for hour 15 with:
+      | bid type  | cts     |
+      | bid price | <price> |
+      | direction | <kind>  |
+    When NYISO runs "rtc" at 14:45
+    Then "T" is scheduled at <at peak> MW at 15:00
+    And "T" is scheduled at <after it> MW at 15:15
+
+    Examples:
+      | kind   | price | at peak | after it |
+      | import | 14    | 100     | 0        |
+      | import | 16    | 0       | 0        |
+      | export | 14    | 0       | 100      |
+
+  Scenario Outline: Load bids and blocks belong to the Day-Ahead Market, and variable schedules to real time
+    Given "WEST" sends a Day-Ahead load bid for hour 14
+    And the import "BLOCK" is requested Day-Ahead for hours 14-15 with:
+      | minimum run | 2 |
+    And the import "VARIABLE" is requested Day-Ahead for hour 14 with:
+      | variable scheduling | yes |
+      | minimum run         | 1   |
+      | bilateral           | yes |
+    And the export "OUT" is requested Day-Ahead for hour 14 with:
+      | bilateral           | yes       |
+      | Point of Withdrawal | ELSEWHERE |
+    And the internal transaction "INSIDE" is requested Day-Ahead for hours 14-15 with:
+      | minimum run | 2 |
+    When the run in hand is "<run>"
+    Then "enters run" is <Day-Ahead> for "WEST"
+    And "all or nothing" is <Day-Ahead> for "BLOCK"
+    And "all or nothing" is no for "VARIABLE"
+    And "all or nothing" is no for "INSIDE"
+    And "varies within hour" is <real time> for "VARIABLE"
+    And "varies within hour" is no for "BLOCK"
+    And "adds to load" is yes for "VARIABLE"
+    And "adds to load" is no for "BLOCK"
+    And "adds to load" is no for "OUT"
+
+    Examples:
+      | run       | Day-Ahead | real time |
+      | day-ahead | yes       | no        |
+      | rtc       | no        | yes       |
