@@ -4,6 +4,7 @@ import pytest
 
 from bidcheck.service.store import keys, schema
 from tests.service.test_checks import APPLICATION, send
+from tests.service.test_schedules import finished, one_hour
 from tests.support import IN_TIME, bid, document, run
 
 SECRET = "SECRET_UNIT"
@@ -32,7 +33,11 @@ def test_no_route_shows_or_changes_another_organisations_data(client, store, key
         send(
             client, "applications", headers=theirs["trader"], applications=[APPLICATION | {"resource": SECRET}]
         ).json()["applications"][0]["id"],
+        send(client, "schedules", headers=theirs["trader"], **one_hour(SECRET)).json()["id"],
     ]
+    assert finished(client, ids[-1], theirs["auditor"])["state"] == "done"
+    for route in ("schedules", "settlements"):
+        assert client.post(f"/v1/{route}", params={"after": ids[-1]}, headers=ours["trader"]).status_code == 404
 
     def their_rows():
         with store.connect() as connection:
@@ -40,7 +45,7 @@ def test_no_route_shows_or_changes_another_organisations_data(client, store, key
             return [connection.execute(table.select().filter_by(organisation="theirs")).all() for table in tables]
 
     before, ruling = their_rows(), {"status": "approved", "effective": "2027-01-01"}
-    parameters = {"at": IN_TIME, "resource": "7", "kind": "resources"}
+    parameters = {"at": IN_TIME, "resource": "7", "kind": "resources", "everyone": True}
     for method, path in operations(client):
         for name in (*ids, SECRET, "7") if "{" in path else [""]:
             for headers in ours.values():
@@ -86,6 +91,9 @@ def test_once_a_key_exists_every_route_but_health_needs_one(client, store, key_f
         ("POST", "context", {"resources": [{"name": "GT"}]}, {"registrar"}),
         ("POST", "context", {"derates": [{"resource": "GT", "day": "2027-07-20", "derated_mw": 1}]}, {"trader"}),
         ("POST", "applications/x/decision", {"status": "refused", "effective": "2027-01-01"}, {"registrar"}),
+        ("POST", "schedules", {}, {"trader"}),
+        ("POST", "settlements", {}, {"trader", "auditor"}),
+        ("GET", "schedules", {}, {"trader", "auditor"}),
         ("GET", "decisions", {}, {"trader", "auditor"}),
         ("GET", "decisions/export", {}, {"auditor"}),
     ],

@@ -95,3 +95,12 @@ def test_the_page_asks_for_a_key_when_one_is_needed(page, sqlite):
     page.get_by_label("API key").fill(key)
     page.get_by_role("button", name="Use key").click()
     expect(page.locator("#who")).to_have_text("ours · trader")
+
+
+def test_the_example_is_scheduled_plotted_and_settled(page):
+    page.get_by_role("link", name="Schedules").click()
+    page.get_by_role("button", name="Try a small New York").click()
+    expect(page.locator(".schedule .verdict")).to_contain_text("optimal", timeout=120_000)
+    expect(page.get_by_role("img", name="LBMP by period")).to_be_visible()
+    page.get_by_role("button", name="Settle").click()
+    expect(page.get_by_role("row", name="City Light Day-Ahead energy")).to_contain_text("-$")

@@ -21,8 +21,9 @@ from bidcheck.service.desk import Desk, Settings
 from bidcheck.service.guard import Guard
 from bidcheck.service.lanes import Lanes
 from bidcheck.service.problems import PROBLEM_JSON, RefusedError, Reply
-from bidcheck.service.routes import checks, context, decisions, reference
+from bidcheck.service.routes import checks, context, decisions, market, reference
 from bidcheck.service.routes.common import response
+from bidcheck.service.runner import Runner
 from bidcheck.service.store.database import UNAVAILABLE
 
 _PAGE = Path(__file__).with_name("page")
@@ -39,7 +40,9 @@ def create_app(settings: Settings) -> FastAPI:
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         app.state.desk = desk = Desk.open(settings)
         app.state.lanes = lanes = Lanes(settings, desk)
+        runner = Runner(settings.database, desk.engine)
         yield
+        runner.close()
         lanes.close()
         desk.engine.dispose()
 
@@ -53,7 +56,7 @@ def create_app(settings: Settings) -> FastAPI:
         redoc_url=None,
         generate_unique_id_function=lambda route: route.name,
     )
-    for routes in (checks, context, decisions, reference):
+    for routes in (checks, context, decisions, market, reference):
         app.include_router(routes.router, responses=_PROBLEMS)
     for error_type in (
         RefusedError,

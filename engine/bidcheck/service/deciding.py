@@ -43,9 +43,9 @@ class Decision:
         return Reply(HTTPStatus.OK, self.entry["report"])
 
 
-def with_remembered(desk: Desk, call: Call, given: Facts) -> Facts:
+def with_remembered(desk: Desk, call: Call, given: Facts, *, everyone: bool = False) -> Facts:
     with desk.engine.connect() as connection:
-        facts = Facts.joined([context.bearing_on(connection, call.caller.organisation, given), given])
+        facts = Facts.joined([context.bearing_on(connection, call.caller.organisation, given, everyone), given])
     if facts.row_count > call.limits.fact_hours:
         cause = f"with what is remembered, over the limit of {call.limits.fact_hours:,} hourly facts; send fewer days"
         raise LimitError(Problem("", None, cause))

@@ -63,7 +63,7 @@ class Call:
         return Facts.joined([read_facts(self.context, self.limits).as_history(), given]) if self.context else given
 
 
-Write = Callable[[sa.Connection], None]
+Write = Callable[[sa.Connection], object]
 
 
 def once(desk: Desk, call: Call, facts: Facts, work: Callable[[], tuple[Reply, Write]]) -> Reply:

@@ -38,7 +38,7 @@ def remember(desk: Desk, call: Call) -> Reply:
         counts = {KINDS[kind].key: frame.height for kind, frame in given.tables.items() if KINDS[kind].key}
         return Reply.of({"stored": counts}, HTTPStatus.CREATED), lambda connection: context.remember(connection, rows)
 
-    given = _usable(call.read())
+    given = usable(call.read())
     if "application" in given.tables:
         raise InputError(Problem("", None, "applications go to /v1/applications, where they are checked and decided"))
     if lacking := {role_for(kind) for kind in given.tables} - call.caller.roles:
@@ -46,7 +46,7 @@ def remember(desk: Desk, call: Call) -> Reply:
     return once(desk, call, given, work)
 
 
-def _usable(facts: Facts) -> Facts:
+def usable(facts: Facts) -> Facts:
     if facts.problems or not facts.tables:
         raise InputError(*facts.problems or [Problem("", None, "the input holds no facts")])
     return facts
@@ -92,7 +92,7 @@ def apply(desk: Desk, call: Call) -> Reply:
 
         return reply, write
 
-    given = _usable(call.read())
+    given = usable(call.read())
     if "application" not in given.tables or given.tables["application"]["history"].all():
         raise InputError(Problem("", None, "the input holds no application"))
     if "approved_from" in given.tables["application"].columns:

@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from bidcheck.errors import Problem
 from bidcheck.facts.tables import InputFile
 from bidcheck.reports.report import Finding, Summary, Unchecked
+from bidcheck.settlement.statement import Determination
 
 Record = Annotated[dict[str, Any], Field(description="A record in bidcheck's own input format.")]
 PlainText = Annotated[str, Field(max_length=2_000, pattern=r"^[^\x00]*$")]
@@ -168,3 +169,65 @@ class Identity(BaseModel):
 class Health(BaseModel):
     status: Literal["ok"]
     ruleset: str
+
+
+class Job(BaseModel):
+    id: str
+    caller: str
+    run: str
+    ruleset: str
+    submitted_at: datetime
+    state: Literal["queued", "running", "done", "failed"]
+    finished_at: datetime | None
+    outcome: str | None = Field(description="The schedule's headline, or why the run failed.")
+
+
+class Jobs(BaseModel):
+    schedules: list[Job]
+
+
+class Schedule(BaseModel):
+    """Its other members are schedules and prices in bidcheck's own input format."""
+
+    model_config = ConfigDict(extra="allow")
+
+    format: int
+    run: str
+    status: str
+    objective: float | None = Field(description="The total bid cost.")
+    gap: float | None
+    ruleset: RuleSetName
+    report: dict[str, Any] = Field(
+        description="Periods, series, actions, faults, violations, bids left out, and notes."
+    )
+
+
+class JobInFull(Job):
+    schedule: Schedule | None
+
+
+class Total(BaseModel):
+    party: str
+    charge: str
+    mwh: float | None
+    amount: float = Field(description="Dollars, positive when paid to the party.")
+    cite: str
+    estimate: bool
+
+
+class StatementLine(Total):
+    subject: str
+    hour: datetime
+    price: float | None
+    basis: str = Field(description="Where the price is from, or an estimate's formula.")
+
+
+class Statement(BaseModel):
+    format: int
+    ruleset: RuleSetName
+    total: float = Field(description="Without the estimates.")
+    estimated_total: float
+    totals: list[Total]
+    lines: list[StatementLine]
+    determinations: list[Determination]
+    notes: list[str]

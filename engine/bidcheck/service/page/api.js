@@ -1,4 +1,4 @@
-import { byId } from "./dom.js";
+import { byId, el } from "./dom.js";
 
 const KEY = "bidcheck-key";
 let asking = null;
@@ -57,6 +57,14 @@ export function asForm(files) {
   const form = new FormData();
   for (const file of files) form.append("files", file);
   return form;
+}
+
+export const filesOf = (example) => Object.entries(example.files).map(([name, text]) => new File([text], name));
+
+export function save(name, blob) {
+  const address = URL.createObjectURL(blob);
+  el("a", { href: address, download: name }).click();
+  URL.revokeObjectURL(address);
 }
 
 /** Wraps an event handler so that its failure is shown, and the previous one cleared. */

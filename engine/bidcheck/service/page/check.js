@@ -1,5 +1,5 @@
 // The form that takes files, pasted text or an example.
-import { asForm, get, post, query, reporting } from "./api.js";
+import { asForm, filesOf, get, post, query, reporting } from "./api.js";
 import { byId, el } from "./dom.js";
 import { showReport } from "./result.js";
 
@@ -43,9 +43,9 @@ function checkOwn(chosen, text) {
 }
 
 function exampleButton(example) {
-  const [[name, text], ...others] = Object.entries(example.files);
+  const [[name, text]] = Object.entries(example.files);
   const tryIt = () => {
-    choose(others.map(([otherName, content]) => new File([content], otherName)), text, name);
+    choose(filesOf(example).slice(1), text, name);
     byId("at").value = exampleTime = example.at ?? "";
     return send("checks");
   };
@@ -77,7 +77,7 @@ export async function startCheck() {
     event.preventDefault();
     return checkOwn([...event.dataTransfer.files]);
   }));
-  byId("examples").append(...(await get("examples")).map(exampleButton));
+  byId("examples").append(...(await get("examples")).filter((example) => !example.run).map(exampleButton));
 }
 
 export async function showCheck(id) {

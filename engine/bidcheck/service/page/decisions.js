@@ -1,4 +1,4 @@
-import { get, post, query, reporting, request } from "./api.js";
+import { get, post, query, reporting, request, save } from "./api.js";
 import { byId, card, el, plural, put, quiet, table } from "./dom.js";
 import { tag } from "./marks.js";
 import { momentText } from "./time.js";
@@ -45,7 +45,5 @@ async function verify(said) {
 }
 
 async function download() {
-  const address = URL.createObjectURL(await (await request("decisions/export")).blob());
-  el("a", { href: address, download: "decisions.ndjson" }).click();
-  URL.revokeObjectURL(address);
+  save("decisions.ndjson", await (await request("decisions/export")).blob());
 }

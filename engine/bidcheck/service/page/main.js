@@ -5,8 +5,9 @@ import { showDecisions } from "./decisions.js";
 import { byId } from "./dom.js";
 import { showResources } from "./resources.js";
 import { showRules } from "./rules.js";
+import { showSchedules } from "./schedules.js";
 
-const SECTIONS = { check: showCheck, resources: showResources, decisions: showDecisions, rules: showRules };
+const SECTIONS = { check: showCheck, resources: showResources, decisions: showDecisions, schedules: showSchedules, rules: showRules };
 
 async function route() {
   const [asked, part] = location.hash.slice(1).split("/");

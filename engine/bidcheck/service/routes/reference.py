@@ -17,10 +17,12 @@ from bidcheck.service.problems import not_found
 from bidcheck.service.routes.common import At, desk_of
 
 router = APIRouter(tags=["reference"])
+_NEW_YORK = ("system.yaml", "day-ahead-bids.yaml", "load-bids.csv", "load-forecast.csv")
 _EXAMPLES = {
-    "Day-Ahead upload": ("2027-07-19 04:40", ["desk/day-ahead-upload.txt", "desk/resources.yaml"]),
-    "Real-Time bids": (None, ["desk/real-time.yaml", "desk/resources.yaml"]),
-    "Transactions": (None, ["desk/transactions.csv"]),
+    "Day-Ahead upload": ("2027-07-19 04:40", None, ["desk/day-ahead-upload.txt", "desk/resources.yaml"]),
+    "Real-Time bids": (None, None, ["desk/real-time.yaml", "desk/resources.yaml"]),
+    "Transactions": (None, None, ["desk/transactions.csv"]),
+    "Try a small New York": (None, "day-ahead", [f"new-york/{name}" for name in _NEW_YORK]),
 }
 
 
@@ -40,6 +42,7 @@ class RuleInFull:
 class Example:
     title: str
     at: str | None
+    run: str | None  # null for an example of a check
     files: dict[str, str]
 
 
@@ -71,9 +74,10 @@ def list_examples(_caller: Anyone) -> list[Example]:
         Example(
             title,
             at,
+            run,
             {path.rpartition("/")[2]: (bundled.EXAMPLES / path).read_text(encoding="utf-8") for path in paths},
         )
-        for title, (at, paths) in _EXAMPLES.items()
+        for title, (at, run, paths) in _EXAMPLES.items()
     ]
 
 

@@ -44,13 +44,13 @@ def remember(connection: sa.Connection, rows: list[dict[str, Any]]) -> None:
         connection.execute(remembered.insert(), rows)
 
 
-def bearing_on(connection: sa.Connection, organisation: str, facts: Facts) -> Facts:
-    """What is remembered of the parties that some facts name, from the day before theirs to the day after."""
+def bearing_on(connection: sa.Connection, organisation: str, facts: Facts, everyone: bool) -> Facts:
+    """What is remembered of everyone, or of the parties that some facts name, from the day before theirs to the day after."""
     frames = facts.tables.values()
     names = {name.upper() for frame in frames for column in _NAMING_COLUMNS for name in _distinct(frame, column)}
     days = {day for frame in frames for day in _distinct(frame, "day")}
     own = remembered.c.organisation == organisation
-    if len(names) <= _MANY_NAMES:
+    if not everyone and len(names) <= _MANY_NAMES:
         own &= remembered.c.party.in_(_with_other_names(connection, organisation, names))
     near = sorted({_iso(day + offset * calendar.DAY) for day in days for offset in (-1, 0, 1)})
     in_time = remembered.c.day.between(near[0], near[-1]) if near else sa.false()

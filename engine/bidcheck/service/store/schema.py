@@ -93,3 +93,17 @@ replies = sa.Table(
     *_counts("status"),
     sa.Column("body", PackedText, nullable=False),
 )
+
+jobs = sa.Table(
+    "jobs",
+    metadata,
+    sa.Column("id", sa.Text, primary_key=True),
+    *_texts("organisation", "caller", "run", "options", "ruleset", "submitted_at", "state"),
+    *_counts("attempts"),
+    *_texts("leased_until", "finished_at", "outcome", nullable=True),
+    sa.Column("facts", PackedText, nullable=False),
+    sa.Column("schedule", PackedText),
+    sa.Column("page", PackedText),
+    sa.Index("jobs_by_organisation", "organisation", "submitted_at"),
+    sa.Index("jobs_by_state", "state"),
+)
