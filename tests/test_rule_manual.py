@@ -78,7 +78,7 @@ def test_every_function_is_on_the_page_and_no_other():
 def test_the_overlay_commands_work_on_the_rule_file(desk):
     bids = {
         "resources": [{"name": "GT", "fuel": "gas"}],
-        "supply_bids": [bid(curve=[[100, 81]], submitted_at="2027-07-19 04:00", expires_at=None)],
+        "supply_bids": [bid(curve=[[100, 81]], submitted_at="2027-07-19 04:00")],
     }
     (desk / "bids.yaml").write_text(json.dumps(bids))
     said = ["No faults", "7 passed, 0 failed", "above-desk-ceiling", "Bid at most $80"]

@@ -124,7 +124,7 @@ def _compare(before: Report, after: Report, difference: Difference) -> None:
         pl.concat([FINDINGS_SCHEMA.to_frame().lazy(), *report.listed_parts()], how="diagonal")
         for report in (before, after)
     ]
-    days = sorted(pl.concat(every).select(pl.col("day").fill_null(0).unique()).collect()["day"])
+    days = sorted(pl.concat(findings.select("day") for findings in every).fill_null(0).unique().collect()["day"])
     for start in range(0, len(days), _DAYS_AT_ONCE):
         in_days = pl.col("day").fill_null(0).is_in(days[start : start + _DAYS_AT_ONCE])
         old, new = (findings.filter(in_days).select(_FINDING).collect() for findings in every)
