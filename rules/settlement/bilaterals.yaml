@@ -47,7 +47,7 @@ rules:
     cite: OATT 16.3.4.1
     note: In real time only a transaction made or revised after the Day-Ahead Market pays, and only for a further shortfall.
     for: position
-    when: [bilateral, request_kind == "import", market == "DA" or (has(real_time_request) and has(energy_mw))]
+    when: [bilateral, request_kind == "import", market == "DA" or has(real_time_request)]
     derive:
       day_ahead_import_short_mw: max(day_ahead_service_mw - day_ahead_mw, 0)
       import_imbalance: >
@@ -58,14 +58,17 @@ rules:
     cite: OATT 16.3.4.2
     note: In real time only a shortfall beyond the Day-Ahead one is charged, which is an assumption.
     for: position
-    when: [has(supplied_mw), market == "DA" or has(real_time_mw)]
+    when: [not buys]
     derive:
-      day_ahead_short_mw: max(day_ahead_supplied_mw - day_ahead_mw, 0)
-      generator_imbalance: -day_ahead_short_mw if market == "DA" else min(real_time_mw - supplied_mw + day_ahead_short_mw, 0)
+      day_ahead_short_mw: max(day_ahead_supplied_mw - max(day_ahead_mw, 0), 0)
+      further_short_mw: max(supplied_mw - max(real_time_mw, 0) - day_ahead_short_mw, 0) if has(real_time_mw) else 0
+      generator_imbalance: -day_ahead_short_mw if market == "DA" else -further_short_mw
 
   - id: exempt-generator
     cite: OATT 16.3.4.2.1
-    note: A cap is filled in order of name, and a unit that would pass it is not exempt at all, which is an assumption.
+    note: >
+      Assumptions: a cap is filled in order of name, and a unit that would pass it is not exempt at all; a unit whose
+      bid is not in the input offered no regulation or reserves.
     for: position
     derive:
       exempt_kind: >
@@ -82,6 +85,6 @@ rules:
     title: Its internal bilaterals are set equal to its actual output
     cite: OATT 16.3.4.2.1
     for: position
-    when: [market == "RT", has(supplied_mw), has(energy_mw)]
+    when: [has(supplied_mw), has(energy_mw)]
     derive:
       service_follows_output: exempt_kind and not bid_services

@@ -13,7 +13,7 @@ rules:
   - id: demand-conversion
     cite: Services Tariff 4.4.2.4, 4.4.2.5
     for: position
-    when: [market == "RT", has(demand_call.reduction_mw), "any(resource.demand_programs == demand_call.program)"]
+    when: [has(demand_call.reduction_mw), "any(resource.demand_programs == demand_call.program)"]
     derive:
       day_ahead_services_mw: >
         sum(day_ahead_schedule.spin_10_mw, day_ahead_schedule.non_sync_10_mw, day_ahead_schedule.spin_30_mw,
@@ -31,7 +31,6 @@ rules:
     title: Scarcity pricing applies to energy, reserves and regulation in these intervals
     cite: Services Tariff 4.4.2.6
     for: position
-    when: [market == "RT"]
     derive:
       scarcity_priced: demand_call.program != "none" and demand_call.to_avoid_shortage
 
@@ -49,7 +48,7 @@ rules:
     cite: Services Tariff 4.2.4, 4.4.3.2; Operations Manual 5.7.12
     note: Only the cases that the texts in hand name. A small event is not one.
     for: position
-    when: [market == "RT"]
+    when: [market == "RT", not has(request_kind)]
     derive:
       cost_guaranteed: >
         sre_commitment.committed or sre_commitment.aborted
@@ -69,4 +68,6 @@ rules:
     cite: Operations Manual 5.7.12; Services Tariff 4.2.4
     for: position
     derive:
-      uplift_borne_by: '"Schedule 1 uplift" if sre_commitment.aborted else sre_cost_assignment[sre_commitment.cause].uplift'
+      uplift_borne_by: >
+        "Schedule 1 uplift" if sre_commitment.aborted or (sre_commitment.committed and day_ahead_bid.long_start)
+        else sre_cost_assignment[sre_commitment.cause].uplift

@@ -1,12 +1,14 @@
 """Settles from files or from facts."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import datetime
 
 from bidcheck.chaining.engines import Engine
-from bidcheck.chaining.policy import Policy
+from bidcheck.chaining.policy import Policy, Row, span_of
 from bidcheck.checking import sent_at
 from bidcheck.errors import InputError, Problem
+from bidcheck.facts import calendar
 from bidcheck.facts.tables import Facts
 from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, load_rules
@@ -16,6 +18,8 @@ from bidcheck.settlement.positions import Positions
 from bidcheck.settlement.prices import PriceBook
 from bidcheck.settlement.pricing import Pricer, determinations
 from bidcheck.settlement.statement import Statement
+
+_NAMES_SHOWN = 5
 
 
 def settle(
@@ -27,35 +31,47 @@ def settle(
 
 
 def settle_facts(facts: Facts, rules: RuleSet, engine: Engine = Engine.POLARS) -> Statement:
-    policy, book, positions = judged_positions(facts, rules, engine)
-    pricer = Pricer(policy, book, positions.requests)
-    lines = [*pricer.lines(), *Estimator(policy, pricer, book.notes).lines()]
-    if book.missing:
-        raise InputError(*book.missing.values())
-    real_time = [row for row in policy.rows("position") if row["market"] == "RT" and not row["bilateral"]]
-    if unbalanced := sorted(
-        {row["subject"] for row in real_time if row["real_time_mw"] is None and row["day_ahead_mw"]}
-    ):
-        named = ", ".join(unbalanced[:5]) + (" and others" if len(unbalanced) > 5 else "")
-        book.notes[f"Where {named} had no real-time schedule or meter reading, nothing is balanced."] = None
-    lines.sort(
-        key=lambda line: (line.party, line.estimate, line.charge, line.subject, datetime.fromisoformat(line.hour))
-    )
-    return Statement(rules.digest, lines, determinations(policy), list(book.notes))
-
-
-def judged_positions(facts: Facts, rules: RuleSet, engine: Engine) -> tuple[Policy, PriceBook, Positions]:
     if facts.problems:
         raise InputError(*facts.problems)
 
     def judge(given: Facts) -> Policy:
         return Policy(rules, given, engine, exact=True)
 
-    unpriced = sent_at(
-        replace(facts, tables={kind: frame for kind, frame in facts.tables.items() if kind != "price"}), None
-    )
+    tables = {kind: frame for kind, frame in facts.tables.items() if kind != "price"}  # no rule reads a price
+    unpriced = sent_at(replace(facts, tables=tables), None)
     policy = judge(unpriced)
     book = PriceBook(facts.tables.get("price"), policy)
     if not (positions := Positions(policy, book.real_time_spans)):
         raise InputError(Problem("", None, "the input holds no schedules or meter readings to settle"))
-    return positions.judged(unpriced, judge), book, positions
+    policy = positions.judged(unpriced, judge)
+    pricer = Pricer(policy, book, positions.requests)
+    lines = [*pricer.lines(), *Estimator(policy, pricer, book.notes).lines()]
+    if book.missing:
+        raise InputError(*book.missing.values())
+    lines.sort(
+        key=lambda line: (line.party, line.estimate, line.charge, line.subject, datetime.fromisoformat(line.hour))
+    )
+    return Statement(rules.digest, lines, determinations(policy), [*book.notes, *_gaps(policy)])
+
+
+def _gaps(policy: Policy) -> Iterator[str]:
+    """What the input leaves out, so that no silence reads as a zero."""
+    positions = policy.rows("position")
+    real_time = [row for row in positions if row["market"] == "RT"]
+    traded = [row for row in real_time if not row["bilateral"]]
+    if names := _named(row for row in traded if row["real_time_mw"] is None and row["day_ahead_mw"]):
+        yield f"Where {names} had no real-time schedule or meter reading, nothing is balanced."
+    scheduled = {(row["party"], row["day"]) for row in policy.rows("day_ahead_schedule")}
+    if names := _named(row for row in traded if row["energy_mw"] and (row["party"], row["day"]) not in scheduled):
+        yield f"The input has no Day-Ahead schedule for {names}, which is taken to mean that none was given."
+    whole = len({row["hour"] for row in positions}) * calendar.HOUR
+    if (covered := sum(end - start for start, end in set(map(span_of, real_time)))) < whole:
+        yield (
+            f"Real time is settled for {covered / calendar.MINUTE:,.10g} of {whole // calendar.MINUTE:,} minutes; "
+            "the input has no real-time prices or quantities for the rest."
+        )
+
+
+def _named(positions: Iterable[Row]) -> str:
+    names = sorted({row["subject"] for row in positions})
+    return ", ".join(names[:_NAMES_SHOWN]) + (" and others" if len(names) > _NAMES_SHOWN else "")

@@ -27,12 +27,10 @@ class Positions:
         self._moved: dict[tuple[str, int], list[Row]] = defaultdict(list)  # later rows hold: a meter over a schedule
         for row in (*sorted(dispatched, key=lambda row: row["run_at"] or 0), *policy.rows("meter_reading")):
             self._moved[row["party"], row["hour"]].append(row)
-        scheduled = by_hour(
-            [
-                *(row for row in requests if row["kind"] == "internal" and row["market"] == "DA"),
-                *policy.rows("day_ahead_schedule"),
-            ]
-        )
+        self._known_days = {(row["party"], row["day"]) for row in policy.rows("day_ahead_schedule")}
+        self._known_days |= {(party, rows[0]["day"]) for (party, _), rows in self._moved.items()}
+        served = (row for row in requests if row["market"] == "DA" and self._is_served_as_asked(row))
+        scheduled = by_hour([*served, *policy.rows("day_ahead_schedule")])
         events = [
             *(row for kind in _REAL_TIME_EVENTS for row in policy.rows(kind)),
             *(row for row in requests if row["market"] == "RT" and row["kind"] == "internal"),
@@ -66,12 +64,17 @@ class Positions:
             return judge(replace(facts, tables=facts.tables | {"position": frame_of(KINDS["position"], self._rows)}))
 
         policy = run()
-        if self._tell_generators(policy):
+        if self._tell_ends(policy):
             policy = run()
             if self._share_exempt_output(policy):
-                self._tell_generators(run())
+                self._tell_ends(run())
                 policy = run()
         return policy
+
+    def _is_served_as_asked(self, request: Row) -> bool:
+        """An import holds its service in hours with no energy too, once the input shows that its day was run."""
+        is_import = request["kind"] == "import" and bool(request["bilateral"])
+        return request["kind"] == "internal" or (is_import and (request["party"], request["day"]) in self._known_days)
 
     def _supplier(self, party: str, hour: int) -> str | None:
         request = self.requests.get((party, hour), Row())
@@ -79,11 +82,10 @@ class Positions:
         return request["poi"] if is_supplied and request["poi_kind"] != "trading_hub" else None
 
     def _with_suppliers(self, rows: dict[tuple[str, int], Row]) -> dict[tuple[str, int], Row]:
-        """A generator with no schedule in an hour still owes its bilaterals, if the input has its schedule for the day."""
-        known = {(row["party"], row["day"]) for row in self._policy.rows("day_ahead_schedule")}
+        """A generator with no schedule in an hour still owes its bilaterals, if the input speaks of its day."""
         named = ((self._supplier(*key), row) for key, row in rows.items())
         suppliers = (Row(row, subject=name, party=self._policy.party(name)) for name, row in named if name)
-        return by_hour(row for row in suppliers if (row["party"], row["day"]) in known) | rows
+        return by_hour(row for row in suppliers if (row["party"], row["day"]) in self._known_days) | rows
 
     def _position(self, cause: Row, market: str, span: Span) -> FactRow:
         position: FactRow = {name: cause[name] for name in ("subject", "day", "hour", "file", "line")}
@@ -115,14 +117,25 @@ class Positions:
             if supplier := self._supplier(row["party"], row["hour"]):
                 yield (policy.party(supplier), row["market"], row["start"]), row
 
+    def _deliveries(self, policy: Policy) -> Iterator[tuple[tuple[str, str, int], Row]]:
+        """A load's meter counts what its bilaterals bring; its Day-Ahead schedule does not."""
+        real_time = [row for row in policy.rows("position") if row["market"] == "RT"]
+        loads = {row["party"] for row in real_time if row["buys"]}
+        for row in real_time:
+            request = self.requests.get((row["party"], row["hour"]), Row())
+            if request["adds_to_load"] and (load := policy.party(request["pow"])) in loads:
+                yield (load, "RT", row["start"]), row
+
     def _key(self, position: FactRow) -> tuple[str, object, object]:
         return self._policy.party(position["subject"]), position["market"], position["start"]
 
-    def _tell_generators(self, policy: Policy) -> bool:
+    def _tell_ends(self, policy: Policy) -> bool:
         totals: dict[object, Counter[str]] = defaultdict(Counter)
         for key, row in self._bilaterals(policy):
             totals[key]["supplied_mw"] += to_fixed(row["real_time_service_mw"] or 0)
             totals[key]["day_ahead_supplied_mw"] += to_fixed(row["day_ahead_service_mw"] or 0)
+        for key, row in self._deliveries(policy):
+            totals[key]["supplied_mw"] += to_fixed(row["real_time_service_mw"] or 0)
         self._rows = [position | dict(totals.get(self._key(position), {})) for position in self._rows]
         return bool(totals)
 
@@ -130,20 +143,20 @@ class Positions:
         exempt = {
             (row["party"], row["market"], row["start"]): row
             for row in policy.rows("position")
-            if row["service_follows_output"]
+            if row["service_follows_output"] and row["energy_mw"] is not None
         }
         internal = [
             (key, row) for key, row in self._bilaterals(policy) if key in exempt and row["request_kind"] == "internal"
         ]
         asked: dict[object, Decimal] = defaultdict(Decimal)
         for key, row in internal:
-            asked[key] += row["real_time_service_mw"]
+            asked[key] += row["real_time_service_mw"] or 0
         shares: dict[object, FactRow] = {
             (row["party"], *key[1:]): {
-                "output_share_mw": to_fixed(exempt[key]["energy_mw"] * row["real_time_service_mw"] / asked[key])
+                "output_share_mw": to_fixed(max(exempt[key]["energy_mw"], 0) * row["real_time_service_mw"] / asked[key])
             }
             for key, row in internal
-            if asked[key]
+            if asked[key] and row["real_time_service_mw"]
         }
         self._rows = [position | shares.get(self._key(position), {}) for position in self._rows]
         return bool(shares)

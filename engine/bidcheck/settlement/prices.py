@@ -3,6 +3,7 @@
 from collections import defaultdict
 from fractions import Fraction
 from functools import cache
+from itertools import pairwise
 
 import polars as pl
 
@@ -14,6 +15,7 @@ from bidcheck.facts.kinds import OWN
 
 Span = tuple[int, int]
 _MARKETS = {"DA": "Day-Ahead", "RT": "Real-Time"}
+_PRICED_BY_ZONE = (None, "load", "virtual_load", "virtual_supply", "trading_hub")
 
 
 class PriceBook:
@@ -77,11 +79,7 @@ class PriceBook:
         found = self._first(
             market, [policy.rules.looked_up("load_zones", zone, "price_point"), zone] if zone else [STATE]
         )
-        if (
-            found
-            and registration["kind"] in ("generator", "storage")
-            and self._series[market, found]["origin"][0] != OWN
-        ):
+        if found and registration["kind"] not in _PRICED_BY_ZONE and self._series[market, found]["origin"][0] != OWN:
             self.notes[f"The input has no price at the bus of {name}, so it is settled at its zone's, {found}."] = None
         return found or name
 
@@ -89,11 +87,18 @@ class PriceBook:
         return next((name.upper() for name in names if name and (market, name.upper()) in self._series), None)
 
     def _intervals_by_hour(self, market: str, point: str) -> dict[int, list[tuple[int, int, int]]]:
-        """Where two rows begin together, the later in the input holds."""
         by_hour = defaultdict(list)
         if (series := self._series.get((market, point))) is not None:
-            for hour, *interval in (
-                series.unique("start", keep="last").sort("start").select("hour", "start", "end", "lbmp").iter_rows()
-            ):
-                by_hour[hour].append(tuple(interval))
-        return by_hour
+            for hour, start, end, lbmp in series.select("hour", "start", "end", "lbmp").iter_rows():
+                by_hour[hour].append((start, end, lbmp))
+        return {hour: _laid_over(intervals) for hour, intervals in by_hour.items()}
+
+
+def _laid_over(intervals: list[tuple[int, int, int]]) -> list[tuple[int, int, int]]:
+    """In order of time. Where two overlap, as a corrective run's may, the later in the input holds."""
+    pieces = []
+    for start, end in pairwise(sorted({time for interval in intervals for time in interval[:2]})):
+        covering = (lbmp for first, last, lbmp in reversed(intervals) if first <= start < last)
+        if (lbmp := next(covering, None)) is not None:
+            pieces.append((start, end, lbmp))
+    return pieces

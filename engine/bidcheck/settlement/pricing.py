@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from bidcheck.chaining.policy import Policy, Row, span_of
+from bidcheck.errors import InputError, Problem
 from bidcheck.facts import calendar
 from bidcheck.settlement.prices import PriceBook
 from bidcheck.settlement.statement import Determination, Line, rounded
@@ -62,6 +63,9 @@ class Pricer:
         names = {"own": [(own, 1)], "usage": [(request["pow"], 1), (request["poi"], -1)]}.get(point) or [
             (request[point], 1)
         ]
+        if not all(name for name, _ in names):
+            cause = f"the rules give {position['subject']} a charge at a transaction's points, and it has none"
+            raise InputError(Problem(position["file"], position["line"], cause))
         return [(self._book.point_of(position["market"], name, position["day"]), sign) for name, sign in names]
 
     def party_of(self, position: Row, end: str | None = None) -> str:
