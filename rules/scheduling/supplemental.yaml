@@ -20,16 +20,21 @@ rules:
 
   - id: supplemental-candidate
     cite: Services Tariff 4.2.3.1; User's Guide 7.4.1
-    note: A bid that got no energy schedule stays open until it expires; one with no expiration never does.
+    note: >
+      A bid that got no energy schedule stays open until it expires; one with no expiration never does. A unit with
+      no Day-Ahead schedule in the input is taken to have got none, which is an assumption.
     for: supply_bid
     when: [iso_committed]
     derive:
-      open_to_supplement: not if_unknown(day_ahead_schedule.energy_mw != 0, false) and (not has(expires_at) or expires_at >= run.at)
+      open_to_supplement: if_unknown(sum(day_ahead_schedule.energy_mw), 0) == 0 and (not has(expires_at) or expires_at > run.at)
 
   - id: supplemental-order
     cite: Operations Manual 5.7
-    note: Within a group, the least cost goes first, with the start-up cost spread over these hours.
+    note: >
+      Within a group, the least cost goes first, with the start-up cost spread over these hours. A unit that is on
+      line in the hour before needs no start-up.
     for: supply_bid
     derive:
       supplemental_group: 1 if ten_minute_unit else 2 if thirty_minute_unit else 3
+      group_when_on_line: 1
       start_spread_hours: 1

@@ -10,7 +10,7 @@ from bidcheck.scheduling.demand import transaction_cost
 from bidcheck.scheduling.history import is_dispatch
 from bidcheck.scheduling.horizon import refusal
 from bidcheck.scheduling.result import Schedule, action
-from bidcheck.scheduling.supplemental import hour_text
+from bidcheck.scheduling.supplemental import hour_text, zones_named
 
 Move = tuple[str, str, float]  # who, what, and the MW of relief
 _NOTHING = 1e-9
@@ -23,9 +23,12 @@ def relieve(policy: Policy, schedule: Schedule) -> None:
         ("dispatch", "curtail", "manual", "decommit", "emergency"),
         key=lambda name: policy.rules.looked_up("curtailment_steps", name, "step") or 0,
     )
-    dispatched = sorted(filter(is_dispatch, policy.rows("real_time_schedule")), key=span_of)
+    binding = sorted(
+        (row for row in policy.rows("real_time_schedule") if not row["advisory"]),
+        key=lambda row: (is_dispatch(row), row["run_at"] or 0, span_of(row)),
+    )
     output = {
-        key: row["energy_mw"] or 0 for key, row in by_hour([*policy.rows("day_ahead_schedule"), *dispatched]).items()
+        key: row["energy_mw"] or 0 for key, row in by_hour([*policy.rows("day_ahead_schedule"), *binding]).items()
     }
     before = dict(output)
     for violation in sorted(violations, key=lambda row: (row["hour"], row["line"])):
@@ -33,14 +36,18 @@ def relieve(policy: Policy, schedule: Schedule) -> None:
         for step in steps:
             cite = policy.rules.looked_up("curtailment_steps", step, "cite")
             moves = getattr(relief, step)() if cite and relief.left_mw > _NOTHING else ()
-            schedule.actions += [action(who, what, mw, when, cite) for who, what, mw in moves]
+            schedule.actions += [action(who, what, mw, when, cite) for who, what, mw in moves if mw > _NOTHING]
         schedule.actions += [action(who, what, mw, when, "OATT 16.3.4") for who, what, mw in relief.service_changes]
+        if relief.left_mw > _NOTHING:
+            schedule.status = "short"
+            schedule.faults.append(f"{violation['subject']} still needs {relief.left_mw:,.6g} MW of relief in {when}")
     schedule.facts["real_time_schedules"] = [
         {
             "resource": party,
             "day": calendar.day_date(calendar.day_of(hour)).isoformat(),
             "hours": calendar.hour_label(hour),
             "energy_mw": round(mw, 3),
+            "run_at": calendar.iso_time(policy.rows("run")[0]["at"]),  # so that it holds over earlier runs
         }
         for (party, hour), mw in output.items()
         if mw != before.get((party, hour), 0)
@@ -54,7 +61,7 @@ class _Relief:
         self._policy, self._violation, self._output = policy, violation, output_mw
         self._sign = 1 if violation["problem"] == "deficiency" else -1  # of the change in injection that relieves it
         self._bus = policy.rules.looked_up("bus_names", violation["subject"], "bus")
-        self._zones = frozenset[str]() if self._bus else policy.zones_in(violation["subject"])
+        self._zones = frozenset[str]() if self._bus else zones_named(policy, violation)
         self._borders = {policy.bus(row["subject"]): row for row in policy.rows("border")}
         self._units = [
             bid for bid in self._bids("supply_bid") if self._is_inside(policy.zone_of(bid["party"], bid["day"]))
@@ -80,7 +87,7 @@ class _Relief:
         cuts = self._by_bid(bids, self.left_mw)
         for _, on_line in groupby(sorted((bid for bid in bids if bid["cut_by_reservation"]), key=_line), _line):
             reserved = sorted(on_line, key=_priority)
-            left_mw = sum(cuts.pop(bid["party"], 0) for bid in reserved)
+            left_mw = min(self.left_mw, sum(cuts.pop(bid["party"], 0) for bid in reserved))
             for _, equals in groupby(reserved, _priority):
                 cuts |= (taken := self._by_bid(list(equals), left_mw))
                 left_mw -= sum(taken.values())
@@ -160,11 +167,15 @@ class _Relief:
         )
 
     def _worsens(self, bid: Row) -> bool:
-        def is_here(bus: str | None) -> bool:
-            zone = self._borders.get(bus or "", Row())["zone"]
-            return bool(bus) and (bus == self._bus or self._is_inside(zone and self._policy.zone(zone)))
+        def is_here(bus: str | None, inner_end: str) -> bool:
+            """A bus with no stated zone is placed as scheduling places it, at the transaction's other end."""
+            if not bus:
+                return False
+            stated = self._borders.get(bus, Row())["zone"]
+            zone = self._policy.zone(stated) if stated else self._policy.zone_of(bid[inner_end], bid["day"])
+            return bus == self._bus or self._is_inside(zone)
 
-        return self._sign * (is_here(bid["entry_bus"]) - is_here(bid["exit_bus"])) < 0
+        return self._sign * (is_here(bid["entry_bus"], "pow") - is_here(bid["exit_bus"], "poi")) < 0
 
     def _cost(self, bid: Row) -> float:
         return transaction_cost(bid, self._borders.get(bid["entry_bus"] or bid["exit_bus"], Row()))
@@ -190,4 +201,4 @@ def _line(bid: Row) -> str:
 
 
 def _priority(bid: Row) -> float:
-    return float(bid["reservation_priority"])
+    return float(bid["reservation_priority"] or 0)

@@ -6,7 +6,7 @@ from math import ceil
 import numpy as np
 
 from bidcheck.chaining.bid_curves import start_up_cost
-from bidcheck.chaining.policy import Policy, Row, by_party
+from bidcheck.chaining.policy import STATE, Policy, Row, by_party
 from bidcheck.facts import calendar
 from bidcheck.scheduling.case import Flags, Floats
 from bidcheck.scheduling.highs import Solver, SolverOptions
@@ -33,11 +33,13 @@ def evaluate(policy: Policy, first_day: int, options: SolverOptions, schedule: S
         return (day - first_day) // calendar.DAY + 1
 
     last = policy.rows("run")[0]["last_outlook_day"]
-    outlooks = {numbered(row["day"]): row for row in policy.rows("outlook") if 2 <= numbered(row["day"]) <= last}
-    if not outlooks:
+    outlooks = {numbered(row["day"]): _checked(row) for row in policy.rows("outlook")}
+    days = sorted(day for day in outlooks if 2 <= day <= last)
+    if passed_over := [f"day {day}" for day in sorted(outlooks) if day not in days]:
+        schedule.notes.append(f"Only days 2 to {last:g} are evaluated, and so not {', '.join(passed_over)}.")
+    if not days:
         return
-    days = sorted(outlooks)
-    running_mw, quick_mw, slow = _fleet(policy, first_day)
+    running_mw, quick_mw, slow = _fleet(policy, first_day, schedule.notes)
     needs = np.array(
         [
             _peak(policy, row) + row["reserve_margin_mw"] + quick_mw * (row["forced_outage_rate"] or 0)
@@ -49,8 +51,9 @@ def evaluate(policy: Policy, first_day: int, options: SolverOptions, schedule: S
         len(slow), len(days)
     )
     capacities = np.array([unit.capacity_mw for unit in slow])[:, None]
-    short = np.maximum(needs - supply - (capacities * is_ready).sum(axis=0), 0)
-    is_needed = _cheapest(slow, is_ready, needs - supply - short, options)
+    wanting = (needs - supply).round(6)
+    short = np.maximum(wanting - (capacities * is_ready).sum(axis=0), 0).round(6)
+    is_needed = _cheapest(slow, is_ready, wanting - short, options)
 
     def date_of(day: int) -> str:
         return calendar.day_date(first_day + (day - 1) * calendar.DAY).isoformat()
@@ -59,10 +62,14 @@ def evaluate(policy: Policy, first_day: int, options: SolverOptions, schedule: S
         first_needed = days[int(needed.argmax())] if needed.any() else None
         commitment = {"resource": unit.name, "day": date_of(unit.ready_day)}
         if first_needed is None:
-            if unit.is_starting:
+            if unit.is_starting and unit.ready_day > days[-1]:
+                schedule.notes.append(
+                    f"{unit.name} is ready on day {unit.ready_day}, past the outlook, so its start-up stands."
+                )
+            elif unit.is_starting:
                 schedule.actions.append(action(unit.name, "abort the start-up", unit.capacity_mw, date_of(1), _CITE))
                 schedule.facts.setdefault("sre_commitments", []).append(
-                    commitment | {"hours": 0, "committed": False, "aborted": True}
+                    commitment | {"committed": False, "aborted": True}
                 )
         elif unit.is_starting or first_needed == unit.ready_day:
             binding = f"the Minimum Generation Bid binds for day {unit.ready_day}, {date_of(unit.ready_day)}"
@@ -86,7 +93,15 @@ def evaluate(policy: Policy, first_day: int, options: SolverOptions, schedule: S
     ]
 
 
-def _fleet(policy: Policy, first_day: int) -> tuple[float, float, list[_SlowUnit]]:
+def _checked(outlook: Row) -> Row:
+    if outlook["subject"].upper() != STATE:
+        raise refusal(f"an outlook is for the whole state, so its area is {STATE}", outlook)
+    if not 0 <= (outlook["forced_outage_rate"] or 0) <= 1:
+        raise refusal("a forced outage rate is a share, from 0 to 1", outlook)
+    return outlook
+
+
+def _fleet(policy: Policy, first_day: int, notes: list[str]) -> tuple[float, float, list[_SlowUnit]]:
     """The capacity that is in operation, that can start within a day, and the long start-up units that are off."""
     states = {row["party"]: row for row in policy.rows("initial_state")}
     scheduled = {
@@ -102,6 +117,8 @@ def _fleet(policy: Policy, first_day: int) -> tuple[float, float, list[_SlowUnit
         )
         if party in scheduled or state["online"] or state["initial_mw"] or (bid["commits_itself"] and not state):
             running_mw += capacity_mw
+        elif bid["start_hours"] is None:
+            notes.append(f"{bid['subject']} is off line and its start-up time is not known, so it is not counted.")
         elif not bid["long_start"]:
             quick_mw += capacity_mw
         else:

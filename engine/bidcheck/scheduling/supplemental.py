@@ -1,8 +1,12 @@
 """Supplemental Resource Evaluation within a Dispatch Day: Transmission Owners' requests, and energy deficiencies."""
 
+from math import inf
+
 from bidcheck.chaining.bid_curves import hourly_cost, start_up_cost
 from bidcheck.chaining.policy import Policy, Row, by_hour
+from bidcheck.errors import quoted
 from bidcheck.facts import calendar
+from bidcheck.scheduling.horizon import refusal
 from bidcheck.scheduling.result import Schedule, action
 
 _REQUESTS, _ORDER = "Services Tariff 4.2.3.1", "Operations Manual 5.7"
@@ -12,79 +16,106 @@ def hour_text(hour: int) -> str:
     return f"{calendar.day_date(calendar.day_of(hour))} hour {calendar.hour_label(hour)}"
 
 
+def zones_named(policy: Policy, row: Row) -> frozenset[str] | None:
+    """Of the place that a row is about. A misspelt one would hold nothing, and look like an emergency."""
+    zones = policy.zones_in(row["subject"])
+    stated = {
+        policy.zone(each["zone"]) for kind in ("resource", "border") for each in policy.rows(kind) if each["zone"]
+    }
+    if any(zone not in stated and not policy.rules.looked_up("load_zones", zone, "zone") for zone in zones or ()):
+        raise refusal(f"{quoted(row['subject'])} is no known region or zone", row)
+    return zones
+
+
 class SameDay:
     def __init__(self, policy: Policy, schedule: Schedule) -> None:
         self._policy, self._schedule = policy, schedule
         self._now = policy.rows("run")[0]["at"]
         self._bids = by_hour(bid for bid in policy.rows("supply_bid") if bid["enters_run"])
-        self._committed = {key for key, row in by_hour(policy.rows("sre_commitment")).items() if row["committed"]}
-        self._added: list[Row] = []
+        binding = (row for row in policy.rows("real_time_schedule") if not row["advisory"])
+        planned = by_hour([*policy.rows("day_ahead_schedule"), *sorted(binding, key=lambda row: row["run_at"] or 0)])
+        self._on_line = {key for key, row in planned.items() if row["energy_mw"]}
+        self._on_line |= {key for key, row in by_hour(policy.rows("sre_commitment")).items() if row["committed"]}
+        self._lost = {
+            (policy.party(row["lost_resource"]), row["hour"])
+            for row in policy.rows("deficiency")
+            if row["lost_resource"]
+        }
+        self._on_line -= self._lost
+        self._added_mw: dict[tuple[str, int], float] = {}
+        self._raised_mw: dict[tuple[str, int], float] = {}
 
     def evaluate(self) -> None:
-        scheduled = by_hour(self._policy.rows("day_ahead_schedule"))
         for request in self._policy.rows("reliability_request"):
-            key, when = (request["party"], request["hour"]), hour_text(request["hour"])
-            if scheduled.get(key, Row())["energy_mw"] or key in self._committed:
+            if _key(request) in self._on_line:
                 continue
-            if (bid := self._bids.get(key)) and self._is_available(bid):
+            if (bid := self._bids.get(_key(request))) and self._is_available(bid):
                 self._commit(bid, f"commit at the request of {request['requested_by']}", _REQUESTS, Row())
             else:
+                when = hour_text(request["hour"])
                 self._schedule.faults.append(f"{request['subject']} has no open bid on which it can start by {when}")
-        for deficiency in sorted(self._policy.rows("deficiency"), key=lambda row: row["hour"]):
+        # The smaller region first, since what it gains counts for those around it.
+        for deficiency in sorted(self._policy.rows("deficiency"), key=lambda row: (row["hour"], self._size(row))):
             self._cover(deficiency)
 
+    def _size(self, deficiency: Row) -> float:
+        zones = zones_named(self._policy, deficiency)
+        return inf if zones is None else len(zones)
+
+    def _is_running(self, bid: Row) -> bool:
+        return (bid["party"], bid["hour"] - calendar.HOUR) in self._on_line
+
     def _is_available(self, bid: Row) -> bool:
-        is_running = (bid["party"], bid["hour"] - calendar.HOUR) in self._committed
-        ready_at = self._now + (0 if is_running else (bid["start_hours"] or 0) * calendar.HOUR)
-        is_open = bid["open_to_supplement"] and (bid["party"], bid["hour"]) not in self._committed
-        return bool(is_open and bid["normal_limit_mw"] and ready_at < bid["hour"] + calendar.HOUR)
+        wait_hours = 0 if self._is_running(bid) else bid["start_hours"]
+        is_in_time = wait_hours is not None and self._now + wait_hours * calendar.HOUR < bid["hour"] + calendar.HOUR
+        is_open = bid["open_to_supplement"] and _key(bid) not in self._on_line and _key(bid) not in self._lost
+        return bool(is_open and is_in_time and (bid["normal_limit_mw"] or 0) > 0)
 
     def _cover(self, deficiency: Row) -> None:
-        hour, zones = deficiency["hour"], self._policy.zones_in(deficiency["subject"])
-
-        def is_inside(bid: Row) -> bool:
-            return bid["hour"] == hour and (zones is None or self._policy.zone_of(bid["party"], bid["day"]) in zones)
-
-        wanting = deficiency["deficiency_mw"] - sum(bid["normal_limit_mw"] for bid in self._added if is_inside(bid))
-        candidates = (bid for bid in self._bids.values() if is_inside(bid) and self._is_available(bid))
-        for bid in sorted(candidates, key=lambda bid: (bid["supplemental_group"], self._price(bid), bid["party"])):
-            if wanting > 0:
-                self._commit(
-                    bid,
-                    f"commit from group {bid['supplemental_group']:g} at ${self._price(bid):,.2f}/MWh",
-                    _ORDER,
-                    deficiency,
-                )
-                wanting -= bid["normal_limit_mw"]
-        running = (
+        hour, zones = deficiency["hour"], zones_named(self._policy, deficiency)
+        inside = [
             bid
             for bid in self._bids.values()
-            if is_inside(bid) and (not bid["open_to_supplement"] or bid in self._added)
-        )
-        above_normal = sum(
-            (bid["emergency_limit_mw"] or 0) - (bid["normal_limit_mw"] or 0)
-            for bid in running
-            if bid["iso_committed"] or bid["flexible"]
-        )
-        if wanting > 0 and above_normal > 0:
-            raised = min(wanting, above_normal)
-            self._schedule.actions.append(
-                action(deficiency["subject"], "call for output above UOLn", raised, hour_text(hour), _REQUESTS)
+            if bid["hour"] == hour and (zones is None or self._policy.zone_of(bid["party"], bid["day"]) in zones)
+        ]
+
+        def wanting_mw() -> float:
+            gained = sum(self._added_mw.get(key, 0) + self._raised_mw.get(key, 0) for key in map(_key, inside))
+            return float(round(deficiency["deficiency_mw"] - gained, 6))
+
+        candidates = filter(self._is_available, inside)
+        for bid in sorted(candidates, key=lambda bid: (self._group(bid), self._price(bid), bid["party"])):
+            if wanting_mw() <= 0:
+                return
+            self._commit(
+                bid, f"commit from group {self._group(bid):g} at ${self._price(bid):,.2f}/MWh", _ORDER, deficiency
             )
-            wanting -= raised
-        if wanting > 0:
+        left_mw = short_mw = wanting_mw()
+        for bid in (bid for bid in inside if _key(bid) in self._on_line):
+            room_mw = (bid["emergency_limit_mw"] or 0) - (bid["normal_limit_mw"] or 0)
+            self._raised_mw[_key(bid)] = min(room_mw, self._raised_mw.get(_key(bid), 0) + max(left_mw, 0))
+            left_mw = wanting_mw()
+        if left_mw < short_mw:
+            self._schedule.actions.append(
+                action(
+                    deficiency["subject"], "call for output above UOLn", short_mw - left_mw, hour_text(hour), _REQUESTS
+                )
+            )
+        if left_mw > 0:
             self._schedule.faults.append(
-                f"{deficiency['subject']} is still short of {wanting:,.6g} MW in {hour_text(hour)}"
+                f"{deficiency['subject']} is still short of {left_mw:,.6g} MW in {hour_text(hour)}"
             )
 
+    def _group(self, bid: Row) -> float:
+        return float(bid["group_when_on_line" if self._is_running(bid) else "supplemental_group"])
+
     def _price(self, bid: Row) -> float:
-        is_running = (bid["party"], bid["hour"] - calendar.HOUR) in self._committed
-        start = 0 if is_running else start_up_cost(self._policy, bid) / bid["start_spread_hours"]
+        start = 0 if self._is_running(bid) else start_up_cost(self._policy, bid) / bid["start_spread_hours"]
         return float((start + hourly_cost(bid, bid["normal_limit_mw"])) / bid["normal_limit_mw"])
 
     def _commit(self, bid: Row, what: str, cite: str, deficiency: Row) -> None:
-        self._committed.add((bid["party"], bid["hour"]))
-        self._added.append(bid)
+        self._on_line.add(_key(bid))
+        self._added_mw[_key(bid)] = bid["normal_limit_mw"]
         self._schedule.actions.append(
             action(bid["subject"], what, bid["normal_limit_mw"], hour_text(bid["hour"]), cite)
         )
@@ -95,3 +126,7 @@ class SameDay:
         }
         causes = {name: deficiency[name] for name in ("cause", "lost_resource") if deficiency[name]}
         self._schedule.facts.setdefault("sre_commitments", []).append(record | causes)
+
+
+def _key(row: Row) -> tuple[str, int]:
+    return row["party"], row["hour"]
