@@ -1,6 +1,7 @@
 """The types of a fact's fields. One annotation feeds the readers, the rule language, the schemas and the docs."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
@@ -23,7 +24,16 @@ from pydantic_core import core_schema
 
 from bidcheck.errors import quoted, suggestion
 from bidcheck.facts.hours import HourSpan, parse_hours
-from bidcheck.facts.notation import PLAIN, Notation, parse_date, parse_flag, parse_number, parse_time
+from bidcheck.facts.notation import (
+    PLAIN,
+    Notation,
+    parse_date,
+    parse_flag,
+    parse_number,
+    parse_time,
+    plain_code,
+    refuse_cell_error,
+)
 from bidcheck.limits import MAX_HOURS_PER_ROW, MAX_LIST_ITEMS, MAX_TEXT_CHARACTERS
 
 
@@ -39,8 +49,8 @@ class ValueType(StrEnum):
 
 _JSON_TYPES = {
     ValueType.NUMBER: ["number", "string"],
-    ValueType.FLAG: "boolean",
-    ValueType.TEXT: ["string", "integer"],
+    ValueType.FLAG: ["boolean", "string", "integer"],
+    ValueType.TEXT: ["string", "number", "boolean"],  # an editor types what bidcheck keeps as text
 }
 
 
@@ -73,17 +83,18 @@ def _parsed(parse: Callable[[Any, Notation], object], text: str, notation: Notat
     return parse(text, notation)
 
 
-def _text(value: object, _notation: Notation = PLAIN) -> str:
-    text = " ".join(str(value).split())
+def _text(value: object, notation: Notation = PLAIN) -> str:
+    text = unicodedata.normalize("NFC", " ".join(str(value).split()))  # macOS keeps accents apart from letters
     if not text or len(text) > MAX_TEXT_CHARACTERS:
-        raise ValueError(f"text must have 1 to {MAX_TEXT_CHARACTERS:,} characters")
+        raise ValueError(f"over the limit of {MAX_TEXT_CHARACTERS:,} characters" if text else "is blank")
     if re.search(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text):
         raise ValueError(f"{quoted(text)} holds a control character")
-    return text
+    refuse_cell_error(text)
+    return plain_code(text, notation)
 
 
 def _bare(text: str) -> str:
-    return re.sub(r"[\W_]", "", re.sub(r"\.0+$", "", text)).lower()
+    return re.sub(r"[\W_]", "", re.sub(r"[.,]0+$", "", text)).lower()
 
 
 def choice(*names: str, aliases: Mapping[str, str] | None = None, closed: bool = True) -> Scalar:
@@ -191,7 +202,8 @@ def causes(error: ValidationError) -> list[tuple[tuple[str | int, ...], str]]:
         path, raised = detail["loc"], detail.get("ctx", {}).get("error")
         if isinstance(raised, UnknownKeyError):
             path = (*path, raised.key)
-        found.append((path, "is required" if detail["type"] == "missing" else str(raised or detail["msg"])))
+        said = {"missing": "is required", "too_long": f"over the limit of {MAX_LIST_ITEMS} items"}
+        found.append((path, said.get(detail["type"]) or str(raised or detail["msg"])))
     return found
 
 
@@ -201,7 +213,9 @@ def path_text(path: tuple[str | int, ...]) -> str:
 
 class _HourSpans:
     def __get_pydantic_core_schema__(self, _source: Any, _handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
-        return core_schema.no_info_plain_validator_function(parse_hours)
+        return core_schema.with_info_plain_validator_function(
+            lambda value, info: parse_hours(value, info.context or PLAIN)
+        )
 
     def __get_pydantic_json_schema__(self, _schema: Any, _handler: GetJsonSchemaHandler) -> dict[str, Any]:
         return {"type": ["integer", "string", "array"], "items": {"type": ["integer", "string"]}}

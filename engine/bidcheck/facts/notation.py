@@ -11,6 +11,7 @@ from bidcheck.facts import calendar
 from bidcheck.facts.fixed import LARGEST
 
 _YEARS = range(1990, 2200)
+_LONGEST_VALUE = 100
 _FLOAT_DIGITS = Context(prec=15)  # digits past these are a spreadsheet's binary noise
 _PLAIN = re.compile(r"[+-]?(\d{1,40}\.?\d{0,40}|\.\d{1,40})([eE][+-]?\d{1,2})?", re.ASCII)
 _EITHER_MARK = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
@@ -20,6 +21,11 @@ _GROUPED = {
 }
 _SURE_MARK = re.compile(r"[-+($ ]*(?:[\d., ]*\d)?([.,])(?:\d{1,2}|\d{4,})[) $]*|-?(?:0|\d{4,})([.,])\d{3}")
 _SIGNS_AND_SPACES = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "$": None})
+_FORMATTED_CODE = re.compile(
+    r"[1-9]\d{4,8}[.,]0+|[1-9]\d{0,2}([., ]\d{3}){1,2}([.,]00?)?|[1-9][.,](\d{4,8})E\+0\d", re.ASCII
+)
+_SMALLEST_CODE = 10_000
+_CELL_ERROR = re.compile(r"#(N/A|[A-Z/0]{3,8}[!?]|#{3,})")
 _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 _DATE = re.compile(
     r"(?P<year>\d{4})[-/.]?(?P<month>\d\d?)[-/.]?(?P<day>\d\d?)(?!\d)"
@@ -32,6 +38,7 @@ _CLOCK = re.compile(
     r"(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:\.(\d{1,9}))?)?)? ?(?:([ap])\.?m\.?)? ?(z|utc|e[sd]t|[+-]\d\d(?::?\d\d)?)?",
     re.I | re.ASCII,
 )
+HOUR_ENDING = re.compile(r"(h\.?e\.?|hour.ending) ?\d", re.I)
 _ZONE_HOURS = {"z": 0, "utc": 0, "est": -5, "edt": -4}
 _FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(("false", "no", "n", "off", "0"), False)
 
@@ -41,17 +48,23 @@ class Notation(NamedTuple):
 
     decimal_mark: str | None = "."
     day_first: bool | None = None
+    in_table: bool = False  # a spreadsheet may have taken a code for a number, and given it a number's format
 
     @classmethod
     def shown_by(cls, cells: Iterable[str], delimiter: str | None) -> "Notation":
         marks, orders = set(), set()
         for cell in set(cells):
-            if sure := _SURE_MARK.fullmatch(cell):
+            if len(cell) > _LONGEST_VALUE:
+                continue
+            if (day := _DATE.match(cell)) and day["first"]:  # before numbers, as 20.07.2027 ends like one
+                if max(int(day["first"]), int(day["second"])) > 12:
+                    orders.add(int(day["first"]) > 12)
+            elif sure := _SURE_MARK.fullmatch(cell):
                 marks.add(sure[1] or sure[2])
-            elif (day := _DATE.match(cell)) and day["first"] and max(int(day["first"]), int(day["second"])) > 12:
-                orders.add(int(day["first"]) > 12)
-        usual_mark = "." if delimiter in (",", None) else None
-        return cls(marks.pop() if len(marks) == 1 else usual_mark, orders.pop() if len(orders) == 1 else None)
+        mark = marks.pop() if len(marks) == 1 else "." if delimiter in (",", None) else None
+        if delimiter is None and mark == ",":  # typed as text; a worksheet's real numbers always come with a point
+            mark = None
+        return cls(mark, orders.pop() if len(orders) == 1 else None, in_table=True)
 
 
 PLAIN = Notation()
@@ -75,8 +88,13 @@ def parse_number(value: object, notation: Notation = PLAIN) -> Decimal:
 
 def _plain_number(written: str, decimal_mark: str | None) -> str:
     text = written.translate(_SIGNS_AND_SPACES).strip()
+    if text == "-" and "$" in written:  # zero, in Excel's accounting format
+        return "0"
     if text.startswith("(") and text.endswith(")"):
         text = "-" + text[1:-1].strip()
+    elif text.endswith("-"):
+        text = "-" + text[:-1].strip()
+    text = re.sub(r"^- +", "-", text)
     if decimal_mark is None and _EITHER_MARK.fullmatch(text):
         raise ValueError(
             f"{quoted(written)} could have decimals or thousands; "
@@ -87,14 +105,31 @@ def _plain_number(written: str, decimal_mark: str | None) -> str:
             text = re.sub(rf"[^-+\d{mark}]", "", text).replace(",", ".")
             break
     if not _PLAIN.fullmatch(text):
+        refuse_cell_error(text)
         hint = "; NaN and infinity are refused" if re.search("nan|inf", text, re.I) else ""
-        hint = "; it is a formula with no saved value, so open and save the file" if text[:1] == "=" else hint
         raise ValueError(f"{quoted(written)} is not a number{hint}")
     return text
 
 
+def plain_code(text: str, notation: Notation) -> str:
+    """A PTID that a spreadsheet wrote as 23,456 or 23456.0, as 23456. Any other text is left as it is."""
+    if not (notation.in_table and (code := _FORMATTED_CODE.fullmatch(text))):
+        return text
+    number = parse_number(text, notation)
+    lost_digits = code[3] and len(code[3]) < number.adjusted()
+    return text if lost_digits or number % 1 or number < _SMALLEST_CODE else str(int(number))
+
+
+def refuse_cell_error(text: str) -> None:
+    if text == "#FORMULA!":
+        raise ValueError("the cell is a formula with no saved value; open the workbook and save it")
+    if _CELL_ERROR.fullmatch(text):
+        raise ValueError(f"{quoted(text)} is a spreadsheet's error, not a value; mend the cell")
+
+
 def parse_flag(value: object) -> bool:
-    if (flag := _FLAGS.get(str(value).strip().lower())) is None:
+    if (flag := _FLAGS.get(re.sub(r"[.,]0+$", "", str(value).strip().lower()))) is None:
+        refuse_cell_error(str(value))
         raise ValueError(f"{quoted(value)} is neither true nor false")
     return flag
 
@@ -119,6 +154,8 @@ def parse_time(value: object, notation: Notation = PLAIN) -> datetime:
 def parse_clock(text: str) -> Clock:
     match = _CLOCK.fullmatch(text.strip())
     if match is None or not (match[2] or match[5]) or max(int(match[2] or 0), int(match[3] or 0)) > 59:
+        if HOUR_ENDING.match(text):
+            raise ValueError(f"{quoted(text)} is an hour-ending label; give the hour beginning, which is one less")
         raise ValueError(f"{quoted(text)} is not a time of day; write it like 04:30")
     hour = int(match[1])
     if match[5]:
@@ -142,6 +179,7 @@ def _zone(text: str) -> timezone:
 def split_time(value: object, notation: Notation = PLAIN) -> tuple[date, Clock | None]:
     text = " ".join(str(value).split())
     if (match := _DATE.match(text)) is None:
+        refuse_cell_error(text)
         hint = "; format the cell as a date" if re.fullmatch(r"\d{5}([.,]\d+)?", text) else ""
         raise ValueError(f"{quoted(value)} is not a date{hint}; write it like 2027-07-20")
     year, month, day = _date_parts(match, notation)
@@ -169,7 +207,10 @@ def _date_parts(match: re.Match[str], notation: Notation) -> tuple[int, int, int
             int(match["day_before"] or match["day_after"]),
         )
     first, second = int(match["first"]), int(match["second"])
-    if notation.day_first is None and first != second and max(first, second) <= 12:
+    day_first = notation.day_first
+    if "." in match[0] and not day_first:  # dots come from a locale that puts the day first, whatever the format says
+        day_first = None
+    if day_first is None and first != second and max(first, second) <= 12:
         raise ValueError(f"{quoted(match[0])} could have the day or the month first; write it as year-month-day")
-    day_first = first > 12 if notation.day_first is None else notation.day_first
+    day_first = first > 12 if day_first is None else day_first
     return (int(match["last_year"]), second, first) if day_first else (int(match["last_year"]), first, second)

@@ -5,6 +5,7 @@ Every scalar stays text and is typed later by the field that it fills. That is w
 """
 
 import json
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -16,6 +17,8 @@ from bidcheck.limits import MAX_NESTING, Limits
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _MERGE_KEY = "<<"
+_CHARACTERS_PER_VALUE = 100  # long text counts as several values, since an alias repeats all of it
+_NUMBER_SIGN = re.compile(r" #\d+")
 
 
 class LinedDict(dict[str, Any]):
@@ -41,12 +44,14 @@ def load_documents(name: str, text: str, limits: Limits) -> list[Any]:
     """Each document of a YAML or JSON text."""
     try:
         return _Builder(name, text, limits).documents()
-    except yaml.YAMLError as error:
+    except (yaml.YAMLError, UnicodeError) as error:
         mark = getattr(error, "problem_mark", None)
         cause = getattr(error, "problem", None) or getattr(error, "reason", "unreadable")
+        if mark and "nesting depth" in str(cause):  # the parser looks ahead, and may meet its own bound first
+            raise _too_deep(name, mark.line + 1) from error
         if (relaid := _json_as_yaml(text)) != text:
             return load_documents(name, relaid, limits)
-        if mark and "\t" in text.split("\n")[min(mark.line, text.count("\n"))]:
+        if mark and "\t" in text.split("\n", mark.line + 1)[min(mark.line, text.count("\n"))]:
             cause += "; YAML is indented with spaces, not tabs"
         raise InputError(Problem(name, mark.line + 1 if mark else None, f"not valid YAML or JSON: {cause}")) from error
 
@@ -65,6 +70,15 @@ def _line(event: Any) -> int:
     return int(event.start_mark.line) + 1
 
 
+def _too_deep(name: str, line: int) -> LimitError:
+    return LimitError(Problem(name, line, f"nested over the limit of {MAX_NESTING} levels"))
+
+
+def _height(value: Any) -> int:
+    items = value.values() if isinstance(value, dict) else value if isinstance(value, list) else None
+    return 0 if items is None else 1 + max(map(_height, items), default=0)
+
+
 class _Builder:
     """Works from parser events, so that depth and alias growth are refused before they cost anything."""
 
@@ -74,6 +88,7 @@ class _Builder:
         self._limit = limits.yaml_values
         self._values = 0
         self._anchors: dict[str, tuple[Any, int]] = {}
+        self._lines = text.split("\n") if _NUMBER_SIGN.search(text) else []
 
     def documents(self) -> list[Any]:
         starts = (event for event in self._events if isinstance(event, yaml.DocumentStartEvent))
@@ -96,19 +111,35 @@ class _Builder:
             return value
         if event.tag and not event.tag.endswith((":str", ":int", ":float", ":map", ":seq", "!")):
             raise InputError(self._problem(event, f"the YAML tag {quoted(event.tag)} is not allowed"))
-        if depth > MAX_NESTING:
-            raise LimitError(self._problem(event, f"nested over the limit of {MAX_NESTING} levels"))
+        self._check_depth(event, depth)
         values_before = self._values
         self._count(event, 1)
         if isinstance(event, yaml.ScalarEvent):
-            value = None if event.implicit[0] and event.value in _NULLS else event.value
+            value = self._scalar(event)
         elif isinstance(event, yaml.SequenceStartEvent):
             value = self._list(depth + 1)
         else:
             value = self._dict(depth + 1)
         if event.anchor:
+            self._check_depth(event, _height(value))  # anchors within anchors can nest deeper than the text does
             self._anchors[event.anchor] = (value, self._values - values_before)
         return value
+
+    def _check_depth(self, event: Any, depth: int) -> None:
+        if depth > MAX_NESTING:
+            raise _too_deep(self._name, _line(event))
+
+    def _scalar(self, event: Any) -> str | None:
+        text: str = event.value
+        if len(text) > _CHARACTERS_PER_VALUE:
+            self._count(event, len(text) // _CHARACTERS_PER_VALUE)
+        if not event.implicit[0]:
+            return text
+        end = event.end_mark
+        if text and end.line < len(self._lines) and (sign := _NUMBER_SIGN.match(self._lines[end.line], end.column)):
+            cause = f"YAML would cut {quoted(text + sign[0])} at the #; quote it, or begin a comment with '# '"
+            raise InputError(self._problem(event, cause))
+        return None if text in _NULLS else text
 
     def _list(self, depth: int) -> LinedList:
         items = LinedList()

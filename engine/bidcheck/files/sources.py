@@ -1,7 +1,6 @@
 """Paths and uploads to plain files: a folder or a zip stands for what it holds."""
 
 import io
-import lzma
 import os
 import zipfile
 import zlib
@@ -16,7 +15,8 @@ from bidcheck.errors import InputError, LimitError, Problem
 from bidcheck.limits import MAX_ZIP_NESTING, MEGABYTE, Limits
 
 ZIP_HEADS = (b"PK\x03\x04", b"PK\x05\x06")
-_READ_ERRORS = (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error, lzma.LZMAError)
+_READ_ERRORS = (OSError, EOFError, ValueError, OverflowError, RuntimeError, zipfile.BadZipFile, zlib.error)
+_BOUNDED_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)  # zipfile expands the others without any bound
 _NOT_DATA_SUFFIXES = {".md", ".pdf", ".html", ".png", ".jpg", ".docx", ".feature", ".db", ".ini"}
 
 
@@ -57,7 +57,7 @@ class Source:
         if self.size_bytes > limits.file_bytes:
             raise too_large(self.name, "the file is", limits.file_bytes)
         with self.opened() as stream:
-            return stream.read()
+            return stream.read(self.size_bytes)
 
 
 def too_large(name: str, what: str, limit_bytes: int) -> LimitError:
@@ -133,6 +133,9 @@ class SourceFinder:
         with reading(source.name):
             archive = zipfile.ZipFile(source.opener() if content is None else io.BytesIO(content))
         members = [member for member in archive.infolist() if not member.filename.endswith("/")]
+        if any(member.compress_type not in _BOUNDED_METHODS for member in members):
+            cause = "the zip is not compressed in the usual way (Deflate); unzip it, or zip it again"
+            raise InputError(Problem(source.name, None, cause))
         # zipfile never yields more than a member's declared size, so the declared sizes can be trusted.
         unzipped_bytes = sum(member.file_size for member in members)
         self._unzipped_bytes += unzipped_bytes

@@ -15,6 +15,11 @@ _OLD_EXCEL_MAGIC = b"\xd0\xcf\x11\xe0"
 _SNIFFED_BYTES = 200
 # A password may itself hold "&" or a comma, so it runs to the next header record or the end of the line.
 _PASSWORD = re.compile(r"PASSWORD[ \t]*=[^\n]*?(?=&[ \t]*(?:DATA.ROWS|BID_TYPE|USERID)[ \t]*=|$)", re.I | re.M)
+_QUOTED_HEADER = re.compile(r'^(" ?(?:[\w ]{1,20}=[^&"\n]*&){0,5}PASSWORD=)$', re.M)
+_FENCED = re.compile(r"(\s*+)```\w*(\n.*\n)```\s*", re.S)
+_ODD_SPACES = {"\u00a0": " ", "\u202f": " ", "\u200b": "", "\ufeff": ""}
+_NOT_UTF8 = re.compile("[\udc80-\udcff]")
+_WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "surrogateescape") for byte in range(0x80, 0x100)}
 BLANK_PASSWORD = "PASSWORD="
 
 
@@ -23,22 +28,49 @@ def decode(name: str, content: bytes) -> str:
     if content.startswith(_OLD_EXCEL_MAGIC):
         raise InputError(Problem(name, None, "an .xls or password-protected workbook; save it as plain .xlsx or CSV"))
     try:
-        text = content.decode(_encoding(content))
-    except UnicodeDecodeError as error:
+        text = content.decode(encoding) if (encoding := _wide_encoding(content)) else _narrow_text(content)
+    except UnicodeError as error:
         raise InputError(Problem(name, None, "not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")) from error
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
         raise InputError(Problem(name, line, "holds a zero byte, so it is not a text file, or is damaged"))
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    return text.replace("\ufeff", "").rstrip("\x1a")
+    text = with_plain_spaces(text).rstrip("\x1a")
+    return fenced[1] + fenced[2] if (fenced := _FENCED.fullmatch(text)) else text  # pasted from a chat or a manual
+
+
+def with_plain_spaces(text: str) -> str:
+    """Text copied from a web page or an e-mail has spaces that look ordinary, or cannot be seen."""
+    if not text.isascii():
+        for odd, plain in _ODD_SPACES.items():
+            text = text.replace(odd, plain)
+    return text
+
+
+def is_code_page_assumed(content: bytes) -> bool:
+    """Nothing in a file says which code page it is in, so `decode` can only take it for Windows-1252."""
+    if content.isascii() or _wide_encoding(content):
+        return False
+    return bool(_NOT_UTF8.search(content.decode("utf-8", "surrogateescape")))
 
 
 def without_password(text: str) -> str:
     """Done before any parsing, so that no error or finding can ever quote an upload's password."""
-    return _PASSWORD.sub(BLANK_PASSWORD, text)
+    text, count = _PASSWORD.subn(BLANK_PASSWORD, text)
+    return _QUOTED_HEADER.sub(r'\1"', text) if count else text  # a closing quote went with the password
 
 
-def _encoding(content: bytes) -> str:
+def _narrow_text(content: bytes) -> str:
+    """UTF-8, and Windows-1252 for each byte that is not: a file edited in two programs may hold both."""
+    try:
+        return content.decode("utf-8")
+    except UnicodeDecodeError:
+        text = content.decode("utf-8", "surrogateescape").translate(_WINDOWS_1252)
+    text.encode()  # fails on the bytes that Windows-1252 lacks too
+    return text
+
+
+def _wide_encoding(content: bytes) -> str | None:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
             return encoding
@@ -46,8 +78,4 @@ def _encoding(content: bytes) -> str:
     for start, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
         if head[start::2].count(0) > len(head) / 3:
             return encoding
-    try:
-        content.decode("utf-8")
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8"
+    return None

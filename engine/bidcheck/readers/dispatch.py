@@ -7,9 +7,10 @@ from collections.abc import Callable, Iterable, Iterator
 from bidcheck.errors import InputError, LimitError, Problem
 from bidcheck.facts.tables import Facts, InputFile
 from bidcheck.files.documents import load_documents
-from bidcheck.files.sheets import Sheet, text_sheet, workbook_sheets
+from bidcheck.files.sheets import Sheet, text_sheet
 from bidcheck.files.sources import ZIP_HEADS, Input, Source, SourceFinder
-from bidcheck.files.text import BLANK_PASSWORD, decode, without_password
+from bidcheck.files.text import BLANK_PASSWORD, decode, is_code_page_assumed, without_password
+from bidcheck.files.workbooks import workbook_sheets
 from bidcheck.limits import Limits
 from bidcheck.readers import masked_bids, masked_commitments, mis, own, pglib, public_reports
 
@@ -17,7 +18,7 @@ Progress = Callable[[float], None]  # the share of the bytes that is read
 
 _HEAD_BYTES = 4096
 _SHEET_READERS = (mis.read, masked_bids.read_sheet, masked_commitments.read, public_reports.read, own.read_table)
-_COMMENTS = re.compile(r"(?:[ \t]*(?:#[^\n]*)?\n)*+[ \t]*")
+_COMMENTS = re.compile(r"\s*+(?:#[^\n]*+\s*+)*+")
 _DOCUMENT_START = re.compile(r"""[{\[]|---|%YAML|- |["']?[\w$ -]{1,60}["']?[ \t]*:(?=\s|$)""")
 
 
@@ -73,6 +74,8 @@ def _read_whole(source: Source, limits: Limits) -> Iterator[Facts]:
         yield _identified(
             name, repr([sheet.rows for sheet in sheets]).encode() if held_password else content, held_password
         )
+        if not sheets:
+            raise InputError(Problem(name, None, "the workbook is empty"))
         for sheet in sheets:
             try:
                 yield _read_sheet(sheet, limits) or _unrecognised(sheet, in_workbook=len(sheets) > 1)
@@ -84,6 +87,8 @@ def _read_whole(source: Source, limits: Limits) -> Iterator[Facts]:
     text = without_password(decode(name, content))
     held_password = BLANK_PASSWORD in text
     yield _identified(name, text.encode() if held_password else content, held_password)
+    if is_code_page_assumed(content):
+        yield Facts(notes=[f"{name}: not UTF-8, so read as Windows-1252; if a name looks wrong, save it as UTF-8"])
     yield _read_text(name, text, limits)
 
 
@@ -105,7 +110,7 @@ def _read_text(name: str, text: str, limits: Limits) -> Facts:
     if (
         facts.problems
         and not facts.tables
-        and re.match(r"\w[^\n]*\n(?:[^\n]*\n){0,20}?(?:[^\s#-][^\n:]*[,;\t=])", text)
+        and re.match(r"\w[^\n]*+\n(?:[^\n]*+\n){0,20}?(?:[^\s#-][^\n:]*[,;\t=])", text)
     ):
         # A table under a title such as "Bids: July" begins like YAML.
         return _read_sheet(text_sheet(name, text, limits), limits) or facts

@@ -21,7 +21,7 @@ from bidcheck.facts.bids import MODE, MODES_BY_CODE
 from bidcheck.facts.fields import MARKET, TEXT, field_name
 from bidcheck.facts.fixed import LARGEST, SCALE, to_fixed
 from bidcheck.facts.kinds import KINDS, MASKED
-from bidcheck.facts.notation import PLAIN, Notation, parse_flag, parse_number, split_time
+from bidcheck.facts.notation import Notation, parse_flag, parse_number, split_time
 from bidcheck.facts.tables import Facts, InputFile, dtype_of, unknown_column
 from bidcheck.files.sheets import HEADER_SEARCH_ROWS, Row, Sheet, text_rows
 from bidcheck.files.sources import Source
@@ -32,6 +32,7 @@ from bidcheck.readers.collector import too_many_faults
 _BLOCK_BYTES = 16 * MEGABYTE
 _ROWS_PER_BLOCK = 30_000
 _KIND = KINDS["supply_bid"]
+_COMMAS = Notation(in_table=True)
 _ZERO_START_UP = "Zero Start-Up Cost"
 _NUMBERS = {
     "Duration": "duration_hours",
@@ -140,15 +141,15 @@ def _streamed(source: Source, on_bytes: Callable[[int], None]) -> Iterator[Facts
             digest.update(content)
             return _Block(content, content.count(b"\n") + (not content.endswith(b"\n")), content.count(b","))
 
-        columns = _Columns(source.name, next(text_rows(source.name, decode(source.name, header), ",")))
+        columns = _Columns(source.name, next(text_rows(source.name, decode(source.name, header), ",", Limits())))
         coming, first_line = reader.submit(next_block), 2
         while (block := coming.result()).content:
             coming = reader.submit(next_block)
             if (frame := _parsed_by_polars(columns, block, first_line)) is not None:
-                yield _facts(columns.name, frame, PLAIN)
+                yield _facts(columns.name, frame, _COMMAS)
             else:
                 text = without_password(decode(source.name, block.content))
-                yield from _from_rows(columns, text_rows(source.name, text, ",", first_line), PLAIN)
+                yield from _from_rows(columns, text_rows(source.name, text, ",", Limits(), first_line), _COMMAS)
             first_line += block.lines
             on_bytes(len(block.content))
     yield Facts(inputs=[InputFile(source.name, f"sha256:{digest.hexdigest()}")])
@@ -162,6 +163,8 @@ def _parsed_by_polars(columns: _Columns, block: _Block, first_line: int) -> pl.D
     try:
         frame = pl.read_csv(block.content, has_header=False, schema=schema, quote_char=None)
     except pl.exceptions.PolarsError:
+        return None
+    if frame[_REQUIRED[0]].has_nulls():  # rows of bare commas, most likely, which the slower way passes over
         return None
     filled = [header for header in _NUMBERS if frame[header].null_count() < frame.height]
     scaled = pl.col(filled) * SCALE

@@ -3,6 +3,7 @@
 import re
 
 from bidcheck.errors import InputError, Problem, quoted, suggestion
+from bidcheck.facts.fields import field_name
 from bidcheck.facts.kinds import DOWNLOAD, UPLOAD
 from bidcheck.facts.notation import Notation
 from bidcheck.facts.tables import Facts
@@ -25,7 +26,7 @@ def read(sheet: Sheet, limits: Limits) -> Facts | None:
     line, bid_type = header.get("BID_TYPE", (sheet.rows[start].line, None))
     if bid_type is None:
         raise InputError(Problem(sheet.name, line, "the header has no BID_TYPE record"))
-    if (read_row := readers.get(bid_type.upper())) is None:
+    if (read_row := readers.get(field_name(bid_type).upper())) is None:
         hint = suggestion(bid_type, readers) or f"; bidcheck reads {', '.join(readers)}"
         raise InputError(Problem(sheet.name, line, f"{quoted(bid_type)} is not supported{hint}", "BID_TYPE"))
 

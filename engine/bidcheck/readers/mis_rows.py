@@ -8,7 +8,7 @@ from typing import Any
 
 from bidcheck.errors import quoted
 from bidcheck.facts import calendar
-from bidcheck.facts.fields import path_text
+from bidcheck.facts.fields import field_name, path_text
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.notation import parse_number, parse_time, split_time
 from bidcheck.facts.records import FieldPath, nested
@@ -86,7 +86,7 @@ class PlacedRow:
     def take_valid_status(self) -> str | None:
         """None for a row that NYISO refused, which is therefore no part of history."""
         with self.reading("status") as text:
-            status = text.upper()
+            status = " ".join(text.upper().split())
             if status == _FAILED_STATUS:
                 self.collector.note(f"line {self.row.line} failed NYISO's validation, so nothing is compared with it")
                 return None
@@ -174,7 +174,7 @@ def _tran_bid(collector: Collector, row: Row) -> None:
             if priority not in range(1, 8):
                 raise ValueError(f"{quoted(text)} is not a NERC priority; 7 is firm")
         values["service"] = "firm" if priority == 7 else "non-firm"
-    if values.get("market", "").upper().replace("-", "") == "NONFIRM":
+    if field_name(values.get("market", "")) in ("non_firm", "nonfirm"):
         values |= {"market": "DA", "service": "non-firm"}
     values.setdefault("id", f"{values.get('poi', '?')} to {values.get('pow', '?')}")
     values["kind"] = "internal"

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterable
 from functools import cache
+from itertools import compress
 from typing import Any
 
 from bidcheck.errors import InputError, Problem, quoted, suggestion
-from bidcheck.facts.fields import UnknownKeyError, field_name
+from bidcheck.facts.fields import UnknownKeyError, ValueType, field_name
 from bidcheck.facts.kinds import KINDS_BY_KEY, Kind
 from bidcheck.facts.notation import Notation
 from bidcheck.facts.records import FieldPath, nested
@@ -18,6 +19,8 @@ from bidcheck.readers.collector import CellError, Collector
 
 FORMAT_VERSION = "1"
 RESULT_KEYS = ("run", "id", "status", "objective", "gap", "ruleset", "report")  # beside the facts that a run writes
+OWN_PREFIX = "x-"  # of a key or column that is the user's own, and is not read
+_NOT_READ: FieldPath = ()
 _UNIT_IN_BRACKETS = re.compile(r"\s*[(\[].*[)\]]$")
 
 
@@ -33,8 +36,12 @@ def read_documents(name: str, documents: Iterable[Any], limits: Limits) -> Facts
     return collector.facts()
 
 
+def _is_users_own(key: str) -> bool:
+    return key.lower().startswith(OWN_PREFIX)
+
+
 def _read_section(collector: Collector, key: str, records: Any, line: int) -> None:
-    if key == "$schema" or key.startswith("x-") or (key == "format" and records == FORMAT_VERSION):
+    if key == "$schema" or _is_users_own(key) or (key == "format" and records == FORMAT_VERSION):
         return
     if (kind := KINDS_BY_KEY.get(field_name(key))) is None:
         collector.problem(line, f"unknown key {quoted(key)}{suggestion(key, KINDS_BY_KEY)}")
@@ -59,7 +66,7 @@ def read_table(sheet: Sheet, limits: Limits) -> Facts | None:
         return None
     header, *rows = sheet.rows[-position:]
     paths = _header_paths(sheet.name, kind, header)
-    notation = Notation.shown_by(_pieces(rows), sheet.delimiter)
+    notation = Notation.shown_by(_pieces(kind, paths, rows), sheet.delimiter)
     collector = Collector(sheet.name, limits, notation=notation)
     for row in rows:
         if row.cells != header.cells:
@@ -70,15 +77,18 @@ def read_table(sheet: Sheet, limits: Limits) -> Facts | None:
     return collector.facts()
 
 
-def _pieces(rows: list[Row]) -> Iterable[str]:
-    cells = {cell for row in rows for cell in row.cells}
+def _pieces(kind: Kind, paths: list[FieldPath | None], rows: list[Row]) -> Iterable[str]:
+    """The values that show a file's notation. The hours `14,15` or a name `1.5` say nothing of its decimal mark."""
+    telling = {spec.root for spec in kind.fields.values() if spec.type is not ValueType.TEXT} - {"hour"} | {"from"}
+    columns = [bool(path and path[0] in telling) for path in paths]
+    cells = {cell for row in rows for cell in compress(row.cells, columns)}
     return (piece.strip() for cell in cells if not cell.startswith(("[", "{")) for piece in re.split("[;@|]", cell))
 
 
 def _values(row: Row, paths: list[FieldPath | None], limits: Limits) -> dict[FieldPath, Any]:
     values: dict[FieldPath, Any] = {}
     for position, cell in enumerate(row.cells):
-        if not cell:
+        if not cell or paths[position : position + 1] == [_NOT_READ]:
             continue
         if position >= len(paths) or (path := paths[position]) is None:
             raise CellError(f"column {position + 1}", "has a value but no header; is a comma inside a value unquoted?")
@@ -106,13 +116,14 @@ def _fit(kind: Kind, row: Row) -> tuple[int, int, int]:
 
 
 def _header_paths(name: str, kind: Kind, header: Row) -> list[FieldPath | None]:
-    paths = [_column_path(kind, cell) for cell in header.cells]
+    paths = [_NOT_READ if _is_users_own(cell) else _column_path(kind, cell) for cell in header.cells]
     problems = []
     for position, (cell, path) in enumerate(zip(header.cells, paths, strict=True)):
         if cell and path is None:
             cause = f"read as {kind.key}: {UnknownKeyError(cell, list(_columns(kind.key)))}"
+            cause += f" (a column of your own needs a header that begins with {OWN_PREFIX})"
             problems.append(Problem(name, header.line, cause, f"column {position + 1}"))
-        elif cell and path in paths[:position]:
+        elif path and path in paths[:position]:
             problems.append(Problem(name, header.line, f"{quoted(cell)} is given twice", f"column {position + 1}"))
     if problems:
         raise InputError(*problems)
@@ -142,6 +153,6 @@ def _columns(key: str) -> dict[str, FieldPath]:
             columns[spec.name.replace(".", "_") + "_1"] = (
                 (*parents, 0, last) if spec.in_listed_record else (*parents, last, 0)
             )
-        elif parents:
+        if parents and not spec.in_listed_record:
             columns[spec.name.replace(".", "_")] = (*parents, last)
     return columns

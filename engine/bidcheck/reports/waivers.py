@@ -9,7 +9,7 @@ from pydantic import Field, ValidationError
 
 from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.facts import calendar
-from bidcheck.facts.fields import Many, Text, causes, path_text
+from bidcheck.facts.fields import Many, Text, causes, field_name, path_text
 from bidcheck.facts.registry import Registry
 from bidcheck.facts.tables import map_distinct
 from bidcheck.files.documents import LinedList, line_of, load_documents
@@ -25,6 +25,12 @@ class Waiver(Dated):
     reason: Text
 
 
+def _listed(document: object) -> object:
+    """A file is the list of its waivers, bare or under the key `waivers`."""
+    keys = [key for key in document if key != "$schema"] if isinstance(document, dict) else []
+    return document[keys[0]] if isinstance(document, dict) and list(map(field_name, keys)) == ["waivers"] else document
+
+
 @dataclass
 class Waivers:
     entries: list[tuple[str, Waiver]] = field(default_factory=list)  # each with its file and line
@@ -33,8 +39,10 @@ class Waivers:
     @classmethod
     def load(cls, path: Path, rule_ids: Collection[str]) -> "Waivers":
         name, waivers, problems = str(path), cls(), []
+        by_lower_case = {rule.lower(): rule for rule in rule_ids}
         for document in load_documents(name, decode(name, file_source(path).content(Limits())), Limits()):
-            listed = document["waivers"] if isinstance(document, dict) and list(document) == ["waivers"] else document
+            if (listed := _listed(document)) is None:
+                continue
             if not isinstance(listed, LinedList):
                 raise InputError(
                     Problem(name, 1, "expected a list of waivers, each with rule, resource, from, until, reason")
@@ -47,11 +55,12 @@ class Waivers:
                         Problem(name, line_of(written, at, line), cause, path_text(at)) for at, cause in causes(error)
                     ]
                     continue
-                unknown = (rule for rule in waiver.rule if rule not in rule_ids)
+                rules = [rule if rule in rule_ids else by_lower_case.get(rule.lower(), rule) for rule in waiver.rule]
+                unknown = (rule for rule in rules if rule not in rule_ids)
                 problems += [
                     Problem(name, line, f"unknown rule {quoted(rule)}{suggestion(rule, rule_ids)}") for rule in unknown
                 ]
-                waivers.entries.append((f"{name}:{line}", waiver))
+                waivers.entries.append((f"{name}:{line}", waiver.model_copy(update={"rule": rules})))
         if problems:
             raise InputError(*problems)
         return waivers
