@@ -1,7 +1,7 @@
 """Syntax trees to typed nodes."""
 
 import ast
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Protocol
 
 from bidcheck.errors import quoted, suggestion
@@ -52,6 +52,8 @@ def check_condition(text: str, scope: Scope) -> Node:
 class _Checker:
     scope: Scope
     quantified: bool = False
+    # The middle of `a < b < c` is checked twice, which would double the work at each level of nesting.
+    checked: dict[tuple[ast.expr, ValueType | None, bool], Node] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.nodes = self.scope.nodes
@@ -76,6 +78,11 @@ class _Checker:
         return node
 
     def _node(self, tree: ast.expr, wanted: ValueType | None) -> Node:
+        if (key := (tree, wanted, self.quantified)) not in self.checked:
+            self.checked[key] = self._new_node(tree, wanted)
+        return self.checked[key]
+
+    def _new_node(self, tree: ast.expr, wanted: ValueType | None) -> Node:
         match tree:
             case ast.Constant(value=bool() | int() | float() | str() as value):
                 return self._constant(value, wanted)
@@ -142,9 +149,9 @@ class _Checker:
     def _compare(self, op: str, left: Node, right: Node) -> Node:
         if left.type in (TEXT, FLAG) and op not in ("==", "!="):
             raise ExpressionError(f"type error: a {left.type} has no order, so {op} cannot compare it")
-        for field, text in ((left, right), (right, left)):
-            if field.choices and text.op == "const" and text.value not in field.choices:
-                hint = suggestion(text.value, field.choices) or f"; it may be {', '.join(field.choices)}"
+        for listed, text in ((left, right), (right, left)):
+            if listed.choices and text.op == "const" and text.value not in listed.choices:
+                hint = suggestion(text.value, listed.choices) or f"; it may be {', '.join(listed.choices)}"
                 raise ExpressionError(f"{quoted(text.value)} is not a value of this field{hint}")
         return self.make(op, FLAG, left, right)
 
@@ -162,7 +169,7 @@ class _Checker:
         return [self.typed(key, TEXT) for key in (tree.elts if isinstance(tree, ast.Tuple) else [tree])]
 
     def _quantifier(self, name: str, condition: ast.expr) -> Node:
-        body = _Checker(self.scope, quantified=True).typed(condition, FLAG)
+        body = _Checker(self.scope, quantified=True, checked=self.checked).typed(condition, FLAG)
         if not body.per_item:
             raise ExpressionError(f"{name}() needs a condition on a list")
         return self.make(name, FLAG, body)

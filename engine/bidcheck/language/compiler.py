@@ -138,6 +138,12 @@ class Compiler:
     ) -> Node:
         try:
             return how(text, self.scope(kind))
+        except RecursionError:
+            if len(self._open) > 1:  # let the outermost rule report it, where there is room on the stack
+                raise
+            cause = "with the derived facts that it builds on, the expression is nested too deeply; simplify it"
+            self.problems.append(rule.problem(f"{rule.entry.id}: {cause}", *path))
+            raise _ReportedError from None
         except ExpressionError as error:
             cycles = [key for key in self._open if key in self._cyclic]
             cause = self._cycle_text(cycles[0]) if cycles and "type error" in str(error) else str(error)

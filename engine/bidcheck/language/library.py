@@ -8,7 +8,7 @@ from typing import Any, Generic, TypeVar
 from pydantic import ValidationError
 
 from bidcheck.errors import InputError, Problem, quoted, suggestion
-from bidcheck.facts.fields import Model, causes, path_text
+from bidcheck.facts.fields import Model, causes, field_name, path_text
 from bidcheck.files.documents import LinedDict, LinedList, line_of, load_documents
 from bidcheck.language.literals import literal, type_of_unit
 from bidcheck.language.schema import Dated, Parameter, RuleEntry, RuleFile, Table, first_overlap
@@ -144,9 +144,10 @@ class _Entries:
             self._problems += error.problems
             return
         for document in documents:
-            if isinstance(document, LinedDict) and "id" not in document:
+            if isinstance(document, LinedDict) and "id" not in map(field_name, document):
                 for key, section in document.items():
-                    self._section(file, document.lines.get(key, 1), key, section)
+                    if key != "$schema":
+                        self._section(file, document.lines.get(key, 1), field_name(key), section)
             else:
                 self._section(file, 1, "rules", document)
 

@@ -35,7 +35,7 @@ def read_layer(folder: Path, shown_as: str) -> Layer:
     if folder.is_file():
         paths = {shown_as: folder}
     else:
-        found = (path for path in sorted(folder.rglob("*")) if path.suffix.lower() in (".yaml", ".yml"))
+        found = (path for path in sorted(folder.rglob("*")) if _is_rule_file(path))
         paths = {f"{shown_as.rstrip('/')}/{path.relative_to(folder).as_posix()}": path for path in found}
     if not paths:
         raise RuleError(Problem(shown_as, None, "holds no .yaml file" if folder.is_dir() else "no such folder"))
@@ -43,6 +43,11 @@ def read_layer(folder: Path, shown_as: str) -> Layer:
         return {name: decode(name, file_source(path).content(Limits())) for name, path in paths.items()}
     except InputError as error:
         raise RuleError(*error.problems) from error
+
+
+def _is_rule_file(path: Path) -> bool:
+    """macOS and editors leave hidden files beside the real ones, with the same ending."""
+    return path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".") and not path.is_dir()
 
 
 def compile_rules(layers: Sequence[Layer]) -> RuleSet:

@@ -1,6 +1,6 @@
 """Typed expression trees. Equal expressions share one node, so an evaluator works each out once."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -35,28 +35,25 @@ class Node:
         """A flag that is simply false when nothing sets it, unlike a comparison, which then does not apply."""
         return self.op in ("field", "related", "named")
 
-    def walk(self) -> Iterator["Node"]:
+    def walk(self, into: Callable[["Node"], bool] = lambda _: True) -> Iterator["Node"]:
+        """Each node once, however many share it, looking only under those that `into` accepts."""
         seen, pending = set(), [self]
         while pending:
             node = pending.pop()
             if node not in seen:
                 seen.add(node)
                 yield node
-                pending += reversed(node.args)
+                pending += reversed(node.args) if into(node) else ()
 
     def references(self, *, needed_only: bool = False) -> list["Node"]:
         """The facts that this names directly. With `needed_only`, not those that it merely asks whether it knows."""
-        if self.op in REFERENCES:
-            return [self]
-        if needed_only and self.op == "known":
-            return []
-        return list(dict.fromkeys(found for arg in self.args for found in arg.references(needed_only=needed_only)))
+        ends = (*REFERENCES, "known") if needed_only else REFERENCES
+        return [node for node in self.walk(lambda node: node.op not in ends) if node.op in REFERENCES]
 
     def lists(self) -> list["Node"]:
         """The lists whose items this expression ranges over."""
-        if self.op == "item":
-            return [self.args[0]]
-        return [found for arg in self.args if arg.per_item for found in arg.lists()]
+        under = self.walk(lambda node: node.op != "item" and (node.per_item or node is self))
+        return [node.args[0] for node in under if node.op == "item"]
 
 
 class Nodes:

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
-from bidcheck.facts.fields import Day, Flag, Many, Model, Text, choice
+from bidcheck.facts.fields import Day, Flag, Many, Model, Text, choice, field_name
 from bidcheck.facts.kinds import KINDS
 
 SEVERITIES = ("reject", "breach", "warning", "notice")
@@ -71,10 +71,10 @@ class Parameter(Model):
     def prepared(cls, given: Any) -> Any:
         if isinstance(given, str):
             return {"values": [{"value": given}]}
-        if isinstance(given, dict) and "value" in given and "values" not in given:
+        if isinstance(given, dict) and {"value", "values"} & set(map(field_name, given)) == {"value"}:
             dated = ("value", "from", "until")
-            rest = {key: value for key, value in given.items() if key not in dated}
-            return rest | {"values": [{key: given[key] for key in dated if key in given}]}
+            rest = {key: value for key, value in given.items() if field_name(key) not in dated}
+            return rest | {"values": [{key: value for key, value in given.items() if key not in rest}]}
         return given
 
 
