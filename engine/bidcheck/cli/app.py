@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from bidcheck.cli import checks, market, rules, service
+from bidcheck.cli import checks, market, rules, service, starter
 from bidcheck.cli.common import UNUSABLE, show_problems
 from bidcheck.errors import BidcheckError, InputError, Problem
 
@@ -17,6 +17,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,  # they would print local variables, and bids are trade secrets
 )
+app.command()(starter.init)
 app.command()(checks.check)
 app.command()(checks.audit)
 app.command()(market.settle)
