@@ -1,0 +1,104 @@
+"""A pglib-uc case that can be worked by hand."""
+
+import pytest
+
+from bidcheck import InputError, RunOptions
+from tests.scheduling.systems import scheduled
+
+
+def thermal(low_mw, high_mw, price, **changes):
+    ramps = dict.fromkeys(("ramp_up_limit", "ramp_down_limit", "ramp_startup_limit", "ramp_shutdown_limit"), high_mw)
+    return {
+        "must_run": 0,
+        "power_output_minimum": low_mw,
+        "power_output_maximum": high_mw,
+        **ramps,
+        "time_up_minimum": 1,
+        "time_down_minimum": 1,
+        "power_output_t0": low_mw,
+        "unit_on_t0": 1,
+        "time_up_t0": 10,
+        "time_down_t0": 0,
+        "startup": [{"lag": 1, "cost": 0}],
+        "piecewise_production": [{"mw": mw, "cost": mw * price} for mw in (low_mw, high_mw)],
+    } | changes
+
+
+def case(*, base=(), peaker=(), **changes):
+    """DEAR must run, at 10 MW. PEAKER is needed for 30 MW in periods 2 and 4, and stops between them."""
+    off = {"unit_on_t0": 0, "power_output_t0": 0, "time_up_t0": 0, "time_down_t0": 2}
+    starts = [{"lag": 1, "cost": 100}, {"lag": 3, "cost": 300}]
+    return {
+        "time_periods": 4,
+        "demand": [100, 145, 100, 145],
+        "reserves": [0] * 4,
+        "thermal_generators": {
+            "BASE": thermal(20, 100, 10, power_output_t0=85) | dict(base),
+            "DEAR": thermal(10, 20, 100, must_run=1),
+            "PEAKER": thermal(20, 50, 30, **off, startup=starts) | dict(peaker),
+        },
+        "renewable_generators": {"WIND": {"power_output_minimum": [0] * 4, "power_output_maximum": [5] * 4}},
+    } | changes
+
+
+ENERGY_COST = 4 * 1000 + 370 * 10 + 60 * 30
+
+
+@pytest.mark.parametrize(
+    ("changes", "peaker_mw", "cost"),
+    [
+        # The first start comes after three periods off, so it is cold.
+        ({}, [0, 30, 0, 30], ENERGY_COST + 300 + 100),
+        ({"peaker": {"time_down_t0": 1}}, [0, 30, 0, 30], ENERGY_COST + 100 + 100),
+        # Each period at its minimum costs 20 MW x $20 more.
+        ({"peaker": {"time_down_minimum": 2}}, [0, 30, 20, 30], ENERGY_COST + 300 + 400),
+        ({"peaker": {"ramp_shutdown_limit": 25}}, [0, 30, 20, 30], ENERGY_COST + 300 + 400),
+        ({"reserves": [0, 0, 30, 0]}, [0, 30, 20, 30], ENERGY_COST + 300 + 400),
+        (
+            {"peaker": {"unit_on_t0": 1, "power_output_t0": 20, "time_up_t0": 1, "time_up_minimum": 2}},
+            [20, 30, 0, 30],
+            ENERGY_COST + 400 + 100,
+        ),
+        # Before each peak BASE displaces the wind, for $50, and still falls 5 MW short, for $100.
+        ({"base": {"ramp_up_limit": 5}}, [0, 35, 0, 35], ENERGY_COST + 400 + 2 * 150),
+    ],
+)
+def test_the_least_cost(changes, peaker_mw, cost):
+    result = scheduled(**case(**changes))
+    assert (result.status, result.violations, result.objective) == ("optimal", [], cost)
+    assert result.series["output MW"]["PEAKER"] == peaker_mw
+    assert result.series["output MW"]["DEAR"] == [10] * 4
+
+
+def test_time_off_line_before_the_case_counts():
+    result = scheduled(**case(peaker={"time_down_minimum": 4}))
+    assert result.status == "infeasible"
+    assert result.faults[0].startswith("supply is short of the load in period 2, by up to 20 MW")
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        ({"demand": [100]}, "time_periods = 4 values"),
+        ({"peaker": {"power_output_maximum": 60}}, "from the minimum output to the maximum"),
+        ({"peaker": {"startup": [{"lag": 3, "cost": 1}, {"lag": 1, "cost": 2}]}}, "hottest to coldest"),
+        ({"peaker": {"ramp_up_limit": "fast"}}, "ramp_up_limit"),
+        (
+            {"base": {"piecewise_production": [{"mw": mw, "cost": c} for mw, c in ((20, 0), (60, 900), (100, 950))]}},
+            "convex",
+        ),
+        (
+            {"renewable_generators": {"WIND": {"power_output_minimum": [6] * 4, "power_output_maximum": [5] * 4}}},
+            "must not exceed",
+        ),
+    ],
+)
+def test_a_faulty_case_is_refused(changes, cause):
+    with pytest.raises(InputError, match=cause):
+        scheduled(**case(**changes))
+
+
+@pytest.mark.parametrize(("run", "verify", "cause"), [("rtd", False, "day-ahead"), ("day-ahead", True, "verified")])
+def test_a_case_is_only_for_solving_day_ahead(run, verify, cause):
+    with pytest.raises(InputError, match=cause):
+        scheduled(run, RunOptions(verify=verify), **case())
