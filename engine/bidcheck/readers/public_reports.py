@@ -7,9 +7,9 @@ autumn hour apart. A real-time stamp ends its interval, and intervals are not al
 import re
 from collections.abc import Callable, Iterator
 from datetime import datetime, time
-from functools import lru_cache
+from functools import cache, lru_cache
 
-from bidcheck.errors import quoted
+from bidcheck.errors import InputError, Problem, quoted
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import TEXT, field_name
 from bidcheck.facts.fixed import to_fixed
@@ -30,11 +30,16 @@ _BID_LOAD = ("energy_bid_load", "bilateral_load", "price_cap_load", "virtual_loa
 class _Report:
     def __init__(self, sheet: Sheet, header_position: int, limits: Limits) -> None:
         header, *self._rows = sheet.rows[header_position:]
-        self.headers = {_column(cell): cell for cell in header.cells}
+        self._header_line = header.line
+        self._file_name = re.split(r"[/\\:]", sheet.name.lower())[-1]
+        self.headers = {_column(cell): cell for cell in header.cells if cell}
         self._names = [_column(cell) for cell in header.cells]
         notation = Notation.shown_by((cell for row in self._rows for cell in row.cells), sheet.delimiter)
         self._notation = notation._replace(day_first=False)
         self.collector = Collector(sheet.name, limits)
+        # A report repeats its names, stamps and figures many times over.
+        self._text = cache(lambda cell: str(TEXT.parse(cell, self._notation)))
+        self._number = cache(lambda cell: to_fixed(parse_number(cell, self._notation)))
         self._latest: dict[str, int] = {}
         self._cells: dict[str, str] = {}
         self._column = ""
@@ -43,10 +48,13 @@ class _Report:
         found = []
         for row in self._rows:
             self._cells = dict(zip(self._names, row.cells, strict=False))
+            self._column = ""
             try:
+                if any(row.cells[len(self._names) :]):
+                    raise ValueError(f"the row has {len(row.cells)} cells under {len(self._names)} headers")
                 found += [record | self._provenance(row) for record in read(self)]
             except ValueError as error:
-                self.collector.problem(row.line, str(error), self.headers.get(self._column, self._column))
+                self.collector.problem(row.line, str(error), self.headers.get(self._column))
         return found
 
     def _provenance(self, row: Row) -> FactRow:
@@ -54,12 +62,14 @@ class _Report:
 
     def text(self, column: str) -> str:
         self._column = column
+        if column not in self.headers:
+            raise self._refusal(f"the report has no column for {column.replace('_', ' ')}")
         if not self._cells.get(column):
             raise ValueError("is required")
-        return str(TEXT.parse(self._cells[column], self._notation))
+        return self._text(self._cells[column])
 
     def number(self, column: str) -> int:
-        return to_fixed(parse_number(self.text(column), self._notation))
+        return self._number(self.text(column))
 
     def stamp(self, series: str) -> tuple[int, int | None]:
         """This row's instant, and the one before it in the same series."""
@@ -69,14 +79,19 @@ class _Report:
         self._latest[series] = second if is_second else first
         return self._latest[series], before
 
-    @property
-    def is_by_interval(self) -> bool:
+    def price_market(self) -> str:
+        """The two price reports have the same columns, so NYISO's file name decides, or else most of the stamps."""
+        if "rtlbmp" in self._file_name:
+            raise self._refusal("hourly averages of Real-Time prices are not read; give the report by interval")
+        if "damlbmp" in self._file_name:
+            return "DA"
         position = self._names.index("time_stamp")
-        return any(
-            re.search(r"\d:(?!00)\d\d", cell.partition(" ")[2][:5])
-            for row in self._rows
-            for cell in row.cells[position : position + 1]
-        )
+        stamps = [cell for row in self._rows for cell in row.cells[position : position + 1]]
+        within_hours = sum(bool(re.search(r"[ T]\d\d?:(?!00)\d\d", stamp)) for stamp in stamps)
+        return "RT" if "realtime_" in self._file_name or 2 * within_hours > len(stamps) else "DA"
+
+    def _refusal(self, cause: str) -> InputError:
+        return InputError(Problem(self.collector.name, self._header_line, cause))
 
 
 def _column(header: str) -> str:
@@ -91,17 +106,24 @@ def _instants(text: str, notation: Notation) -> tuple[int, int]:
     moment = (
         datetime.combine(day, time()) if clock is None else datetime.combine(day, time(clock.hour)) + clock.within_hour
     )
-    first, second = (calendar.instant(moment.replace(tzinfo=calendar.NEW_YORK, fold=fold)) for fold in (0, 1))
-    return first, max(first, second)
+    zone = (clock and clock.zone) or calendar.NEW_YORK
+    first, second = (calendar.instant(moment.replace(tzinfo=zone, fold=fold)) for fold in (0, 1))
+    if first > second:
+        raise ValueError(f"{quoted(text)} does not exist in New York, as the clocks go forward")
+    return first, second
 
 
 def _hour(report: _Report, series: str) -> FactRow:
     hour, _ = report.stamp(series)
+    if hour % calendar.HOUR:
+        raise ValueError(f"{quoted(report.text('time_stamp'))} is not the beginning of an hour")
     return {"subject": series, "hour": hour, "day": calendar.day_of(hour)}
 
 
 def _intervals(report: _Report, series: str) -> Iterator[FactRow]:
     end, before = report.stamp(series)
+    if end == before:
+        raise ValueError(f"{series} has this time stamp twice")
     if before is None:
         before = calendar.at_clock(calendar.day_of(end - 1), 0)
     start = before if 0 <= end - before <= _LONGEST_INTERVAL else end - _USUAL_INTERVAL
@@ -157,7 +179,7 @@ def read(sheet: Sheet, limits: Limits) -> Facts | None:
         columns = set(map(_column, row.cells))
         if "time_stamp" in columns and (marks := columns & {"lbmp", *_READERS}):
             report = _Report(sheet, position, limits)
-            kind, read_row = _READERS.get(min(marks)) or ("price", _prices("RT" if report.is_by_interval else "DA"))
+            kind, read_row = _READERS.get(min(marks)) or ("price", _prices(report.price_market()))
             rows = report.records(read_row)
             return Facts.joined([report.collector.facts(), Facts({kind: frame_of(KINDS[kind], rows)})])
     return None
