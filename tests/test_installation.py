@@ -1,0 +1,48 @@
+"""Installed outside the checkout, with no compiler and no system time zone database."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.service.running import client_of, served
+from tests.support import DESK, IN_TIME, ROOT
+
+
+def python_of(version):
+    pyenv = Path(os.environ.get("PYENV_ROOT", Path.home() / ".pyenv"))
+    for path in (sys.executable, shutil.which(f"python{version}"), *pyenv.glob(f"versions/{version}.*/bin/python")):
+        if path and f" {version}." in subprocess.run([path, "--version"], capture_output=True, text=True).stdout:
+            return path
+    pytest.skip(f"Python {version} is not installed")
+
+
+@pytest.mark.parametrize("version", ["3.11", "3.13"])
+def test_from_a_wheel_and_from_git_it_checks_a_file_and_serves_its_page(version, tmp_path):
+    environment = os.environ | {"CC": "no-compiler", "CXX": "no-compiler", "PYTHONTZPATH": "", "PYTHONPATH": ""}
+
+    def call(*command, status=0):
+        result = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True, timeout=600)
+        assert result.returncode == status, result.stdout + result.stderr
+        return result.stdout
+
+    call(python_of(version), "-m", "venv", "venv")
+    scripts = tmp_path / "venv" / ("Scripts" if os.name == "nt" else "bin")
+    pip, bidcheck = (scripts / "python", "-m", "pip"), scripts / "bidcheck"
+    call(*pip, "wheel", "--no-deps", ROOT)
+    shutil.copytree(DESK, tmp_path / "desk")
+    for source in (*tmp_path.glob("*.whl"), f"git+{ROOT.as_uri()}"):
+        call(*pip, "install", "--no-compile", "--only-binary", ":all:", "-c", ROOT / "constraints.txt", source)
+        report = call(bidcheck, "check", "desk/day-ahead-upload.txt", "desk/resources.yaml", "--at", IN_TIME, status=1)
+        assert "Services Tariff 4.2" in report
+        with (
+            served("desk.db", command=[bidcheck], cwd=tmp_path, env=environment) as server,
+            client_of(server) as client,
+        ):
+            assert "<title>bidcheck" in client.get("/").text
+            assert client.get("/page/main.js").is_success
+            assert client.get("/v1/examples").json()[0]["files"]
+        call(*pip, "uninstall", "--yes", "bidcheck")
