@@ -165,7 +165,10 @@ def is_caught(mutant: Mutant) -> bool | None:
         rules = compile_rules([{**load_rules().layers[0], mutant.file: mutant.text}])
     except RuleError:
         return None
-    return any(failure_of(example, rules) for example in examples_for(mutant.file, mutant.name))
+    try:
+        return any(failure_of(example, rules) for example in examples_for(mutant.file, mutant.name))
+    except Exception:  # a scenario that a broken rule makes crash has failed too
+        return True
 
 
 def main(prefixes: list[str]) -> None:
