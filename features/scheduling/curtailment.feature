@@ -14,7 +14,7 @@ Feature: Relieving a security violation
       | LBMP   | 10 |
     When NYISO runs "curtail"
     And the day is settled
-    Then "T" pays -700 for "Real-Time balancing energy"
+    Then "T" is paid 700 for "Real-Time balancing energy"
 
   Rule: The five steps are taken in order, each as far as it goes
 

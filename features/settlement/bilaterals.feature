@@ -40,10 +40,10 @@ Feature: Bilateral transactions
 
     Examples:
       | schedule | actual | sold     | balanced | imbalance |
-      | 101      | 100    | pays -30 | pays 40  | 0         |
+      | 101      | 100    | is paid 30 | pays 40  | 0         |
       | 100      | 99     | pays 0   | pays 0   | 40        |
       | 100      | 0      | pays 0   | pays 0   | 4000      |
-      | 99       | 100    | pays 0   | pays -40 | 30        |
+      | 99       | 100    | pays 0   | is paid 40 | 30        |
       | 0        | 0      | pays 0   | pays 0   | 3000      |
       | -10      | -10    | pays 300 | pays 0   | 3000      |
 
@@ -66,7 +66,7 @@ Feature: Bilateral transactions
     Examples:
       | metered | balanced   |
       | 175     | pays 350   |
-      | 110     | pays -4200 |
+      | 110     | is paid 4200 |
 
   Scenario Outline: An import keeps the service that it asked for, and pays an imbalance for energy not scheduled
     Given the import "T" was requested Day-Ahead for hour 14 with:
@@ -117,7 +117,7 @@ Feature: Bilateral transactions
     And "T" has a real-time schedule for hour 14 with:
       | energy MW | <energy> |
     When the day is settled
-    Then "T" pays -450 for "Real-Time Transmission Usage Charge"
+    Then "T" is paid 450 for "Real-Time Transmission Usage Charge"
     And "T" pays an estimated <imbalance> for "Energy imbalance"
 
     Examples:
@@ -142,7 +142,7 @@ Feature: Bilateral transactions
     And "GEN" has a Day-Ahead schedule for hour 14 with:
       | energy MW | 70 |
     When the day is settled
-    Then "T" pays -800 for "Day-Ahead Transmission Usage Charge"
+    Then "T" is paid 800 for "Day-Ahead Transmission Usage Charge"
     And "T" pays 300 for "Real-Time Transmission Usage Charge"
     And "GEN" pays an estimated 300 for "Energy imbalance"
 
@@ -160,7 +160,7 @@ Feature: Bilateral transactions
       | energy MW | 60 |
     When the day is settled
     Then "T" pays 400 for "Day-Ahead Transmission Usage Charge"
-    And "T" pays -300 for "Real-Time Transmission Usage Charge"
+    And "T" is paid 300 for "Real-Time Transmission Usage Charge"
     And the statement does not say "imbalance"
 
   Scenario: A Trading Hub's owner is paid for what sinks there, and pays for what sources there
@@ -174,7 +174,7 @@ Feature: Bilateral transactions
       | Point of Injection | HUB |
       | MW                 | 70  |
     When the day is settled
-    Then "Trader" pays -5000 for "Trading Hub sale"
+    Then "Trader" is paid 5000 for "Trading Hub sale"
     And "Trader" pays 3500 for "Trading Hub purchase"
     And "IN" pays 2000 for "Day-Ahead Transmission Usage Charge"
 
@@ -199,7 +199,7 @@ Feature: Bilateral transactions
         | actual MW         | 90        |
         | wind output limit | <limited> |
       When the day is settled
-      Then "T" pays -<returned> for "Real-Time Transmission Usage Charge"
+      Then "T" is paid <returned> for "Real-Time Transmission Usage Charge"
       And "GEN" pays an estimated <imbalance> for "Energy imbalance"
 
       Examples:
@@ -247,7 +247,7 @@ Feature: Bilateral transactions
       And "GEN" has a meter reading for hour 14 with:
         | actual MW | 120 |
       When the day is settled
-      Then "T" pays -600 for "Real-Time Transmission Usage Charge"
+      Then "T" is paid 600 for "Real-Time Transmission Usage Charge"
       And "U" pays 1200 for "Real-Time Transmission Usage Charge"
       And the statement says "GEN, 1 hour from 2027-07-20T14:00: Its internal bilaterals are set equal to its actual output"
 

@@ -10,7 +10,7 @@ Feature: The charges on a statement, and where their prices come from
       | market | DA |
       | LBMP   | 20 |
     When the day is settled
-    Then "T" pays -2000 for "Day-Ahead energy"
+    Then "T" is paid 2000 for "Day-Ahead energy"
 
     Examples:
       | bus               | area   | name |
@@ -28,7 +28,7 @@ Feature: The charges on a statement, and where their prices come from
       | market | DA    |
       | LBMP   | 20.01 |
     When the day is settled
-    Then "Harbor" pays -20.02 for "Day-Ahead energy"
+    Then "Harbor" is paid 20.02 for "Day-Ahead energy"
     And the statement says "[Services Tariff 4.2.6]"
 
   Rule: Every charge has a line of its own. Each price is $10 at injection and $30 at withdrawal.
@@ -60,7 +60,7 @@ Feature: The charges on a statement, and where their prices come from
       When the day is settled
       Then "WEST HUB" pays 1000 for "Trading Hub purchase"
       And "T" pays 2000 for "Day-Ahead Transmission Usage Charge"
-      And "CITY HUB" pays -3000 for "Trading Hub sale"
+      And "CITY HUB" is paid 3000 for "Trading Hub sale"
       And the statement says "Firm total: 0.00 dollars, in 3 lines."
 
     Scenario: Imbalances are estimates, and stay out of the firm total
@@ -109,6 +109,6 @@ Feature: The charges on a statement, and where their prices come from
         | reduction MW | 4    |
       When the day is settled
       Then "WEST" pays 10 for "Real-Time balancing energy"
-      And "GT" pays -20 for "SRE energy"
-      And "HYDRO" pays -30 for "CLR or ELR balancing energy"
-      And "MILL" pays -40 for "Converted demand reduction"
+      And "GT" is paid 20 for "SRE energy"
+      And "HYDRO" is paid 30 for "CLR or ELR balancing energy"
+      And "MILL" is paid 40 for "Converted demand reduction"

@@ -26,9 +26,9 @@ Feature: Energy, Day-Ahead and in real time
 
     Examples:
       | kind      | schedule | actual | day-ahead  | real time |
-      | generator | 100      | 110    | pays -3000 | pays -500 |
-      | generator | 100      | 0      | pays -3000 | pays 5000 |
-      | storage   | -20      | -10    | pays 600   | pays -500 |
+      | generator | 100      | 110    | is paid 3000 | pays -500 |
+      | generator | 100      | 0      | is paid 3000 | pays 5000 |
+      | storage   | -20      | -10    | pays 600   | is paid 500 |
       | load      | 100      | 110    | pays 3000  | pays 500  |
 
   Scenario Outline: A virtual position is closed out in full in real time
@@ -43,8 +43,8 @@ Feature: Energy, Day-Ahead and in real time
 
     Examples:
       | kind           | day-ahead | real time |
-      | virtual_load   | pays 300  | pays -500 |
-      | virtual_supply | pays -300 | pays 500  |
+      | virtual_load   | pays 300  | is paid 500 |
+      | virtual_supply | is paid 300 | pays 500  |
 
   Scenario: Without a registration, a zone or a bus with a load bid buys, and anything else sells
     Given "WEST" has a Day-Ahead schedule for hour 14 with:
@@ -85,7 +85,7 @@ Feature: Energy, Day-Ahead and in real time
 
     Examples:
       | kind   | market    | schedule | day-ahead  | real time |
-      | import | Day-Ahead | 100      | pays -2000 | pays 500  |
+      | import | Day-Ahead | 100      | is paid 2000 | pays 500  |
       | export | Real-Time | 0        | pays 0     | pays 2000 |
 
   Scenario: The energy of a bilateral is not traded in the LBMP market
@@ -126,7 +126,7 @@ Feature: Energy, Day-Ahead and in real time
       | energy MW | 99  |
       | advisory  | yes |
     When the day is settled
-    Then "GT" pays -1500 for "Real-Time balancing energy"
+    Then "GT" is paid 1500 for "Real-Time balancing energy"
 
   Scenario: A missing price is an error
     Given "WEST" has a meter reading for hours 14-15 with:
@@ -152,7 +152,7 @@ Feature: Energy, Day-Ahead and in real time
     And "CT-B" has a schedule change for hour 14 with:
       | modified MW | 89 |
     When the day is settled
-    Then "CT-B" pays -2940 for "Day-Ahead energy"
+    Then "CT-B" is paid 2940 for "Day-Ahead energy"
     And "CT-B" pays 450 for "CLR or ELR balancing energy"
     And "CT-B" pays 0 for "Real-Time balancing energy"
 
@@ -163,7 +163,7 @@ Feature: Energy, Day-Ahead and in real time
     And "GT" has a meter reading for hour 14 with:
       | actual MW | 60 |
     When the day is settled
-    Then "GT" pays -3000 for "SRE energy"
+    Then "GT" is paid 3000 for "SRE energy"
 
   Scenario: Reserves that are converted to a demand reduction are paid as energy
     Given "MILL" is registered with:
@@ -176,4 +176,4 @@ Feature: Energy, Day-Ahead and in real time
       | program      | SCR |
       | reduction MW | 8   |
     When the day is settled
-    Then "MILL" pays -400 for "Converted demand reduction"
+    Then "MILL" is paid 400 for "Converted demand reduction"

@@ -22,7 +22,7 @@ Feature: Guarantees, and the conversion of demand response
       | market | RT      |
       | LBMP   | <price> |
     When the day is settled
-    Then "X" pays an estimated -<assured> for "Day-Ahead Margin Assurance Payment"
+    Then "X" is paid an estimated <assured> for "Day-Ahead Margin Assurance Payment"
     And the statement <eligible> "X, 1 hour from 2027-07-20T14:00: Eligible for the Day-Ahead Margin"
     And the statement says "Firm total: <firm> dollars"
 
@@ -73,7 +73,7 @@ Feature: Guarantees, and the conversion of demand response
         | program      | <called>    |
         | reduction MW | <reduction> |
       When the day is settled
-      Then "X" pays -<paid> for "Converted demand reduction"
+      Then "X" is paid <paid> for "Converted demand reduction"
       And the statement <assured> "Eligible for the Day-Ahead Margin"
       And the statement <remainder>
 
@@ -114,7 +114,7 @@ Feature: Guarantees, and the conversion of demand response
         | actual MW | 60 |
       When the day is settled
       # One start and two hours at 60 MW cost $6,300, and earn $3,600.
-      Then "X" pays an estimated -2700 for "Bid Production Cost guarantee"
+      Then "X" is paid an estimated 2700 for "Bid Production Cost guarantee"
       And "Schedule 1 uplift" pays an estimated <uplift> for "Bid Production Cost guarantee"
       And the statement says "Firm total: 3,600.00 dollars"
       And the statement <replacement>
@@ -133,7 +133,7 @@ Feature: Guarantees, and the conversion of demand response
       And "X" has a meter reading for hour 14 with:
         | actual MW | 60 |
       When the day is settled
-      Then "X" pays an estimated -600 for "Bid Production Cost guarantee"
+      Then "X" is paid an estimated 600 for "Bid Production Cost guarantee"
 
     Scenario Outline: The guarantee of a long start-up unit falls on Schedule 1, if its start is aborted too
       Given "X" has commitment parameters with:
@@ -144,7 +144,7 @@ Feature: Guarantees, and the conversion of demand response
       And "X" has a meter reading for hour 14 with:
         | actual MW | <actual> |
       When the day is settled
-      Then "X" pays an estimated -<amount> for "Bid Production Cost guarantee"
+      Then "X" is paid an estimated <amount> for "Bid Production Cost guarantee"
       And "Schedule 1 uplift" pays an estimated <amount> for "Bid Production Cost guarantee"
 
       Examples:
@@ -164,7 +164,7 @@ Feature: Guarantees, and the conversion of demand response
         | energy MW | <MW>  |
       When the day is settled
       # 4 MWh that were bid at $50 earn $30.
-      Then "X" pays an estimated -<amount> for "Bid Production Cost guarantee"
+      Then "X" is paid an estimated <amount> for "Bid Production Cost guarantee"
       And the statement <eligible> "May be eligible for the Bid Production Cost guarantee"
       And the statement does not say "uplift"
 
@@ -190,5 +190,5 @@ Feature: Guarantees, and the conversion of demand response
       And "X" has a meter reading for hour 14 with:
         | actual MW | 60 |
       When the day is settled
-      Then "T" pays -1000 for "Real-Time balancing energy"
+      Then "T" is paid 1000 for "Real-Time balancing energy"
       And the statement does not say "Operations Manual"

@@ -157,7 +157,8 @@ def test_a_row_that_failed_validation_is_not_history():
 def test_generator_details_are_a_registration():
     report = check(upload(gen_bid_row({41: "", 16: 9})), download("GEN_DETAIL", detail_row()))
     found = {rule for rule, hour in failing(report) if hour == 14}
-    assert found == {"normal-limit-above-registered", "reserve-price-missing", "minimum-below-physical"}
+    rejections = {"normal-limit-above-registered", "reserve-price-missing", "minimum-below-physical"}
+    assert found == rejections | {"capacity-hour-not-bid"}  # a rejected bid meets no ICAP contract
 
 
 def test_a_registration_and_nyisos_record_fill_each_others_gaps():

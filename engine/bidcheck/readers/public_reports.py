@@ -95,7 +95,7 @@ class _Report:
 
 
 def _column(header: str) -> str:
-    return field_name(re.sub(r"\s*\(.*", "", header))
+    return field_name(header.partition("(")[0].rstrip())
 
 
 @lru_cache(maxsize=4096)

@@ -175,7 +175,7 @@ def _says(world: World, _table: Table, words: str) -> None:
         raise ExpectationError(f"no finding says so. They say: {' | '.join(sorted(texts))}")
 
 
-@step(rf'"(?P<label>[^"]+)" is (?P<value>.+?) for {WHO}{HOURS}')
+@step(rf'"(?P<label>[^"]+)" is (?!paid )(?P<value>.+?) for {WHO}{HOURS}')
 def _derived(world: World, _table: Table, label: str, value: str, who: str, hours: str | None, day: str | None) -> None:
     name = matching(label, [node.label for node in world.rules.derived])
     found = set()
