@@ -179,6 +179,8 @@ Feature: Loads, virtual bids and transactions
 
   Scenario Outline: Load bids and blocks belong to the Day-Ahead Market, and variable schedules to real time
     Given "WEST" sends a Day-Ahead load bid for hour 14
+    And "NORTH" sends a Day-Ahead load bid for hour 14
+    And "NORTH" sends a Day-Ahead load bid for hour 14
     And the import "BLOCK" is requested Day-Ahead for hours 14-15 with:
       | minimum run | 2 |
     And the import "VARIABLE" is requested Day-Ahead for hour 14 with:
@@ -192,6 +194,7 @@ Feature: Loads, virtual bids and transactions
       | minimum run | 2 |
     When the run in hand is "<run>"
     Then "enters run" is <Day-Ahead> for "WEST"
+    And "enters run" is <replaced and replacing> for "NORTH"
     And "all or nothing" is <Day-Ahead> for "BLOCK"
     And "all or nothing" is no for "VARIABLE"
     And "all or nothing" is no for "INSIDE"
@@ -202,6 +205,6 @@ Feature: Loads, virtual bids and transactions
     And "adds to load" is no for "OUT"
 
     Examples:
-      | run       | Day-Ahead | real time |
-      | day-ahead | yes       | no        |
-      | rtc       | no        | yes       |
+      | run       | Day-Ahead | real time | replaced and replacing |
+      | day-ahead | yes       | no        | false and true         |
+      | rtc       | no        | yes       | no                     |

@@ -158,7 +158,7 @@ def _blocks(bids: list[Row | None]) -> Iterator[tuple[int, ...]]:
     """Consecutive hours, cut into lengths of the minimum run time; the last takes in any hours left over."""
     for length, run in groupby(
         range(len(bids)),
-        lambda period: int(bid["min_run_hours"]) if (bid := bids[period]) and bid["all_or_nothing"] else 0,
+        lambda period: int(bid["min_run_hours"] or 0) if (bid := bids[period]) and bid["all_or_nothing"] else 0,
     ):
         periods = list(run)
         starts = range(0, max(len(periods) - length, 0) + 1, length) if length else range(0)

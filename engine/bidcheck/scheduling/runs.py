@@ -133,14 +133,10 @@ def _passes(
 
 def _on_line_if_free(unit: Unit) -> Unit:
     """Settles a tie: left to the solver, an idle unit might be called off line, and so be lost to real time."""
-    costs = (unit.low_mw, unit.low_cost, [unit.start_cost.after(inf, period) for period in range(len(unit.low_mw))])
+    start_costs = (unit.start_cost.after(inf, period) for period in range(len(unit.low_mw)))
+    has_cost = unit.low_mw.any() or unit.low_cost.any() or any(start_costs)
     gains_by_stopping = unit.offers.keys() & NON_SYNC or (unit.start_room_mw > unit.ramp_up_mw).any()
-    if (
-        any(map(any, costs))
-        or gains_by_stopping
-        or not unit.available.all()
-        or (unit.initial and not unit.initial.online)
-    ):
+    if has_cost or gains_by_stopping or not unit.available.all() or (unit.initial and not unit.initial.online):
         return unit
     return replace(unit, must_run=unit.available)
 

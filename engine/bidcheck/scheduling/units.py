@@ -122,7 +122,7 @@ class UnitBuilder:
         low = committed_mw = self._self_schedule(bid, start) if bid["self_committed"] else bid["floor_mw"] or 0
         plan = self._history.planned(self._party, start) if self._horizon.run["in_real_time"] else None
         # What the last RTC run made binding is not the next one's to change.
-        is_settled = bid["scheduled_by_rtc"] and start - self._horizon.start < bid["stop_lead"]
+        is_settled = bid["scheduled_by_rtc"] and start - self._horizon.start < (bid["stop_lead"] or 0)
         if bid["out_of_merit"]:
             low = high
         elif bid["holds_self_schedule"]:
