@@ -13,7 +13,7 @@
   require: submitted_at <= closes_at
   severity: reject
   message: The Day-Ahead Market closed at {closes_at}; the bid is sent at {submitted_at}.
-  fix: Send it by {closes_at}, or bid in the Real-Time Market.
+  fix: Send it by {closes_at}, or bid in the Real-Time Market. If it was sent already, give it as context (--context).
 
 - id: forecast-revision
   cite: User's Guide 7.5.1

@@ -39,13 +39,13 @@ Feature: Bilateral transactions
     And the statement does not say "Trading Hub"
 
     Examples:
-      | schedule | actual | sold     | balanced | imbalance |
-      | 101      | 100    | is paid 30 | pays 40  | 0         |
-      | 100      | 99     | pays 0   | pays 0   | 40        |
-      | 100      | 0      | pays 0   | pays 0   | 4000      |
-      | 99       | 100    | pays 0   | is paid 40 | 30        |
-      | 0        | 0      | pays 0   | pays 0   | 3000      |
-      | -10      | -10    | pays 300 | pays 0   | 3000      |
+      | schedule | actual | sold       | balanced   | imbalance |
+      | 101      | 100    | is paid 30 | pays 40    | 0         |
+      | 100      | 99     | pays 0     | pays 0     | 40        |
+      | 100      | 0      | pays 0     | pays 0     | 4000      |
+      | 99       | 100    | pays 0     | is paid 40 | 30        |
+      | 0        | 0      | pays 0     | pays 0     | 3000      |
+      | -10      | -10    | pays 300   | pays 0     | 3000      |
 
   Scenario Outline: A revision pays the Real-Time charge on the difference, and the load does not buy that energy again
     Given the internal transaction "T" was requested Day-Ahead for hour 14
@@ -64,8 +64,8 @@ Feature: Bilateral transactions
     And the statement does not say "imbalance"
 
     Examples:
-      | metered | balanced   |
-      | 175     | pays 350   |
+      | metered | balanced     |
+      | 175     | pays 350     |
       | 110     | is paid 4200 |
 
   Scenario Outline: An import keeps the service that it asked for, and pays an imbalance for energy not scheduled

@@ -25,11 +25,11 @@ Feature: Energy, Day-Ahead and in real time
     And the statement does not say "stimate"
 
     Examples:
-      | kind      | schedule | actual | day-ahead  | real time |
-      | generator | 100      | 110    | is paid 3000 | pays -500 |
-      | generator | 100      | 0      | is paid 3000 | pays 5000 |
-      | storage   | -20      | -10    | pays 600   | is paid 500 |
-      | load      | 100      | 110    | pays 3000  | pays 500  |
+      | kind      | schedule | actual | day-ahead    | real time   |
+      | generator | 100      | 110    | is paid 3000 | is paid 500 |
+      | generator | 100      | 0      | is paid 3000 | pays 5000   |
+      | storage   | -20      | -10    | pays 600     | is paid 500 |
+      | load      | 100      | 110    | pays 3000    | pays 500    |
 
   Scenario Outline: A virtual position is closed out in full in real time
     Given "V" is registered with:
@@ -42,9 +42,9 @@ Feature: Energy, Day-Ahead and in real time
     And "V" <real time> for "Real-Time balancing energy"
 
     Examples:
-      | kind           | day-ahead | real time |
-      | virtual_load   | pays 300  | is paid 500 |
-      | virtual_supply | is paid 300 | pays 500  |
+      | kind           | day-ahead   | real time   |
+      | virtual_load   | pays 300    | is paid 500 |
+      | virtual_supply | is paid 300 | pays 500    |
 
   Scenario: Without a registration, a zone or a bus with a load bid buys, and anything else sells
     Given "WEST" has a Day-Ahead schedule for hour 14 with:
@@ -84,9 +84,9 @@ Feature: Energy, Day-Ahead and in real time
     And the statement does not say "Usage"
 
     Examples:
-      | kind   | market    | schedule | day-ahead  | real time |
+      | kind   | market    | schedule | day-ahead    | real time |
       | import | Day-Ahead | 100      | is paid 2000 | pays 500  |
-      | export | Real-Time | 0        | pays 0     | pays 2000 |
+      | export | Real-Time | 0        | pays 0       | pays 2000 |
 
   Scenario: The energy of a bilateral is not traded in the LBMP market
     Given the import "T" was requested Day-Ahead for hour 15 with:
@@ -177,3 +177,18 @@ Feature: Energy, Day-Ahead and in real time
       | reduction MW | 8   |
     When the day is settled
     Then "MILL" is paid 400 for "Converted demand reduction"
+
+  Scenario Outline: Without a registration, the schedule's role says who buys
+    Given "X" has a price with:
+      | market | DA |
+      | LBMP   | 30 |
+    And "X" has a Day-Ahead schedule for hour 15 with:
+      | energy MW | 10     |
+      | role      | <role> |
+    When the day is settled
+    Then "X" <result> for "Day-Ahead energy"
+
+    Examples:
+      | role  | result      |
+      | load  | pays 300    |
+      | empty | is paid 300 |

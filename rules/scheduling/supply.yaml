@@ -24,11 +24,12 @@ rules:
     cite: Services Tariff 4.2.3; ICAP Manual Attachment M 1.1, 1.2; User's Guide 7.4.1
     note: >
       The end of the curve caps both limits. Behind the meter, the curve is gross and only its part above the Host
-      Load counts. In real time, a schedule that was made on emergency limits carries them over. A self-schedule
+      Load counts; where the format has no Host Load, there is taken to be none.
+      In real time, a schedule that was made on emergency limits carries them over. A self-schedule
       may pass UOLn and the end of the curve, but not the ceiling, which is an assumption.
     for: supply_bid
     derive:
-      curve_offset_mw: sum(host_load_mw)
+      curve_offset_mw: if_unknown(sum(host_load_mw), 0)
       ceiling_mw: min(uol_e, changed_limit_mw, if_unknown(resource.injection_limit_mw, uol_e))
       emergency_limit_mw: min(first_given(max(curve.mw) - curve_offset_mw, min_gen_mw, 0), ceiling_mw)
       normal_limit_mw: >

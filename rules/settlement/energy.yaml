@@ -1,14 +1,18 @@
 - id: position-role
   cite: Services Tariff 4.2.6
-  note: Without a registration, a party with a load bid or the name of a zone is a load, and any other a supplier.
+  note: >
+    Without a registration, the schedule's role holds. Failing that, a party with a load bid or the name of a zone is
+    a load, and any other a supplier.
   for: position
   derive:
     request_kind: first_given(real_time_request.kind, day_ahead_request.kind)
     bilateral: request_kind in ["internal", "wheel"] or real_time_request.bilateral or day_ahead_request.bilateral
-    virtual: if_unknown(resource.kind in ["virtual_load", "virtual_supply"], false)
+    party_kind: if_unknown(resource.kind, day_ahead_schedule.role)
+    virtual: party_kind in ["virtual_load", "virtual_supply"]
     buys: >
       request_kind == "export" if has(request_kind)
-      else if_unknown(resource.kind in ["load", "virtual_load"], has(load_bid) or subject in load_zones)
+      else party_kind in ["load", "virtual_load"] if has(party_kind)
+      else has(load_bid) or subject in load_zones
 
 - id: position-quantities
   cite: Services Tariff 4.2.6; ICAP Manual Attachment M 1.1, 1.2

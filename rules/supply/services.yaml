@@ -7,7 +7,7 @@
   severity: reject
   report_if_unsure: true
   message: The bid has no reserve availability price, so a supplier that is eligible for reserves loses all of it.
-  fix: Give a price, which may be 0, for each reserve that the resource can provide.
+  fix: Give a price, which may be 0, for each reserve that the resource can provide, such as reserve_prices.spin_10.
 
 - id: regulation-in-fixed-mode
   title: Only the flexible modes offer regulation

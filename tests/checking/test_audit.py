@@ -124,3 +124,11 @@ def test_a_diff_names_the_changes_and_the_verdicts_that_they_move(tmp_path):
 def test_a_rule_set_does_not_differ_from_itself():
     difference = diff_rules(load_rules(), load_rules(), CASES)
     assert (difference.changes, difference.verdicts, difference.bids) == ([], [], 129)
+
+
+def test_a_diff_counts_the_bids_that_it_cannot_decide(tmp_path):
+    (tmp_path / "new.yaml").write_text(
+        "- {id: small, cite: F, for: supply_bid, title: T, require: resource.operating_capacity_mw < 9}"
+    )
+    *_, last = diff_rules(load_rules(), load_rules(tmp_path), document(supply_bids=[bid(hours="1-3")])).lines()
+    assert last == "Undecided: at least 3 more bids, for want of resource.operating_capacity_mw."

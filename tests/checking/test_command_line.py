@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from tests.support import CASES, DESK, IN_TIME, PASSWORD, bid, document, gen_bid_row, run, upload
+from tests.support import CASES, DESK, IN_TIME, PASSWORD, bid, check, document, gen_bid_row, run, upload
 
 
 def saved(tmp_path, given):
@@ -96,3 +96,21 @@ def test_lint_passes_the_built_in_rules_and_names_the_line_of_a_fault(tmp_path):
 def test_rules_are_listed_with_their_sections():
     listed = {rule["id"]: rule for rule in json.loads(run("rules", "list", "--format", "json").stdout)}
     assert listed["prohibited-path"]["cite"] == "OATT 16.3.3.8"
+
+
+def test_names_that_nearly_meet_are_pointed_out():
+    schedule = {"resource": "Astor2", "day": "2027-07-20", "mw": 5}
+    facts = document(
+        supply_bids=[bid(resource="Astor 2")], resources=[{"name": "Astor-2"}], day_ahead_schedules=[schedule]
+    )
+    assert check(facts).notes == [
+        "'Astor 2' bids, but is not among the day_ahead_schedules; did you mean 'Astor2'?",
+        "'Astor 2' bids, but is not among the resources; did you mean 'Astor-2'?",
+    ]
+    assert check(document(supply_bids=[bid()], resources=[{"name": "gt"}], day_ahead_schedules=[schedule])).notes == []
+
+
+def test_an_output_is_never_written_in_another_format_than_its_name_says(tmp_path):
+    refused, written = (run("rules", "list", "-o", tmp_path / name) for name in ("rules.xlsx", "rules.json"))
+    assert (refused.returncode, "writes text, json" in refused.stderr, written.returncode) == (2, True, 0)
+    assert [json.loads(path.read_text())[0].keys() >= {"id", "cite"} for path in tmp_path.iterdir()] == [True]

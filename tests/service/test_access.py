@@ -46,7 +46,9 @@ def test_no_route_shows_or_changes_another_organisations_data(client, store, key
 
     before, ruling = their_rows(), {"status": "approved", "effective": "2027-01-01"}
     parameters = {"at": IN_TIME, "resource": "7", "kind": "resources", "everyone": True}
+    declared = client.get("/openapi.json").json()["paths"]
     for method, path in operations(client):
+        taken = {parameter["name"] for parameter in declared[path][method.lower()].get("parameters", [])}
         for name in (*ids, SECRET, "7") if "{" in path else [""]:
             for headers in ours.values():
                 body = (
@@ -57,7 +59,7 @@ def test_no_route_shows_or_changes_another_organisations_data(client, store, key
                 reply = client.request(
                     method,
                     re.sub("{.*}", name, path),
-                    params=parameters,
+                    params={key: value for key, value in parameters.items() if key in taken},
                     headers=headers | (same_key if "submissions" in path else {}),
                     **body,
                 )

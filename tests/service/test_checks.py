@@ -158,3 +158,10 @@ def test_the_next_deadlines_come_from_the_rules(client):
         "2027-07-19T05:45:00-04:00",
         "2027-07-19T07:00:00-04:00",
     )
+
+
+@pytest.mark.parametrize("database", ["sqlite"], indirect=True)
+def test_a_misspelt_parameter_or_part_is_refused(client):
+    content = document(supply_bids=[bid()]).content
+    assert "unknown parameter 'time'" in client.post("/v1/checks", params={"time": IN_TIME}, content=content).text
+    assert "did you mean 'context'" in client.post("/v1/checks", files={"file": content, "contxt": content}).text

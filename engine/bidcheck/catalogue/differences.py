@@ -43,6 +43,7 @@ class Difference:
     findings_gained: Counter[str] = field(default_factory=Counter)
     findings_lost: Counter[str] = field(default_factory=Counter)
     unchecked_change: dict[str, int] = field(default_factory=dict)
+    needs: list[str] = field(default_factory=list)  # the facts that would decide the bids that become unchecked
     verdicts: list[dict[str, Any]] = field(default_factory=list)  # the first that change
 
     def to_dict(self) -> dict[str, Any]:
@@ -68,6 +69,9 @@ class Difference:
             )
         moves = "".join(f"; {count:,} {transition}" for transition, count in sorted(self.transitions.items()))
         yield f"Of {plural(self.bids, 'bid')}, {plural(self.transitions.total(), 'verdict')} would change{moves}."
+        if self.needs:
+            most = max(self.unchecked_change.values())
+            yield f"Undecided: at least {plural(most, 'more bid')}, for want of {', '.join(self.needs)}."
 
 
 def diff_rules(
@@ -120,6 +124,7 @@ def _compare(before: Report, after: Report, difference: Difference) -> None:
     unchecked = Counter({entry.rule: entry.bids for entry in after.unchecked})
     unchecked.subtract({entry.rule: entry.bids for entry in before.unchecked})
     difference.unchecked_change = {rule: change for rule, change in unchecked.items() if change}
+    difference.needs = sorted({need for entry in after.unchecked if unchecked[entry.rule] > 0 for need in entry.needs})
     every = [
         pl.concat([FINDINGS_SCHEMA.to_frame().lazy(), *report.listed_parts()], how="diagonal")
         for report in (before, after)

@@ -12,7 +12,7 @@ from bidcheck.cli import common
 from bidcheck.language import Severity
 from bidcheck.reports import text_report
 from bidcheck.reports.formats import Format, format_for, write_to
-from bidcheck.reports.report import Report
+from bidcheck.reports.report import Report, plural
 
 FormatOption = Annotated[Format | None, typer.Option("--format", help="Default: text, or what --output suggests.")]
 MinSeverity = Annotated[Severity, typer.Option(help="List only findings this grave; the summary counts all.")]
@@ -102,5 +102,8 @@ def _finish(report: Report, format_: Format | None, output: Path | None, explain
             else:
                 write_to(report, format_, out)
         if output is not None:
-            common.show([Text(f"{report.verdict} The report is in {output}.")], stderr=True)
+            said = [f"{report.verdict} The report is in {output}."]
+            said += [f"Not certain: {plural(report.summary.uncertain, 'finding')}."] if report.summary.uncertain else []
+            said += [f"Not checked: {plural(len(report.unchecked), 'rule')}."] if report.unchecked else []
+            common.show([Text(" ".join(said))], stderr=True)
     raise typer.Exit(report.exit_status)

@@ -69,11 +69,12 @@ def _command(name: str) -> Callable[..., None]:
         if day and name in ("rtc", "rtd", "cam"):
             raise InputError(Problem("", None, "a real-time run takes its day from --at", "--day"))
         common.refuse_overwriting(output, [*files, *(context or ())])
+        chosen = writing.ScheduleFormat(format_ or format_for(output, writing.ScheduleFormat))
         with common.status_line("Scheduling") as progress:
             options = api.RunOptions(common.day_of(day, "--day"), at, area, gap, time_limit, verify, engine, progress)
             schedule = api.schedule(mode or name, files, options, context=context or (), rules=common.rule_set(rules))
         with common.destination(output) as out:
-            writing.write(schedule, writing.ScheduleFormat(format_ or format_for(output, writing.ScheduleFormat)), out)
+            writing.write(schedule, chosen, out)
         if output is not None:
             common.show(
                 map(
@@ -103,7 +104,7 @@ def settle(
     from bidcheck.settlement import api, writing
 
     common.refuse_overwriting(output, [*files, *(context or ())])
-    statement = api.settle(files, context=context or (), rules=common.rule_set(rules), engine=engine)
     chosen = writing.StatementFormat(format_ or format_for(output, writing.StatementFormat))
+    statement = api.settle(files, context=context or (), rules=common.rule_set(rules), engine=engine)
     with common.destination(output, binary=chosen is writing.StatementFormat.XLSX) as out:
         writing.write(statement, chosen, out)

@@ -13,6 +13,7 @@ from bidcheck.chaining.engines import Engine
 from bidcheck.cli import common
 from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.language import load_rules
+from bidcheck.reports.formats import format_for
 from bidcheck.reports.report import plural
 
 app = typer.Typer(help="Read, lint, test and compare rules.", no_args_is_help=True)
@@ -24,14 +25,15 @@ class Listing(StrEnum):
     JSON = "json"
 
 
-ListingOption = Annotated[Listing, typer.Option("--format")]
+ListingOption = Annotated[Listing | None, typer.Option("--format")]
 
 
 @app.command("list")
-def list_rules(rules: common.Rules = None, format_: ListingOption = Listing.TEXT, output: common.Output = None) -> None:
+def list_rules(rules: common.Rules = None, format_: ListingOption = None, output: common.Output = None) -> None:
     """List every rule, with its severity and section."""
     from bidcheck.catalogue.entries import rule_entries
 
+    format_ = format_ or format_for(output, Listing)
     entries = rule_entries(common.rule_set(rules))
     width = max(len(entry.id) for entry in entries)
     lines = (
@@ -49,13 +51,14 @@ def list_rules(rules: common.Rules = None, format_: ListingOption = Listing.TEXT
 def show(
     rule_id: Annotated[str, typer.Argument(metavar="ID")],
     rules: common.Rules = None,
-    format_: ListingOption = Listing.TEXT,
+    format_: ListingOption = None,
     output: common.Output = None,
 ) -> None:
     """Show a rule in full, with its parameters and scenarios."""
     from bidcheck.catalogue.entries import described, rule_entries
     from bidcheck.scenarios.features import scenarios_by_rule
 
+    format_ = format_ or format_for(output, Listing)
     rule_set = common.rule_set(rules)
     if not (entries := [entry for entry in rule_entries(rule_set) if entry.id == rule_id]):
         raise InputError(Problem("", None, f"no rule {quoted(rule_id)}{suggestion(rule_id, rule_set.library.rules)}"))
@@ -99,12 +102,13 @@ def diff(
         bool, typer.Option("--whole", help="The folders are complete rule sets, not laid over the built-in one.")
     ] = False,
     context: common.Context = None,
-    format_: ListingOption = Listing.TEXT,
+    format_: ListingOption = None,
     output: common.Output = None,
 ) -> None:
     """Show what changed between two rule sets, and which verdicts on some bids would change."""
     from bidcheck.catalogue.differences import diff_rules
 
+    format_ = format_ or format_for(output, Listing)
     given = paths or []
     if rules:
         folders, files = [[], rules], given

@@ -49,6 +49,8 @@ class Point(Model):
     def prepared(cls, given: Any) -> Any:
         if isinstance(given, str):
             given = [part.strip() for part in re.split("[@:]", given)]
+            if "/" in given[0]:
+                raise ValueError(f"a point is written {' @ '.join(cls.key_list())}, with ; between points")
         if isinstance(given, list | tuple):
             if len(given) > len(cls.key_list()):
                 raise ValueError(f"a point is [{', '.join(cls.key_list())}]")

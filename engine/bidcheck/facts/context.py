@@ -22,12 +22,17 @@ class Awards(ResourceHour):
     spin_30_mw: MW | None = None
     non_sync_30_mw: MW | None = None
     regulation_mw: MW | None = None
+    role: Annotated[str, choice("load", "virtual_load", "virtual_supply", "transaction")] | None = Field(
+        None, description="Of what is not a supplier, so that `settle` knows who pays without a registration."
+    )
     committed: Flag | None = Field(None, description="Default: whether it has energy, spinning reserve or regulation.")
     emergency_limits: Flag | None = Field(None, description="The run used UOLe in place of UOLn.")
 
 
 class DayAheadSchedule(Awards):
     """A Day-Ahead award. Once a resource has one for a day, its other hours have none."""
+
+    other_spellings: ClassVar[Mapping[str, str]] = {**Awards.other_spellings, "mw": "energy_mw"}
 
 
 class AmbientForecast(ResourceHour):

@@ -147,9 +147,13 @@ MARKET = choice("DA", "RT", aliases={"DAM": "DA", "Day-Ahead": "DA", "HAM": "RT"
 Market = Annotated[str, MARKET]
 
 
+_AS_THE_MARKET_WRITES = {"uoln": "uol_n", "uole": "uol_e"}
+
+
 def field_name(written: object) -> str:
     """A key or column header as the models spell it."""
-    return re.sub(r"[\s\-_]+", "_", str(written).strip().lower())
+    name = re.sub(r"[\s\-_]+", "_", str(written).strip().lower())
+    return _AS_THE_MARKET_WRITES.get(name, name)
 
 
 class Model(BaseModel):

@@ -192,7 +192,7 @@ class Position(Timed):
     run: RunMode | None = None
     energy_mw: MW | None = None
     supplied_mw: MW | None = Field(
-        None, description="Transmission service for the bilaterals that a generator supplies."
+        None, description="Transmission service for the bilaterals that a generator supplies or a load receives."
     )
     day_ahead_supplied_mw: MW | None = None
     output_share_mw: MW | None = Field(None, description="A bilateral's share of its exempt generator's output.")

@@ -178,7 +178,7 @@ class _Checker:
         if (function := FUNCTIONS.get(name)) is None:
             raise ExpressionError(f"unknown function {quoted(name)}{suggestion(name, FUNCTIONS)}")
         if not args or ("..." not in function.usage and len(args) != function.usage.count(",") + 1):
-            raise ExpressionError(f"{name} is written {function.usage}")
+            raise ExpressionError(f"{name} is written {function.usage}. {function.meaning}")
         if not function.takes:
             return self._special_call(name, args, wanted)
         given = [self._argument(name, arg, takes) for arg, takes in zip(args, function.takes, strict=True)]

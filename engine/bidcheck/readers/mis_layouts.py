@@ -6,7 +6,6 @@ Layout = list[FieldPath | None]  # None is a field that bidcheck has no use for
 
 TIME: FieldPath = ("time",)
 STATUS: FieldPath = ("status",)
-PTID: FieldPath = ("ptid",)
 
 
 def fields(*names: str | None) -> Layout:

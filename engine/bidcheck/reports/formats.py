@@ -33,6 +33,8 @@ def format_for(path: Path | None, formats: type[AnyFormat]) -> AnyFormat:
     """The format that a file's name suggests, or else text."""
     suffix = path.suffix.lower().lstrip(".") if path else ""
     suggested = _FORMATS_BY_SUFFIX.get(suffix, suffix)
+    if suggested in list(Format) and suggested not in list(formats):
+        raise InputError(Problem(str(path), None, f"this command writes {', '.join(formats)}; choose another name"))
     return formats(suggested if suggested in list(formats) else "text")
 
 

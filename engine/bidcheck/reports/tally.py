@@ -10,6 +10,7 @@ from bidcheck.errors import Problem
 from bidcheck.facts.kinds import HOUR_GRIDS, KINDS, UPLOAD
 from bidcheck.facts.tables import Facts
 from bidcheck.language import RuleSet, Severity
+from bidcheck.reports.names import Names
 from bidcheck.reports.report import Report, Unchecked
 from bidcheck.reports.waivers import Waivers
 
@@ -28,6 +29,7 @@ class Tally:
         self._needs: defaultdict[str, set[str]] = defaultdict(set)
         self._refused_uploads: set[str] = set()
         self._has_submissions = False
+        self._names = Names()
 
     def add_input(self, facts: Facts) -> None:
         self.report.problems += facts.problems
@@ -36,6 +38,7 @@ class Tally:
 
     def add(self, verdicts: Verdicts, store: Callable[[pl.DataFrame], pl.LazyFrame] | None = None) -> None:
         self._count_bids(verdicts)
+        self._names.add(verdicts)
         self.report.rules_run |= verdicts.rules_run
         self._unchecked += verdicts.unchecked
         for rule, needs in verdicts.needs.items():
@@ -51,7 +54,7 @@ class Tally:
             Unchecked(rule, count, sorted(self._needs[rule])) for rule, count in sorted(self._unchecked.items())
         ]
         report.notes += [f"{file}: {_UPLOAD_BATCH_NOTE}" for file in sorted(self._refused_uploads)]
-        report.notes += self._waivers.unused()
+        report.notes = [*self._names.notes(), *report.notes, *self._waivers.unused()]
         if not (report.summary.bids or report.summary.other_records or report.problems):
             cause = "no bid matches the filters" if self._has_submissions else "the input holds no bids to check"
             report.problems.append(Problem(", ".join(file.name for file in report.inputs[:3]), None, cause))

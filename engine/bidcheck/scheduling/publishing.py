@@ -151,13 +151,15 @@ class Publisher:
         requests = horizon.entering("transaction")
         for name, mw in trade_totals(self._solved).items():
             bids = requests.get(horizon.policy.party(name))
+            kind = horizon.policy.registration(name, horizon.day)["kind"]
+            role = "transaction" if bids else kind if kind in ("virtual_load", "virtual_supply") else "load"
             for period, amount in enumerate(_rounded(mw, _MW_PLACES)):
                 is_binding = period == 0
                 if horizon.mode == RTC:
                     is_binding = (
                         bids is not None and demand.decided_at(horizon, bids[period] or Row(), period) == horizon.start
                     )
-                yield self._record(name, period, amount, is_binding)
+                yield self._record(name, period, amount, is_binding) | {"role": role}
 
     def _prices(self, periods: range) -> Iterator[Record]:
         solved, rules = self._solved, self._horizon.policy.rules

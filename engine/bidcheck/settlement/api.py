@@ -40,6 +40,7 @@ def settle_facts(facts: Facts, rules: RuleSet, engine: Engine = Engine.POLARS) -
     tables = {kind: frame for kind, frame in facts.tables.items() if kind != "price"}  # no rule reads a price
     unpriced = sent_at(replace(facts, tables=tables), None)
     policy = judge(unpriced)
+    _refuse_transactions_without_requests(policy)
     book = PriceBook(facts.tables.get("price"), policy)
     if not (positions := Positions(policy, book.real_time_spans)):
         raise InputError(Problem("", None, "the input holds no schedules or meter readings to settle"))
@@ -54,6 +55,16 @@ def settle_facts(facts: Facts, rules: RuleSet, engine: Engine = Engine.POLARS) -
     return Statement(rules.digest, lines, determinations(policy), [*book.notes, *_gaps(policy)])
 
 
+def _refuse_transactions_without_requests(policy: Policy) -> None:
+    """A schedule alone does not say which way a transaction flows, so it would be paid like a generator."""
+    requested = {row["party"] for row in policy.rows("transaction")}
+    schedules = (*policy.rows("day_ahead_schedule"), *policy.rows("real_time_schedule"))
+    alone = {row["party"]: row for row in schedules if row["role"] == "transaction" and row["party"] not in requested}
+    if alone:
+        cause = "is a transaction, and its request is not in the input; add the file of bids that was scheduled"
+        raise InputError(*(Problem(row["file"], row["line"], f"{row['subject']} {cause}") for row in alone.values()))
+
+
 def _gaps(policy: Policy) -> Iterator[str]:
     """What the input leaves out, so that no silence reads as a zero."""
     positions = policy.rows("position")
@@ -64,6 +75,9 @@ def _gaps(policy: Policy) -> Iterator[str]:
     scheduled = {(row["party"], row["day"]) for row in policy.rows("day_ahead_schedule")}
     if names := _named(row for row in traded if row["energy_mw"] and (row["party"], row["day"]) not in scheduled):
         yield f"The input has no Day-Ahead schedule for {names}, which is taken to mean that none was given."
+    known = {row["party"] for kind in ("resource", "supply_bid", "transaction") for row in policy.rows(kind)}
+    if names := _named(row for row in positions if not (row["party"] in known or row["party_kind"] or row["buys"])):
+        yield f"With no registration or bid in the input, {names} is taken to supply energy; register a load as one."
     whole = len({row["hour"] for row in positions}) * calendar.HOUR
     if (covered := sum(end - start for start, end in set(map(span_of, real_time)))) < whole:
         yield (

@@ -25,7 +25,10 @@ class Positions:
         )  # the Real-Time one, where there is one
         dispatched = (row for row in policy.rows("real_time_schedule") if row["run"] != "rtc" and not row["advisory"])
         self._moved: dict[tuple[str, int], list[Row]] = defaultdict(list)  # later rows hold: a meter over a schedule
-        for row in (*sorted(dispatched, key=lambda row: row["run_at"] or 0), *policy.rows("meter_reading")):
+        # NYISO's load report has every zone, and only one with a schedule is a party to the statement.
+        with_schedule = {row["party"] for row in policy.rows("day_ahead_schedule")}
+        metered = (row for row in policy.rows("meter_reading") if row["origin"] == OWN or row["party"] in with_schedule)
+        for row in (*sorted(dispatched, key=lambda row: row["run_at"] or 0), *metered):
             self._moved[row["party"], row["hour"]].append(row)
         self._known_days = {(row["party"], row["day"]) for row in policy.rows("day_ahead_schedule")}
         self._known_days |= {(party, rows[0]["day"]) for (party, _), rows in self._moved.items()}

@@ -7,6 +7,7 @@ from fastapi import Header, Query, Request, Response
 from starlette.datastructures import UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 
+from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.files.sources import Upload
 from bidcheck.service.desk import LIMITS, MAX_BODY_BYTES, Call, Desk
 from bidcheck.service.lanes import Work
@@ -60,6 +61,9 @@ async def run(request: Request, work: Work, caller: Caller, key: str | None = No
 
 
 async def call_with_files(request: Request, caller: Caller, name: str, key: str | None, **options: Any) -> Call:
+    known = [parameter.alias for parameter in request.scope["route"].dependant.query_params]
+    if unknown := set(request.query_params).difference(known):  # a misspelt `at` would change the verdict
+        raise InputError(Problem("", None, f"unknown parameter {quoted(min(unknown))}; there are {', '.join(known)}"))
     parts = [("files", Upload(name, await request.body()))] if not _is_multipart(request) else await _parts(request)
     files, context = (
         tuple(upload for part, upload in parts if (part == "context") is wanted) for wanted in (False, True)
@@ -88,6 +92,12 @@ async def _parts(request: Request) -> list[tuple[str, Upload]]:
         raise RefusedError(HTTPStatus.UNPROCESSABLE_ENTITY, detail) from error
     parts = []
     for part, value in form.multi_items():
+        if (
+            part not in ("context", "content")
+            and part.lower().startswith("co")
+            and (hint := suggestion(part, ["context"]))
+        ):
+            raise InputError(Problem("", None, f"the part {quoted(part)} would be judged as new bids{hint}"))
         if isinstance(value, UploadFile):
             name, content = value.filename or part, await value.read()
         else:

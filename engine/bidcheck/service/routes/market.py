@@ -26,7 +26,8 @@ from bidcheck.service.store import queue
 
 router = APIRouter(prefix="/v1", tags=["schedules"])
 After = Annotated[
-    tuple[str, ...], Query(max_length=50, description="Ids of finished schedules, whose inputs and results come before the files.")
+    tuple[str, ...],
+    Query(max_length=50, description="Ids of finished schedules, whose inputs and results come before the files."),
 ]
 Everyone = Annotated[
     bool, Query(description="Use all that is remembered for these days, not only of the parties that the input names.")
