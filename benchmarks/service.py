@@ -13,6 +13,7 @@ from tests.service.running import served
 from tests.support import document, gen_bid_row, upload
 
 UNITS, CLIENTS, WARM_UP, TIMED = 700, 20, 20, 500
+CHECKS = "/v1/checks?at=2027-07-19T04:30"
 
 
 def day_bid(unit):
@@ -22,16 +23,16 @@ def day_bid(unit):
     ).content
 
 
-def timed_posts(address, bodies, route="checks"):
+def timed_posts(address, bodies, route=CHECKS):
     connection, seconds = http.client.HTTPConnection(address), []
     for body in bodies:
         started = time.perf_counter()
-        connection.request("POST", f"/v1/{route}?at=2027-07-19T04:30", body)
+        connection.request("POST", route, body)
         reply = connection.getresponse()
         content = reply.read()
         seconds.append(time.perf_counter() - started)
         assert reply.status < 300, content
-        assert route != "checks" or json.loads(content)["summary"]["bids"] == 24
+        assert route != CHECKS or json.loads(content)["summary"]["bids"] == 24
     return seconds
 
 
@@ -41,7 +42,9 @@ def main(database):
     bodies = [day_bid(number) for number in range(UNITS)]
     with served(database) as server:
         address = urlsplit(server.url).netloc
-        timed_posts(address, [document(resources=[{"name": f"U{n}", **unit} for n in range(UNITS)]).content], "context")
+        timed_posts(
+            address, [document(resources=[{"name": f"U{n}", **unit} for n in range(UNITS)]).content], "/v1/context"
+        )
         seconds = timed_posts(address, bodies[: WARM_UP + TIMED])[WARM_UP:]
         print(f"one bid: median {statistics.median(seconds) * 1e3:.1f} ms, ", end="")
         print(f"99th percentile {statistics.quantiles(seconds, n=100)[98] * 1e3:.1f} ms, of {TIMED}")

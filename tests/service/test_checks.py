@@ -19,7 +19,8 @@ APPLICATION = {
 
 
 def send(client, route, at=IN_TIME, headers=None, **sections):
-    return client.post(f"/v1/{route}", params={"at": at}, content=document(**sections).content, headers=headers)
+    parameters = {"at": at} if route in ("checks", "submissions") else {}
+    return client.post(f"/v1/{route}", params=parameters, content=document(**sections).content, headers=headers)
 
 
 def rules_failed(reply):

@@ -1,11 +1,12 @@
 """Notes on names that fail to meet. A misspelt name hides facts from the rules, and so hides findings."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from bidcheck.chaining.verdicts import Verdicts
 from bidcheck.errors import quoted, suggestion
 from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.tables import Facts
 
 _CONTEXT = ("resource", "day_ahead_schedule", "ambient_forecast", "derate")
 _MOST_NAMES = 5  # with more strangers than this, the facts are simply not given
@@ -13,23 +14,25 @@ _MOST_NAMES = 5  # with more strangers than this, the facts are simply not given
 
 class Names:
     def __init__(self) -> None:
-        self._bidders: dict[str, str] = {}
-        self._named: defaultdict[str, dict[str, str]] = defaultdict(dict)  # by kind and party
+        self._named: defaultdict[str, set[str]] = defaultdict(set)  # by kind
+        self._bidders: set[str] = set()
+        self._party: Callable[[str], str] = str.upper
+
+    def add_input(self, facts: Facts) -> None:
+        for kind in facts.tables.keys() & _CONTEXT:
+            self._named[kind].update(facts.tables[kind]["subject"].unique())
 
     def add(self, verdicts: Verdicts) -> None:
-        party = verdicts.registry.party
-        for kind, frame in verdicts.tables.items():
-            if kind == "supply_bid":
-                self._bidders |= {
-                    party(name): name for name in sorted(frame["subject"].filter(frame["reported"]).unique())
-                }
-            elif kind in _CONTEXT:
-                self._named[kind] |= {party(name): name for name in sorted(frame["subject"].unique())}
+        self._party = verdicts.registry.party
+        if self._named and (bids := verdicts.tables.get("supply_bid")) is not None:
+            self._bidders.update(bids["subject"].filter(bids["reported"]).unique())
 
     def notes(self) -> Iterator[str]:
-        for kind, named in sorted(self._named.items()):
-            unused = [name for party, name in named.items() if party not in self._bidders]
-            lacking = sorted(name for party, name in self._bidders.items() if party not in named)
+        bidding = set(map(self._party, self._bidders))
+        for kind, names in sorted(self._named.items()):
+            named = set(map(self._party, names))
+            lacking = sorted(name for name in self._bidders if self._party(name) not in named)
+            unused = sorted(name for name in names if self._party(name) not in bidding)
             for name in lacking if len(lacking) <= _MOST_NAMES else ():
                 if (hint := suggestion(name, unused)) or kind == "resource":
                     yield f"{quoted(name)} bids, but is not among the {KINDS[kind].key}{hint}"

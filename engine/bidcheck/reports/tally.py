@@ -35,6 +35,7 @@ class Tally:
         self.report.problems += facts.problems
         self.report.notes += facts.notes
         self.report.inputs += facts.inputs
+        self._names.add_input(facts)
 
     def add(self, verdicts: Verdicts, store: Callable[[pl.DataFrame], pl.LazyFrame] | None = None) -> None:
         self._count_bids(verdicts)
