@@ -96,7 +96,7 @@ def test_no_table_holds_an_uploads_password(client, store):
     for route in ("checks", "submissions", "context"):
         reply = client.post(
             f"/v1/{route}",
-            params={"at": IN_TIME},
+            params={} if route == "context" else {"at": IN_TIME},
             content=upload(gen_bid_row()).content,
             headers={"Idempotency-Key": route},
         )
