@@ -34,3 +34,12 @@ def test_nyisos_load_report_makes_no_zone_a_party():
     reports = [data(f"market/20191201{name}_csv.zip") for name in ("damlbmp_zone", "realtime_zone", "palIntegrated")]
     own = document(day_ahead_schedules=[schedule | {"resource": "GT"}], resources=[{"name": "GT", "zone": "A"}])
     assert {line.party for line in bidcheck.settle([own, *reports]).lines} == {"GT"}
+
+
+def test_a_rejected_request_is_not_dropped_in_silence():
+    late = {"id": "T", "kind": "internal", "market": "DA", "poi": "X", "pow": "N.Y.C.", "mw": 5, "service": "firm"}
+    late |= HOUR | {"submitted_at": "2019-12-01 09:00"}
+    facts = document(
+        day_ahead_schedules=[{"resource": "X", "energy_mw": 10} | HOUR], prices=PRICES, transactions=[late]
+    )
+    assert any("of T are rejected" in note for note in bidcheck.settle(facts).notes)

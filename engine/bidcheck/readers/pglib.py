@@ -87,6 +87,8 @@ class PglibCase(_Part):
         limits = (series for unit in self.renewable_generators.values() for series in vars(unit).values())
         if any(len(series) != self.time_periods for series in (self.demand, self.reserves, *limits)):
             raise ValueError(f"every series must have time_periods = {self.time_periods} values")
+        if shared := self.thermal_generators.keys() & self.renewable_generators.keys():
+            raise ValueError(f"{min(shared)!r} names both a thermal and a renewable generator")
         return self
 
 

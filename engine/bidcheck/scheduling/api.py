@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date, datetime
 
+import polars as pl
+
 from bidcheck.chaining.engines import Engine
 from bidcheck.chaining.policy import Policy
 from bidcheck.checking import moment_of, sent_at
@@ -83,7 +85,9 @@ def _after_the_schedule(run: str, facts: Facts, rules: RuleSet, options: RunOpti
         raise refusal("there is nothing to evaluate; give `outlooks`, `deficiencies` or `reliability_requests`")
     now = calendar.instant(moment_of(options.at)) if options.at else trouble or first_hour("outlook") or 0
     policy = Policy(rules, with_run(sent_at(facts, None), run, now), options.engine)
-    result = Schedule(run, rules.digest, "done")
+    causes = ("violation",) if run == "curtail" else ("deficiency", "reliability_request", "outlook")
+    hours = sorted({row["hour"] for kind in causes for row in policy.rows(kind)})
+    result = Schedule(run, rules.digest, "done", left_out=runs.rejected_among(policy, pl.col("hour").is_in(hours)))
     if run == "curtail":
         curtailment.relieve(policy, result)
         return result

@@ -5,12 +5,13 @@ from itertools import groupby
 
 from bidcheck.chaining.bid_curves import blocks
 from bidcheck.chaining.policy import Policy, Row, by_hour, span_of
+from bidcheck.errors import quoted
 from bidcheck.facts import calendar
 from bidcheck.scheduling.demand import transaction_cost
 from bidcheck.scheduling.history import is_dispatch
 from bidcheck.scheduling.horizon import refusal
 from bidcheck.scheduling.result import Schedule, action
-from bidcheck.scheduling.supplemental import hour_text, zones_named
+from bidcheck.scheduling.supplemental import hour_text, lost_units, zones_named
 
 Move = tuple[str, str, float]  # who, what, and the MW of relief
 _NOTHING = 1e-9
@@ -30,9 +31,15 @@ def relieve(policy: Policy, schedule: Schedule) -> None:
     output = {
         key: row["energy_mw"] or 0 for key, row in by_hour([*policy.rows("day_ahead_schedule"), *binding]).items()
     }
+    supplements = {key for key, row in by_hour(policy.rows("sre_commitment")).items() if row["committed"]}
+    for key, bid in by_hour(bid for bid in policy.rows("supply_bid") if bid["enters_run"]).items():
+        if key in supplements and not output.get(key):
+            output[key] = bid["floor_mw"] or 0
+    output |= dict.fromkeys(lost_units(policy), 0)
     before = dict(output)
     for violation in sorted(violations, key=lambda row: (row["hour"], row["line"])):
         relief, when = _Relief(policy, violation, output), hour_text(violation["hour"])
+        relief.left_mw -= relief.gained_since(before)
         for step in steps:
             cite = policy.rules.looked_up("curtailment_steps", step, "cite")
             moves = getattr(relief, step)() if cite and relief.left_mw > _NOTHING else ()
@@ -55,7 +62,7 @@ def relieve(policy: Policy, schedule: Schedule) -> None:
 
 
 class _Relief:
-    """Each public method is one step. It takes what it can of `left_mw`, and changes the schedules to match."""
+    """Each step is a method. It takes what it can of `left_mw`, and changes the schedules to match."""
 
     def __init__(self, policy: Policy, violation: Row, output_mw: dict[tuple[str, int], float]) -> None:
         self._policy, self._violation, self._output = policy, violation, output_mw
@@ -63,11 +70,23 @@ class _Relief:
         self._bus = policy.rules.looked_up("bus_names", violation["subject"], "bus")
         self._zones = frozenset[str]() if self._bus else zones_named(policy, violation)
         self._borders = {policy.bus(row["subject"]): row for row in policy.rows("border")}
+        lost = lost_units(policy)
         self._units = [
-            bid for bid in self._bids("supply_bid") if self._is_inside(policy.zone_of(bid["party"], bid["day"]))
+            bid
+            for bid in self._bids("supply_bid")
+            if self._holds(bid["party"]) and (bid["party"], bid["hour"]) not in lost
         ]
         self.left_mw: float = violation["relief_mw"]
         self.service_changes: list[Move] = []
+
+    def gained_since(self, before_mw: dict[tuple[str, int], float]) -> float:
+        """What the moves for other violations have done for this one."""
+        injections = {bid["party"]: self._injection(bid) for bid in self._bids("transaction")}
+        return self._sign * sum(
+            (mw - before_mw.get((party, hour), 0)) * injections.get(party, self._holds(party))
+            for (party, hour), mw in self._output.items()
+            if hour == self._violation["hour"]
+        )
 
     def dispatch(self) -> Iterator[Move]:
         movable = [bid for bid in self._units if bid["flexible"] and (self._mw(bid) or bid["commits_itself"])]
@@ -83,7 +102,7 @@ class _Relief:
                 yield self._move(bid, "commit", mw, self._sign)
 
     def curtail(self) -> Iterator[Move]:
-        bids = [bid for bid in self._bids("transaction") if self._mw(bid) > 0 and self._worsens(bid)]
+        bids = [bid for bid in self._bids("transaction") if self._mw(bid) > 0 and self._sign * self._injection(bid) < 0]
         cuts = self._by_bid(bids, self.left_mw)
         for _, on_line in groupby(sorted((bid for bid in bids if bid["cut_by_reservation"]), key=_line), _line):
             reserved = sorted(on_line, key=_priority)
@@ -104,8 +123,13 @@ class _Relief:
 
     def manual(self) -> Iterator[Move]:
         for name, offered in self._violation.items_of("volunteers.resource", "volunteers.mw"):
+            bid = Row(subject=name, party=self._policy.party(name))
+            if bid["party"] not in {unit["party"] for unit in self._units}:
+                place = self._violation["subject"]
+                raise refusal(
+                    f"the volunteer {quoted(name)} has no bid for the hour, or is not in {place}", self._violation
+                )
             if self.left_mw > _NOTHING:
-                bid = Row(subject=name, party=self._policy.party(name))
                 mw = min(offered, self.left_mw) if self._sign > 0 else min(offered, self.left_mw, self._mw(bid))
                 yield self._move(
                     bid,
@@ -139,6 +163,9 @@ class _Relief:
     def _is_inside(self, zone: str | None) -> bool:
         return self._zones is None or zone in self._zones
 
+    def _holds(self, party: str) -> bool:
+        return self._is_inside(self._policy.zone_of(party, self._violation["day"]))
+
     def _mw(self, bid: Row) -> float:
         return self._output.get((bid["party"], self._violation["hour"]), 0)
 
@@ -166,7 +193,9 @@ class _Relief:
             for position, mw in moved.items()
         )
 
-    def _worsens(self, bid: Row) -> bool:
+    def _injection(self, bid: Row) -> int:
+        """Into the place, for each MW of a transaction."""
+
         def is_here(bus: str | None, inner_end: str) -> bool:
             """A bus with no stated zone is placed as scheduling places it, at the transaction's other end."""
             if not bus:
@@ -175,7 +204,7 @@ class _Relief:
             zone = self._policy.zone(stated) if stated else self._policy.zone_of(bid[inner_end], bid["day"])
             return bus == self._bus or self._is_inside(zone)
 
-        return self._sign * (is_here(bid["entry_bus"], "pow") - is_here(bid["exit_bus"], "poi")) < 0
+        return is_here(bid["entry_bus"], "pow") - is_here(bid["exit_bus"], "poi")
 
     def _cost(self, bid: Row) -> float:
         return transaction_cost(bid, self._borders.get(bid["entry_bus"] or bid["exit_bus"], Row()))

@@ -7,6 +7,7 @@ from math import inf
 import numpy as np
 import polars as pl
 
+from bidcheck.chaining.policy import Policy
 from bidcheck.errors import EngineError
 from bidcheck.facts import calendar
 from bidcheck.reports.json_report import with_iso_hours
@@ -192,10 +193,12 @@ def _held_externals(horizon: Horizon, solved: Solved) -> Iterator[Record]:
 
 
 def left_out(horizon: Horizon) -> list[Record]:
-    is_for_run = (pl.col("market") == ("DA" if horizon.mode == DAY_AHEAD else "RT")) & pl.col("hour").is_in(
-        horizon.clock_hours
-    )
-    rejections = horizon.policy.verdicts.findings.filter(
+    is_for_market = pl.col("market") == ("DA" if horizon.mode == DAY_AHEAD else "RT")
+    return rejected_among(horizon.policy, is_for_market & pl.col("hour").is_in(horizon.clock_hours))
+
+
+def rejected_among(policy: Policy, is_for_run: pl.Expr) -> list[Record]:
+    rejections = policy.verdicts.findings.filter(
         is_for_run | (pl.col("kind") == "commitment"), "certain", severity="reject"
     )
     return (

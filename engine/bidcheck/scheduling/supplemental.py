@@ -27,6 +27,12 @@ def zones_named(policy: Policy, row: Row) -> frozenset[str] | None:
     return zones
 
 
+def lost_units(policy: Policy) -> set[tuple[str, int]]:
+    """Each with an hour for which it is lost."""
+    rows = (*policy.rows("deficiency"), *policy.rows("sre_commitment"))
+    return {(policy.party(row["lost_resource"]), row["hour"]) for row in rows if row["lost_resource"]}
+
+
 class SameDay:
     def __init__(self, policy: Policy, schedule: Schedule) -> None:
         self._policy, self._schedule = policy, schedule
@@ -36,11 +42,7 @@ class SameDay:
         planned = by_hour([*policy.rows("day_ahead_schedule"), *sorted(binding, key=lambda row: row["run_at"] or 0)])
         self._on_line = {key for key, row in planned.items() if row["energy_mw"]}
         self._on_line |= {key for key, row in by_hour(policy.rows("sre_commitment")).items() if row["committed"]}
-        self._lost = {
-            (policy.party(row["lost_resource"]), row["hour"])
-            for row in policy.rows("deficiency")
-            if row["lost_resource"]
-        }
+        self._lost = lost_units(policy)
         self._on_line -= self._lost
         self._added_mw: dict[tuple[str, int], float] = {}
         self._raised_mw: dict[tuple[str, int], float] = {}

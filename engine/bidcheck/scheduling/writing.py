@@ -74,7 +74,7 @@ def _table(schedule: Schedule) -> list[Record]:
     ]
     violations = [violation._asdict() for violation in schedule.violations]
     faults = [{"status": schedule.status, "fault": fault} for fault in schedule.faults]
-    return by_period or schedule.actions or violations or faults or [{"status": schedule.headline}]
+    return [*(by_period or schedule.actions), *violations, *faults] or [{"status": schedule.headline}]
 
 
 def text(schedule: Schedule) -> Iterator[str]:

@@ -61,7 +61,7 @@ def _refuse_transactions_without_requests(policy: Policy) -> None:
     schedules = (*policy.rows("day_ahead_schedule"), *policy.rows("real_time_schedule"))
     alone = {row["party"]: row for row in schedules if row["role"] == "transaction" and row["party"] not in requested}
     if alone:
-        cause = "is a transaction, and its request is not in the input; add the file of bids that was scheduled"
+        cause = "is a transaction, and its request is rejected or not in the input; add the bids that were scheduled"
         raise InputError(*(Problem(row["file"], row["line"], f"{row['subject']} {cause}") for row in alone.values()))
 
 
@@ -75,6 +75,9 @@ def _gaps(policy: Policy) -> Iterator[str]:
     scheduled = {(row["party"], row["day"]) for row in policy.rows("day_ahead_schedule")}
     if names := _named(row for row in traded if row["energy_mw"] and (row["party"], row["day"]) not in scheduled):
         yield f"The input has no Day-Ahead schedule for {names}, which is taken to mean that none was given."
+    rejections = policy.verdicts.findings.filter("certain", severity="reject")
+    if names := _named(map(Row, rejections.select("subject").unique().to_dicts())):
+        yield f"Bids or requests of {names} are rejected, and are left out; `bidcheck check` says why."
     known = {row["party"] for kind in ("resource", "supply_bid", "transaction") for row in policy.rows(kind)}
     if names := _named(row for row in positions if not (row["party"] in known or row["party_kind"] or row["buys"])):
         yield f"With no registration or bid in the input, {names} is taken to supply energy; register a load as one."
