@@ -28,10 +28,12 @@ $(BIN)/python:
 
 .venv/.installed: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) -e .
+	$(BIN)/python -m compileall -q engine
 	touch $@
 
 .venv/.dev: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) -e ".[dev]"
+	$(BIN)/python -m compileall -q engine
 	$(INSTALL) -e ".[durable]" || echo "durable-rules cannot be built here; its tests will be skipped"
 	touch $@
 

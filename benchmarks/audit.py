@@ -3,6 +3,7 @@
 The zip is NYISO's masked generator bids for 1-20 December 2019. Name `process`, `peers` or `year` to run one part.
 """
 
+import compileall
 import os
 import re
 import statistics
@@ -14,7 +15,7 @@ import zipfile
 from datetime import datetime, timedelta
 from pathlib import Path
 
-from tests.support import DATA, DESK, IN_TIME, REAL_BIDS
+from tests.support import DATA, DESK, IN_TIME, REAL_BIDS, ROOT
 
 BIDCHECK = [sys.executable, "-m", "bidcheck"]
 BARE_READ = (
@@ -101,6 +102,7 @@ def main(arguments):
     archive = Path(next((word for word in arguments if word not in parts), DATA / REAL_BIDS))
     if not archive.is_file():
         sys.exit(f"{archive} is missing.\n{__doc__}")
+    compileall.compile_dir(ROOT / "engine", quiet=1)  # as pip does; PYTHONDONTWRITEBYTECODE would time the compiler
     with tempfile.TemporaryDirectory() as folder, zipfile.ZipFile(archive) as opened:
         csv = Path(opened.extract(opened.namelist()[0], folder))
         for part in parts:

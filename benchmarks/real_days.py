@@ -11,15 +11,18 @@ zonal load commitment, virtuals included, less net imports, which are taken as m
 import csv
 import io
 import json
+import math
 import statistics
 import sys
 import tempfile
 import zipfile
 from collections import Counter, defaultdict
 from datetime import datetime, timedelta
+from itertools import accumulate
 from pathlib import Path
 
 from benchmarks.audit import BIDCHECK, measured
+from bidcheck.facts.bids import MODES_BY_CODE
 from tests.support import DATA, REAL_BIDS
 
 DAYS = range(1, 21)
@@ -41,9 +44,10 @@ def nyiso_prices():
     return {hour: statistics.fmean(*zip(*pairs, strict=True)) for hour, pairs in zones.items()}
 
 
-def write_day_ahead_load(path):
+def load_by_hour(is_generation):
+    """MW by the hour's stamp."""
     load_mw, readings = Counter(), defaultdict(list)
-    for name, sign in (("zonalBidLoad", 1), ("palIntegrated", -1)):
+    for name, sign in () if is_generation else (("zonalBidLoad", 1), ("palIntegrated", -1)):
         for row in report_rows(name):
             load_mw[row["Time Stamp"][:13]] += sign * sum(float(mw or 0) for mw in list(row.values())[4:])
     for row in report_rows("rtfuelmix"):
@@ -51,18 +55,54 @@ def write_day_ahead_load(path):
         readings[f"{within:%m/%d/%Y %H}", row["Fuel Category"]].append(float(row["Gen MW"]))
     for (stamp, _), mw in readings.items():
         load_mw[stamp] += statistics.fmean(mw)
+    return load_mw
+
+
+def write_load(load_mw, path):
     rows = (f"NYCA,{stamp[:10]},{stamp[11:]},{mw:.1f}\n" for stamp, mw in load_mw.items())
     path.write_text("zone,day,hours,forecast_mw\n" + "".join(rows))
     return path
 
 
+def stack_error(load_mw, published):
+    """Of a plain stack: self-schedules first, minimum generation at its average cost, and no commitment."""
+    stacks = defaultdict(list)
+    with zipfile.ZipFile(DATA / REAL_BIDS) as archive:
+        for row in csv.DictReader(io.StringIO(archive.read(archive.namelist()[0]).decode()), skipinitialspace=True):
+            if row["Market"].strip() == "DAM":
+                hour = datetime.strptime(row["Date Time"].strip(), "%d%b%Y:%H:%M:%S") - timedelta(hours=5)
+                stacks[hour] += blocks_of(row)
+    errors = []
+    for hour, blocks in stacks.items():
+        prices, sizes = zip(*sorted(blocks), strict=True)
+        marginal = next(n for n, mw in enumerate(accumulate(sizes)) if mw >= load_mw[f"{hour:%m/%d/%Y %H}"])
+        errors.append(abs(prices[marginal] - published[hour.day, hour.hour]))
+    return statistics.fmean(errors)
+
+
+def blocks_of(row):
+    def number(column):
+        return float(row[column].strip() or 0)
+
+    mode = MODES_BY_CODE[f"{number('Bid SCHD Type Id'):g}"]
+    if mode.startswith("Self"):
+        yield -math.inf, (low_mw := number("Self Commit MW1"))
+    elif low_mw := max(number("Fixed Min Gen MW"), 0):
+        yield number("Fixed Min Gen Cost") / low_mw, low_mw
+    for step in () if mode == "Self-Committed Fixed" else range(1, 12):
+        if (high_mw := min(number(f"Dispatch MW{step}"), number("Upper Oper Limit"))) > low_mw:
+            yield number(f"Dispatch $/MW{step}"), high_mw - low_mw
+            low_mw = high_mw
+
+
 def main(extra):
     published, ours, theirs, times_s = nyiso_prices(), [], [], []
+    load_mw = load_by_hour(is_generation := extra[:1] == ["generation"])
     with tempfile.TemporaryDirectory() as folder:
-        if extra[:1] == ["generation"]:
+        if is_generation:
             inputs = [DATA / REAL_BIDS, DATA / "market" / "20191201rtfuelmix_csv.zip", *extra[1:]]
         else:
-            inputs = [DATA / REAL_BIDS, write_day_ahead_load(Path(folder, "load.csv")), *extra]
+            inputs = [DATA / REAL_BIDS, write_load(load_mw, Path(folder, "load.csv")), *extra]
         earlier = []
         for day in DAYS:
             path = Path(folder, f"{day}.json")
@@ -81,6 +121,7 @@ def main(extra):
         f"mean absolute error ${statistics.fmean(map(abs, errors)):.2f}/MWh, mean error ${statistics.fmean(errors):+.2f}"
     )
     print(f"correlation {statistics.correlation(ours, theirs):.2f}; NYISO's mean price ${statistics.fmean(theirs):.2f}")
+    print(f"a plain stack on the same load: mean absolute error ${stack_error(load_mw, published):.2f}/MWh")
 
 
 if __name__ == "__main__":
