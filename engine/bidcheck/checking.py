@@ -19,7 +19,7 @@ from bidcheck.facts.tables import Facts, unknown_column
 from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, Severity, load_rules
 from bidcheck.limits import Limits
-from bidcheck.readers import read_facts, stream_facts
+from bidcheck.readers import read_with_context, stream_facts
 from bidcheck.reports.report import Report
 from bidcheck.reports.tally import Tally
 from bidcheck.reports.waivers import Waivers
@@ -63,7 +63,7 @@ def check(
     """
     rules = rules or load_rules()
     moment = moment_of(at)
-    facts = Facts.joined([read_facts(listed(context), limits).as_history(), read_facts(listed(inputs), limits)])
+    facts = read_with_context(inputs, context, limits)
     report, _ = report_on(sent_at(facts, moment), _tally(rules, waivers, min_severity), Engine(engine), cross_check)
     report.checked_at = moment
     return report

@@ -46,6 +46,6 @@ def _calendar_text(type_: ValueType, value: int) -> str:
     ):
         return UNKNOWN
     if type_ is ValueType.DAY:
-        return calendar.day_date(value).isoformat()
+        return calendar.iso_day(value)
     moment = calendar.local(value)
     return moment.strftime("%Y-%m-%d %H:%M:%S %Z" if moment.second or moment.microsecond else "%Y-%m-%d %H:%M %Z")

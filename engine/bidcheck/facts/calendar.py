@@ -47,6 +47,14 @@ def day_date(day: int) -> date:
 
 
 @lru_cache(maxsize=_CACHED)
+def iso_day(day: int) -> str:
+    return day_date(day).isoformat()
+
+
+def hour_of(instant_us: int) -> int:
+    return instant_us - instant_us % HOUR
+
+
 def day_of(instant_us: int) -> int:
     return day_number(local(instant_us).date())
 
@@ -70,7 +78,7 @@ def hours_of(day: int) -> range:
 
 
 def hours_touching(start_us: int, end_us: int) -> range:
-    return range(start_us - start_us % HOUR, end_us, HOUR)
+    return range(hour_of(start_us), end_us, HOUR)
 
 
 def hour_label(hour_us: int) -> int:
@@ -109,3 +117,7 @@ def in_new_york(moment: datetime) -> datetime:
             f"{moment:%Y-%m-%d %H:%M} happens twice in New York; add -04:00 for the first or -05:00 for the second"
         )
     return first
+
+
+def hour_text(hour_us: int) -> str:
+    return f"{iso_day(day_of(hour_us))} hour {hour_label(hour_us)}"

@@ -38,7 +38,7 @@ def plain_value(type_: ValueType, cell: Any) -> Any:
         return cell // SCALE if cell % SCALE == 0 else cell / SCALE  # 15 digits at most, which print exactly
     if type_ is ValueType.TIME:
         return calendar.iso_time(cell)
-    return calendar.day_date(cell).isoformat() if type_ is ValueType.DAY else cell
+    return calendar.iso_day(cell) if type_ is ValueType.DAY else cell
 
 
 def nested(values: Mapping[FieldPath, Any]) -> dict[str, Any]:

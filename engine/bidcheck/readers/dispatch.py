@@ -8,7 +8,7 @@ from bidcheck.errors import InputError, LimitError, Problem
 from bidcheck.facts.tables import Facts, InputFile
 from bidcheck.files.documents import load_documents
 from bidcheck.files.sheets import Sheet, text_sheet
-from bidcheck.files.sources import ZIP_HEADS, Input, Source, SourceFinder
+from bidcheck.files.sources import ZIP_HEADS, Input, Inputs, Source, SourceFinder, listed
 from bidcheck.files.text import BLANK_PASSWORD, decode, is_code_page_assumed, without_password
 from bidcheck.files.workbooks import workbook_sheets
 from bidcheck.limits import Limits
@@ -33,6 +33,11 @@ def read_facts(inputs: Iterable[Input], limits: Limits | None = None) -> Facts:
             cause = f"over the limit of {limits.fact_hours:,} hourly facts at once; split the input, or audit it"
             raise LimitError(Problem(next(iter(part.tables.values()))["file"][0], None, cause))
     return Facts.joined(parts)
+
+
+def read_with_context(inputs: Inputs, context: Inputs, limits: Limits | None = None) -> Facts:
+    """The context comes first, as history."""
+    return Facts.joined([read_facts(listed(context), limits).as_history(), read_facts(listed(inputs), limits)])
 
 
 def stream_facts(

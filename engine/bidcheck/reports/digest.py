@@ -108,7 +108,7 @@ def when_text(run: dict[str, Any]) -> str:
         return ""
     first, last = (calendar.hour_label(run[key]) for key in ("hour", "last_hour"))
     hours = f"hour {first}" if run["hours"] == 1 else f"hours {first}-{last}"
-    return " ".join(filter(None, (run["market"], calendar.day_date(run["day"]).isoformat(), hours)))
+    return " ".join(filter(None, (run["market"], calendar.iso_day(run["day"]), hours)))
 
 
 def where_text(run: dict[str, Any]) -> str:

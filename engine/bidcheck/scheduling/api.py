@@ -7,15 +7,15 @@ from datetime import date, datetime
 import polars as pl
 
 from bidcheck.chaining.engines import Engine
-from bidcheck.chaining.policy import Policy
+from bidcheck.chaining.policy import STATE, Policy
 from bidcheck.checking import moment_of, sent_at
 from bidcheck.errors import InputError, quoted, suggestion
 from bidcheck.facts import calendar
 from bidcheck.facts.market import RUN_MODES
 from bidcheck.facts.tables import Facts
-from bidcheck.files.sources import Inputs, listed
+from bidcheck.files.sources import Inputs
 from bidcheck.language import RuleSet, load_rules
-from bidcheck.readers import read_facts
+from bidcheck.readers import read_with_context
 from bidcheck.readers.pglib import PglibCase
 from bidcheck.scheduling import benchmark_cases, curtailment, outlook, runs
 from bidcheck.scheduling.highs import SolverOptions
@@ -42,7 +42,7 @@ def schedule(
     run: str, inputs: Inputs, options: RunOptions | None = None, *, context: Inputs = (), rules: RuleSet | None = None
 ) -> Schedule:
     """`run` is day-ahead, rtc, rtd, sre, curtail, or a mode of RTD-CAM. Raises InputError if any row is faulty."""
-    facts = Facts.joined([read_facts(listed(context)).as_history(), read_facts(listed(inputs))])
+    facts = read_with_context(inputs, context)
     return schedule_facts(run, facts, rules or load_rules(), options or RunOptions())
 
 
@@ -53,7 +53,7 @@ def schedule_facts(run: str, facts: Facts, rules: RuleSet, options: RunOptions) 
         raise refusal(f"there is no run {quoted(run)}{suggestion(run, RUN_MODES)}")
     if not (0 <= options.gap <= 1 and options.time_limit_s >= 0):
         raise refusal("the gap is a share from 0 to 1, and the time limit is not negative")
-    if options.area and options.area.upper() != "NYCA" and not rules.looked_up("regions", options.area, "zones"):
+    if options.area and options.area.upper() != STATE and not rules.looked_up("regions", options.area, "zones"):
         raise refusal(f"{quoted(options.area)} is no area; use NYCA, East, Southeast, New York City or Long Island")
     if options.verify and (run in ("sre", "curtail") or "benchmark_case" in facts.tables):
         raise refusal("only a Day-Ahead or real-time schedule of bids can be verified")

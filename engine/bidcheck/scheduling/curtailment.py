@@ -11,7 +11,7 @@ from bidcheck.scheduling.demand import transaction_cost
 from bidcheck.scheduling.history import is_dispatch
 from bidcheck.scheduling.horizon import refusal
 from bidcheck.scheduling.result import Schedule, action
-from bidcheck.scheduling.supplemental import hour_text, lost_units, zones_named
+from bidcheck.scheduling.supplemental import lost_units, zones_named
 
 Move = tuple[str, str, float]  # who, what, and the MW of relief
 _NOTHING = 1e-9
@@ -38,7 +38,7 @@ def relieve(policy: Policy, schedule: Schedule) -> None:
     output |= dict.fromkeys(lost_units(policy), 0)
     before = dict(output)
     for violation in sorted(violations, key=lambda row: (row["hour"], row["line"])):
-        relief, when = _Relief(policy, violation, output), hour_text(violation["hour"])
+        relief, when = _Relief(policy, violation, output), calendar.hour_text(violation["hour"])
         relief.left_mw -= relief.gained_since(before)
         for step in steps:
             cite = policy.rules.looked_up("curtailment_steps", step, "cite")
@@ -51,7 +51,7 @@ def relieve(policy: Policy, schedule: Schedule) -> None:
     schedule.facts["real_time_schedules"] = [
         {
             "resource": party,
-            "day": calendar.day_date(calendar.day_of(hour)).isoformat(),
+            "day": calendar.iso_day(calendar.day_of(hour)),
             "hours": calendar.hour_label(hour),
             "energy_mw": round(mw, 3),
             "run_at": calendar.iso_time(policy.rows("run")[0]["at"]),  # so that it holds over earlier runs

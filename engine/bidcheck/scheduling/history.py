@@ -44,7 +44,7 @@ class History:
     def day_ahead(self, party: str, time: int) -> State | None:
         if (party, calendar.day_of(time)) not in self._scheduled_days:
             return None
-        row = self._day_ahead.get((party, time - time % calendar.HOUR), Row())
+        row = self._day_ahead.get((party, calendar.hour_of(time)), Row())
         return State(is_online(row), row["energy_mw"] or 0)
 
     def planned(self, party: str, time: int) -> State | None:

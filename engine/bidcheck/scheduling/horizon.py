@@ -87,7 +87,7 @@ class Horizon:
     @cached_property
     def clock_hours(self) -> list[int]:
         """The hour in which each period begins."""
-        return [start - start % calendar.HOUR for start, _ in self.periods]
+        return [calendar.hour_of(start) for start, _ in self.periods]
 
     @property
     def labels(self) -> list[str]:

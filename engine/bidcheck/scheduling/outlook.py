@@ -56,7 +56,7 @@ def evaluate(policy: Policy, first_day: int, options: SolverOptions, schedule: S
     is_needed = _cheapest(slow, is_ready, wanting - short, options)
 
     def date_of(day: int) -> str:
-        return calendar.day_date(first_day + (day - 1) * calendar.DAY).isoformat()
+        return calendar.iso_day(first_day + (day - 1) * calendar.DAY)
 
     for unit, needed in zip(slow, is_needed, strict=True):
         first_needed = days[int(needed.argmax())] if needed.any() else None

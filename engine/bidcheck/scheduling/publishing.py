@@ -99,7 +99,7 @@ class Publisher:
     def _when(self, period: int) -> Record:
         start, end = self._horizon.periods[period]
         if self._horizon.mode == DAY_AHEAD:
-            return {"day": calendar.day_date(self._horizon.day).isoformat(), "hours": calendar.hour_label(start)}
+            return {"day": calendar.iso_day(self._horizon.day), "hours": calendar.hour_label(start)}
         return {"start": calendar.iso_time(start), "end": calendar.iso_time(end)}
 
     def _record(self, name: str, period: int, mw: float, is_binding: bool) -> Record:

@@ -12,10 +12,6 @@ from bidcheck.scheduling.result import Schedule, action
 _REQUESTS, _ORDER = "Services Tariff 4.2.3.1", "Operations Manual 5.7"
 
 
-def hour_text(hour: int) -> str:
-    return f"{calendar.day_date(calendar.day_of(hour))} hour {calendar.hour_label(hour)}"
-
-
 def zones_named(policy: Policy, row: Row) -> frozenset[str] | None:
     """Of the place that a row is about. A misspelt one would hold nothing, and look like an emergency."""
     zones = policy.zones_in(row["subject"])
@@ -54,7 +50,7 @@ class SameDay:
             if (bid := self._bids.get(_key(request))) and self._is_available(bid):
                 self._commit(bid, f"commit at the request of {request['requested_by']}", _REQUESTS, Row())
             else:
-                when = hour_text(request["hour"])
+                when = calendar.hour_text(request["hour"])
                 self._schedule.faults.append(f"{request['subject']} has no open bid on which it can start by {when}")
         # The smaller region first, since what it gains counts for those around it.
         for deficiency in sorted(self._policy.rows("deficiency"), key=lambda row: (row["hour"], self._size(row))):
@@ -100,12 +96,16 @@ class SameDay:
         if left_mw < short_mw:
             self._schedule.actions.append(
                 action(
-                    deficiency["subject"], "call for output above UOLn", short_mw - left_mw, hour_text(hour), _REQUESTS
+                    deficiency["subject"],
+                    "call for output above UOLn",
+                    short_mw - left_mw,
+                    calendar.hour_text(hour),
+                    _REQUESTS,
                 )
             )
         if left_mw > 0:
             self._schedule.faults.append(
-                f"{deficiency['subject']} is still short of {left_mw:,.6g} MW in {hour_text(hour)}"
+                f"{deficiency['subject']} is still short of {left_mw:,.6g} MW in {calendar.hour_text(hour)}"
             )
 
     def _group(self, bid: Row) -> float:
@@ -119,11 +119,11 @@ class SameDay:
         self._on_line.add(_key(bid))
         self._added_mw[_key(bid)] = bid["normal_limit_mw"]
         self._schedule.actions.append(
-            action(bid["subject"], what, bid["normal_limit_mw"], hour_text(bid["hour"]), cite)
+            action(bid["subject"], what, bid["normal_limit_mw"], calendar.hour_text(bid["hour"]), cite)
         )
         record = {
             "resource": bid["subject"],
-            "day": calendar.day_date(bid["day"]).isoformat(),
+            "day": calendar.iso_day(bid["day"]),
             "hours": calendar.hour_label(bid["hour"]),
         }
         causes = {name: deficiency[name] for name in ("cause", "lost_resource") if deficiency[name]}

@@ -61,7 +61,7 @@ def decide(desk: Desk, call: Call, given: Facts, action: str) -> Decision:
     report.checked_at = moment
     decision_id = uuid.uuid4().hex
     subjects = (name for frame in verdicts.tables.values() for name in set(frame["subject"].filter(frame["reported"])))
-    days = [calendar.day_date(day).isoformat() for day in report.bids_by_day]
+    days = [calendar.iso_day(day) for day in report.bids_by_day]
     entry = {
         "id": decision_id,
         "organisation": call.caller.organisation,

@@ -10,9 +10,9 @@ from bidcheck.checking import sent_at
 from bidcheck.errors import InputError, Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.tables import Facts
-from bidcheck.files.sources import Inputs, listed
+from bidcheck.files.sources import Inputs
 from bidcheck.language import RuleSet, load_rules
-from bidcheck.readers import read_facts
+from bidcheck.readers import read_with_context
 from bidcheck.settlement.estimates import Estimator
 from bidcheck.settlement.positions import Positions
 from bidcheck.settlement.prices import PriceBook
@@ -26,7 +26,7 @@ def settle(
     inputs: Inputs, *, context: Inputs = (), rules: RuleSet | None = None, engine: Engine | str = Engine.POLARS
 ) -> Statement:
     """Raises InputError if a row is faulty or a price is missing."""
-    facts = Facts.joined([read_facts(listed(context)).as_history(), read_facts(listed(inputs))])
+    facts = read_with_context(inputs, context)
     return settle_facts(facts, rules or load_rules(), Engine(engine))
 
 

@@ -170,9 +170,9 @@ def _segments(moved: Iterable[Span], priced: set[Span], eventful_hours: set[int]
     spans: dict[int, set[Span]] = defaultdict(set)
     cuts: dict[int, set[int]] = defaultdict(set)
     for span in set(moved):
-        cuts[span[0] - span[0] % calendar.HOUR].update(span)
+        cuts[calendar.hour_of(span[0])].update(span)
     for span in priced:
-        spans[span[0] - span[0] % calendar.HOUR].add(span)
+        spans[calendar.hour_of(span[0])].add(span)
     for hour, within in spans.items():
         cuts[hour].update((min(within)[0], max(end for _, end in within)))
     for hour in eventful_hours - cuts.keys():

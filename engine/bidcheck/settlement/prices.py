@@ -47,13 +47,13 @@ class PriceBook:
 
     def worth(self, market: str, point: str, span: Span, place: tuple[str, int]) -> Fraction:
         """The dollars for one MW over a span within an hour, with each interval weighted by its real length."""
-        hour = span[0] - span[0] % calendar.HOUR
+        hour = calendar.hour_of(span[0])
         total, reached = 0, span[0]
         for start, end, lbmp in self._by_hour(market, point).get(hour, ()):
             if start <= reached < min(end, span[1]):
                 total, reached = total + lbmp * (min(end, span[1]) - reached), min(end, span[1])
         if reached < span[1]:
-            when = f"{calendar.day_date(calendar.day_of(hour))} hour {calendar.hour_label(hour)}"
+            when = calendar.hour_text(hour)
             after = f", from {calendar.local(reached):%H:%M:%S}" if reached > hour else ""
             self.missing.setdefault(
                 (market, point, hour), Problem(*place, f"no {_MARKETS[market]} price for {point} on {when}{after}")

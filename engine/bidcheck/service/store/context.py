@@ -34,7 +34,7 @@ def _rows(facts: Facts) -> Iterator[dict[str, Any]]:
                 "party": first["subject"].upper(),
                 "ptid": (first.get("ptid") or "").upper() or None,
                 "site": (first.get("co_location") or "").upper() or None,
-                "day": _iso(first["day"]) if is_hourly else None,
+                "day": calendar.iso_day(first["day"]) if is_hourly else None,
                 "facts": tables_to_json(Facts({kind: part})),
             }
 
@@ -52,7 +52,7 @@ def bearing_on(connection: sa.Connection, organisation: str, facts: Facts, every
     own = remembered.c.organisation == organisation
     if not everyone and len(names) <= _MANY_NAMES:
         own &= remembered.c.party.in_(_with_other_names(connection, organisation, names))
-    near = sorted({_iso(day + offset * calendar.DAY) for day in days for offset in (-1, 0, 1)})
+    near = sorted({calendar.iso_day(day + offset * calendar.DAY) for day in days for offset in (-1, 0, 1)})
     in_time = remembered.c.day.between(near[0], near[-1]) if near else sa.false()
     return _load(connection, own & (remembered.c.day.is_(None) | in_time))
 
@@ -88,7 +88,3 @@ def _load(connection: sa.Connection, condition: sa.ColumnElement[bool]) -> Facts
 
 def _distinct(frame: pl.DataFrame, column: str) -> set[Any]:
     return set(frame[column].to_list()) - {None} if column in frame.columns else set()
-
-
-def _iso(day: int) -> str:
-    return calendar.day_date(day).isoformat()
