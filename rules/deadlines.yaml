@@ -1,7 +1,7 @@
 # A bid sent at the very deadline is in time.
 - id: market-close
   cite: Services Tariff 4.2.1.1, 4.4.1.2
-  for: [supply_bid, load_bid, transaction]
+  for: [supply_bid, load_bid, transaction, deletion]
   derive:
     closes_at: at(day - 1, day_ahead_close) if market == "DA" else hour - real_time_lead
 
@@ -17,13 +17,19 @@
 
 - id: forecast-revision
   cite: User's Guide 7.5.1
+  note: A row that is sent again unchanged, beside those whose forecast changes, is part of the revision.
   for: load_bid
-  when: [known(earlier_bid), "submitted_at <= at(day + 1, forecast_revision_close)"]
   derive:
+    may_revise_forecast: has(forecast_mw) and submitted_at <= at(day + 1, forecast_revision_close)
     revises_forecast_only: >
-      forecast_mw != earlier_bid.forecast_mw and sum(fixed_mw) == sum(earlier_bid.fixed_mw)
+      may_revise_forecast and if_unknown(has(earlier_bid), false) and sum(fixed_mw) == sum(earlier_bid.fixed_mw)
       and count(price_caps.mw) == count(earlier_bid.price_caps.mw)
       and all(price_caps.mw == earlier_bid.price_caps.mw and price_caps.price == earlier_bid.price_caps.price)
+      and first_given(interruptible_type, "") == first_given(earlier_bid.interruptible_type, "")
+      and sum(interruptible_fixed_mw) == sum(earlier_bid.interruptible_fixed_mw)
+      and sum(interruptible_fixed_price) == sum(earlier_bid.interruptible_fixed_price)
+      and sum(interruptible_capped_mw) == sum(earlier_bid.interruptible_capped_mw)
+      and sum(interruptible_capped_price) == sum(earlier_bid.interruptible_capped_price)
 
 - id: load-bid-late
   title: Load bids, virtual bids and forecasts close with the Day-Ahead Market
@@ -33,8 +39,10 @@
   when: [market == "DA"]
   require: submitted_at <= closes_at or revises_forecast_only
   severity: reject
+  doubt: a forecast may still be revised if the rest of the bid stays as it was, and the earlier bid is not in the input.
+  doubt_when: [may_revise_forecast, not known(earlier_bid)]
   message: The Day-Ahead Market closed at {closes_at}; the bid is sent at {submitted_at}.
-  fix: Send it by {closes_at}.
+  fix: Send it by {closes_at}. To revise a forecast, change nothing else, and give the earlier bid with --context.
 
 - id: fuel-revision-late
   title: A Day-Ahead bid that gives a fuel type or price closes earlier
@@ -165,7 +173,7 @@
   cite: Services Tariff 4.2.1.3.1
   for: supply_bid
   when: [days_ahead == further_bid_days - 1, icap_sold_mw > 0]
-  require: known(next_day)
+  require: if_unknown(has(next_day), false)
   severity: notice
   message: The input has no bid for {day + 1}, so NYISO may enter this one for it.
   fix: Bid {day + 1} yourself if it should differ.

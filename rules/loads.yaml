@@ -4,6 +4,10 @@
   derive:
     virtual: resource.kind in ["virtual_load", "virtual_supply"]
     forecast_hours: day_count(has(forecast_mw))
+    further_block: is_number(interruptible_type) and count(price_caps.mw) == max_price_caps
+    interruptible: >
+      not further_block and count(interruptible_type, interruptible_fixed_mw, interruptible_fixed_price,
+      interruptible_capped_mw, interruptible_capped_price) > 0
 
 - id: load-bid-not-day-ahead
   title: Load and virtual bids are for the Day-Ahead Market only
@@ -39,9 +43,10 @@
   title: A load bid has at most three price-capped blocks
   cite: User's Guide 7.5.1
   for: load_bid
-  require: count(price_caps.mw) <= max_price_caps
+  require: [count(price_caps.mw) <= max_price_caps, not further_block]
   severity: reject
-  message: The bid has {count(price_caps.mw)} price-capped blocks.
+  message: >
+    The bid has {count(price_caps.mw)} price-capped blocks{", and then a number where the interruptible type belongs, most likely a fourth block" if further_block else ""}.
   fix: Merge them into at most {max_price_caps}.
 
 - id: price-caps-incomplete
@@ -85,6 +90,7 @@
   title: Interruptible load responds in 10 or 30 minutes
   cite: User's Guide 8.2.3
   for: load_bid
+  when: [not further_block]
   require: interruptible_type in ["10MIN", "30MIN"]
   severity: reject
   message: The interruptible type is {interruptible_type}.
@@ -100,22 +106,69 @@
   message: The bus is virtual, yet the bid has a forecast of {forecast_mw} and a fixed MW of {fixed_mw}.
   fix: Leave both empty, and put all MW in priced blocks.
 
+- id: virtual-bid-interruptible
+  title: A virtual bid leaves the interruptible fields empty
+  cite: User's Guide 7.7.5
+  for: load_bid
+  when: [virtual]
+  require: not interruptible
+  severity: reject
+  message: The bus is virtual, yet the bid offers interruptible load.
+  fix: Leave the interruptible type, MW and costs empty.
+
+- id: bus-not-interruptible
+  title: Interruptible load is bid at a bus that is qualified for it
+  cite: User's Guide 7.5.1, 8.3.8
+  for: load_bid
+  when: ['interruptible_type in ["10MIN", "30MIN"]', "not if_unknown(virtual, false)"]
+  require: >
+    first_given(resource.bus_qualified.interruptible_10 if interruptible_type == "10MIN" else resource.bus_qualified.interruptible_30,
+    unknown("resource.bus_qualified"))
+  severity: reject
+  message: The bus is not qualified for {interruptible_type} interruptible load.
+  fix: Leave the interruptible fields empty, or ask NYISO to qualify the bus.
+
+- id: bus-not-price-capped
+  title: Price-capped load is bid at a bus that is registered for it
+  cite: User's Guide 7.5.1, 8.3.8
+  for: load_bid
+  when: [has(price_caps.mw), has(resource.bus_qualified.price_caps)]
+  require: resource.bus_qualified.price_caps
+  severity: reject
+  message: The bus is not registered for price-capped bids.
+  fix: Bid fixed MW, or ask NYISO to register the bus.
+
+- id: bus-not-qualified-for-energy
+  title: Fixed load is bid at a bus that is qualified to bid for energy
+  cite: User's Guide 8.3.8
+  for: load_bid
+  when: [has(fixed_mw), has(resource.bus_qualified.energy)]
+  require: resource.bus_qualified.energy
+  severity: reject
+  message: The bus is not qualified to bid for energy.
+  fix: Give only a forecast, or ask NYISO to qualify the bus.
+
 - id: physical-load
   cite: Services Tariff 4.2.1.2
   note: A bus that is not registered shows itself to be an LSE's by giving a forecast in some hour of the day.
   for: load_hour
   derive:
-    serves_load: resource.kind == "load" or (not known(resource.kind) and day_count(has(day_ahead_bid.forecast_mw)) > 0)
+    serves_load: resource.kind == "load" or (not known(resource.kind) and day_count(forecast_shown) > 0)
+    forecast_shown: if_unknown(has(day_ahead_bid.forecast_mw), false)
+    revised_after_close: day_count(if_unknown(day_ahead_bid.may_revise_forecast and day_ahead_bid.submitted_at > day_ahead_bid.closes_at, false)) > 0
 
 - id: load-forecast-missing
   title: An LSE forecasts each hour of the Dispatch Day, by Point of Withdrawal
   cite: Services Tariff 4.2.1.1, 4.2.1.2
   for: load_hour
   when: [serves_load]
-  require: has(day_ahead_bid.forecast_mw)
+  note: A file that is sent after the close only revises a day, so the hours that it leaves out are unknown.
+  require:
+    - has(day_ahead_bid.forecast_mw) or (revised_after_close and not has(day_ahead_bid) and unknown("earlier_bid"))
+    - known(day_ahead_bid) or not has(deletion)
   severity: breach
   message: No load forecast stands for the hour.
-  fix: Forecast every hour of the day at this bus.
+  fix: Forecast every hour of the day at this bus. If the hour is bid already, give that bid with --context, or check with --partial.
 
 - id: next-day-forecast-missing
   title: An LSE forecasts the day after the Dispatch Day too
@@ -123,7 +176,18 @@
   note: Unchecked unless the input holds some bid of that bus for the next day.
   for: load_bid
   when: [market == "DA", not virtual, has(fixed_mw) or has(price_caps.mw)]
-  require: next_day.forecast_hours > 0
+  require: [has(next_day), has(next_day.forecast_mw) or next_day.forecast_hours > 0]
   severity: breach
   message: The bids for {day + 1} hold no load forecast.
   fix: Forecast every hour of that day too.
+
+- id: week-of-forecasts-advised
+  title: NYISO asks for load forecasts a week ahead
+  cite: User's Guide 7.5.1
+  note: This is advice, so it is a notice, and only on the first hour of the last day that is forecast.
+  for: load_bid
+  when: [has(forecast_mw), 'hour == at(day, "00:00")', submitted_at <= closes_at, "not if_unknown(has(next_day), false)"]
+  require: day - date(submitted_at) >= forecast_days
+  severity: notice
+  message: The forecasts in the input end on {day}; NYISO asks for {forecast_days} days ahead.
+  fix: Forecast up to {date(submitted_at) + forecast_days}, unless you have already.

@@ -71,7 +71,7 @@ def test_the_catalogue_has_every_rule_and_marks_those_that_may_be_uncertain():
     heads = re.findall(r"^- \*\*([^*]+)\*\*(.*)", catalogue_page.page(rules), re.M)
     assert {name for name, _ in heads} == set(rules.library.rules)
     marked = {name for name, rest in heads if catalogue_page.UNSURE in rest}
-    assert marked == {check.id for check in rules.checks if check.rule.entry.report_if_unsure} != set()
+    assert marked == {check.id for check in rules.checks if check.rule.entry.report_if_unsure or check.doubt} != set()
     assert {name for name, rest in heads if ".feature)" in rest} >= {check.id for check in rules.checks}
 
 

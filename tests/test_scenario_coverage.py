@@ -7,7 +7,7 @@ from bidcheck.language import load_rules
 from bidcheck.scenarios.features import read_examples
 from bidcheck.scenarios.running import failure_of
 
-GIVES_FINDING = "rejects|finds a breach|warns|gives a notice"
+GIVES_FINDING = "rejects|finds a breach|warns|gives a notice|may "
 
 
 @pytest.mark.parametrize("outcome", [GIVES_FINDING, "passes"])

@@ -28,7 +28,7 @@ Dispatch Days, both ends included; a rule with none holds on every day.
 | **breach** | NYISO takes the bid, but an obligation is broken. |
 | **warning** | Allowed, or not known to be refused, and probably a mistake. |
 | **notice** | NYISO will alter the bid or treat it specially. |
-| {UNSURE} | If the input does not show whether the rule applies, it may still give a finding, which rejects nothing. |"""
+| {UNSURE} | Its finding rejects nothing where the input does not show that it applies, or its source is in doubt. |"""
 
 
 def page(rules: RuleSet) -> str:
@@ -58,7 +58,7 @@ def _contents(files: list[str]) -> str:
 
 def _entry(rule: RuleDescription) -> str:
     is_titled = rule.summary != ", ".join(rule.derive)
-    marks = [f"**{rule.severity}**" if rule.severity else "", UNSURE if rule.report_if_unsure else ""]
+    marks = [f"**{rule.severity}**" if rule.severity else "", UNSURE if rule.report_if_unsure or rule.doubt else ""]
     links = ", ".join(f"[{PurePosixPath(file).name}](../{file})" for file in _feature_files(rule))
     facts = [", ".join(filter(None, marks)), rule.cite, dates_text(rule).strip(), links]
     condition = f"For {codes(rule.kinds)}" + (f", when {codes(rule.when, ' and ')}" if rule.when else "")
@@ -67,7 +67,9 @@ def _entry(rule: RuleDescription) -> str:
     else:
         condition += f", sets {codes((f'{name} = {value}' for name, value in rule.derive.items()), '; ')}."
     head = f"- **{rule.id}**{f': {rule.summary}' if is_titled else ''} ({' · '.join(filter(None, facts))})"
-    return "\n  - ".join(filter(None, [head, condition, rule.note]))
+    where = f" where {codes(rule.doubt_when, ' and ')}" if rule.doubt_when else ""
+    doubt = rule.doubt and f"Not certain{where}: {rule.doubt}"
+    return "\n  - ".join(filter(None, [head, condition, doubt, rule.note]))
 
 
 def _feature_files(rule: RuleDescription) -> list[str]:

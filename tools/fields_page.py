@@ -28,7 +28,7 @@ A bid also has the flag `replaced`: a later bid for its hour stands in its place
 _IF_MISSING = {
     Missing.UNKNOWN: "unknown",
     Missing.EMPTY: "empty",
-    Missing.EMPTY_IF_DAY_KNOWN: "empty if the party has one that day, else unknown",
+    Missing.BY_COMPLETENESS: "empty where the input is complete, else unknown",
 }
 
 
@@ -41,6 +41,7 @@ def page() -> str:
     common = (KINDS["resource"].fields[name] for name in ("subject", "day", "hour", "origin"))
     blocks += ["## Names in rules", _IN_RULES]
     blocks += [table(_HEADER, ((f"`{spec.name}`", _type_text(spec), spec.description) for spec in common))]
+    blocks += ["bidcheck sets these flags itself:", table(("Flag", "Of", "What it says"), _mark_rows())]
     blocks += ["### Related facts", "Write `resource.fuel` or `day_ahead_bid.uol_n`. Derived facts are reached alike."]
     blocks += [table(("Name", "From", "To", "What it is", "If the input has none"), _relation_rows())]
     blocks += ["### Kinds that bidcheck makes", "No input has a key for these, but a rule may be `for` one."]
@@ -90,6 +91,11 @@ def _type_text(spec: FieldSpec) -> str:
     return f"list of {single}" if spec.many and not spec.in_listed_record else single
 
 
+def _mark_rows() -> Iterator[tuple[str, ...]]:
+    for mark in dict.fromkeys(mark for kind in KINDS.values() for mark in kind.marks):
+        yield f"`{mark.name}`", codes(kind.name for kind in KINDS.values() if mark in kind.marks), mark.description
+
+
 def _relation_rows() -> Iterator[tuple[str, ...]]:
     owners: dict[Relation, list[str]] = {}
     for kind, relations in RELATIONS.items():
@@ -113,5 +119,5 @@ def _made_rows() -> Iterator[tuple[str, ...]]:
 
 def _grid_text(kind: Kind) -> str:
     if bids := HOUR_GRIDS.get(kind.name):
-        return f"Each hour of a day on which a party has a Day-Ahead `{bids}` to be judged, whether bid or not."
+        return f"Each hour of a day for which a party's Day-Ahead `{bids}` records are judged, whether bid or not."
     return "An hour."

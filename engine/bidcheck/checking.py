@@ -13,9 +13,10 @@ from bidcheck.chaining.engines import Engine, disagreements, evaluate
 from bidcheck.chaining.verdicts import Scope, Verdicts
 from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.facts import calendar
-from bidcheck.facts.kinds import KINDS
-from bidcheck.facts.notation import parse_time
-from bidcheck.facts.tables import Facts, unknown_column
+from bidcheck.facts.claims import Stance
+from bidcheck.facts.kinds import KINDS, OWN
+from bidcheck.facts.notation import parse_date, parse_time
+from bidcheck.facts.tables import FactRow, Facts, frame_of, unknown_column
 from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, Severity, load_rules
 from bidcheck.limits import Limits
@@ -56,16 +57,23 @@ def check(
     waivers: str | os.PathLike[str] | None = None,
     min_severity: Severity | str = Severity.NOTICE,
     limits: Limits | None = None,
+    partial: bool = False,
+    whole_day: date | str | None = None,
+    strict: bool = False,
 ) -> Report:
     """Judge bids that are about to be sent. One with no `submitted_at` is taken as sent `at` that time, or now.
+
+    The files are taken as the whole day of each party that they name. With `partial`, they only amend a day that is
+    already bid. With `whole_day`, they and the context are all that the desk has for that Dispatch Day. With `strict`,
+    a pass with gaps has the exit status of a failure.
 
     A row that cannot be read is listed in the report's `problems`, and the others are still checked.
     """
     rules = rules or load_rules()
-    moment = moment_of(at)
-    facts = read_with_context(inputs, context, limits)
-    report, _ = report_on(sent_at(facts, moment), _tally(rules, waivers, min_severity), Engine(engine), cross_check)
-    report.checked_at = moment
+    moment, claimed = moment_of(at), claim(partial, whole_day)
+    facts = sent_at(Facts.joined([read_with_context(inputs, context, limits), claimed]), moment)
+    report, _ = report_on(facts, _tally(rules, waivers, min_severity), Engine(engine), cross_check)
+    report.checked_at, report.strict = moment, strict
     return report
 
 
@@ -90,18 +98,21 @@ def audit(
     limits: Limits | None = None,
     progress: Progress | None = None,
     batch_rows: int = BATCH_ROWS,
+    partial: bool = False,
+    strict: bool = False,
 ) -> Report:
     """Judge history of any length, in bounded memory. Deadlines stay unchecked where `submitted_at` is unknown."""
     rules, limits, on_progress = rules or load_rules(), limits or Limits(), progress or (lambda _: None)
     scope = _scope(filters or Filters(), rules)
     tally, days, scratch = _tally(rules, waivers, min_severity), DayBatches(limits, batch_rows), Scratch()
+    days.add(claim(partial))
     for facts in stream_facts(listed(context), limits, by_name=True):
-        tally.add_input(facts)
+        tally.add_input(facts := facts.without("upload_line"))
         days.add(facts.as_history())
     for facts in stream_facts(
         listed(inputs), limits, by_name=True, progress=lambda share: on_progress(share * _READING_SHARE)
     ):
-        tally.add_input(facts)
+        tally.add_input(facts := facts.without("upload_line"))  # a kept copy need not have the form that was sent
         days.add(facts)
     for position, batch in enumerate(days.batches(scope.first_day, scope.last_day)):
         batch_scope = replace(scope, first_day=batch.first_day, last_day=batch.last_day, undated=position == 0)
@@ -109,9 +120,28 @@ def audit(
         tally.add(verdicts, scratch.store if days.is_split else None)
         days.carry(batch, verdicts)
         on_progress(_READING_SHARE + (1 - _READING_SHARE) * days.share_done(batch))
-    tally.report.filters = str(filters or "")
+    tally.report.filters, tally.report.strict = str(filters or ""), strict
     tally.report.keep_alive.append(scratch)
     return tally.finish()
+
+
+def claim(partial: bool = False, whole_day: date | str | None = None) -> Facts:
+    """What the options say that the input is complete about, as a fact."""
+    if whole_day is None:
+        return claim_of(Stance.PARTIAL if partial else Stance.NAMED_PARTIES)
+    if partial:
+        raise InputError(
+            Problem("", None, "files cannot be both a part of the day and the whole of it; choose one", "partial")
+        )
+    try:
+        return claim_of(Stance.WHOLE_DAY, calendar.day_number(parse_date(whole_day)))
+    except ValueError as error:
+        raise InputError(Problem("", None, str(error), "whole day")) from error
+
+
+def claim_of(stance: Stance, whole_day: int | None = None) -> Facts:
+    row: FactRow = {"subject": "claim", "stance": stance.value, "whole_day": whole_day, "file": "", "line": 0}
+    return Facts({"claim": frame_of(KINDS["claim"], [{**row, "origin": OWN, "history": False}])})
 
 
 def moment_of(at: datetime | str | None) -> datetime:
@@ -127,7 +157,7 @@ def sent_at(facts: Facts, moment: datetime | None) -> Facts:
     """Bids with no time of submission take `moment`; in history, or with no moment, the time is unknown."""
     tables = dict(facts.tables)
     for kind, frame in facts.tables.items():
-        if KINDS[kind].bid:
+        if "submitted_at" in KINDS[kind].fields:
             stated = pl.col("submitted_at") if "submitted_at" in frame.columns else pl.lit(None, pl.Int64)
             if moment is not None:
                 stated = stated.fill_null(pl.when(~pl.col("history")).then(pl.lit(calendar.instant(moment), pl.Int64)))

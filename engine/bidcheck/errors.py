@@ -54,8 +54,12 @@ def quoted(value: object) -> str:
     return repr(text if len(text) <= _QUOTED_CHARACTERS else text[:_QUOTED_CHARACTERS] + "...")
 
 
+def nearest(name: str, known: Iterable[str]) -> str | None:
+    by_lower_case = {candidate.lower(): candidate for candidate in known}
+    near = get_close_matches(name[:_QUOTED_CHARACTERS].lower(), by_lower_case, n=1)
+    return by_lower_case[near[0]] if near else None
+
+
 def suggestion(name: str, known: Iterable[str]) -> str:
     """A clause naming the nearest known name, or nothing if none is near."""
-    by_lower_case = {candidate.lower(): candidate for candidate in known}
-    nearest = get_close_matches(name[:_QUOTED_CHARACTERS].lower(), by_lower_case, n=1)
-    return f"; did you mean {by_lower_case[nearest[0]]!r}?" if nearest else ""
+    return f"; did you mean {found!r}?" if (found := nearest(name, known)) else ""

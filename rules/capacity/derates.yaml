@@ -42,6 +42,16 @@
   message: The derate to {modified_mw} MW goes below the UOLn of {day_ahead_bid.uol_n} MW that was bid.
   fix: Ask for at least {day_ahead_bid.uol_n} MW.
 
+- id: derate-request-late
+  title: A CLR asks for its derate by early afternoon of the day before
+  cite: Dispatch Manual 2.4
+  for: schedule_change
+  when: [requested_by == "supplier", '"CLR" in resource.classes', not energy_limited]
+  require: submitted_at <= at(day - 1, derate_request_close)
+  severity: breach
+  message: Requests for a CLR derate closed at {at(day - 1, derate_request_close)}; this one is sent at {submitted_at}.
+  fix: Ask by {at(day - 1, derate_request_close)}, or report an ordinary derate.
+
 - id: elr-scheduled-past-limit
   title: A changed schedule keeps an ELR within its daily energy limit
   cite: ICAP Manual Attachment M 1.2

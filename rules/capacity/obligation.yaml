@@ -25,22 +25,39 @@
   cite: ICAP Manual Attachment M, ICAP obligation; 1.3
   note: >
     A derate counts in proportion to the share sold to New York, and ambient conditions never raise the obligation.
-    `least_obligation_mw` is what is owed for certain when that share is not known.
+    `least_obligation_mw` is what is owed when that share is not known, unless there is a derate or an ambient status
+    that the input does not show.
   for: [supply_bid, supply_hour]
   derive:
     derated_obligation_mw: icap_sold_mw - first_given(derate.derated_mw * resource.icap_share, 0)
     obligation_mw: >
       derated_obligation_mw * capability_mw / reference_capability_mw if capability_mw < reference_capability_mw
       else derated_obligation_mw
-    least_obligation_mw: if_unknown(obligation_mw, 0 if ambient_unit else icap_sold_mw - derate.derated_mw)
+    sold_less_derate_mw: icap_sold_mw - if_unknown(sum(derate.derated_mw), 0)
+    least_obligation_mw: if_unknown(obligation_mw, 0 if if_unknown(ambient_unit, false) else sold_less_derate_mw)
+    derates_shown: known(derate) or has(derate)
+    obligation_shown: derates_shown and (known(ambient_unit) or ambient_unit)
+
+- id: may-be-exempt
+  cite: User's Guide 7.4
+  note: >
+    The Guide says that a few suppliers need not bid, under Services Tariff 5.12.11, which is not in hand. They are
+    taken to be among wind, solar and landfill gas.
+  for: [supply_bid, supply_hour]
+  derive:
+    exempt: presumed(resource.exempt_from_daily_bid, false)
+    may_be_exempt: presumed(resource.fuel in ["wind", "solar", "landfill_gas"], false)
 
 - id: normal-limit-below-obligation
   title: A capacity supplier that is neither CLR nor ELR bids a UOLn that reaches its obligation
   cite: ICAP Manual Attachment M, Upper Operating Limits; 1.3
   for: supply_bid
-  when: [market == "DA", not limited_resource, not replaced, uol_n < icap_sold_mw]
+  when: [market == "DA", not limited_resource, not replaced, uol_n < icap_sold_mw, not exempt, obligation_shown]
   require: [uol_n >= obligation_mw, uol_n >= least_obligation_mw]
   severity: breach
+  report_if_unsure: true
+  doubt: wind, solar and landfill gas may be exempt from this obligation (User's Guide 7.4).
+  doubt_when: may_be_exempt
   message: UOLn of {uol_n} MW is below the ICAP obligation of {least_obligation_mw} MW.
   fix: Bid at least {least_obligation_mw} MW, or report a derate.
 
@@ -48,24 +65,72 @@
   title: Every capacity supplier bids a UOLe that reaches its obligation
   cite: ICAP Manual Attachment M, Upper Operating Limits; 1.1, 1.2
   for: supply_bid
-  when: [market == "DA", not replaced, uol_e < icap_sold_mw]
+  when: [market == "DA", not replaced, uol_e < icap_sold_mw, not exempt, obligation_shown]
   require: [uol_e >= obligation_mw, uol_e >= least_obligation_mw]
   severity: breach
+  report_if_unsure: true
+  doubt: wind, solar and landfill gas may be exempt from this obligation (User's Guide 7.4).
+  doubt_when: may_be_exempt
   message: UOLe of {uol_e} MW is below the ICAP obligation of {least_obligation_mw} MW.
   fix: Bid at least {least_obligation_mw} MW, or report a derate.
+
+- id: priced-output
+  cite: User's Guide 7.4.1
+  note: NYISO goes no further than the end of the curve; with no curve, no further than the minimum or self-committed MW.
+  for: supply_bid
+  derive:
+    priced_mw: max(curve.mw, min_gen_mw, self_schedule_mw, 0)
+
+- id: curve-short-of-obligation
+  title: A capacity supplier's energy curve reaches its obligation
+  cite: User's Guide 7.4, 7.4.1
+  note: A bid whose UOLe falls as short is found by emergency-limit-below-obligation.
+  for: supply_bid
+  when: [market == "DA", not replaced, "priced_mw < min(uol_e, icap_sold_mw)", not exempt, obligation_shown]
+  require: [priced_mw >= obligation_mw, priced_mw >= least_obligation_mw]
+  severity: breach
+  report_if_unsure: true
+  doubt: wind, solar and landfill gas may be exempt from this obligation (User's Guide 7.4).
+  doubt_when: may_be_exempt
+  message: >
+    {"The curve ends" if has(curve.mw) else "With no energy curve, NYISO evaluates the unit"} at {priced_mw} MW,
+    below the ICAP obligation of {least_obligation_mw} MW.
+  fix: Give an energy curve that reaches {least_obligation_mw} MW, or report a derate.
+
+- id: bilaterals-supplied
+  cite: User's Guide 7.4
+  note: >
+    A bilateral schedule stands in for a bid when the unit's Day-Ahead internal transactions add up to what it owes.
+    One that still awaits confirmation does not count.
+  for: supply_hour
+  derive:
+    bilateral_mw: >
+      sum(other.mw for other in transactions
+      if other.poi_name == resource.subject and not other.external and not other.awaits_confirmation)
+    owed_mw: if_unknown(obligation_mw, sold_less_derate_mw)
+    owes_bid: owed_mw > 0 or obligation_mw > 0
 
 - id: capacity-hour-not-bid
   title: A capacity supplier bids every hour of the Day-Ahead Market
   cite: ICAP Manual Attachment M, Upper Operating Limits; User's Guide 7.4
   for: supply_hour
   note: >
-    An ambient unit owes a bid unless its forecast is known to take the obligation to nothing. A bilateral schedule
-    may stand in for the bid (User's Guide 7.4); bidcheck does not count those, so waive such hours.
-  when: ["if_unknown(obligation_mw, icap_sold_mw - sum(derate.derated_mw)) > 0 or obligation_mw > 0"]
-  require: has(day_ahead_bid)
+    An ambient unit owes a bid unless its forecast is known to take the obligation to nothing. Where the obligation
+    itself is unknown, the hour is unchecked and there is no finding.
+  when:
+    - owes_bid
+    - owed_mw > bilateral_mw or obligation_mw > bilateral_mw
+    - not exempt
+    - derates_shown
+  require: (has(day_ahead_bid) and (known(day_ahead_bid) or not has(deletion))) or (not known(owes_bid) and owes_bid)
   severity: breach
+  report_if_unsure: true
+  doubt: wind, solar and landfill gas may be exempt from the daily bid (User's Guide 7.4); mark such a unit exempt_from_daily_bid.
+  doubt_when: may_be_exempt
   message: No Day-Ahead bid stands for the hour, and the resource has sold {icap_sold_mw} MW of capacity.
-  fix: Bid the hour, or mend its rejected bid, or report an outage.
+  fix: >
+    Bid the hour, or mend its rejected bid, or report an outage. If the hour is bid already, give that bid with
+    --context, or check with --partial.
 
 - id: elr-energy-short
   title: An ELR's UOLn over the day adds up to its daily energy limit

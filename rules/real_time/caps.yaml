@@ -10,7 +10,7 @@
   cite: Services Tariff 4.4.1.2.1; User's Guide 7.3
   note: >
     An empty Start-Up Bid falls back on the unit's curve. The time off line is not known, so a rise is certain only
-    from the curve's dearest point Day-Ahead, or to its cheapest in real time.
+    from the curve's dearest point in the earlier bid, or to its cheapest in this one.
   for: supply_bid
   when: [market == "RT"]
   derive:
@@ -19,6 +19,9 @@
       else day_ahead_bid.start_up_cost
     real_time_start_up_cost: >
       first_given(start_up_cost, min(commitment.start_up_curve.cost)) if iso_committed else start_up_cost
+    earlier_start_up_cost: >
+      first_given(earlier_bid.start_up_cost, max(commitment.start_up_curve.cost)) if earlier_bid.iso_committed
+      else earlier_bid.start_up_cost
 
 - id: start-up-bid-raised
   title: A unit scheduled Day-Ahead may not raise its Start-Up Bid in real time
@@ -39,6 +42,12 @@
   require: min_gen_cost <= day_ahead_bid.min_gen_cost
   severity: reject
   report_if_unsure: true
+  doubt: >
+    Dispatch Manual 6.1.1 lets a Fast-Start Resource raise this cost, while User's Guide 7.4.1 forbids it for every unit.
+  doubt_when:
+    - mode != "Self-Committed Fixed"
+    - presumed(resource.fast_start or resource.ten_minute_unit, false)
+  note: A unit is taken for a Fast-Start Resource only if its registration marks it as one, or as a 10-minute start unit.
   message: The minimum generation cost of {min_gen_cost} is above the Day-Ahead bid of {day_ahead_bid.min_gen_cost}.
   fix: Bid at most {day_ahead_bid.min_gen_cost}.
 
@@ -61,7 +70,7 @@
   derive:
     above_earlier_bid: >
       priced_above(curve.mw, curve.price, earlier_bid.curve.mw, earlier_bid.curve.price)
-      or min_gen_cost > earlier_bid.min_gen_cost or real_time_start_up_cost > earlier_bid.start_up_cost
+      or min_gen_cost > earlier_bid.min_gen_cost or real_time_start_up_cost > earlier_start_up_cost
     above_day_ahead_bid: >
       priced_above(curve.mw, curve.price, day_ahead_bid.curve.mw, day_ahead_bid.curve.price)
       or min_gen_cost > day_ahead_bid.min_gen_cost or real_time_start_up_cost > day_ahead_start_up_cost
@@ -82,7 +91,18 @@
   note: The bid that it was committed on is taken to be its earlier Real-Time bid, or else its Day-Ahead bid.
   for: supply_bid
   when: [market == "RT", sre_commitment.committed]
-  require: not (above_earlier_bid if known(earlier_bid) else above_day_ahead_bid)
+  require: not (above_earlier_bid if presumed(has(earlier_bid), false) else above_day_ahead_bid)
   severity: reject
   message: The unit is committed by SRE for the hour, and the bid raises a price.
   fix: Keep every price at or below the bid on which it was committed.
+
+- id: limit-below-schedule
+  title: A Real-Time UOLn covers the Day-Ahead schedule
+  cite: Services Tariff 4.4.1.2.1; Dispatch Manual 6.4
+  note: A lower limit may be a true derate, so this warns. A schedule made on emergency limits is held against UOLe.
+  for: supply_bid
+  when: [awarded_day_ahead]
+  require: uol_n >= awarded_mw or (uol_e >= awarded_mw and awarded_mw > day_ahead_bid.uol_n)
+  severity: warning
+  message: The Real-Time UOLn of {uol_n} MW is under the {awarded_mw} MW of energy and services scheduled Day-Ahead.
+  fix: Bid at least {awarded_mw} MW, or report a derate; what the unit cannot deliver is bought back at Real-Time prices.

@@ -6,6 +6,9 @@
     awarded_services: >
       max(day_ahead_schedule.spin_10_mw, day_ahead_schedule.non_sync_10_mw, day_ahead_schedule.spin_30_mw,
       day_ahead_schedule.non_sync_30_mw, day_ahead_schedule.regulation_mw) > 0
+    awarded_mw: >
+      sum(day_ahead_schedule.energy_mw, day_ahead_schedule.spin_10_mw, day_ahead_schedule.non_sync_10_mw,
+      day_ahead_schedule.spin_30_mw, day_ahead_schedule.non_sync_30_mw, day_ahead_schedule.regulation_mw)
     awarded_day_ahead: scheduled_day_ahead or awarded_services
 
 - id: mode-kept
@@ -16,38 +19,37 @@
     mode_allowed: mode == day_ahead_bid.mode or (fixed and day_ahead_bid.fixed)
 
 - id: flexible-may-self-commit
-  cite: User's Guide 7.4, figure 54
+  cite: Dispatch Manual 6.1.1; User's Guide 7.4, figure 54
+  note: Neither text dates these changes, and NYISO's published bids of December 2019 make the first.
   for: supply_bid
-  from: 2026-09-18
   derive:
-    mode_allowed: day_ahead_bid.mode == "ISO-Committed Flexible" and mode == "Self-Committed Flexible"
+    mode_relaxed: day_ahead_bid.mode == "ISO-Committed Flexible" and mode == "Self-Committed Flexible"
     mode_excepted: day_ahead_bid.flexible and mode == "Self-Committed Fixed" and resource.mode_exception
-
-- id: mode-changed
-  title: A unit with any Day-Ahead schedule keeps its bid mode in real time
-  cite: Services Tariff 4.4.1.2.1
-  for: supply_bid
-  until: 2026-09-17
-  when: [awarded_day_ahead]
-  require: mode_allowed
-  severity: reject
-  report_if_unsure: true
-  message: >
-    The bid is {mode}, but was {day_ahead_bid.mode} Day-Ahead. The User's Guide allows flexible units some changes,
-    but only from 2026-09-18.
-  fix: Bid {day_ahead_bid.mode}.
 
 - id: mode-changed
   title: A unit with any Day-Ahead schedule changes its bid mode only as the User's Guide allows
   cite: Services Tariff 4.4.1.2.1; User's Guide 7.4, figure 54
   for: supply_bid
-  from: 2026-09-18
-  when: [awarded_day_ahead, not mode_excepted]
-  require: mode_allowed
+  when: [awarded_day_ahead, has(day_ahead_bid), not mode_excepted]
+  require: mode_allowed or mode_relaxed
   severity: reject
   report_if_unsure: true
   message: The bid is {mode}, but was {day_ahead_bid.mode} Day-Ahead.
   fix: Bid {day_ahead_bid.mode}. If a physical problem prevents that, tell NYISO.
+
+- id: mode-change-under-older-text
+  title: The 2011 tariff text keeps a scheduled flexible unit in its bid mode
+  cite: Services Tariff 4.4.1.2.1
+  note: The earliest User's Guide in hand that allows the change is of 2025-05-29.
+  for: supply_bid
+  until: 2025-05-28
+  when: [awarded_day_ahead]
+  require: not (mode_relaxed or mode_excepted)
+  severity: warning
+  message: >
+    The bid is {mode}, but was {day_ahead_bid.mode} Day-Ahead. The tariff text of 2011 forbids that; NYISO's later
+    guides allow it, and do not say from when.
+  fix: Nothing needs mending if NYISO took the bid.
 
 - id: scheduled-as-iso-committed-fixed
   cite: Services Tariff 4.4.1.2.1
@@ -60,7 +62,7 @@
   cite: Services Tariff 4.4.1.2.1, 4.4.1.2.3, 4.4.1.2.4
   for: supply_bid
   when: [market == "RT", mode == "ISO-Committed Fixed", not was_iso_committed_fixed]
-  require: resource.iso_committed_fixed_approved
+  require: resource.iso_committed_fixed_approved or resource.fifteen_minute_unit
   severity: reject
   message: The resource has no approval to bid ISO-Committed Fixed in real time.
   fix: Bid in another mode, or obtain the approval.
@@ -70,7 +72,7 @@
   cite: Services Tariff 4.4.1.2.1
   for: supply_bid
   when: [mode == "ISO-Committed Fixed", was_iso_committed_fixed]
-  require: resource.iso_committed_fixed_approved
+  require: resource.iso_committed_fixed_approved or resource.fifteen_minute_unit
   severity: notice
   message: Without approval, NYISO will schedule the unit as Self-Committed Fixed in real time.
   fix: Bid Self-Committed Fixed with the output that you expect, or obtain the approval.
@@ -102,13 +104,3 @@
   severity: reject
   message: The bid is ISO-Committed Fixed and has no energy curve.
   fix: Add a curve.
-
-- id: self-commitment-quarters
-  title: A Real-Time self-commitment gives all four quarter hours
-  cite: Services Tariff 4.4.1.2.3
-  for: supply_bid
-  when: [market == "RT", self_committed]
-  require: count(self_schedule_mw) == 4
-  severity: reject
-  message: The self-commitment gives {count(self_schedule_mw)} quarter hours.
-  fix: Give MW for :00, :15, :30 and :45.

@@ -19,6 +19,16 @@
   message: The bid has no Host Load forecast.
   fix: Give the Host Load in MW.
 
+- id: host-load-not-allowed
+  title: Only a behind-the-meter resource gives a Host Load
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  when: [has(host_load_mw)]
+  require: behind_the_meter
+  severity: reject
+  message: The bid gives a Host Load, but the resource is registered as {resource.kind}.
+  fix: Leave the Host Load empty.
+
 - id: behind-the-meter-mode
   title: A behind-the-meter resource bids in a self-committed mode
   cite: User's Guide 7.4
@@ -42,11 +52,10 @@
 - id: normal-limit-ignores-host-load
   title: A behind-the-meter resource's UOLn is net of its Host Load
   cite: User's Guide 7.4.1
-  note: The Guide defines the limit so, but does not say that a higher one is refused.
   for: supply_bid
   when: [behind_the_meter]
   require: uol_n <= registered_max_mw - host_load_mw
-  severity: warning
+  severity: reject
   message: UOLn of {uol_n} MW is more than is left of {registered_max_mw} MW after a Host Load of {host_load_mw} MW.
   fix: Bid at most {registered_max_mw - host_load_mw} MW.
 

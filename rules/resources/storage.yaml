@@ -38,6 +38,16 @@
   message: The bid has no Lower Operating Limit.
   fix: Give the lowest MW for the hour, negative for withdrawal.
 
+- id: lower-limit-not-allowed
+  title: Only storage, or a supplier that may withdraw, gives a Lower Operating Limit
+  cite: User's Guide 7.4.1; Services Tariff 4.2.1.3.3
+  for: supply_bid
+  when: [has(lower_operating_limit)]
+  require: storage or aggregation or resource.can_withdraw
+  severity: reject
+  message: The bid gives a Lower Operating Limit, but the resource is not registered as storage or as able to withdraw.
+  fix: Leave the Lower Operating Limit empty, and give minimum generation.
+
 - id: lower-limit-above-upper
   title: The Lower Operating Limit is not above UOLn
   cite: Services Tariff 4.2.1.3.3
@@ -124,7 +134,7 @@
   title: A Self-Managed schedule keeps the energy level within the storage limits
   cite: Services Tariff 4.2.1.3.4
   for: supply_bid
-  when: [market == "DA", energy_management == "Self-Managed"]
+  when: [market == "DA", storage, energy_management == "Self-Managed"]
   require: lower_storage_limit_mwh <= planned_level_mwh <= upper_storage_limit_mwh
   severity: breach
   message: The schedule would leave {planned_level_mwh} MWh stored at the end of the hour.

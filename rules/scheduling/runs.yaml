@@ -4,8 +4,8 @@ parameters:
   ten_minute_start_lead: {unit: minutes, value: 15, source: Services Tariff 4.4.1.1}
   thirty_minute_start_lead: {unit: minutes, value: 30, source: Services Tariff 4.4.1.1}
   external_schedule_lead: {unit: minutes, value: 45, source: Services Tariff 4.4.1.4}
-  variable_schedule_lead: {unit: minutes, value: 15, source: "Assumption; Services Tariff 4.4.4 is not in hand"}
-  violation_price: {unit: $/MWh, value: 4000, source: "Assumption; the texts give no price for a violated limit"}
+  variable_schedule_lead: {unit: minutes, value: 15, source: Dispatch Manual 6.1.1}
+  violation_price: {unit: $/MWh, value: 4000, source: Day-Ahead Manual 4.3.5.2}
 
 tables:
   run_steps:

@@ -94,7 +94,7 @@ rules:
       holds_self_schedule: mode == "Self-Committed Fixed"
       holds_earlier_schedule: >
         mode == "ISO-Committed Fixed" and run.in_real_time
-        and not (run.mode == "rtc" and if_unknown(resource.iso_committed_fixed_approved, false))
+        and not (run.mode == "rtc" and if_unknown(resource.iso_committed_fixed_approved or resource.fifteen_minute_unit, false))
       scheduled_by_rtc: mode == "ISO-Committed Fixed" and run.mode == "rtc"
       may_not_fall: run.mode == "large-reserve-pickup"
       goes_to_maximum: run.mode == "max-gen-pickup" and not if_unknown(resource.kind == "demand_side", false)

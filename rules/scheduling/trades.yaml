@@ -21,4 +21,17 @@
   derive:
     all_or_nothing: min_run_hours > 1 and not run.in_real_time
     varies_within_hour: run.in_real_time and (variable_scheduling or bid.type == "cts")
-    priced_against_neighbour: bid.type == "cts"
+    priced_against_neighbour: bid.type == "cts" or (carried_over and real_time_cts)
+
+- id: external-price-in-run
+  cite: Dispatch Manual 6.2.4
+  note: >
+    A transaction scheduled Day-Ahead is carried into real time at its own Real-Time price, or else at NYISO's default.
+    Curtailment orders those that give no such price by their Day-Ahead price, which is an assumption.
+  for: transaction
+  when: [external]
+  derive:
+    carried_over: market == "DA" and run.in_real_time and if_unknown(day_ahead_schedule.energy_mw > 0, false)
+    price_in_run: >
+      first_given(real_time_price, bid.price if run.mode == "curtail" else default_real_time_price) if carried_over
+      else bid.price

@@ -44,18 +44,41 @@
   message: The outage type is {co_location_outage}.
   fix: Give N, P or F.
 
+- id: planned-outage-line
+  cite: User's Guide 7.4.1, 8.2.1
+  for: supply_bid
+  derive:
+    planned_by: at(day, "00:00") - planned_outage_notice
+
+- id: planned-outage-too-near
+  title: An outage at a co-located site is Planned only if it was scheduled more than 48 hours before the day
+  cite: User's Guide 7.4.1, 8.2.1
+  note: No field says when the outage was scheduled, only when a bid first named it, so this warns.
+  for: supply_bid
+  when: [market == "DA", co_location_outage == "P", 'not if_unknown(earlier_bid.co_location_outage == "P", false)']
+  require: submitted_at < planned_by
+  severity: warning
+  message: The bid calls the outage Planned, which it is only if NYISO approved it before {planned_by}.
+  fix: Give F, for Forced, unless it was approved by then.
+
+- id: least-output
+  cite: User's Guide 7.4
+  for: supply_bid
+  derive:
+    least_output_mw: uol_n if resource.fixed_block else min_gen_mw
+
 - id: co-located-storage-over-limit
   title: Co-located storage does not commit itself beyond the site's limits
   cite: User's Guide 7.4
-  note: An injection also leaves room for the other unit's minimum generation, where that bid is in the input.
+  note: An injection also leaves room for the other unit's minimum generation, or a Fixed Block Unit's UOLn.
   for: supply_bid
   when: [gives_co_location, self_committed, storage]
   require:
     - max(self_schedule_mw) <= co_location_injection_limit_mw
-    - max(self_schedule_mw) <= 0 or max(self_schedule_mw) + co_located_bid.min_gen_mw <= co_location_injection_limit_mw
+    - max(self_schedule_mw) <= 0 or max(self_schedule_mw) + co_located_bid.least_output_mw <= co_location_injection_limit_mw
     - -min(self_schedule_mw) <= abs(co_location_withdrawal_limit_mw)
   severity: reject
   message: >
     The self-commitment of {self_schedule_mw} MW does not fit the site's limits of {co_location_injection_limit_mw}
     and {co_location_withdrawal_limit_mw} MW.
-  fix: Commit less, leaving room for the other unit's minimum generation.
+  fix: Commit less, leaving room for the least that the other unit can run at.

@@ -18,14 +18,38 @@
   message: Minimum generation MW is {min_gen_mw} and its cost is {min_gen_cost}.
   fix: Give both; either may be 0.
 
+- id: self-committed-minimum-missing
+  title: A Self-Committed Flexible generator's upload gives minimum generation MW and its cost
+  cite: User's Guide 7.4.1, 8.2.1
+  for: supply_bid
+  when: [mode == "Self-Committed Flexible", origin == "upload", resource.kind == "generator"]
+  require: [has(min_gen_mw), has(min_gen_cost)]
+  severity: reject
+  message: Minimum generation MW is {min_gen_mw} and its cost is {min_gen_cost}.
+  fix: Give both; the cost may be 0.
+
+- id: self-committed-minimum-empty
+  title: A self-committed generator gives minimum generation MW and its cost
+  cite: User's Guide 7.4.1, 8.2.1
+  note: NYISO has published Self-Committed Fixed bids without them, and other bids can gain them before they are uploaded.
+  for: supply_bid
+  when: [self_committed, fixed or origin != "upload", resource.kind == "generator"]
+  require: [has(min_gen_mw), has(min_gen_cost)]
+  severity: warning
+  message: Minimum generation MW is {min_gen_mw} and its cost is {min_gen_cost}; the User's Guide asks for both.
+  fix: Give both; the cost may be 0.
+
 - id: minimum-below-physical
   title: Minimum generation is not under the physical minimum
   cite: User's Guide 7.4.1
+  note: An hour with a UOLn of 0 offers nothing in normal conditions, and NYISO's published bids give it a minimum of 0.
   for: supply_bid
+  when: [not bids_nothing]
   require: min_gen_mw >= resource.physical_min_mw
   severity: reject
   message: Minimum generation of {min_gen_mw} MW is under the physical minimum of {resource.physical_min_mw} MW.
-  fix: Bid at least {resource.physical_min_mw} MW.
+  fix: >
+    Bid at least {resource.physical_min_mw} MW{", and raise UOLn to match; or bid 0 for both" if uol_n < resource.physical_min_mw else ""}.
 
 - id: minimum-above-normal-limit
   title: Minimum generation is not over UOLn
@@ -34,7 +58,9 @@
   require: min_gen_mw <= uol_n
   severity: reject
   message: Minimum generation of {min_gen_mw} MW is over UOLn of {uol_n} MW.
-  fix: Lower the minimum to {uol_n} MW or less, or raise UOLn.
+  fix: >
+    {"Bid 0 for both the minimum and UOLn" if uol_n == 0 or if_unknown(uol_n < resource.physical_min_mw, false) else "Lower the minimum to UOLn or less"},
+    or raise UOLn to at least {min_gen_mw} MW.
 
 - id: start-up-bid-missing
   title: An ISO-Committed generator gives a Start-Up Bid, or has a start-up curve

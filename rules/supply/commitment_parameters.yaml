@@ -24,22 +24,60 @@
   fix: Give both values of each point.
 
 - id: commitment-curve-not-rising
-  title: Start-up and notification curves rise with the hours off line
+  title: Both curves are in order of hours off line, and the time to start rises with them
   cite: User's Guide 7.3
   for: commitment
   require:
     - rising(start_up_curve.hours_off)
-    - never_falls(start_up_curve.cost)
     - rising(notification_curve.hours_off)
     - rising(notification_curve.hours_to_start)
   severity: reject
   message: The start-up curve or the notification curve does not rise.
-  fix: Order the points by hours off line, with no cost below the one before and each time to start above it.
+  fix: Order the points by hours off line, with each time to start above the one before.
+
+- id: start-up-cost-falls
+  title: A start costs no less after longer off line
+  cite: User's Guide 7.3
+  note: The Guide asks only the notification curve to rise, so this warns.
+  for: commitment
+  require: never_falls(start_up_curve.cost)
+  severity: warning
+  message: "The start-up cost falls as the hours off line rise: {start_up_curve.cost}."
+  fix: Check that the costs are in the order of their hours.
+
+- id: minimum-run-too-long
+  title: The minimum run time is a day at most
+  cite: User's Guide 7.3.1
+  for: commitment
+  require: min_run_hours <= max_min_run
+  severity: reject
+  message: The minimum run time is {min_run_hours} hours.
+  fix: Give at most {max_min_run} hours.
+
+- id: commitment-time-negative
+  title: No time or count among the commitment parameters is negative
+  cite: User's Guide 7.3.1, 8.2.2
+  for: commitment
+  require: >
+    min(min_run_hours, min_down_hours, max_stops_per_day, notification_hours, start_up_curve.hours_off,
+    notification_curve.hours_off, notification_curve.hours_to_start) >= 0
+  severity: reject
+  message: A minimum time, a notification time, the stops a day or a curve's hours is below 0.
+  fix: Give 0 or more for each.
+
+- id: commitment-data-not-allowed
+  title: An aggregation gives no commitment parameters
+  cite: User's Guide 7.3
+  for: commitment
+  require: resource.kind not in ["aggregation", "der_aggregation"]
+  severity: reject
+  message: "{subject} is an aggregation, which is only dispatched and never started."
+  fix: Take its row out.
 
 - id: stops-per-day-out-of-range
-  title: A unit allows one to nine stops a day
+  title: A unit allows up to nine stops a day
   cite: User's Guide 7.3
-  note: NYISO has published values outside the range, so this only warns.
+  note: NYISO has published values above the range, so this only warns.
   for: commitment
   require: min_stops_per_day <= max_stops_per_day <= max_stops
   severity: warning

@@ -48,11 +48,43 @@
   cite: User's Guide 7.4.1
   note: The Guide calls such a bid invalid, but NYISO has published many, so this only warns.
   for: supply_bid
-  when: [flexible, has(curve.mw)]
+  when: [flexible, has(curve.mw), uol_n != 0]
   require: min_gen_mw != uol_n
   severity: warning
   message: Minimum generation equals UOLn at {uol_n} MW, so there is no range for the curve to price.
-  fix: Lower the minimum, or bid without a curve.
+  fix: Raise UOLn above the minimum, or bid in a fixed mode.
+
+- id: curve-below-minimum
+  title: The curve does not end under minimum generation
+  cite: Report P-10, message 10002
+  note: No published bid does, though many end at it.
+  for: supply_bid
+  require: max(curve.mw) >= min_gen_mw
+  severity: reject
+  doubt: NYISO's list of validation messages (report P-10) is old and undated.
+  message: The curve ends at {max(curve.mw)} MW, under minimum generation of {min_gen_mw} MW.
+  fix: Give cumulative MW that reach {uol_e} MW.
+
+- id: curve-absent
+  title: With no curve, a unit is evaluated at its minimum generation only
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  when: [uol_n > min_gen_mw]
+  require: has(curve.mw)
+  severity: warning
+  message: The bid has no energy curve, so NYISO evaluates it at {min_gen_mw} MW and not up to UOLn of {uol_n} MW.
+  fix: Add a curve up to {uol_e} MW, unless the unit should run only at its minimum.
+
+- id: opportunity-costs-unmatched
+  title: Opportunity costs are one figure, or one for each step of the curve
+  cite: User's Guide 7.4.1, 8.2.1
+  note: The Guide pairs them with the curve's prices, but does not say that a mismatch is refused, so this warns.
+  for: supply_bid
+  when: [has(opportunity_costs)]
+  require: [gapless(opportunity_costs), "count(opportunity_costs) in [1, count(curve.price)]"]
+  severity: warning
+  message: The opportunity costs are {opportunity_costs}, for a curve of {count(curve.price)} steps.
+  fix: Give one opportunity cost for each step, from the first on.
 
 - id: opportunity-costs-fall
   title: Opportunity costs never fall along the curve

@@ -16,6 +16,7 @@
     offers_spinning_reserve: has(reserve_prices.spin_10) or has(reserve_prices.spin_30)
     offers_non_sync_reserve: has(reserve_prices.non_sync_10) or has(reserve_prices.non_sync_30)
     regulation_only: has(regulation_mw) and not has(curve.mw) and not has(uol_e) and not has(min_gen_mw)
+    bids_nothing: uol_n == 0 and min_gen_mw == 0
     withdraws: lower_operating_limit < 0 or any(curve.mw < 0) or any(self_schedule_mw < 0)
 
 - id: kinds-of-supplier

@@ -89,12 +89,13 @@
   message: The duration is {duration_hours}.
   fix: Give a whole number of hours from 1 to {max_duration_hours}.
 
-- id: expiration-blank
-  title: A Day-Ahead bid with no expiration stays open to supplemental commitment
-  cite: User's Guide 7.4.1; Services Tariff 4.2.3.1
+- id: duration-overruns-day
+  title: A duration of whole days ends at midnight
+  cite: User's Guide 7.4.1
+  note: A duration counts elapsed hours, so 24 is one too many when the clocks go forward.
   for: supply_bid
-  when: [market == "DA"]
-  require: has(expires_at)
-  severity: notice
-  message: The bid never expires, so NYISO may commit the unit on it even after it goes unaccepted.
-  fix: Give an expiration if the unit may be sold elsewhere.
+  when: [overruns, market == "DA"]
+  require: if_unknown(day_count(not overruns), 0) > 0
+  severity: warning
+  message: The duration of {duration_hours} hours runs into the next day, {day}, and bids only part of it.
+  fix: Shorten the duration so that it ends at midnight. The day on which the clocks go forward has 23 hours.

@@ -8,6 +8,17 @@
   message: The bid is Self-Committed Fixed and gives no output.
   fix: Give the self-committed MW.
 
+- id: self-commitment-quarters
+  title: A self-commitment gives all four quarter hours
+  cite: Services Tariff 4.4.1.2.3; User's Guide 7.4.1
+  note: A Day-Ahead Self-Committed Fixed bid with none is found by self-schedule-missing.
+  for: supply_bid
+  when: [self_committed, market == "RT" or flexible or has(self_schedule_mw)]
+  require: count(self_schedule_mw) == 4
+  severity: reject
+  message: The self-commitment gives {count(self_schedule_mw)} quarter hours.
+  fix: Give MW for :00, :15, :30 and :45.
+
 - id: self-committed-curve-missing
   title: A Self-Committed Fixed bid gives an energy curve for a maximum generation pickup
   cite: Services Tariff 4.2.1.4
@@ -18,12 +29,21 @@
   message: The bid is Self-Committed Fixed and has no energy curve.
   fix: Add a curve up to UOLe. NYISO uses it only in a maximum generation pickup.
 
+- id: ramp-from-anywhere
+  cite: Services Tariff 4.2.1.4
+  note: A unit that can cross its whole range in an hour needs no bid for the hour before to be in the clear.
+  for: supply_bid
+  derive:
+    can_ramp_from_anywhere: >
+      not known(previous_hour) and if_unknown(max(resource.normal_response_rates) * 60 >= max(first(self_schedule_mw),
+      registered_max_mw - first(self_schedule_mw)) + (registered_max_mw if resource.can_withdraw else 0), false)
+
 - id: self-schedule-ramp
   title: Hourly changes in self-committed output are within the response rate
   cite: Services Tariff 4.2.1.4
   note: Sixty minutes at the greatest normal rate, from the last quarter of the hour before.
   for: supply_bid
-  when: [mode == "Self-Committed Fixed", previous_hour.mode == "Self-Committed Fixed", not replaced]
+  when: [mode == "Self-Committed Fixed", previous_hour.mode == "Self-Committed Fixed", not replaced, not can_ramp_from_anywhere]
   require: abs(first(self_schedule_mw) - last(previous_hour.self_schedule_mw)) <= max(resource.normal_response_rates) * 60
   severity: breach
   message: >
@@ -47,9 +67,9 @@
   for: supply_bid
   when: [market == "DA"]
   require: largest_step(self_schedule_mw) == 0
-  severity: warning
+  severity: reject
   message: "The Day-Ahead self-commitment differs between quarter hours: {self_schedule_mw} MW."
-  fix: Give one figure for the hour.
+  fix: Give the same MW for all four quarter hours.
 
 - id: self-schedule-above-limit
   title: Self-committed output is within UOLn
@@ -68,6 +88,6 @@
   for: supply_bid
   when: [has(self_schedule_mw)]
   require: not iso_committed
-  severity: warning
-  message: The bid is {mode}, so its self-committed MW have no effect.
+  severity: reject
+  message: The bid is {mode}, yet gives self-committed MW.
   fix: Use a self-committed mode, or clear them.

@@ -31,12 +31,12 @@
 
 - id: regulation-not-qualified
   title: Only a qualified supplier offers regulation
-  cite: Services Tariff 4.2.1.3.1; User's Guide 7.4.1
+  cite: Services Tariff 4.2.1.3.1; User's Guide 7.4.1, 8.3.6
   for: supply_bid
   when: [offers_regulation]
-  require: not resource.not_qualified_for_regulation
+  require: [not resource.not_qualified_for_regulation, not no_regulation_flag]
   severity: reject
-  message: The resource is not qualified for regulation, yet offers {regulation_mw} MW.
+  message: The resource is not qualified for regulation in this market, yet offers {regulation_mw} MW.
   fix: Take the regulation offer out.
 
 - id: regulation-beyond-response
@@ -49,3 +49,16 @@
     {regulation_mw} MW of regulation is more than {regulation_response_minutes} minutes at
     {resource.regulation_response_rate} MW a minute.
   fix: Offer at most {resource.regulation_response_rate * regulation_response_minutes} MW.
+
+- id: service-offer-negative
+  title: Regulation MW, service prices and the start-up cost are not negative
+  cite: User's Guide 7.4.1
+  note: The Guide is silent, and no published bid has a negative reserve or regulation figure, so this warns.
+  for: supply_bid
+  require:
+    - min(regulation_mw, regulation_price, regulation_movement_price) >= 0
+    - min(reserve_prices.spin_10, reserve_prices.spin_30, reserve_prices.non_sync_10, reserve_prices.non_sync_30) >= 0
+    - start_up_cost >= 0
+  severity: warning
+  message: A reserve price, the regulation MW or one of its prices, or the start-up cost is negative.
+  fix: Check the sign; give 0 or more.

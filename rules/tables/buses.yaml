@@ -22,10 +22,10 @@ tables:
   proxy_buses:
     description: >
       Each bus's neighbour and Scheduled Line. An early close is `tariff` where a text sets it,
-      and `reported` where it is likely but no text in hand says so.
+      and `reported` where it is likely but no text in hand says so. `only_for` follows the bus's name.
     source: Services Tariff 4.2.1.1, 4.4.1.2; OATT 16.3.3.7
     keys: [bus]
-    columns: {neighbour: text, scheduled_line: text, early_day_ahead: text, early_real_time: text}
+    columns: {neighbour: text, scheduled_line: text, early_day_ahead: text, early_real_time: text, only_for: text}
     rows:
       - {bus: PJM_GEN_KEYSTONE, neighbour: PJM}
       - {bus: PJM_GEN_NEPTUNE_PROXY, neighbour: PJM, scheduled_line: Neptune, early_day_ahead: tariff, early_real_time: tariff}
@@ -35,6 +35,8 @@ tables:
       - {bus: [N.E._GEN_SANDY PD, NPX_GEN_1385_PROXY], neighbour: ISO-NE}
       - {bus: NPX_GEN_CSC, neighbour: ISO-NE, scheduled_line: Cross-Sound, early_day_ahead: tariff, early_real_time: tariff}
       - {bus: [HQ_GEN_IMPORT, HQ_GEN_WHEEL, HQ_GEN_CEDARS_PROXY], neighbour: HQ}
+      - {bus: HQ_GEN_IMPORT, only_for: import}
+      - {bus: HQ_GEN_WHEEL, only_for: wheel}
       - {bus: HQ_GEN_CHPE_PROXY, neighbour: HQ, early_day_ahead: reported}
 
   cts_buses:

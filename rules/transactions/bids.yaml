@@ -7,16 +7,64 @@
   message: The transaction asks for non-firm service, which NYISO's markets do not offer.
   fix: Ask for firm service (NERC priority 7).
 
+- id: tag-still-to-come
+  cite: Dispatch Manual 2.4
+  for: transaction
+  derive:
+    tag_not_yet_due: market == "DA" and submitted_at <= at(day - 1, tag_close)
+
 - id: nerc-tag-missing
-  title: An external transaction has a NERC tag
-  cite: OATT 16.3.1
+  title: An external transaction has a NERC tag, once that is due
+  cite: OATT 16.3.1; Dispatch Manual 2.4
   note: The text asks for one on every transaction, but NYISO's upload for internal ones has no such field.
   for: transaction
-  when: [external]
+  when: [external, not tag_not_yet_due]
   require: has(nerc_tag)
   severity: reject
   message: The {kind} has no NERC tag.
   fix: Give the tag.
+
+- id: nerc-tag-due
+  title: A Day-Ahead bid that precedes its NERC tag needs one that evening
+  cite: Dispatch Manual 2.4
+  for: transaction
+  when: [external, tag_not_yet_due]
+  require: has(nerc_tag)
+  severity: warning
+  message: The {kind} has no NERC tag yet.
+  fix: Submit the tag by {at(day - 1, tag_close)}.
+
+- id: nerc-tag-in-use
+  title: A NERC tag is on one transaction only, in an hour and market
+  cite: User's Guide 7.6.1, figure 73
+  for: transaction
+  when: [has(nerc_tag)]
+  require: not any(other for other in transactions if other.nerc_tag == nerc_tag and other.subject != subject)
+  severity: reject
+  message: Another transaction has the tag {nerc_tag} for this hour and market.
+  fix: Give each transaction its own tag, or delete the other.
+
+- id: user-reference-missing
+  title: An internal transaction has a User Reference
+  cite: User's Guide 7.6.1, 8.2.4
+  for: transaction
+  require: not unnamed
+  severity: reject
+  message: The transaction from {poi} to {pow} has no User Reference.
+  fix: Give a reference of your own in field 11.
+
+- id: user-reference-reused
+  title: A User Reference stands for one source and one sink
+  cite: User's Guide 7.6.1
+  for: transaction
+  when: [not external]
+  require:
+    - presumed(same_all_day(poi_name), true) and presumed(same_all_day(pow_name), true)
+    - not presumed(poi_name != earlier_bid.poi_name or pow_name != earlier_bid.pow_name, false)
+    - poi_name == contract.poi_name and pow_name == contract.pow_name
+  severity: reject
+  message: The reference {subject} runs from {poi} to {pow} here, and is also used for another source or sink.
+  fix: Give each pair of source and sink its own User Reference.
 
 - id: transaction-bid-wrong-type
   title: Exports take a Sink Price Cap Bid; imports and wheels take a Decremental Bid
@@ -133,12 +181,44 @@
   message: NYISO may change this schedule within the hour, though the bid does not ask for that.
   fix: Set variable_scheduling to acknowledge it.
 
+- id: prices-in-real-time
+  cite: Dispatch Manual 6.2.4
+  for: transaction
+  when: [external]
+  derive:
+    stated_real_time_price: bid.price if market == "RT" else real_time_price
+    real_time_export: kind == "export" and not (bid.type == "cts" if market == "RT" else real_time_cts)
+    default_real_time_price: >
+      default_export_price if kind == "export" else default_wheel_price if kind == "wheel" else default_import_price
+
+- id: real-time-price-beyond-bounds
+  title: A Real-Time export is priced up to a cap, and any other external bid down to a floor
+  cite: Dispatch Manual 6.2.4
+  for: transaction
+  when: [external, known(real_time_export_cap) or not real_time_export]
+  require: stated_real_time_price <= real_time_export_cap if real_time_export else stated_real_time_price >= real_time_external_floor
+  severity: reject
+  message: The Real-Time price of {stated_real_time_price}/MWh is beyond what NYISO takes for this {kind}.
+  fix: Bid {"at most" if real_time_export else "at least"} {real_time_export_cap if real_time_export else real_time_external_floor}/MWh.
+
+- id: cts-price-missing
+  title: A Day-Ahead bid that becomes a CTS Interface Bid gives its Real-Time price
+  cite: Dispatch Manual 6.2.4
+  for: transaction
+  when: [real_time_cts]
+  require: has(real_time_price)
+  severity: reject
+  message: The bid is to become a CTS Interface Bid in real time, which has no default price.
+  fix: Give real_time_price.
+
 - id: transaction-price-beyond-bounds
   title: An external bid beyond the generators' price bounds may be refused
   cite: Services Tariff 21
-  note: Today's bounds for external bids are not in hand, so this only warns.
+  note: Of today's bounds, only those of real-time-price-beyond-bounds are in hand, so this only warns.
   for: transaction
-  require: bid_price_floor <= bid.price <= bid_price_cap
+  require:
+    - bid.price >= bid_price_floor or (market == "RT" and external and not real_time_export)
+    - bid.price <= bid_price_cap or (market == "RT" and real_time_export and known(real_time_export_cap))
   severity: warning
   message: The price of {bid.price}/MWh is outside {bid_price_floor} to {bid_price_cap}.
   fix: Confirm the bound with NYISO, or bid within that range.

@@ -27,10 +27,15 @@
   derive:
     poi_kind: '"proxy" if poi in bus_names else "zone" if poi in load_zones else source.kind'
     pow_kind: '"proxy" if pow in bus_names else "zone" if pow in load_zones else sink.kind'
-    poi_name: first_given(bus_names[poi].bus, if_unknown(source.subject, poi))
-    pow_name: if_unknown(sink.subject, pow)
     proxy_missing: (enters_new_york and not known(poi_kind)) or (leaves_new_york and not known(pow_kind))
     bus_unrecognised: proxy_missing and unknown("the bus in the bus_names table")
+
+- id: names-of-points
+  cite: OATT 16.3.1
+  for: [transaction, contract]
+  derive:
+    poi_name: first_given(bus_names[poi].bus, if_unknown(source.subject, poi))
+    pow_name: if_unknown(sink.subject, pow)
 
 - id: transaction-incomplete
   title: A transaction gives its Point of Injection, Point of Withdrawal and hourly MW
@@ -76,6 +81,16 @@
   severity: warning
   message: The transaction runs from {poi} to {pow}, and its external end is no Proxy Generator Bus that bidcheck knows.
   fix: Check the spelling, or add the name to the bus_names table.
+
+- id: bus-for-another-kind
+  title: A bus that is named for imports or for wheels carries only those
+  cite: OATT 16.3.1
+  note: This rests on the buses' names alone, so it warns.
+  for: transaction
+  require: ["proxy_buses[entry_bus].only_for == kind", "proxy_buses[exit_bus].only_for == kind"]
+  severity: warning
+  message: The {kind} runs from {poi} to {pow}, and by its name one of these buses is not for {kind}s.
+  fix: Confirm the bus with NYISO. For an export, add its own bus to the bus_names table.
 
 - id: same-point-both-ends
   title: A generator is never both ends of one transaction

@@ -1,7 +1,7 @@
 """Each version of each rule, as plain data."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from bidcheck.language import RuleSet
 from bidcheck.language.nodes import Node
@@ -28,13 +28,15 @@ class RuleDescription:
     parameters: dict[str, str]
     file: str
     line: int
+    doubt: str | None = None
+    doubt_when: list[str] = field(default_factory=list)
 
 
 def rule_entries(rules: RuleSet) -> list[RuleDescription]:
     """In the order of the files."""
     expressions: dict[int, list[Node]] = {}
     for check in rules.checks:
-        expressions.setdefault(id(check.rule), []).extend((check.when, check.require))
+        expressions.setdefault(id(check.rule), []).extend(check.conditions)
     for fact in rules.derived.values():
         for derivation in fact.derivations:
             expressions.setdefault(id(derivation.rule), []).extend((derivation.when, derivation.value))
@@ -63,6 +65,8 @@ def rule_entries(rules: RuleSet) -> list[RuleDescription]:
                 },
                 file=placed.file,
                 line=placed.line,
+                doubt=entry.doubt,
+                doubt_when=entry.doubt_when,
             )
         )
     return sorted(descriptions, key=lambda description: (description.file, description.line))
@@ -95,7 +99,8 @@ def described(rule: RuleDescription) -> Iterator[str]:
     yield from (f"  require: {condition}" for condition in rule.require)
     yield from (f"  derive: {name} = {expression}" for name, expression in rule.derive.items())
     yield from (f"  where: {name} = {value}" for name, value in rule.parameters.items())
-    texts = {"message": rule.message, "fix": rule.fix, "note": rule.note}
+    yield from (f"  doubt_when: {condition}" for condition in rule.doubt_when)
+    texts = {"doubt": rule.doubt, "message": rule.message, "fix": rule.fix, "note": rule.note}
     yield from (f"  {label}: {text}" for label, text in texts.items() if text)
     yield f"  in: {rule.file}:{rule.line}"
     yield ""

@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 
 import polars as pl
 
-from bidcheck.chaining.verdicts import Verdicts
+from bidcheck.chaining.verdicts import Verdicts, standing
 from bidcheck.errors import LimitError, Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS
@@ -86,14 +86,15 @@ class DayBatches:
 
     def carry(self, batch: Batch, verdicts: Verdicts) -> None:
         """Keep the bids that stand on a batch's last day, as the history that the next batch begins from."""
+        if not self.is_split or batch.last_day is None:
+            return
         self._standing = {
-            kind: frame.filter((pl.col("day") == batch.last_day) & ~pl.col("rejected"))
-            .unique(["party_id", "market", "hour"], keep="last", maintain_order=True)
-            .drop("party_id", "rejected", "reported")
-            .with_columns(history=pl.lit(True))
+            kind: standing(frame.filter(day=batch.last_day), latest_only=True).with_columns(history=pl.lit(True))
             for kind, frame in verdicts.tables.items()
-            if self.is_split and KINDS[kind].bid and batch.last_day is not None
+            if KINDS[kind].bid
         }
+        if "deletion" in verdicts.tables:  # they have done their work
+            self._standing["deletion"] = standing(verdicts.tables["deletion"]).clear()
 
     def _standing_on(self, day: int, kind: str, as_read: pl.DataFrame) -> pl.DataFrame:
         return self._standing.get(kind, as_read).filter(pl.col("day") == day)

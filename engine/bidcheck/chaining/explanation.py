@@ -9,9 +9,10 @@ import polars as pl
 from bidcheck.chaining.results import Evaluation, Unknown
 from bidcheck.chaining.vector.columns import mask_or_none
 from bidcheck.chaining.wording import EMPTY, value_text
-from bidcheck.language.nodes import Node
-from bidcheck.language.ruleset import Check, RuleSet, Template
+from bidcheck.language.nodes import DAY_FUNCTIONS, Node
+from bidcheck.language.ruleset import Check, RuleSet, Template, reachable
 
+REST_OF_DAY = "other_hours"
 _IN_THE_FINDING_ALREADY = ("subject", "hour", "day")
 
 
@@ -32,7 +33,7 @@ class Explainer:
         self._chain = [node for node in chain if node.label not in _IN_THE_FINDING_ALREADY and node.op != "unknown"]
         rivals = (rules.derived[node].derivations for node in self._chain if node.op == "derived")
         conditions = [way.holds or way.when for ways in rivals if len(ways) > 1 for way in ways]
-        self._probes = list(dict.fromkeys([*self._chain, *conditions, *check.expressions[2:]]))
+        self._probes = list(dict.fromkeys([*self._chain, *conditions, *check.shown]))
 
     def _trace(self, nodes: Iterable[Node], chain: dict[Node, None], seen: set[Node]) -> None:
         for node in nodes:
@@ -41,20 +42,22 @@ class Explainer:
                 self._trace((found for basis in self._rules.basis(node) for found in basis.references()), chain, seen)
                 chain[node] = None
 
-    def explain(self, evaluation: Evaluation, rows: pl.Series, certain: bool) -> tuple[list[Explanation], list[int]]:
+    def explain(self, evaluation: Evaluation, rows: pl.Series, outcome: str) -> tuple[list[Explanation], list[int]]:
         """The distinct explanations, and which one each row has. Bids repeat from hour to hour, so there are few."""
         columns = [evaluation.values(probe, rows) for probe in self._probes] or [[None] * len(rows)]
         cases = list(zip(*columns, strict=True))
         positions = {values: position for position, values in enumerate(dict.fromkeys(cases))}
         position_of_row = list(map(positions.__getitem__, cases))
         return [
-            self._explain(dict(zip(self._probes, values, strict=False)), certain) for values in positions
+            self._explain(dict(zip(self._probes, values, strict=False)), outcome) for values in positions
         ], position_of_row
 
-    def _explain(self, values: dict[Node, Any], certain: bool) -> Explanation:
+    def _explain(self, values: dict[Node, Any], outcome: str) -> Explanation:
         message, fix = (_filled_in(template, values) for template in (self._check.message, self._check.fix))
-        needs = [] if certain else sorted(self._needs(self._check.when.references(needed_only=True), values, set()))
-        if needs:
+        unsettled = self._check.when.references(needed_only=True) if outcome == "doubted" else []
+        if outcome == "disputed":
+            message += f" This is not certain: {self._check.rule.entry.doubt}"
+        if needs := sorted(self._needs(unsettled, values, set())):
             message += f" Whether the rule applies depends on {_in_short(needs)}, which the input does not give."
         texts = ((node, value_text(node, values[node])) for node in self._chain)
         because = [
@@ -87,6 +90,8 @@ def needed_by(rules: RuleSet, node: Node) -> list[Node]:
 
 def need_label(node: Node) -> str:
     """A user can supply a field or a related fact, but not what rules derive from one."""
+    if node.op == "across":
+        return str(node.value.key)
     return str(node.value) if node.op == "related" and node.args[0].op == "derived" else node.label
 
 
@@ -106,7 +111,11 @@ def needs_of(rules: RuleSet, evaluation: Evaluation, check: Check, rows: pl.Seri
     for condition in (check.when, check.require):
         for node in condition.references(needed_only=True):
             trace(node, rows, ())
-    return needs
+    # With every value known, either a day's hours are missing or a result is too large to work out.
+    spans_day = (
+        any(node.op in DAY_FUNCTIONS for node in reachable(check.conditions, rules.derived)) if not needs else False
+    )
+    return {REST_OF_DAY} if spans_day else needs
 
 
 def _in_short(needs: list[str]) -> str:

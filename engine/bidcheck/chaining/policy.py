@@ -42,10 +42,12 @@ class Policy:
         self._rows: dict[str, list[Row]] = {}
 
     def rows(self, kind: str) -> list[Row]:
-        """Those that are not rejected, each with its `party`; a party's are in the order of sending."""
+        """Those that are neither rejected nor withdrawn, each with its `party`; a party's are in the order of sending."""
         if kind not in self._rows:
             frame = self.verdicts.tables.get(kind)
-            self._rows[kind] = [] if frame is None else self._plain(kind, frame.filter(~pl.col("rejected")))
+            self._rows[kind] = (
+                [] if frame is None else self._plain(kind, frame.filter(~pl.col("rejected"), ~pl.col("withdrawn")))
+            )
         return self._rows[kind]
 
     def _plain(self, kind: str, frame: pl.DataFrame) -> list[Row]:

@@ -6,6 +6,7 @@ from typing import Any, Protocol
 
 import polars as pl
 
+from bidcheck.chaining.deletions import withdrawn
 from bidcheck.chaining.memory import Memory
 from bidcheck.errors import Problem, RuleError
 from bidcheck.facts.kinds import KINDS
@@ -25,6 +26,7 @@ class Outcome:
     """Masks over a table's rows. Each may be one value long, standing for all rows, or None if no row is in it."""
 
     failed: pl.Series | None = None  # the rule applies and does not hold
+    disputed: pl.Series | None = None  # the same, but the rule's source is in doubt
     doubted: pl.Series | None = None  # it does not hold, and may apply
     unchecked: pl.Series | None = None  # it may apply, and cannot be shown to hold
     passed: pl.Series | None = None
@@ -36,11 +38,12 @@ class Rejections:
     # Rules that compare a bid with its peers leave out only these. Otherwise two hours that disagree would both be
     # rejected, then both stand for want of a peer, and so on for ever.
     on_their_own: Masks = field(default_factory=dict)
+    withdrawn: Masks = field(default_factory=dict)  # by a deletion that is not itself rejected
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Rejections) and all(
             ours.keys() == theirs.keys() and all(ours[kind].equals(theirs[kind]) for kind in ours)
-            for ours, theirs in ((self.by_any_rule, other.by_any_rule), (self.on_their_own, other.on_their_own))
+            for ours, theirs in zip(vars(self).values(), vars(other).values(), strict=True)
         )
 
 
@@ -51,7 +54,7 @@ class Evaluation(Protocol):
         """Derive more facts than the checks need."""
 
     def outcome(self, check: Check) -> Outcome:
-        """History is never judged, so its rows are in no mask."""
+        """Only the rows that working memory has judged are in any mask."""
 
     def unknown(self, node: Node) -> pl.Series | None:
         """Where a fact is unknown."""
@@ -69,9 +72,11 @@ def settled(rules: RuleSet, memory: Memory, evaluator: Evaluator) -> tuple[Evalu
     tried = [Rejections()]
     while True:
         evaluation = evaluator(rules, memory, tried[-1])
+        rejected = _rejected(evaluation, memory, rejecting)
         found = Rejections(
-            _rejected(evaluation, memory, rejecting),
+            rejected,
             _rejected(evaluation, memory, [check for check in rejecting if not check.compares_peers]),
+            withdrawn(memory.tables, rejected.get("deletion")),
         )
         if found == tried[-1]:
             return evaluation, found

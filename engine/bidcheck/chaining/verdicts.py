@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import polars as pl
 
+from bidcheck.chaining import conflicts
 from bidcheck.chaining.explanation import Explainer, Explanation, needs_of
 from bidcheck.chaining.memory import Memory
 from bidcheck.chaining.results import Evaluation, Evaluator, Outcome, Unknown, full_length, settled
@@ -14,7 +15,7 @@ from bidcheck.chaining.vector.columns import TRUE, mask_or_none
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.registry import Registry
 from bidcheck.facts.tables import DTYPES, Facts, unknown_column
-from bidcheck.language.ruleset import Check, RuleSet
+from bidcheck.language.ruleset import FAILING, Check, RuleSet
 
 _PLACE = {
     "file": pl.String,
@@ -33,6 +34,7 @@ FINDINGS_SCHEMA = pl.Schema(
         **dict.fromkeys(Explanation._fields, pl.String),
     }
 )
+MARKS = ("rejected", "withdrawn", "reported")
 
 
 @dataclass(frozen=True)
@@ -70,13 +72,21 @@ class Traced(NamedTuple):
 class Verdicts:
     registry: Registry
     findings: pl.DataFrame
-    tables: dict[
-        str, pl.DataFrame
-    ]  # each kind of submission or in `derive`, with `rejected` and `reported`; `row` points here
+    tables: dict[str, pl.DataFrame]  # each kind of submission or in `derive`, with the MARKS; `row` points here
     unchecked: Counter[str] = field(default_factory=Counter)
     needs: defaultdict[str, set[str]] = field(default_factory=partial(defaultdict, set))
+    absent: set[str] = field(default_factory=set)  # registered parties that may owe a bid, and have none in the input
+    conflicts: list[str] = field(default_factory=list)  # between inputs, in words
     rules_run: set[str] = field(default_factory=set)
     trace: list[Traced] = field(default_factory=list)
+
+
+def standing(frame: pl.DataFrame, *, latest_only: bool = False) -> pl.DataFrame:
+    """The rows of a verdict's table that are neither rejected nor withdrawn, as plain facts again."""
+    frame = frame.filter(~pl.col("rejected"), ~pl.col("withdrawn"))
+    if latest_only:
+        frame = frame.unique(["party_id", "market", "hour"], keep="last", maintain_order=True)
+    return frame.drop("party_id", *MARKS)
 
 
 def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> Verdicts:
@@ -84,20 +94,24 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> V
     evaluation, rejections = settled(rules, memory, evaluator)
     in_scope = {kind: scope.rows(memory, kind) for kind in memory.tables}
     verdicts = Verdicts(memory.registry, FINDINGS_SCHEMA.to_frame(), {})
+    verdicts.conflicts = list(conflicts.notes(facts, memory))
     found = []
     for check in rules.checks:
         if check.kind not in memory.tables or (scope.rules and check.id not in scope.rules):
             continue
         outcome, frame = evaluation.outcome(check), memory.tables[check.kind]
         verdicts.rules_run.add(check.id)
-        for mask, certain in ((outcome.failed, True), (outcome.doubted, False)):
-            if (rows := _within(mask, in_scope[check.kind], frame.height)) is not None:
-                found.append(_findings(rules, check, evaluation, frame, rows.arg_true(), certain))
+        for name in ("failed", "disputed", "doubted"):
+            if (rows := _within(getattr(outcome, name), in_scope[check.kind], frame.height)) is not None:
+                found.append(_findings(rules, check, evaluation, frame, rows.arg_true(), name))
         if (rows := _within(outcome.unchecked, in_scope[check.kind], frame.height)) is not None:
             verdicts.unchecked[check.id] += int(rows.sum())
             verdicts.needs[check.id] |= needs_of(rules, evaluation, check, rows)
+            if "left_out" in frame.columns and check.severity in FAILING:
+                is_absent = frame["left_out"] & (frame["day"] != (memory.completeness.whole_day or 0))
+                verdicts.absent.update(frame["subject"].filter(rows & is_absent).unique())
         if scope.trace:
-            verdicts.trace += _trace(check, outcome, frame)
+            verdicts.trace += _trace(check, outcome, frame, memory.judged(check))
     if found:
         verdicts.findings = pl.concat(found)
     for kind, frame in memory.tables.items():
@@ -106,6 +120,7 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> V
         if KINDS[kind].submission or kind in scope.derive:
             marks = {
                 "rejected": rejections.by_any_rule.get(kind, ~TRUE),
+                "withdrawn": rejections.withdrawn.get(kind, ~TRUE),
                 "reported": in_scope[kind] & ~frame["history"],
             }
             verdicts.tables[kind] = frame.hstack(
@@ -114,16 +129,14 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> V
     return verdicts
 
 
-def _trace(check: Check, outcome: Outcome, frame: pl.DataFrame) -> list[Traced]:
+def _trace(check: Check, outcome: Outcome, frame: pl.DataFrame, judged: pl.Series) -> list[Traced]:
     masks = {
         name: full_length(mask, frame.height).to_list() for name, mask in vars(outcome).items() if mask is not None
     }
     outcomes = (next((name for name, mask in masks.items() if mask[row]), None) for row in range(frame.height))
     hours = frame["hour"].to_list() if "hour" in frame.columns else [None] * frame.height
-    rows = zip(frame["history"], outcomes, frame["subject"], hours, frame["line"], strict=True)
-    return [
-        Traced(check.id, said, subject, hour, line) for is_history, said, subject, hour, line in rows if not is_history
-    ]
+    rows = zip(judged, outcomes, frame["subject"], hours, frame["line"], strict=True)
+    return [Traced(check.id, said, subject, hour, line) for is_judged, said, subject, hour, line in rows if is_judged]
 
 
 def _with_derived(rules: RuleSet, evaluation: Evaluation, kind: str, frame: pl.DataFrame) -> pl.DataFrame:
@@ -147,16 +160,16 @@ def _within(mask: pl.Series | None, scope: pl.Series, height: int) -> pl.Series 
 
 
 def _findings(
-    rules: RuleSet, check: Check, evaluation: Evaluation, frame: pl.DataFrame, rows: pl.Series, certain: bool
+    rules: RuleSet, check: Check, evaluation: Evaluation, frame: pl.DataFrame, rows: pl.Series, outcome: str
 ) -> pl.DataFrame:
-    explanations, positions = Explainer(rules, check).explain(evaluation, rows, certain)
+    explanations, positions = Explainer(rules, check).explain(evaluation, rows, outcome)
     entry, count = check.rule.entry, len(rows)
     same = {
         "rule": entry.id,
         "severity": entry.severity,
         "cite": entry.cite,
         "kind": check.kind,
-        "certain": certain,
+        "certain": outcome == "failed",
     }
     columns = {name: pl.Series([value]).new_from_index(0, count) for name, value in same.items()} | {"row": rows}
     for name, dtype in _PLACE.items():

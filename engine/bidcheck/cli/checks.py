@@ -20,11 +20,25 @@ CrossCheck = Annotated[bool, typer.Option("--cross-check", help="Run both evalua
 Waivers = Annotated[Path | None, typer.Option(metavar="FILE", help="Findings that should not fail the run.")]
 Explain = Annotated[bool, typer.Option("--explain", help="Show the facts and rules behind each finding.")]
 Everything = Annotated[bool, typer.Option("--all", help="List every finding, however many.")]
+Partial = Annotated[
+    bool,
+    typer.Option(
+        "--partial", help="The files amend a day that is already bid; hours that they do not show are unknown."
+    ),
+]
+WholeDay = Annotated[
+    str | None,
+    typer.Option(metavar="DAY", help="The files are all that you have for this Dispatch Day; judge every obligation."),
+]
+Strict = Annotated[bool, typer.Option("--strict", help="Exit with status 1 on PASSED WITH GAPS.")]
 
 
 def check(
     files: common.Files,
     at: Annotated[str | None, typer.Option(metavar="TIME", help="When the bids will be sent. Default: now.")] = None,
+    partial: Partial = False,
+    whole_day: WholeDay = None,
+    strict: Strict = False,
     context: common.Context = None,
     rules: common.Rules = None,
     format_: FormatOption = None,
@@ -47,6 +61,9 @@ def check(
         cross_check=cross_check,
         waivers=waivers,
         min_severity=min_severity,
+        partial=partial,
+        whole_day=whole_day,
+        strict=strict,
     )
     _finish(report, format_, output, explain, everything)
 
@@ -59,6 +76,8 @@ def audit(
     ] = None,
     resource: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only this resource; repeatable.")] = None,
     rule: Annotated[list[str] | None, typer.Option(metavar="ID", help="Only this rule; repeatable.")] = None,
+    partial: Partial = False,
+    strict: Strict = False,
     context: common.Context = None,
     rules: common.Rules = None,
     format_: FormatOption = None,
@@ -86,6 +105,8 @@ def audit(
             waivers=waivers,
             min_severity=min_severity,
             progress=progress,
+            partial=partial,
+            strict=strict,
         )
     _finish(report, format_, output, explain, everything)
 

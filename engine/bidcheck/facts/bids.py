@@ -94,6 +94,7 @@ class ReservePrices(Model):
 class Bid(Hourly):
     market: Market = Field(description="DA for Day-Ahead, RT for Real-Time.")
     submitted_at: Time | None = Field(None, description="When the bid was, or will be, sent.")
+    bid_id: Text | None = Field(None, description="NYISO's number for a bid that it holds.")
 
 
 class SupplyBid(Bid):
@@ -162,6 +163,12 @@ class Transaction(Bid):
     bilateral: Flag | None = Field(None, description="An import or export that is not to or from the LBMP market.")
     reservation_priority: Number | None = Field(None, description="On a Scheduled Line; the lowest is cut first.")
     party: Text | None = Field(None, description="The Transmission Customer, for statements.")
+    transaction_id: Text | None = Field(None, description="NYISO's number for the contract.")
+    source_owner: Text | None = Field(None, description="Who owns the energy at a Trading Hub that is the source.")
+    sink_owner: Text | None = Field(None, description="Who owns the energy at a Trading Hub that is the sink.")
+    awaits_confirmation: Flag | None = Field(None, description="The source, sink or customer has yet to confirm it.")
+    real_time_price: Price | None = Field(None, description="Of a Day-Ahead bid: its price once carried to real time.")
+    real_time_cts: Flag | None = Field(None, description="A Day-Ahead bid becomes a CTS Interface Bid in real time.")
 
     @classmethod
     def prepared(cls, given: Any) -> Any:

@@ -5,7 +5,7 @@ from typing import Annotated, ClassVar
 
 from pydantic import Field
 
-from bidcheck.facts.fields import MW, Flag, Hourly, Number, Text, choice
+from bidcheck.facts.fields import MW, Flag, Hourly, Number, Text, Time, choice
 
 
 class ResourceHour(Hourly):
@@ -30,7 +30,7 @@ class Awards(ResourceHour):
 
 
 class DayAheadSchedule(Awards):
-    """A Day-Ahead award. Once a resource has one for a day, its other hours have none."""
+    """A Day-Ahead award."""
 
     other_spellings: ClassVar[Mapping[str, str]] = {**Awards.other_spellings, "mw": "energy_mw"}
 
@@ -52,6 +52,7 @@ class ScheduleChange(ResourceHour):
 
     modified_mw: MW = Field(description="The new schedule. For a derate, also the new upper limit.")
     requested_by: Annotated[str, choice("supplier", "ISO")] = "supplier"
+    submitted_at: Time | None = Field(None, description="When the request was, or will be, sent.")
 
 
 class SreCommitment(ResourceHour):

@@ -6,7 +6,7 @@ from functools import lru_cache
 PLACES = 6
 SCALE = 1_000_000
 LARGEST = 1_000_000_000
-LARGEST_RESULT = 1000 * LARGEST * SCALE  # of a product or quotient; beyond it, the result is unknown
+LARGEST_RESULT = 1000 * LARGEST * SCALE  # of any arithmetic; beyond it, the result is unknown
 _MILLIONTH = Decimal(1) / SCALE
 
 

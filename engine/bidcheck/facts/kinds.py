@@ -7,7 +7,7 @@ from typing import Annotated, Any, get_args, get_origin
 
 from pydantic import BaseModel
 
-from bidcheck.facts import bids, context, market, resources
+from bidcheck.facts import bids, claims, context, market, requests, resources, uploads
 from bidcheck.facts.fields import Hourly, Model, Scalar, ValueType
 
 UPLOAD, DOWNLOAD, MASKED, OWN = "upload", "download", "masked", "own"
@@ -38,6 +38,17 @@ _COMMON_FIELDS = (
 )
 
 
+def _mark(name: str, description: str) -> tuple[FieldSpec]:
+    return (FieldSpec(name, ValueType.FLAG, description=description),)
+
+
+_OVERRUNS = _mark("overruns", "The hour is left over when an upload's duration of whole days ends part-way into a day.")
+_UNNAMED = _mark("unnamed", "The upload gives no User Reference, so bidcheck made up the `id`.")
+_FOUND = _mark("found", "The input holds a bid with this number.")
+_BY_ID = _mark("by_id", "It stands for a deletion that gave only the bid's number.")
+_LEFT_OUT = _mark("left_out", "The party is registered, and the input has no Day-Ahead bid of it to judge that day.")
+
+
 @dataclass(frozen=True)
 class Kind:
     name: str
@@ -46,6 +57,7 @@ class Kind:
     subject: str  # the field that says whose fact it is
     submission: bool = False  # something that is sent to NYISO, and so makes an input worth checking
     omitted_numbers_unknown: bool = False
+    marks: tuple[FieldSpec, ...] = ()  # fields that bidcheck sets and no input gives
 
     @cached_property
     def hourly(self) -> bool:
@@ -56,9 +68,12 @@ class Kind:
         return issubclass(self.model, bids.Bid)
 
     @cached_property
+    def given_fields(self) -> dict[str, FieldSpec]:
+        return {spec.name: spec for spec in model_specs(self.model) if spec.name != self.subject}
+
+    @cached_property
     def fields(self) -> dict[str, FieldSpec]:
-        own = (spec for spec in model_specs(self.model) if spec.name != self.subject)
-        return {spec.name: spec for spec in (*own, *_COMMON_FIELDS)}
+        return self.given_fields | {spec.name: spec for spec in (*_COMMON_FIELDS, *self.marks)}
 
 
 def model_specs(model: type[BaseModel], prefix: str = "", many: bool = False) -> Iterator[FieldSpec]:
@@ -85,11 +100,16 @@ def _parts(annotation: Any) -> Iterator[Any]:
 KINDS = {
     kind.name: kind
     for kind in (
-        Kind("supply_bid", "supply_bids", bids.SupplyBid, "resource", submission=True),
-        Kind("transaction", "transactions", bids.Transaction, "id", submission=True),
+        Kind("supply_bid", "supply_bids", bids.SupplyBid, "resource", submission=True, marks=_OVERRUNS),
+        Kind("transaction", "transactions", bids.Transaction, "id", submission=True, marks=_UNNAMED),
         Kind("load_bid", "load_bids", bids.LoadBid, "bus", submission=True),
         Kind("commitment", "commitment_parameters", bids.Commitment, "resource", submission=True),
         Kind("application", "applications", resources.Application, "resource", submission=True),
+        Kind("deletion", "deletions", requests.Deletion, "resource", submission=True, marks=_BY_ID),
+        Kind("deletion_by_id", "deletions_by_id", requests.DeletionById, "bid_id", submission=True, marks=_FOUND),
+        Kind("confirmation", "confirmations", requests.Confirmation, "reference", submission=True),
+        Kind("contract", "contracts", requests.Contract, "user_reference"),
+        Kind("complete", "complete", claims.Complete, "resource"),
         Kind("resource", "resources", resources.Resource, "name", omitted_numbers_unknown=True),
         Kind("curve_row", "ambient_curves", resources.CurveRow, "resource"),
         Kind("day_ahead_schedule", "day_ahead_schedules", context.DayAheadSchedule, "resource"),
@@ -115,12 +135,14 @@ KINDS = {
         Kind("run", "", market.Run, "name"),
         Kind("position", "", market.Position, "resource"),
         Kind("benchmark_case", "", market.BenchmarkCase, "name"),
-        Kind("supply_hour", "", context.ResourceHour, "resource"),
-        Kind("load_hour", "", context.ResourceHour, "resource"),
+        Kind("supply_hour", "", context.ResourceHour, "resource", marks=_LEFT_OUT),
+        Kind("load_hour", "", context.ResourceHour, "resource", marks=_LEFT_OUT),
+        Kind("upload_line", "", uploads.UploadLine, "template"),
+        Kind("claim", "", claims.Claim, "name"),
         Kind("upcoming_hour", "", context.ResourceHour, "resource"),
         Kind("alias", "", resources.Alias, "name"),
     )
 }
 KINDS_BY_KEY = {kind.key: kind for kind in KINDS.values() if kind.key}
-# Every hour of each day for which a party has a Day-Ahead bid to be judged, so that rules can speak of gaps.
+# Every hour of each day that a party's Day-Ahead bids are judged for, so that rules can speak of an hour with none.
 HOUR_GRIDS = {"supply_hour": "supply_bid", "load_hour": "load_bid"}

@@ -76,6 +76,11 @@ class Clock(NamedTuple):
     zone: timezone | None
 
 
+def is_plain_number(text: str) -> bool:
+    """Digits, with at most a minus sign and a decimal point."""
+    return re.fullmatch(r"-?(\d+\.?\d*|\.\d+)", text, re.ASCII) is not None
+
+
 def parse_number(value: object, notation: Notation = PLAIN) -> Decimal:
     text = str(value).strip()
     if notation.decimal_mark != "." or not _PLAIN.fullmatch(text):

@@ -20,7 +20,7 @@ def record_of(kind: Kind, row: Mapping[str, Any]) -> dict[str, Any]:
     values: dict[FieldPath, Any] = {(kind.subject,): row["subject"]}
     for column, cell in row.items():
         name, _, position = column.partition("#")
-        if cell is not None and name in kind.fields and name not in ("subject", "origin", "hour"):
+        if cell is not None and name in kind.given_fields:
             *parents, last = ["from"] if name == "valid_from" else name.split(".")
             path: FieldPath = (*parents, last)
             if position:

@@ -6,6 +6,7 @@ from typing import Any
 
 import polars as pl
 
+from bidcheck.errors import nearest
 from bidcheck.facts.kinds import KINDS, OWN
 from bidcheck.facts.tables import FactRow, Facts, frame_of, unknown_column
 
@@ -29,6 +30,7 @@ class Registry:
         applications = with_curves(applications)
         approved = self._by_party(row for row in applications if row.get("approved_from") is not None)
         stated = self._by_party(resources)
+        self._registered = {party: str(rows[-1]["subject"]) for party, rows in (stated | approved).items()}
         if curves or approved or len(stated) < len(resources):
             resources = [
                 version
@@ -48,6 +50,13 @@ class Registry:
     def party_id(self, subject: str) -> int:
         return self._ids.setdefault(self.party(subject), len(self._ids))
 
+    def lacks(self, name: str) -> bool:
+        """Whether there are registrations, and none of them is of this party."""
+        return bool(self._registered) and self.party(name) not in self._registered
+
+    def nearest_name(self, name: str) -> str | None:
+        return nearest(name, self._registered.values())
+
     def _link(self, name: str, ptid: str) -> None:
         if (first := self.party(name)) != (second := self.party(ptid)):
             if second == ptid.upper():
@@ -64,7 +73,7 @@ class Registry:
 
 def _versions(rows: list[FactRow]) -> list[FactRow]:
     """The last statement for each date, with what it leaves unsaid taken from NYISO's own record."""
-    rows = sorted(rows, key=lambda row: not row["history"])
+    rows = sorted(rows, key=lambda row: (row.get("as_of") or 0, not row["history"]))
     statements = {row.get("valid_from"): row for row in rows if row["origin"] == OWN}
     downloaded = [row for row in rows if row["origin"] != OWN]
     if not downloaded:
@@ -76,10 +85,10 @@ def _versions(rows: list[FactRow]) -> list[FactRow]:
 
 
 def _filled(statement: FactRow, record: FactRow) -> FactRow:
-    said = {unknown_column(column) for column, cell in statement.items() if cell is not None and column[-1] != "?"}
+    said = {column.partition("#")[0] for column, cell in statement.items() if cell is not None}
     filled = dict(statement)
     for column, cell in record.items():
-        if cell is not None and column[-1] != "?" and unknown_column(column) not in said:
+        if cell is not None and column[-1] != "?" and column.partition("#")[0] not in said:
             filled |= {column: cell, unknown_column(column): None}
     return filled
 

@@ -18,9 +18,9 @@ class Match(Enum):
 class Missing(Enum):
     """What it means when the input holds no match."""
 
-    UNKNOWN = auto()
-    EMPTY = auto()
-    EMPTY_IF_DAY_KNOWN = auto()
+    UNKNOWN = auto()  # there always is such a fact, so the input lacks it
+    EMPTY = auto()  # the rule asks only what the input holds
+    BY_COMPLETENESS = auto()  # empty where the input is complete about such facts, and otherwise unknown
 
 
 @dataclass(frozen=True)
@@ -29,18 +29,22 @@ class Relation:
     target: str
     match: Match
     description: str
-    missing: Missing = Missing.UNKNOWN
+    missing: Missing = Missing.BY_COMPLETENESS
     market: str | None = None  # default: the fact's own
     offset: int = 0  # microseconds for Match.HOUR, whole days for Match.DAY
     party_field: str | None = None  # default: the fact's subject
 
 
-def _hourly(name: str, description: str, missing: Missing = Missing.EMPTY_IF_DAY_KNOWN) -> Relation:
+def _hourly(name: str, description: str, missing: Missing = Missing.BY_COMPLETENESS) -> Relation:
     return Relation(name, name, Match.HOUR, description, missing)
 
 
-def _day_ahead_bid(target: str, missing: Missing = Missing.UNKNOWN) -> Relation:
-    return Relation("day_ahead_bid", target, Match.HOUR, "The Day-Ahead bid that stands for the hour.", missing, "DA")
+def _registration(name: str, description: str, party_field: str | None = None) -> Relation:
+    return Relation(name, "resource", Match.PARTY, description, Missing.UNKNOWN, party_field=party_field)
+
+
+def _day_ahead_bid(target: str) -> Relation:
+    return Relation("day_ahead_bid", target, Match.HOUR, "The Day-Ahead bid that stands for the hour.", market="DA")
 
 
 def _standing(name: str, target: str, market: str) -> Relation:
@@ -61,15 +65,16 @@ def _among_bids(kind: str) -> list[Relation]:
     ]
 
 
-_RESOURCE = Relation("resource", "resource", Match.PARTY, "The registration in force.")
-_COMMITMENT = Relation("commitment", "commitment", Match.PARTY, "The unit's commitment parameters.")
+_RESOURCE = _registration("resource", "The registration in force.")
+_COMMITMENT = Relation("commitment", "commitment", Match.PARTY, "The unit's commitment parameters.", Missing.UNKNOWN)
+_DELETION = _hourly("deletion", "A deletion of the hour's Day-Ahead bid, if any.", Missing.EMPTY)
 _RUN = Relation("run", "run", Match.ONLY, "The scheduling run in hand.", Missing.EMPTY)
-_CHANGE = _hourly("schedule_change", "A CLR's or ELR's changed schedule for the hour.", Missing.EMPTY)
+_CHANGE = _hourly("schedule_change", "A CLR's or ELR's changed schedule for the hour.")
 _SCHEDULE = _hourly("day_ahead_schedule", "The Day-Ahead schedule for the hour.")
 _OBLIGATION_FACTS = [
     _RESOURCE,
     _hourly("ambient_forecast", "The ambient condition expected in the hour.", Missing.UNKNOWN),
-    _hourly("derate", "The derate reported for the hour.", Missing.EMPTY),
+    _hourly("derate", "The derate reported for the hour."),
 ]
 
 _MARKETS = (("day_ahead", "DA"), ("real_time", "RT"))
@@ -81,18 +86,21 @@ _BY_KIND = {
         _COMMITMENT,
         _CHANGE,
         _hourly("reliability_request", "A request to commit the unit in the hour.", Missing.EMPTY),
-        Relation("co_located_bid", "supply_bid", Match.CO_LOCATED, "The bid of another unit at the site."),
+        Relation(
+            "co_located_bid", "supply_bid", Match.CO_LOCATED, "The bid of another unit at the site.", Missing.UNKNOWN
+        ),
         _hourly("sre_commitment", "A supplemental commitment for the hour."),
         _hourly("demand_call", "A demand response call in the hour."),
     ],
     "load_bid": [*_among_bids("load_bid"), _RESOURCE],
     "transaction": [
         *_among_bids("transaction"),
-        Relation("source", "resource", Match.PARTY, "The registration of the Point of Injection.", party_field="poi"),
-        Relation("sink", "resource", Match.PARTY, "The registration of the Point of Withdrawal.", party_field="pow"),
+        _registration("source", "The registration of the Point of Injection.", "poi"),
+        _registration("sink", "The registration of the Point of Withdrawal.", "pow"),
+        Relation("contract", "contract", Match.PARTY, "NYISO's record of the transaction, if any.", Missing.EMPTY),
     ],
-    "supply_hour": [*_OBLIGATION_FACTS, _day_ahead_bid("supply_bid", Missing.EMPTY)],
-    "load_hour": [_RESOURCE, _day_ahead_bid("load_bid", Missing.EMPTY)],
+    "supply_hour": [*_OBLIGATION_FACTS, _day_ahead_bid("supply_bid"), _DELETION],
+    "load_hour": [_RESOURCE, _day_ahead_bid("load_bid"), _DELETION],
     "schedule_change": [
         _RESOURCE,
         _SCHEDULE,
@@ -110,6 +118,11 @@ _BY_KIND = {
         *(_standing(f"{when}_request", "transaction", market) for when, market in _MARKETS),
         _standing("load_bid", "load_bid", "DA"),
     ],
+    "contract": [
+        _registration("source", "The registration of the Point of Injection.", "poi"),
+        _registration("sink", "The registration of the Point of Withdrawal.", "pow"),
+    ],
+    "deletion": [_RESOURCE],
     "requirement": [_RUN],
     "commitment": [_RESOURCE],
     "application": [_RESOURCE],

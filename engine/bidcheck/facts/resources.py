@@ -22,6 +22,8 @@ _KIND = choice(
     "trading_hub",
     aliases={"ESR": "storage", "BTM": "behind_the_meter", "BTM:NG": "behind_the_meter", "DSR": "demand_side"},
 )
+BUS_KINDS = ("load", "virtual_load", "virtual_supply", "trading_hub")  # the kinds that send no supply bid
+CAPACITY_FIELDS = ("icap_obligation_mw", "summer_icap_mw", "winter_icap_mw")
 _FUEL = choice("gas", "oil", "coal", "nuclear", "hydro", "wind", "solar", "landfill_gas", closed=False)
 _EXEMPTION = choice("contract_before_1999", "district_steam", "existing_intermittent", "additional_intermittent")
 
@@ -55,8 +57,29 @@ class Member(Model):
     non_sync_reserve: Flag = False
 
 
+class Qualifications(Model):
+    """NYISO's authorization flags for one market. One that is left out is not judged."""
+
+    fixed_energy: Flag | None = None
+    dispatch: Flag | None = None
+    regulation: Flag | None = None
+    spin_10: Flag | None = None
+    spin_30: Flag | None = None
+    non_sync_10: Flag | None = None
+    non_sync_30: Flag | None = None
+
+
+class BusQualifications(Model):
+    """NYISO's authorization flags for a load bus."""
+
+    energy: Flag | None = None
+    price_caps: Flag | None = None
+    interruptible_10: Flag | None = None
+    interruptible_30: Flag | None = None
+
+
 class Resource(Model):
-    """A registration. It is a whole statement: omitted flags are false, and omitted numbers are unknown."""
+    """A registration. A flag that it leaves out is false, and a number that it leaves out is unknown."""
 
     other_spellings: ClassVar[Mapping[str, str]] = {"effective": "from"}
 
@@ -67,7 +90,9 @@ class Resource(Model):
     kind: Annotated[str, _KIND] = "generator"
     fuel: Annotated[str, _FUEL] | None = None
     zone: Text | None = Field(None, description="A to K, or the zone's name.")
+    active: Flag | None = Field(None, description="False if NYISO lists it as inactive. Default: true.")
     operating_capacity_mw: MW | None = None
+    nameplate_mw: MW | None = Field(None, description="Of co-located storage. Default: its Operating Capacity.")
     summer_max_mw: MW | None = None
     winter_max_mw: MW | None = None
     physical_min_mw: MW | None = None
@@ -78,11 +103,21 @@ class Resource(Model):
     summer_icap_mw: MW | None = None
     winter_icap_mw: MW | None = None
     icap_share: Number | None = Field(None, description="The share of the unit sold to New York, 0 to 1.")
+    exempt_from_daily_bid: Flag | None = Field(None, description="A capacity supplier that need not bid Day-Ahead.")
     classes: Many[ResourceClass] | None = None
     ambient: Ambient | None = None
     daily_energy_limit_mwh: MWh | None = None
-    reserve_eligible: Flag | None = None
-    not_qualified_for_regulation: Flag | None = None
+    reserve_eligible: Flag | None = Field(None, description="Eligible for some reserve, so it must price one.")
+    not_qualified_for_regulation: Flag | None = Field(None, description="In either market.")
+    day_ahead_qualified: Qualifications | None = Field(None, description="A flag that is left out is not judged.")
+    real_time_qualified: Qualifications | None = Field(None, description="A flag that is left out is not judged.")
+    bus_qualified: BusQualifications | None = Field(None, description="Of a load bus.")
+    fast_start: Flag | None = Field(None, description="Starts within 30 minutes, and need run for an hour at most.")
+    ten_minute_unit: Flag | None = Field(None, description="Qualified as a 10-Minute Start Generator.")
+    thirty_minute_unit: Flag | None = Field(None, description="Qualified as a 30-Minute Generator.")
+    fifteen_minute_unit: Flag | None = Field(None, description="Qualified for 15-minute scheduling.")
+    fixed_block: Flag | None = Field(None, description="A Fixed Block Unit: off, or at full output.")
+    not_fuel_indexed: Flag | None = Field(None, description="Its reference level follows no fuel price.")
     min_run_qualified_gt: Flag | None = None
     iso_committed_fixed_approved: Flag | None = None
     mode_exception: Flag | None = Field(None, description="May change from a flexible mode to Self-Committed Fixed.")

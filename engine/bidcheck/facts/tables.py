@@ -4,7 +4,7 @@ A null is a field left empty. A field that a row's format cannot carry is true i
 """
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
@@ -16,7 +16,7 @@ from bidcheck.errors import Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.fixed import to_fixed
-from bidcheck.facts.kinds import Kind
+from bidcheck.facts.kinds import KINDS, Kind
 
 Cell = int | str | bool | None
 FactRow = dict[str, Cell]
@@ -24,7 +24,13 @@ DTYPES: dict[ValueType, pl.DataType] = dict.fromkeys(ValueType, pl.Int64()) | {
     ValueType.TEXT: pl.String(),
     ValueType.FLAG: pl.Boolean(),
 }
-_BOOKKEEPING: dict[str, pl.DataType] = {"file": pl.String(), "line": pl.Int64(), "history": pl.Boolean()}
+_BOOKKEEPING: dict[str, pl.DataType] = {
+    "file": pl.String(),
+    "line": pl.Int64(),
+    "history": pl.Boolean(),
+    "as_of": pl.Int64(),  # a download's time stamp
+    "turn": pl.Int64(),  # the order of the sources, where a deletion makes it matter
+}
 _FEW_ROWS = 200
 
 
@@ -58,6 +64,19 @@ class Facts:
         whole.tables = {kind: pl.concat(stacked, how="diagonal") for kind, stacked in frames.items()}
         return whole
 
+    @classmethod
+    def in_turn(cls, parts: Sequence["Facts"]) -> "Facts":
+        """Joined, with their order kept: a deletion withdraws only the bids that came before it."""
+        if not any(kind.startswith("deletion") for part in parts for kind in part.tables):
+            return cls.joined(parts)
+        return cls.joined(
+            replace(part, tables={kind: _with_turn(kind, frame, turn) for kind, frame in part.tables.items()})
+            for turn, part in enumerate(parts)
+        )
+
+    def without(self, *kinds: str) -> "Facts":
+        return replace(self, tables={kind: frame for kind, frame in self.tables.items() if kind not in kinds})
+
     def as_history(self) -> "Facts":
         tables = {kind: frame.with_columns(history=pl.lit(True)) for kind, frame in self.tables.items()}
         return Facts(tables, self.problems, self.notes, self.inputs)
@@ -68,6 +87,15 @@ class Facts:
     @property
     def row_count(self) -> int:
         return sum(frame.height for frame in self.tables.values())
+
+
+def _with_turn(kind: str, frame: pl.DataFrame, turn: int) -> pl.DataFrame:
+    return frame.with_columns(turn=pl.lit(turn, pl.Int64)) if "submitted_at" in KINDS[kind].fields else frame
+
+
+def column_or_null(frame: pl.DataFrame, name: str, dtype: type[pl.DataType] = pl.Int64) -> pl.Expr:
+    """A table lacks the column of a field that no row fills."""
+    return (pl.col(name) if name in frame.columns else pl.lit(None, dtype)).alias(name)
 
 
 def unknown_column(field_name: str) -> str:

@@ -5,10 +5,12 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
 from bidcheck.errors import InputError, LimitError, Problem
+from bidcheck.files.text import PasswordForm
 from bidcheck.limits import MAX_TABLE_COLUMNS, Limits
 
 HEADER_SEARCH_ROWS = 20  # how far below a title a header is looked for
@@ -19,6 +21,7 @@ _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?\n', re.I)
 _STRAIGHT_QUOTES = str.maketrans("\u201c\u201d", '""')
 _LINE = re.compile(r"[^\n]*+\n|[^\n]++")
 _LINES_PER_ROW = 2
+_UNSEEN_PASSWORD = PasswordForm(is_filled=True)
 _WIDEST_PADDING = 16_384  # Excel may pad a row with separators up to its last column
 
 
@@ -35,15 +38,27 @@ class Sheet:
     rows: list[Row]
     delimiter: str | None  # None for a worksheet
     held_password: bool = False
+    # How a text file was written, which matters when it is an upload.
+    text: str = ""
+    encoding: str = ""
+    password: PasswordForm = _UNSEEN_PASSWORD
+
+    @cached_property
+    def _lines(self) -> list[str]:
+        return self.text.split("\n")
+
+    def line(self, number: int) -> str:
+        return "".join(self._lines[number - 1 : number])
 
 
 def text_sheet(name: str, text: str, limits: Limits) -> Sheet:
+    table = text
     if declared := _DECLARED_DELIMITER.match(text):
-        delimiter, text = declared[1], text[declared.end() - 1 :]
+        delimiter, table = declared[1], text[declared.end() - 1 :]
         delimiter = delimiter if delimiter in _DELIMITERS else ","
     else:
         delimiter = _delimiter(text)
-    return Sheet(name, bounded_rows(name, text_rows(name, text, delimiter, limits), limits), delimiter)
+    return Sheet(name, bounded_rows(name, text_rows(name, table, delimiter, limits), limits), delimiter, text=text)
 
 
 def text_rows(name: str, text: str, delimiter: str, limits: Limits, first_line: int = 1) -> Iterator[Row]:

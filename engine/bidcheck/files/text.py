@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from typing import NamedTuple
 
 from bidcheck.errors import InputError, Problem
 
@@ -21,6 +22,13 @@ _ODD_SPACES = {"\u00a0": " ", "\u202f": " ", "\u200b": "", "\ufeff": ""}
 _NOT_UTF8 = re.compile("[\udc80-\udcff]")
 _WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "surrogateescape") for byte in range(0x80, 0x100)}
 BLANK_PASSWORD = "PASSWORD="
+
+
+class PasswordForm(NamedTuple):
+    """All that is kept of a password record."""
+
+    is_filled: bool = False
+    has_ampersand: bool = True
 
 
 def decode(name: str, content: bytes) -> str:
@@ -52,6 +60,22 @@ def is_code_page_assumed(content: bytes) -> bool:
     if content.isascii() or _wide_encoding(content):
         return False
     return bool(_NOT_UTF8.search(content.decode("utf-8", "surrogateescape")))
+
+
+def unusual_encoding(content: bytes) -> str:
+    """In words; empty for plain ASCII."""
+    if wide := _wide_encoding(content):
+        return f"it is saved as {wide[:6].upper()}"
+    if content.startswith(codecs.BOM_UTF8):
+        return "it begins with a byte-order mark"
+    return "" if content.isascii() else "it has characters beyond plain ASCII"
+
+
+def password_form(text: str) -> PasswordForm:
+    if (found := _PASSWORD.search(text)) is None:
+        return PasswordForm()
+    value = found[0].partition("=")[2].rstrip(' \t,;"')
+    return PasswordForm(bool(value.strip("& ")), value.endswith("&") or text.startswith("&", found.end()))
 
 
 def without_password(text: str) -> str:

@@ -7,9 +7,10 @@ from typing import Protocol
 from bidcheck.errors import quoted, suggestion
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.fixed import SCALE
+from bidcheck.language import across
 from bidcheck.language.functions import ANY, DAY, FLAG, FUNCTIONS, LIST, NUMBER, TEXT, TIME
 from bidcheck.language.literals import literal
-from bidcheck.language.nodes import DAY_FUNCTIONS, QUANTIFIERS, Node, Nodes, shared_unit
+from bidcheck.language.nodes import DAY_FUNCTIONS, QUANTIFIERS, Across, Node, Nodes, shared_unit
 from bidcheck.language.syntax import ExpressionError, parse
 
 DURATION = ValueType.DURATION
@@ -37,6 +38,8 @@ class Scope(Protocol):
 
     def resolve(self, path: list[str]) -> Node: ...
     def is_table(self, name: str) -> bool: ...
+    def is_shared(self, name: str) -> bool: ...
+    def of_records(self, key: str) -> "Scope": ...
     def lookup(self, table: str, keys: list[Node], column: str | None) -> Node: ...
 
 
@@ -108,6 +111,8 @@ class _Checker:
             case ast.IfExp(test=test, body=then, orelse=otherwise):
                 first, second = self._alike([then, otherwise], wanted)
                 return self.nodes.cases([(self.typed(test, FLAG), first)], second)
+            case ast.Call(func=ast.Name(id=name), args=[ast.GeneratorExp() as search], keywords=[]):
+                return self._across(name, search)
             case ast.Call(func=ast.Name(id=name), args=args, keywords=[]):
                 return self._call(name, args, wanted)
         raise ExpressionError(f"{_shown(tree)} is not part of the rule language")
@@ -174,6 +179,35 @@ class _Checker:
             raise ExpressionError(f"{name}() needs a condition on a list")
         return self.make(name, FLAG, body)
 
+    def _across(self, name: str, tree: ast.GeneratorExp) -> Node:
+        if name not in across.FUNCTIONS or not self.scope.hourly:
+            raise ExpressionError(
+                f"only {', '.join(across.FUNCTIONS)} look across records, and only from an hourly one"
+            )
+        search = across.search_of(tree, lambda name: name in _FLAG_WORDS or self.scope.is_shared(name))
+        other = _Checker(self.scope.of_records(search.key))
+        conditions = [other.typed(condition, FLAG) for condition in search.conditions]
+        value = other.nodes.constant(NUMBER, SCALE)
+        if name == "sum" and search.value is None:
+            raise ExpressionError("sum() needs a number of the other record, such as other.mw")
+        if search.value is not None and name == "sum":
+            value = other.typed(search.value, NUMBER)
+        elif search.value is not None and name == "any":
+            conditions.append(other.typed(search.value, FLAG))
+        elif search.value is not None:
+            conditions.append(other.make("has", FLAG, other.node(search.value, whole_lists=True)))
+        keys = []
+        for _, their_side, own_side in search.comparisons:
+            theirs, ours = other.node(their_side), _Checker(self.scope).node(own_side)
+            if theirs.type is not ours.type:
+                raise ExpressionError(f"type error: {_shown(own_side)} is a {ours.type}, not a {theirs.type}")
+            is_text = ours.type is TEXT  # names match in any case
+            keys += [other.make("upper", TEXT, theirs), self.make("upper", TEXT, ours)] if is_text else [theirs, ours]
+        operators = tuple(comparison[0] for comparison in search.comparisons)
+        what = Across("any" if name == "any" else "sum", other.nodes.kind, search.key, operators)
+        arguments = (value, other.nodes.logic("and", conditions), *keys)
+        return self.make("across", FLAG if name == "any" else NUMBER, *arguments, value=what, unit=value.unit)
+
     def _call(self, name: str, args: list[ast.expr], wanted: ValueType | None) -> Node:
         if (function := FUNCTIONS.get(name)) is None:
             raise ExpressionError(f"unknown function {quoted(name)}{suggestion(name, FUNCTIONS)}")
@@ -214,8 +248,9 @@ class _Checker:
         if name == "count":
             return self.make(name, NUMBER, *(self.node(arg, whole_lists=True) for arg in args))
         given = self._alike(args, wanted, whole_lists=name in ("min", "max", "sum"))
-        if name == "if_unknown":
-            return self.nodes.cases([(self.make("known", FLAG, given[0]), given[0])], given[1])
+        if name in ("if_unknown", "presumed"):
+            kept = [self.make("known", FLAG, given[0]), *([self.make("partial", FLAG)] if name == "presumed" else [])]
+            return self.nodes.cases([(self.nodes.logic("or", kept), given[0])], given[1])
         if name != "first_given" and (given[0].type in (TEXT, FLAG) or (name == "sum" and given[0].type is not NUMBER)):
             raise ExpressionError(f"type error: {name}() cannot take a {given[0].type}")
         return self.make(name, given[0].type, *given, unit=shared_unit(given))

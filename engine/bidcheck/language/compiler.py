@@ -108,8 +108,9 @@ class Compiler:
         require = self._attempt(self._all_of, rule, kind, "require", entry.require or [], [])
         message = self._attempt(self._template, rule, kind, "message", entry.message or entry.title or "")
         fix = self._attempt(self._template, rule, kind, "fix", entry.fix or "")
+        doubt = self._attempt(self._all_of, rule, kind, "doubt_when", entry.doubt_when, []) if entry.doubt else None
         if when and require and message is not None and fix is not None and len(self.problems) == before:
-            self.checks.append(Check(rule, kind, when, require, message, fix))
+            self.checks.append(Check(rule, kind, when, require, message, fix, doubt))
 
     def _when(self, rule: Rule, kind: str) -> Node:
         return self._all_of(rule, kind, "when", rule.entry.when, self.scope(kind).in_force(rule.entry))

@@ -9,8 +9,21 @@ from bidcheck.facts.fields import ValueType
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 QUANTIFIERS = ("any", "all")
 # The operations that name a fact; explanations are lists of these.
-REFERENCES = ("field", "derived", "related", "exists", "named", "unknown", "replaced")
+REFERENCES = ("field", "derived", "related", "exists", "named", "unknown", "replaced", "across")
 DAY_FUNCTIONS = ("day_total", "running_total", "day_first", "same_all_day")
+
+
+@dataclass(frozen=True)
+class Across:
+    """Of a node over the hour's other records. Its arguments are their value, their condition, then pairs of keys."""
+
+    function: str  # sum or any
+    kind: str
+    key: str  # the kind, as an input file names it
+    comparisons: tuple[str, ...]  # == or != for each pair: the other record's key, and this one's
+
+    def __str__(self) -> str:
+        return f"{self.function} of the hour's {self.key}"
 
 
 @dataclass(frozen=True, eq=False)

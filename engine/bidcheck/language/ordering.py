@@ -67,7 +67,7 @@ def classified(check: Check, derived: dict[Node, DerivedFact], problems: list[Pr
     """Note whether a rejecting rule looks sideways; refuse one that asks which bid stands, which it helps decide."""
     if check.severity is not Severity.REJECT:
         return check
-    reached = reachable([check.when, check.require], derived)
+    reached = reachable(check.conditions, derived)
     if any(node.op == REPLACED for node in reached):
         cause = f"{check.id}: a cycle that cannot settle: `replaced` depends on which bids are rejected"
         problems.append(check.rule.problem(cause))
@@ -77,4 +77,4 @@ def classified(check: Check, derived: dict[Node, DerivedFact], problems: list[Pr
 def _looks_sideways(node: Node) -> bool:
     if node.op in ("related", "exists"):
         return RELATIONS[node.kind][node.value].match is Match.CO_LOCATED
-    return node.op in DAY_FUNCTIONS
+    return node.op in (*DAY_FUNCTIONS, "across")

@@ -67,6 +67,7 @@ class Check:
     require: Node
     message: Template
     fix: Template
+    doubt: Node | None = None  # where the rule's source is in doubt
     compares_peers: bool = False  # looks sideways, at other hours of the day or at another unit's bid
 
     @property
@@ -78,8 +79,17 @@ class Check:
         return Severity(self.rule.entry.severity)
 
     @property
+    def conditions(self) -> list[Node]:
+        return [self.when, self.require, *([self.doubt] if self.doubt else [])]
+
+    @property
+    def shown(self) -> list[Node]:
+        """The values in a finding's words."""
+        return [part for part in (*self.message, *self.fix) if isinstance(part, Node)]
+
+    @property
     def expressions(self) -> list[Node]:
-        return [self.when, self.require, *(part for part in (*self.message, *self.fix) if isinstance(part, Node))]
+        return [*self.conditions, *self.shown]
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,6 +10,7 @@ from bidcheck.facts.fields import Day, Flag, Many, Model, Text, choice, field_na
 from bidcheck.facts.kinds import KINDS
 
 SEVERITIES = ("reject", "breach", "warning", "notice")
+_OF_A_FINDING = {"severity", "message", "fix", "report_if_unsure", "doubt"}
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 Conditions = Annotated[list[Text], BeforeValidator(lambda value: value if isinstance(value, list) else [value])]
 
@@ -42,6 +43,8 @@ class RuleEntry(Dated):
     require: Conditions | None = Field(None, description="All must hold, or there is a finding.")
     severity: Annotated[str, choice(*SEVERITIES)] = "reject"
     report_if_unsure: Flag = Field(False, description="Give an uncertain finding when `when` is unknown.")
+    doubt: Text | None = Field(None, description="Why the source may be wrong. The finding is then not certain.")
+    doubt_when: Conditions = Field([], description="The doubt holds only where all of these may.")
     message: Text | None = None
     fix: Text | None = None
 
@@ -51,7 +54,9 @@ class RuleEntry(Dated):
             raise ValueError("a rule has either `derive` or `require`")
         if self.require and not (self.message or self.title):
             raise ValueError("a rule with `require` needs a `message` or a `title`")
-        if self.derive and (stray := {"severity", "message", "fix", "report_if_unsure"} & self.model_fields_set):
+        if self.doubt_when and not self.doubt:
+            raise ValueError("`doubt_when` needs a `doubt` that says why")
+        if self.derive and (stray := _OF_A_FINDING & self.model_fields_set):
             raise ValueError(f"`{min(stray)}` belongs to a rule with `require`")
         return self
 

@@ -4,7 +4,7 @@ from typing import Protocol
 
 from bidcheck.errors import quoted, suggestion
 from bidcheck.facts import calendar
-from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.kinds import KINDS, KINDS_BY_KEY
 from bidcheck.facts.relations import RELATIONS
 from bidcheck.language.functions import DAY, FLAG, TEXT
 from bidcheck.language.library import Library, TableRow
@@ -92,6 +92,15 @@ class KindScope:
 
     def is_table(self, name: str) -> bool:
         return name in self._library.tables
+
+    def is_shared(self, name: str) -> bool:
+        return name in self._library.parameters or self.is_table(name)
+
+    def of_records(self, key: str) -> "KindScope":
+        hourly = {name: kind for name, kind in KINDS_BY_KEY.items() if kind.hourly}
+        if key not in hourly:
+            raise ExpressionError(f"{quoted(key)} is no kind of hourly record{suggestion(key, hourly)}")
+        return self._names.scope(hourly[key].name)
 
     def lookup(self, table: str, keys: list[Node], column: str | None) -> Node:
         """The column's value in the first row that matches and gives one; with no column, whether any row matches."""

@@ -1,6 +1,6 @@
 """Validates one file's records against the models, and gathers the good ones into tables."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import polars as pl
@@ -46,6 +46,7 @@ class Collector:
         self.name = name
         self.notation = notation
         self.limits = limits
+        self.as_of: int | None = None  # a download's time stamp
         self._origin = origin
         self._pending: dict[str, _Pending] = {}
         self._parts: list[Facts] = []
@@ -71,6 +72,7 @@ class Collector:
         hours: Sequence[int] | None = None,
         unknown: Iterable[str] = (),
         history: bool = False,
+        marks: Mapping[str, bool] | None = None,
         label: Callable[[FieldPath], str] = path_text,
     ) -> bool:
         """Add one record, or note what is wrong with it. `hours` stands in for the record's own."""
@@ -82,6 +84,7 @@ class Collector:
                 self.problem(line_of(given, path, line), cause, label(path) or None)
             return False
         row = self._row(kind, model, line, unknown, history)
+        row |= marks or {}
         try:
             if isinstance(model, Timed) and model.start and model.end:
                 hours = calendar.hours_touching(calendar.instant(model.start), calendar.instant(model.end))
@@ -104,6 +107,8 @@ class Collector:
         row = flattened(model)
         row |= {"subject": row.pop(kind.subject), "file": self.name, "line": line}
         row |= {"origin": self._origin, "history": history}
+        if self.as_of:
+            row["as_of"] = self.as_of
         if kind.omitted_numbers_unknown:
             numbers = {spec.root for spec in kind.fields.values() if spec.type is ValueType.NUMBER}
             unknown = [*unknown, *sorted(name for name in numbers if getattr(model, name) is None)]

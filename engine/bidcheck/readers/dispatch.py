@@ -3,16 +3,25 @@
 import hashlib
 import re
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 
 from bidcheck.errors import InputError, LimitError, Problem
 from bidcheck.facts.tables import Facts, InputFile
 from bidcheck.files.documents import load_documents
 from bidcheck.files.sheets import Sheet, text_sheet
 from bidcheck.files.sources import ZIP_HEADS, Input, Inputs, Source, SourceFinder, listed
-from bidcheck.files.text import BLANK_PASSWORD, decode, is_code_page_assumed, without_password
+from bidcheck.files.text import (
+    BLANK_PASSWORD,
+    decode,
+    is_code_page_assumed,
+    password_form,
+    unusual_encoding,
+    without_password,
+)
 from bidcheck.files.workbooks import workbook_sheets
 from bidcheck.limits import Limits
-from bidcheck.readers import masked_bids, masked_commitments, mis, own, pglib, public_reports
+from bidcheck.readers import masked_bids, masked_commitments, own, pglib, public_reports
+from bidcheck.readers.mis import files as mis
 
 Progress = Callable[[float], None]  # the share of the bytes that is read
 
@@ -32,7 +41,7 @@ def read_facts(inputs: Iterable[Input], limits: Limits | None = None) -> Facts:
         if row_count > limits.fact_hours:
             cause = f"over the limit of {limits.fact_hours:,} hourly facts at once; split the input, or audit it"
             raise LimitError(Problem(next(iter(part.tables.values()))["file"][0], None, cause))
-    return Facts.joined(parts)
+    return Facts.in_turn(parts)
 
 
 def read_with_context(inputs: Inputs, context: Inputs, limits: Limits | None = None) -> Facts:
@@ -89,20 +98,25 @@ def _read_whole(source: Source, limits: Limits) -> Iterator[Facts]:
             except InputError as error:
                 yield Facts(problems=list(error.problems))
         return
-    text = without_password(decode(name, content))
+    text = decode(name, content)
+    password, text = password_form(text), without_password(text)
     held_password = BLANK_PASSWORD in text
     yield _identified(name, text.encode() if held_password else content, held_password)
     if is_code_page_assumed(content):
         yield Facts(notes=[f"{name}: not UTF-8, so read as Windows-1252; if a name looks wrong, save it as UTF-8"])
-    yield _read_text(name, text, limits)
+
+    def as_sheet() -> Sheet:
+        return replace(text_sheet(name, text, limits), encoding=unusual_encoding(content), password=password)
+
+    yield _read_text(name, text, as_sheet, limits)
 
 
-def _read_text(name: str, text: str, limits: Limits) -> Facts:
+def _read_text(name: str, text: str, as_sheet: Callable[[], Sheet], limits: Limits) -> Facts:
     if not text.strip():
         raise InputError(Problem(name, None, "the file is empty"))
     comments = _COMMENTS.match(text)
     if not _DOCUMENT_START.match(text, comments.end() if comments else 0):
-        sheet = text_sheet(name, text, limits)
+        sheet = as_sheet()
         return _read_sheet(sheet, limits) or _unrecognised(sheet)
     try:
         documents = load_documents(name, text, limits)
@@ -118,7 +132,7 @@ def _read_text(name: str, text: str, limits: Limits) -> Facts:
         and re.match(r"\w[^\n]*+\n(?:[^\n]*+\n){0,20}?(?:[^\s#-][^\n:]*[,;\t=])", text)
     ):
         # A table under a title such as "Bids: July" begins like YAML.
-        return _read_sheet(text_sheet(name, text, limits), limits) or facts
+        return _read_sheet(as_sheet(), limits) or facts
     return facts
 
 

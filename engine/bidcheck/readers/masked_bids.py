@@ -86,8 +86,8 @@ _TEXTS: dict[str, tuple[str, _Parser]] = {
 }
 _PARSERS = _TEXTS | {header: (column, _fixed) for header, column in _NUMBERS.items()}
 _REQUIRED = ("Masked Gen ID", "Date Time", "Market")
-_CARRIED = {unknown_column(column.rstrip("?")) for column, _ in _PARSERS.values()} | {"day?", "origin?"}
-_UNKNOWN = sorted({unknown_column(name) for name in _KIND.fields} - _CARRIED)
+_CARRIED = {unknown_column(column.rstrip("?")) for column, _ in _PARSERS.values()} | {"day?"}
+_UNKNOWN = sorted({unknown_column(name) for name in _KIND.given_fields} - _CARRIED)
 
 
 class _Block(NamedTuple):

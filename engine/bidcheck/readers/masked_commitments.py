@@ -7,9 +7,9 @@ from bidcheck.facts.notation import Notation
 from bidcheck.facts.tables import Facts
 from bidcheck.files.sheets import HEADER_SEARCH_ROWS, Sheet
 from bidcheck.limits import Limits
-from bidcheck.readers import mis_layouts
 from bidcheck.readers.collector import CellError, Collector
-from bidcheck.readers.mis_rows import PlacedRow
+from bidcheck.readers.mis.rows import PlacedRow
+from bidcheck.readers.mis.templates import UC_DATA, Field
 
 _HEADERS = [
     "masked_gen_id",
@@ -40,7 +40,7 @@ def read(sheet: Sheet, limits: Limits) -> Facts | None:
         return None
     if missing := [name for name in _HEADERS if name not in names]:
         raise InputError(Problem(sheet.name, header.line, f"the columns {', '.join(missing)} are missing"))
-    layout = [dict(zip(_HEADERS, mis_layouts.UC_DATA, strict=True)).get(name) for name in names]
+    layout = [dict(zip(_HEADERS, UC_DATA, strict=True)).get(name, Field(None)) for name in names]
     notation = Notation.shown_by((cell for row in rows for cell in row.cells), sheet.delimiter)
     collector = Collector(sheet.name, limits, MASKED, notation)
     for row in rows:

@@ -7,6 +7,7 @@ from typing import Any
 import polars as pl
 
 from bidcheck.facts import calendar
+from bidcheck.facts.relations import RELATIONS
 from bidcheck.language import Severity
 from bidcheck.reports.report import Report
 
@@ -22,6 +23,11 @@ _SUPPLIED_BY = {
     "earlier_bid": "earlier bids for the same hours (--context)",
     "previous_hour": "bids for the hour before and the day after (--context)",
     "next_day": "bids for the hour before and the day after (--context)",
+    "other_hours": "the other hours of the day (--context)",
+    "supply_bids": "the other bids of the hour, or a `complete` record",
+    "transactions": "the other transactions of the hour, or a `complete` record",
+    "derate": "derates (derates, or a `complete` record)",
+    "schedule_change": "schedule changes (schedule_changes, or a `complete` record)",
     "co_located_bid": "the co-located unit's bid, and both registrations",
     "commitment": "commitment parameters (commitment_parameters, or UC_DATA)",
     "ambient_forecast": "ambient forecasts (ambient_forecasts)",
@@ -29,6 +35,12 @@ _SUPPLIED_BY = {
     "demand_call": "demand response calls (demand_calls)",
     "submitted_at": "the times of submission (submitted_at)",
 }
+# Where the input has some facts of a kind, only what they lack is asked for.
+_REST_OF = {
+    "resource": "registrations (resources) for the parties that have none, or that give these fields",
+    "day_ahead_schedule": "Day-Ahead schedules for the parties and hours that those given do not show",
+}
+_TARGETS = {name: relation.target for relations in RELATIONS.values() for name, relation in relations.items()}
 _OTHER_FACTS = "fields that the input does not carry"
 
 
@@ -121,7 +133,9 @@ def wants(report: Report) -> list[Want]:
     rules: dict[str, dict[str, int]] = defaultdict(dict)
     for entry in report.unchecked:
         for need in entry.needs:
-            supply = _SUPPLIED_BY.get(need.partition(".")[0], _OTHER_FACTS)
+            supply = _SUPPLIED_BY.get(root := need.partition(".")[0], _OTHER_FACTS)
+            if (target := _TARGETS.get(root, "")) in report.kinds_given:
+                supply = _REST_OF.get(target, supply)
             facts[supply][need] += 1
             rules[supply][entry.rule] = entry.bids
     found = [

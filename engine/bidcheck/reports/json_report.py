@@ -51,6 +51,7 @@ def heading(report: Report) -> dict[str, Any]:
         "checked_at": report.checked_at and report.checked_at.isoformat(),
         "filters": report.filters,
         "summary": asdict(report.summary),
+        "gaps": asdict(report.gaps),
         "inputs": [vars(file) for file in report.inputs],
         "errors": [vars(problem) for problem in report.problems],
         "notes": report.notes,

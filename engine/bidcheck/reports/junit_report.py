@@ -38,6 +38,9 @@ def write(report: Report, out: IO[bytes]) -> None:
             SubElement(
                 case, "skipped", message=_clean(f"unchecked for {plural(unchecked[rule].bids, 'bid')}: needs {needs}")
             )
+    if report.strict and report.gaps:
+        case = SubElement(suite, "testcase", classname="bidcheck.input", name="gaps")
+        SubElement(case, "failure", type="gaps", message=_clean(str(report.gaps)))
     for problem in report.problems:
         case = SubElement(
             suite, "testcase", classname="bidcheck.input", name=_clean(f"{problem.file}:{problem.line or 0}")

@@ -14,6 +14,7 @@ from bidcheck.facts.tables import InputFile
 from bidcheck.language import RuleSet, Severity
 
 FORMAT_VERSION = 1
+_SUPPLIERS_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -43,11 +44,35 @@ class Unchecked:
 
 
 @dataclass
+class Gaps:
+    """Why an input in which nothing fails for certain may still be refused, or be in breach."""
+
+    unchecked_rules: list[str] = field(default_factory=list)  # that can reject or find a breach
+    uncertain_findings: int = 0  # of those severities, and not waived
+    absent_suppliers: list[str] = field(default_factory=list)  # registered for capacity, with no Day-Ahead bid
+    more_absent_suppliers: int = 0  # that are not named
+
+    def __bool__(self) -> bool:
+        return any(vars(self).values())
+
+    def __str__(self) -> str:
+        named = self.absent_suppliers[:_SUPPLIERS_NAMED]
+        more = len(self.absent_suppliers) - len(named) + self.more_absent_suppliers
+        who = " and ".join(filter(None, [", ".join(named), f"{more:,} more" if more else ""]))
+        parts = [
+            who and f"no Day-Ahead bid for the capacity {'supplier' if len(named) + more == 1 else 'suppliers'} {who}",
+            self.uncertain_findings and f"{plural(self.uncertain_findings, 'finding')} not certain",
+            self.unchecked_rules and f"{plural(len(self.unchecked_rules), 'rule')} not checked",
+        ]
+        return "; ".join(str(part) for part in parts if part)
+
+
+@dataclass
 class Summary:
     bids: int = 0  # bid-hours
     rejected: int = 0
     in_breach: int = 0
-    other_records: int = 0  # commitment parameters, applications and schedule changes
+    other_records: int = 0  # commitment parameters, deletions, applications and the like
     findings: dict[str, int] = field(default_factory=lambda: dict.fromkeys(Severity.NOTICE.and_graver(), 0))  # certain
     uncertain: int = 0
     waived: int = 0
@@ -70,11 +95,21 @@ class Report:
     rules_run: set[str] = field(default_factory=set)  # those for the kinds of fact that the input holds
     filters: str = ""  # in words, since a report that is handed over must say what it leaves out
     keep_alive: list[object] = field(default_factory=list, repr=False)  # what holds the parts on disk
+    gaps: Gaps = field(default_factory=Gaps)
+    strict: bool = False  # gaps fail the run
+    kinds_given: set[str] = field(default_factory=set)
+
+    @property
+    def fails(self) -> bool:
+        return bool(self.summary.rejected or self.summary.in_breach)
 
     @property
     def exit_status(self) -> int:
-        """2 if some input was unusable, else 1 if a bid is rejected or in breach for certain, else 0."""
-        return 2 if self.problems else int(bool(self.summary.rejected or self.summary.in_breach))
+        """2 if some input was unusable, else 1 if a bid is rejected or in breach for certain, else 0.
+
+        A strict report with gaps has 1 too.
+        """
+        return 2 if self.problems else int(self.fails or (self.strict and bool(self.gaps)))
 
     @property
     def ok(self) -> bool:
@@ -108,8 +143,11 @@ class Report:
         counted = [plural(summary.bids, "bid")] if summary.bids or not summary.other_records else []
         counted += [plural(summary.other_records, "other record")] if summary.other_records else []
         tally = f"{' and '.join(counted)} checked: {summary.rejected:,} rejected, {summary.in_breach:,} in breach."
-        word = ("PASSED", "FAILED", "INPUT UNUSABLE")[self.exit_status]
-        return f"{word}. {tally}"
+        if self.problems:
+            return f"INPUT UNUSABLE. {tally}"
+        if self.fails:
+            return f"FAILED. {tally}"
+        return f"PASSED WITH GAPS. {tally} Gaps: {self.gaps}." if self.gaps else f"PASSED. {tally}"
 
 
 def plural(count: int, noun: str) -> str:

@@ -34,7 +34,10 @@ def lines(
         yield Text(f"note: {note}")
     if report.notes:
         yield Text()
-    yield Text(report.verdict, "bold green" if report.ok else "bold red")
+    yield Text(
+        report.verdict,
+        "bold red" if report.fails or report.problems else "bold yellow" if report.gaps else "bold green",
+    )
     yield from _tally_lines(report, cut=not show_all)
     yield from _unchecked_lines(report)
 

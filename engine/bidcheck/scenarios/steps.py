@@ -8,11 +8,15 @@ import polars as pl
 
 from bidcheck.chaining.results import Unknown
 from bidcheck.chaining.wording import value_text
+from bidcheck.checking import claim, moment_of, sent_at
 from bidcheck.errors import quoted, suggestion
-from bidcheck.facts.kinds import KINDS, OWN, UPLOAD
+from bidcheck.facts.kinds import DOWNLOAD, KINDS, OWN, UPLOAD
 from bidcheck.facts.notation import parse_date
 from bidcheck.facts.tables import unknown_column
+from bidcheck.files.sources import Upload
 from bidcheck.language import compile_rules
+from bidcheck.readers import read_facts
+from bidcheck.reports.tally import Tally
 from bidcheck.scenarios.features import Table
 from bidcheck.scenarios.vocabulary import FACTS, ORDINARY, matching
 from bidcheck.scenarios.world import Record, World
@@ -33,8 +37,19 @@ _BIDS = {
     "load bid": "load_bid",
 }
 _FINDINGS = {"reject": "rejects", "breach": "finds a breach", "warning": "warns", "notice": "gives a notice"}
-_OTHER_OUTCOMES = {"doubted": "may reject", "unchecked": "is unchecked", "passed": "passes", None: "does not apply"}
-OUTCOMES = [*_FINDINGS.values(), *_OTHER_OUTCOMES.values()]  # the first that some bid has speaks for all
+_UNCERTAIN = {
+    "reject": "may reject",
+    "breach": "may find a breach",
+    "warning": "may warn",
+    "notice": "may give a notice",
+}
+_OTHER_OUTCOMES = {"unchecked": "is unchecked", "passed": "passes", None: "does not apply"}
+OUTCOMES = [
+    *_FINDINGS.values(),
+    *_UNCERTAIN.values(),
+    *_OTHER_OUTCOMES.values(),
+]  # the first that a bid has speaks for all
+_ENCODINGS = {"UTF-16": "utf-16", "UTF-8 with a byte-order mark": "utf-8-sig"}
 
 
 class ExpectationError(AssertionError):
@@ -113,8 +128,48 @@ def _transaction(
     world: World, table: Table, what: str, who: str, verb: str, market: str, hours: str | None, day: str | None
 ) -> None:
     values = {"id": who, **ORDINARY[what], **_sending(world, market, hours, day)}
+    values |= {} if what == "internal" else {"nerc_tag": f"TAG-{who}"}
     world.state(record := Record("transaction", values, history=verb == "was"))
     record.change(table)
+
+
+@step(rf"{WHO} (?P<verb>deletes|has deleted) its {_MARKET} (?P<what>bid|load bid|transaction){HOURS}{WITH}")
+def _deletion(
+    world: World, table: Table, who: str, verb: str, market: str, what: str, hours: str | None, day: str | None
+) -> None:
+    values = {"resource": who, "deletes": _BIDS.get(what, what), **_sending(world, market, hours, day)}
+    world.state(record := Record("deletion", values, history=verb != "deletes"))
+    record.change(table)
+
+
+@step(r"that comes from a download")
+def _downloaded(world: World, _table: Table) -> None:
+    if not world.records:
+        raise ValueError("no step before this one states a record")
+    world.records[-1].origin, world.records[-1].history = DOWNLOAD, True
+    world.results.clear()
+
+
+@step(r"the files only amend a day that is already bid")
+def _partial(world: World, _table: Table) -> None:
+    world.claim = claim(partial=True)
+    world.results.clear()
+
+
+@step(r"the files are all that the desk has for the Dispatch Day")
+def _whole_day(world: World, _table: Table) -> None:
+    world.claim = claim(whole_day=world.day)
+    world.results.clear()
+
+
+@step(rf"a file(?: saved as (?P<saved>{'|'.join(_ENCODINGS)}))? holds the lines:")
+def _file(world: World, table: Table, saved: str | None) -> None:
+    content = (
+        "".join(f"{row[0]}\n" for row in table).replace("[space]", " ").encode(_ENCODINGS.get(saved or "", "utf-8"))
+    )
+    facts = read_facts([Upload(f"file {len(world.outputs) + 1}", content)])
+    world.outputs.append(sent_at(facts, moment_of(world.timely("DA", world.day))))
+    world.results.clear()
 
 
 def _when(world: World, hours: str | None, day: str | None) -> dict[str, str]:
@@ -151,7 +206,9 @@ def _outcome(
     if not rows:
         raise ExpectationError("the scenario sends nothing of the kind that this rule is for")
     own = verdicts.findings.filter(pl.col("rule") == rule)
-    words = _OTHER_OUTCOMES | {"failed": _FINDINGS[own["severity"][0] if own.height else severities.pop()]}
+    severity = own["severity"][0] if own.height else severities.pop()
+    in_doubt = outcome if outcome == _UNCERTAIN["reject"] else _UNCERTAIN[severity]  # "may reject" serves for any
+    words = _OTHER_OUTCOMES | {"failed": _FINDINGS[severity], "doubted": in_doubt, "disputed": in_doubt}
     if outcome == "finds nothing":
         outcome, words = "passes", words | {None: "passes"}
     last_line = max(row.line for row in rows)
@@ -166,6 +223,15 @@ def _totals(world: World, _table: Table, count: str, state: str) -> None:
     failing = world.verdicts().findings.filter(pl.col("certain") & (pl.col("severity") == severity))
     found = failing.n_unique(["kind", "row"]) if failing.height else 0
     expect(0 if count == "nothing" else int(count.split()[0]), found, ", ".join(sorted(set(failing["rule"]))))
+
+
+@step(r"the verdict is (?P<verdict>PASSED|PASSED WITH GAPS|FAILED)")
+def _verdict(world: World, _table: Table, verdict: str) -> None:
+    tally = Tally(world.rules)
+    tally.add_input(world.facts())
+    tally.add(world.verdicts())
+    report = tally.finish()
+    expect(verdict, report.verdict.partition(".")[0], f"{report.verdict} {', '.join(report.gaps.unchecked_rules)}")
 
 
 @step(r'a finding says "(?P<words>.+)"')

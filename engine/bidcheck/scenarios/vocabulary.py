@@ -30,6 +30,10 @@ FACTS = {
     "violation": "violation",
     "countdown": "upcoming_hour",
     "curve spreadsheet row": "curve_row",
+    "deletion by bid id": "deletion_by_id",
+    "confirmation": "confirmation",
+    "contract": "contract",
+    "complete list": "complete",
 }
 EMPTY = "empty"
 
@@ -45,6 +49,9 @@ _WORDS = {
     "expiration": "expires at",
     "self committed": "self schedule",
     "gas turbine": "gt",
+    "10 minute unit": "ten minute unit",
+    "30 minute unit": "thirty minute unit",
+    "15 minute unit": "fifteen minute unit",
     "10 minute spinning reserve price": "reserve prices spin 10",
     "30 minute spinning reserve price": "reserve prices spin 30",
     "10 minute non synchronised reserve price": "reserve prices non sync 10",
@@ -100,7 +107,7 @@ for _kind in ("internal", "import", "export", "wheel"):
     ORDINARY[_kind] |= {"kind": _kind, "mw": "100", "service": "firm"}
     if _kind != "internal":
         _bid_type = "sink_price_cap" if _kind == "export" else "decremental"
-        ORDINARY[_kind] |= {"nerc_tag": "TAG-1", "bid.type": _bid_type, "bid.price": "30"}
+        ORDINARY[_kind] |= {"bid.type": _bid_type, "bid.price": "30"}
 
 
 def bare(words: str) -> str:

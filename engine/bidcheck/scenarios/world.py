@@ -6,7 +6,7 @@ from typing import Any
 
 from bidcheck.chaining.engines import Engine, evaluate
 from bidcheck.chaining.verdicts import Scope, Verdicts
-from bidcheck.checking import sent_at
+from bidcheck.checking import claim, sent_at
 from bidcheck.facts import calendar
 from bidcheck.facts.hours import expand_hours, parse_hours
 from bidcheck.facts.kinds import KINDS, OWN
@@ -49,7 +49,8 @@ class World:
     engine: Engine = Engine.POLARS
     day: date = date(2027, 7, 20)
     records: list[Record] = field(default_factory=list)
-    outputs: list[Facts] = field(default_factory=list)  # of the runs so far
+    outputs: list[Facts] = field(default_factory=list)  # of the files and runs so far
+    claim: Facts = field(default_factory=claim)
     run: tuple[str, int, str | None] | None = None
     results: dict[object, Any] = field(default_factory=dict)
 
@@ -72,7 +73,7 @@ class World:
             given = nested({tuple(name.split(".")): value for name, value in record.values.items()})
             collector.add(record.kind, given, number, history=record.history, unknown=record.unknown)
             parts.append(collector.facts())
-        facts = Facts.joined([*parts, *self.outputs])
+        facts = Facts.in_turn([*parts, *self.outputs, self.claim])
         if facts.problems:
             raise ValueError("; ".join(f"{problem.field}: {problem.cause}" for problem in facts.problems))
         return sent_at(facts, None)

@@ -49,6 +49,7 @@ def schedule(
 def schedule_facts(run: str, facts: Facts, rules: RuleSet, options: RunOptions) -> Schedule:
     if facts.problems:
         raise InputError(*facts.problems)
+    facts = facts.without("upload_line")
     if run not in RUN_MODES:
         raise refusal(f"there is no run {quoted(run)}{suggestion(run, RUN_MODES)}")
     if not (0 <= options.gap <= 1 and options.time_limit_s >= 0):

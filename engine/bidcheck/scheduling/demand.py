@@ -146,7 +146,7 @@ def is_decided(horizon: Horizon, bid: Row, period: int) -> bool:
 
 def transaction_cost(bid: Row, border: Row) -> float:
     """A wheel's Decremental Bid is read like an import's: the least that it must earn to flow."""
-    price, is_export = bid["bid.price"] or 0, bid["kind"] == "export"
+    price, is_export = bid.get("price_in_run", bid["bid.price"] or 0), bid["kind"] == "export"
     if not bid["priced_against_neighbour"]:
         return float(-price if is_export else price)
     if border["neighbour_price"] is None:

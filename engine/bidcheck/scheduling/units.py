@@ -96,7 +96,7 @@ class UnitBuilder:
             min_run_hours=(first["run_hours"] or 0) * is_chosen,
             min_down_hours=(commitment["min_down_hours"] or 0) * is_chosen,
             max_stops=commitment["max_stops_per_day"]
-            if commitment["max_stops_per_day"] and not horizon.run["in_real_time"]
+            if commitment["max_stops_per_day"] is not None and not horizon.run["in_real_time"]
             else inf,
             offers=self._offers(high),
             spinning_limit_mw=inf if first["spinning_limit_mw"] is None else first["spinning_limit_mw"],

@@ -1,16 +1,19 @@
 """Works out each row's operands in plain Python, and leaves every verdict and derived flag to the networks."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import cache, partial
 from typing import Any
 
 import polars as pl
 
+from bidcheck.chaining.completeness import ANY_PARTY
 from bidcheck.chaining.memory import Memory
 from bidcheck.chaining.results import Outcome, Rejections, Unknown, conflict
 from bidcheck.chaining.rete import network, operands
-from bidcheck.chaining.rete.matching import Matcher
+from bidcheck.chaining.rete.matching import Matcher, Rows
 from bidcheck.chaining.rete.network import MAYBE, NO, YES, Network
+from bidcheck.facts.claims import Stance
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.relations import RELATIONS
@@ -47,6 +50,7 @@ def _comparison_operands(left: Any, right: Any) -> network.Operands:
 class ReteEvaluation:
     def __init__(self, rules: RuleSet, memory: Memory, rejections: Rejections) -> None:
         self._rules = rules
+        self._memory = memory
         self._matcher = Matcher(memory, rejections)
         self._matches = cache(self._matcher.matches)
         self._derived: dict[Node, Values] = {}
@@ -73,8 +77,14 @@ class ReteEvaluation:
     def outcome(self, check: Check) -> Outcome:
         if check not in self._outcomes:
             decided = self._decide(_check_network(self._rules, check.when, check.require))
-            history = self._matcher.tables[check.kind].columns["history"]
-            names = _each(lambda said, is_history: () if is_history else said, decided, history)
+            names = _each(
+                lambda said, is_judged: said if is_judged else (), decided, self._memory.judged(check).to_list()
+            )
+            if check.doubt and ("failed",) in names:
+                doubts = self._decide(_condition_network(self._rules, check.doubt))
+                names = _each(
+                    lambda said, doubt: ("disputed",) if "failed" in said and doubt != NO else said, names, doubts
+                )
             present = {name for said in set(names) for name in said}
             present -= set() if check.rule.entry.report_if_unsure else {"doubted"}
             self._outcomes[check] = Outcome(**{name: pl.Series([name in said for said in names]) for name in present})
@@ -174,6 +184,16 @@ class ReteEvaluation:
                 return self._related(node)
             case "replaced":
                 return [rows.is_replaced(row) for row in range(rows.count)]
+            case "across":
+                return self._across(node)
+            case "partial":
+                return [self._memory.completeness.stance is Stance.PARTIAL]
+            case "unregistered" | "nearest_registered":
+                registry = self._memory.registry
+                answer = registry.lacks if node.op == "unregistered" else registry.nearest_name
+                return _each(
+                    lambda name: name if name in (None, Unknown) else answer(name), self._value(node.args[0], item)
+                )
             case "item":
                 return _each(
                     lambda items: items if items is Unknown else (*items[item:], None)[0], self._value(node.args[0])
@@ -210,15 +230,66 @@ class ReteEvaluation:
             lambda match: absent[match] if match in absent else values[match if len(values) > 1 else 0], matches
         )
 
+    def _of_each_row(self, rows: Rows, values: Values) -> Values:
+        return values * (rows.count // len(values))
+
     def _over_day(self, node: Node) -> Values:
         rows = self._matcher.tables[node.kind]
-        values = self._value(node.args[0])
-        values = values * (rows.count // len(values))
+        values = self._of_each_row(rows, self._value(node.args[0]))
+        extent = self._memory.completeness.of_days(node.kind)
 
         def result(row: int) -> Any:
-            peers = rows.peers_by_day.get(rows.key(row, "day"), [])
+            peers = rows.peers_by_day.get(day := rows.key(row, "day"), [])
+            hours = {rows.get("hour", peer): values[peer] for peer in peers}
+            gap = None if extent.covers_day(*day) else extent.first_gap(*day, hours)
             if node.op == "running_total":
-                peers = peers[: peers.index(row) + 1] if row in peers else []
-            return operands.over_day(node.op, [values[peer] for peer in peers])
+                hours = {hour: value for hour, value in hours.items() if row in peers and hour <= rows.get("hour", row)}
+            found = operands.over_day(node.op, list(hours.values()))
+            if gap is None or node.op == "day_total":
+                return found if gap is None else Unknown
+            is_settled = {
+                "running_total": all(hour < gap for hour in hours),
+                "day_first": any(value is not None for hour, value in hours.items() if hour < gap),
+                "same_all_day": found is False,
+            }[node.op]
+            return found if is_settled else Unknown
 
         return [result(row) for row in range(rows.count)]
+
+    def _across(self, node: Node) -> Values:
+        what, rows = node.value, self._matcher.tables[node.kind]
+        others, extent = self._others(node), self._memory.completeness.of_all_parties(what.kind)
+        own_keys = [self._of_each_row(rows, self._value(key)) for key in node.args[3::2]]
+
+        def result(row: int) -> Any:
+            keys = [column[row] for column in own_keys]
+            if None in keys:
+                return False if what.function == "any" else 0
+            market = rows.get("market", row, "DA") if "market" in KINDS[what.kind].fields else "DA"
+            is_open = Unknown in keys or not extent.covers_hour(ANY_PARTY, market, rows.get("hour", row))
+            values = []
+            for truth, value, *theirs in others[market, rows.get("hour", row)]:
+                pairs = zip(what.comparisons, keys, theirs, strict=True)
+                if truth == MAYBE or Unknown in theirs:
+                    is_open = True
+                elif Unknown not in keys and all((one == other) == (op == "==") for op, one, other in pairs):
+                    values.append(value)
+            if what.function == "any":
+                return bool(values) or (Unknown if is_open else False)
+            return Unknown if is_open or Unknown in values else operands.total(values)
+
+        return [result(row) for row in range(rows.count)]
+
+    def _others(self, node: Node) -> dict[tuple[str, int], list[tuple[Any, ...]]]:
+        """By market and hour, the records that may count: the truth of the condition, the value, and the keys."""
+        others: dict[tuple[str, int], list[tuple[Any, ...]]] = defaultdict(list)
+        if (rows := self._matcher.tables.get(node.value.kind)) is None:
+            return others
+        value, condition, *keys = node.args
+        columns = [self._truth(condition, False, 0), *map(self._value, (value, *keys[::2]))]
+        cells = list(zip(*(self._of_each_row(rows, column) for column in columns), strict=True))
+        peers = (row for day in rows.peers_by_day.values() for row in day)
+        for row in peers if node.value.kind == node.kind else rows.standing.values():
+            if cells[row][0] != NO and None not in cells[row][2:]:
+                others[rows.key(row, "hour")[1:]].append(cells[row])
+        return others

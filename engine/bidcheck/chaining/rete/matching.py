@@ -7,7 +7,8 @@ from typing import Any
 from bidcheck.chaining.memory import Memory
 from bidcheck.chaining.results import Rejections, Unknown
 from bidcheck.facts import calendar
-from bidcheck.facts.relations import Match, Missing, Relation
+from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.relations import Match, Relation
 
 
 class Rows:
@@ -16,9 +17,13 @@ class Rows:
     def __init__(self, kind: str, memory: Memory, rejections: Rejections) -> None:
         self.columns: dict[str, list[Any]] = memory.tables[kind].to_dict(as_series=False)
         self.count = memory.tables[kind].height
+        self.refused, refused_alone, self.withdrawn = (
+            set(masks[kind].arg_true()) if kind in masks else set()
+            for masks in (rejections.by_any_rule, rejections.on_their_own, rejections.withdrawn)
+        )
         self.accepted, self._accepted_alone = (
-            [row for row in range(self.count) if kind not in masks or not masks[kind][row]]
-            for masks in (rejections.by_any_rule, rejections.on_their_own)
+            [row for row in range(self.count) if row not in refused and row not in self.withdrawn]
+            for refused in (self.refused, refused_alone)
         )
 
     def get(self, column: str, row: int, default: Any = None) -> Any:
@@ -43,26 +48,34 @@ class Rows:
         return days
 
     def is_replaced(self, row: int) -> bool:
-        return self.standing.get(self.key(row, "hour"), row) > row
+        return row in self.withdrawn or self.standing.get(self.key(row, "hour"), row) > row
+
+
+def _fixed_market(relation: Relation) -> str | None:
+    return relation.market or (None if "market" in KINDS[relation.target].fields else "DA")
 
 
 class Matcher:
     def __init__(self, memory: Memory, rejections: Rejections) -> None:
         self._registry = memory.registry
+        self._completeness = memory.completeness
         self.tables = {kind: Rows(kind, memory, rejections) for kind in memory.tables}
 
     def matches(self, kind: str, relation: Relation) -> list[Any]:
         """For each row: the number of its related row, or None for an empty fact, or Unknown."""
         own, target = self.tables[kind], self.tables.get(relation.target)
         found = [None] * own.count if target is None else self._found(own, target, relation)
-        if relation.missing is Missing.EMPTY:
-            return found
+        extent = self._completeness.of_relation(kind, relation)
 
         def missing(row: int) -> Any:
-            party, _, day = own.key(row, "day")
-            is_empty = (
-                relation.missing is Missing.EMPTY_IF_DAY_KNOWN and target and (party, "DA", day) in target.last_of_day
-            )
+            party, market, hour = own.key(row, "hour")
+            market = _fixed_market(relation) or market
+            if relation.match is Match.DAY:
+                is_empty = extent.covers_day(party, market, own.get("day", row) + relation.offset * calendar.DAY)
+            elif relation.match in (Match.HOUR, Match.EARLIER):
+                is_empty = extent.covers_hour(party, market, hour + relation.offset)
+            else:
+                is_empty = extent.everything
             return None if is_empty else Unknown
 
         return [missing(row) if match is None else match for row, match in enumerate(found)]
@@ -81,7 +94,7 @@ class Matcher:
             (target.standing, relation.offset) if by_hour else (target.last_of_day, relation.offset * calendar.DAY)
         )
         keys = (own.key(row, "hour" if by_hour else "day") for row in range(own.count))
-        fixed_market = relation.market or (None if "market" in target.columns else "DA")
+        fixed_market = _fixed_market(relation)
         return [index.get((party, fixed_market or market, period + offset)) for party, market, period in keys]
 
     def _records(self, own: Rows, target: Rows, party_field: str | None) -> list[int | None]:
@@ -101,10 +114,11 @@ class Matcher:
 
     @staticmethod
     def _earlier(own: Rows) -> list[int | None]:
-        accepted, latest, found = set(own.accepted), dict[object, int](), []
+        latest, found = dict[object, int](), []
         for row in range(own.count):
-            found.append(latest.get(own.key(row, "hour")))
-            if row in accepted:
+            before = latest.get(own.key(row, "hour"))
+            found.append(None if before in own.withdrawn and row not in own.withdrawn else before)
+            if row not in own.refused:
                 latest[own.key(row, "hour")] = row
         return found
 

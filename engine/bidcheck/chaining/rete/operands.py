@@ -10,6 +10,7 @@ from typing import Any
 from bidcheck.chaining.results import Unknown
 from bidcheck.facts import calendar
 from bidcheck.facts.fixed import LARGEST_RESULT, SCALE
+from bidcheck.facts.notation import is_plain_number
 
 Items = Sequence[Any]
 
@@ -17,19 +18,28 @@ Items = Sequence[Any]
 def _rounded(numerator: int, denominator: int) -> int | None:
     if denominator == 0:
         return None
-    result = math.floor(Fraction(numerator, denominator) + Fraction(1, 2))
+    return _bounded(math.floor(Fraction(numerator, denominator) + Fraction(1, 2)))
+
+
+def _bounded(result: int) -> int | None:
     return result if abs(result) < LARGEST_RESULT else None
+
+
+def total(items: Items) -> Any:
+    result = _bounded(sum(_given(items)))
+    return Unknown if result is None else result
 
 
 _ON_VALUES: dict[str, Callable[..., Any]] = {
     **{"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq, "!=": operator.ne},
-    "+": operator.add,
-    "-": operator.sub,
+    "+": lambda left, right: _bounded(left + right),
+    "-": lambda left, right: _bounded(left - right),
     "*": lambda left, right: _rounded(left * right, SCALE),
     "/": lambda left, right: _rounded(left * SCALE, right),
     "abs": abs,
     "multiple_of": lambda value, step: value % step == 0 if step else None,
     "upper": str.upper,
+    "is_number": is_plain_number,
     "at": lambda day, clock: calendar.safely(lambda each: calendar.at_clock(each, clock), day),
     "date": lambda time: calendar.safely(calendar.day_of, time),
     "month": lambda day: calendar.safely(lambda each: calendar.day_date(each).month * SCALE, day),
@@ -67,7 +77,7 @@ _ON_ITEMS: dict[str, Callable[[Items], Any]] = {
     "has": lambda items: bool(_given(items)),
     "min": lambda items: min(_given(items), default=None),
     "max": lambda items: max(_given(items), default=None),
-    "sum": lambda items: sum(_given(items)),
+    "sum": total,
     "count": lambda items: len(_given(items)) * SCALE,
     "first": lambda items: next(iter(_given(items)), None),
     "last": lambda items: next(reversed(_given(items)), None),
@@ -105,4 +115,4 @@ def over_day(op: str, values: Items) -> Any:
         return len(set(given)) <= 1
     if not given or (op == "running_total" and values[-1] is None):
         return None
-    return given[0] if op == "day_first" else sum(given)
+    return given[0] if op == "day_first" else total(given)

@@ -100,7 +100,15 @@ def multiply_divide(left: pl.Series, right: pl.Series, divisor: pl.Series) -> pl
         return scaled
     wide_divisor = divisor.cast(pl.Int128)
     product = left.cast(pl.Int128) * right.cast(pl.Int128)
-    result = ((product + product + wide_divisor) // (wide_divisor + wide_divisor)).cast(pl.Int64, strict=False)
+    return bounded((product + product + wide_divisor) // (wide_divisor + wide_divisor))
+
+
+def bounded(result: pl.Series) -> pl.Series:
+    """Null where a result is absurdly large. What is left can be added to another without overflowing."""
+    if result.dtype != pl.Int64:
+        result = result.cast(pl.Int64, strict=False)
+    if all(not isinstance(bound, int) or abs(bound) < LARGEST_RESULT for bound in (result.min(), result.max())):
+        return result
     return result.zip_with((result < LARGEST_RESULT) & (result > -LARGEST_RESULT), null_of(result))
 
 

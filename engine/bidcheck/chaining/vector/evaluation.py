@@ -9,6 +9,7 @@ import polars as pl
 from bidcheck.chaining.memory import Memory
 from bidcheck.chaining.results import Outcome, Rejections, Unknown, conflict
 from bidcheck.chaining.vector import operations
+from bidcheck.chaining.vector.across import across, other_records
 from bidcheck.chaining.vector.columns import (
     FALSE,
     NULL,
@@ -23,10 +24,11 @@ from bidcheck.chaining.vector.columns import (
     surely,
 )
 from bidcheck.chaining.vector.links import Link, Links
+from bidcheck.facts.claims import Stance
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.relations import RELATIONS
-from bidcheck.facts.tables import DTYPES, item_columns, unknown_column
+from bidcheck.facts.tables import DTYPES, item_columns, map_distinct, unknown_column
 from bidcheck.language.nodes import DAY_FUNCTIONS, QUANTIFIERS, Node
 from bidcheck.language.ruleset import Check, DerivedFact, RuleSet, Stage
 
@@ -46,6 +48,7 @@ class VectorEvaluation:
     def __init__(self, rules: RuleSet, memory: Memory, rejections: Rejections) -> None:
         self._columns = {kind: {series.name: series for series in frame} for kind, frame in memory.tables.items()}
         self._judged = {kind: shortened(~frame["history"]) for kind, frame in memory.tables.items()}
+        self._memory = memory
         self.links = Links(memory, rejections)
         self._derived: dict[Node, Column] = {}
         self._values: dict[tuple[Node, int], list[Column]] = {}
@@ -82,7 +85,7 @@ class VectorEvaluation:
         return [Unknown if is_unknown else value for value, is_unknown in zip(values, at_rows(unknown), strict=True)]
 
     def _outcome(self, check: Check) -> Outcome:
-        judged = self._judged[check.kind]
+        judged = self._memory.judged(check) if self._memory.judges_history(check) else self._judged[check.kind]
         applies = FALSE if judged is FALSE else shortened(judged & self._truth(check.when, False))
         if applies is FALSE:
             return Outcome()
@@ -90,8 +93,13 @@ class VectorEvaluation:
         if holds is TRUE:
             return Outcome(passed=mask_or_none(applies))
         broken = applies & ~holds
+        failed, disputed = mask_or_none(broken), None
+        if failed is not None and check.doubt:
+            is_certain = surely(~self._truth(check.doubt, False))
+            failed, disputed = mask_or_none(failed & is_certain), mask_or_none(failed & ~is_certain)
         return Outcome(
-            failed=mask_or_none(broken),
+            failed=failed,
+            disputed=disputed,
             doubted=mask_or_none(~is_given(applies) & ~holds) if check.rule.entry.report_if_unsure else None,
             unchecked=mask_or_none(~is_given(broken)),
             passed=mask_or_none(applies & holds),
@@ -183,8 +191,8 @@ class VectorEvaluation:
         if op in _LOGIC:
             return flag_column(self._truth(node, False, item))
         if op in DAY_FUNCTIONS:
-            keys = self.links.keys[node.kind]
-            return operations.over_day(op, self._value(args[0]), keys.days, keys.peers)
+            keys, first_gaps = self.links.keys[node.kind], self.links.first_gaps(node.kind)
+            return operations.over_day(op, self._value(args[0]), keys, first_gaps)
         match op:
             case "const":
                 return _constant(node.type, node.value)
@@ -202,8 +210,26 @@ class VectorEvaluation:
                 return Column(FALSE if link.rows is None else is_given(link.rows), link.unknown)
             case "replaced":
                 return Column(self.links.keys[node.kind].replaced)
+            case "across":
+                return self._across(node)
+            case "partial":
+                return _constant(node.type, self._memory.completeness.stance is Stance.PARTIAL)
+            case "unregistered" | "nearest_registered":
+                registry, name = self._memory.registry, self._value(args[0], item)
+                answer = registry.lacks if op == "unregistered" else registry.nearest_name
+                return Column(map_distinct(name.values, answer, DTYPES[node.type]), name.unknown)
             case _:
                 return Column(_null(node), TRUE)
+
+    def _across(self, node: Node) -> Column:
+        what, (value, condition, *keys) = node.value, node.args
+        others = None
+        if (theirs := self.links.keys.get(what.kind)) is not None:
+            stands = theirs.peers if what.kind == node.kind else theirs.accepted & ~theirs.replaced
+            columns = [self._value(each) for each in (value, *keys[::2])]
+            others = other_records(what, theirs, stands, self._truth(condition, False), columns)
+        extent = self._memory.completeness.of_all_parties(what.kind)
+        return across(what, self.links.keys[node.kind], [self._value(key) for key in keys[1::2]], others, extent)
 
     def _choose(self, node: Node, item: int, value_of: Callable[[Node], Column]) -> Column:
         branches, otherwise = [], node.args[-1]

@@ -13,6 +13,7 @@ from bidcheck.chaining.vector.columns import (
     FALSE,
     TRUE,
     Column,
+    bounded,
     combined,
     either,
     is_given,
@@ -20,11 +21,14 @@ from bidcheck.chaining.vector.columns import (
     null_of,
     surely,
 )
+from bidcheck.chaining.vector.links import Keys
 from bidcheck.facts import calendar
-from bidcheck.facts.fixed import SCALE
+from bidcheck.facts.fixed import LARGEST_RESULT, SCALE
+from bidcheck.facts.notation import is_plain_number
 from bidcheck.facts.tables import map_distinct
 
 Items = list[Column]
+_SAFE_TERMS = 2**63 // LARGEST_RESULT
 _ZERO, _ONE = (pl.Series([value], dtype=pl.Int64) for value in (0, SCALE))
 
 
@@ -51,13 +55,14 @@ ON_VALUES: dict[str, Callable[..., pl.Series]] = {
     ">=": operator.ge,
     "==": operator.eq,
     "!=": operator.ne,
-    "+": operator.add,
-    "-": operator.sub,
+    "+": lambda left, right: bounded(left + right),
+    "-": lambda left, right: bounded(left - right),
     "*": lambda left, right: multiply_divide(left, right, _ONE),
     "/": lambda left, right: multiply_divide(left, _ONE, right),
     "abs": _magnitude,
     "multiple_of": lambda value, step: value % step == _ZERO,
     "upper": lambda text: map_distinct(text, str.upper, pl.String()),
+    "is_number": lambda text: map_distinct(text, is_plain_number, pl.Boolean()),
     "at": _at,
     "date": _by_calendar(calendar.day_of),
     "month": _by_calendar(lambda day: calendar.day_date(day).month * SCALE),
@@ -90,9 +95,11 @@ def _last(items: Items) -> Column:
 
 
 def _sum(items: Items) -> Column:
-    return _result(
-        reduce(operator.add, (item.values.zip_with(item.given, _ZERO) for item in _filled(items)), _ZERO), items
-    )
+    terms = [item.values.zip_with(item.given, _ZERO) for item in _filled(items)] or [_ZERO]
+    if len(terms) > _SAFE_TERMS:
+        terms = [term.cast(pl.Int128) for term in terms]
+    total = bounded(reduce(operator.add, terms))
+    return Column(total, either([~is_given(total), *(item.unknown for item in items)]))
 
 
 def _count(items: Items) -> Column:
@@ -208,24 +215,34 @@ ON_ITEMS: dict[str, Callable[[Items], Column]] = {
 ON_CURVES: dict[str, Callable[..., Column]] = {"interpolate": _interpolate, "priced_above": _priced_above}
 
 
-def over_day(op: str, column: Column, day_keys: pl.Series, is_peer: pl.Series) -> Column:
+def over_day(op: str, column: Column, keys: Keys, first_gaps: pl.Series | None) -> Column:
     """A function of the values that a party has in all the hours of a day."""
-    height = len(day_keys)
-    if column.has_no_values and is_peer is TRUE and (column.unknown is None or column.unknown is TRUE):
+    height, is_peer = keys.frame.height, keys.peers
+    is_uniform = column.has_no_values and (column.unknown is None or column.unknown is TRUE)
+    if is_uniform and is_peer is TRUE and first_gaps is None:
         return Column(TRUE if op == "same_all_day" else column.values, column.unknown)
-    values = full_length(column.values.zip_with(is_peer, null_of(column.values)), height)
-    unknown = full_length(FALSE if column.unknown is None else column.unknown & is_peer, height)
-    value, is_unknown = pl.col("value"), pl.col("unknown")
-    result = {
-        "day_total": pl.when(value.count() > 0).then(value.sum()),
-        "running_total": value.cum_sum(),
-        "day_first": value.drop_nulls().first(),
-        "same_all_day": value.drop_nulls().n_unique() <= 1,
+    value, is_unknown, gap, hour = (pl.col(name) for name in ("value", "unknown", "gap", "hour"))
+    result, is_left_open = {
+        "day_total": (pl.when(value.count() > 0).then(value.cast(pl.Int128).sum()), gap.is_not_null()),
+        "running_total": (value.cast(pl.Int128).cum_sum(), gap < hour),
+        "day_first": (value.drop_nulls().first(), gap <= hour.filter(value.is_not_null()).min().fill_null(gap.max())),
+        "same_all_day": (value.drop_nulls().n_unique() <= 1, gap.is_not_null() & (value.drop_nulls().n_unique() <= 1)),
     }[op]
     is_unknown = is_unknown.cum_sum() > 0 if op == "running_total" else is_unknown.any()
-    frame = pl.DataFrame({"day": day_keys, "value": values, "unknown": unknown})
-    worked = frame.select(result.over("day").alias("value"), is_unknown.over("day"))
-    return Column(worked["value"], worked["unknown"] & is_peer if op == "running_total" else worked["unknown"])
+    columns = {
+        "day": keys.days,
+        "value": full_length(column.values.zip_with(is_peer, null_of(column.values)), height),
+        "unknown": full_length(FALSE if column.unknown is None else column.unknown & is_peer, height),
+    }
+    if first_gaps is not None:
+        columns |= {"gap": first_gaps, "hour": keys.frame["hour"]}
+        is_unknown |= is_left_open.fill_null(False)
+    worked = pl.DataFrame(columns).select(result.over("day").alias("value"), is_unknown.over("day").alias("unknown"))
+    values, unknown = worked["value"], worked["unknown"] & is_peer if op == "running_total" else worked["unknown"]
+    if op in ("day_total", "running_total"):
+        values = bounded(values)
+        unknown = unknown | (is_given(worked["value"]) & ~is_given(values))
+    return Column(values, unknown)
 
 
 def on_values(op: str, operands: Items, null: pl.Series) -> Column:

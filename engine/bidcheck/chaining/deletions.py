@@ -1,0 +1,54 @@
+"""Which bids a deletion withdraws."""
+
+from collections.abc import Mapping
+
+import polars as pl
+
+from bidcheck.facts.requests import BID_KINDS
+from bidcheck.facts.tables import Facts, column_or_null
+
+_SLOT = ["party_id", "market", "hour"]
+
+
+def with_bids_found(facts: Facts) -> Facts:
+    """A deletion that gives only a bid's number becomes one for that bid's hour, where the input has the bid."""
+    if (asked := facts.tables.get("deletion_by_id")) is None:
+        return facts
+    numbered = [
+        frame.select("subject", "market", "day", "hour", "bid_id", deletes=pl.lit(kind))
+        for kind in BID_KINDS
+        if (frame := facts.tables.get(kind)) is not None and "bid_id" in frame.columns
+    ]
+    if not numbered:
+        return facts
+    bids = pl.concat(numbered).unique(maintain_order=True)
+    found = asked.with_row_index("asked").rename({"subject": "bid_id"}).join(bids, on=["bid_id", "deletes"])
+    marked = asked.with_columns(found=pl.int_range(pl.len()).is_in(found["asked"].to_list()))
+    added = {"deletion_by_id": marked, "deletion": found.drop("asked", "found", strict=False).with_columns(by_id=True)}
+    return Facts.joined([facts.without("deletion_by_id"), Facts(added)])
+
+
+def withdrawn(tables: Mapping[str, pl.DataFrame], refused: pl.Series | None) -> dict[str, pl.Series]:
+    """For each kind of bid, the rows that an accepted deletion comes after."""
+    if (deletions := tables.get("deletion")) is None:
+        return {}
+    accepted = deletions if refused is None else deletions.filter(~refused)
+    masks = {}
+    for kind in (kind for kind in BID_KINDS if kind in tables):
+        bids = _in_order_of_sending(tables[kind]).with_row_index("row")
+        pairs = bids.join(_in_order_of_sending(accepted.filter(deletes=kind)), on=_SLOT, suffix="_deleted")
+        comes_first = (
+            pl.when(pl.col("history") != pl.col("history_deleted"))
+            .then("history")
+            .when(pl.col("time") != pl.col("time_deleted"))
+            .then(pl.col("time") < pl.col("time_deleted"))
+            .otherwise((pl.col("turn") <= pl.col("turn_deleted")).fill_null(True))
+        )
+        if len(rows := pairs.filter(comes_first)["row"]):
+            masks[kind] = bids["row"].is_in(rows.to_list())
+    return masks
+
+
+def _in_order_of_sending(frame: pl.DataFrame) -> pl.DataFrame:
+    time = pl.coalesce(column_or_null(frame, "submitted_at"), column_or_null(frame, "as_of"))
+    return frame.select(*_SLOT, "history", column_or_null(frame, "turn"), time=time)

@@ -1,0 +1,1 @@
+"""The files of NYISO's Market Information System (MIS): uploads, the responses to them, and downloads."""

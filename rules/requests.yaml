@@ -1,0 +1,39 @@
+- id: deletion-late
+  title: A bid is deleted only before its market closes
+  cite: User's Guide 7.4.2, 7.5.2
+  note: The Guide says so of generator and load bids; it is taken to hold for transactions too.
+  for: deletion
+  require: submitted_at <= closes_at
+  severity: reject
+  message: The market closed at {closes_at}; the deletion is sent at {submitted_at}.
+  fix: It is too late to delete this bid, which still stands.
+
+- id: deletion-of-unseen-bid
+  title: A deletion by bid id can be followed only with the bid in hand
+  cite: User's Guide 8.2.6, 8.2.7, 8.2.8
+  for: deletion_by_id
+  require: found
+  severity: breach
+  doubt: the bid may be one that no obligation depends on.
+  message: No input holds the bid {subject}, so bidcheck cannot tell which hour its deletion leaves without a bid.
+  fix: Add NYISO's response or download that lists the bid.
+
+- id: confirmation-incomplete
+  title: A confirmation names its bid by the bid id, or by the transaction id and the hour
+  cite: User's Guide 8.2.5
+  note: The Guide recommends the bid id, and does not say what else is enough, so this warns.
+  for: confirmation
+  require: has(bid_id) or (has(transaction_id) and has(bid_hour))
+  severity: warning
+  message: The confirmation of {subject} does not say which bid it is for.
+  fix: Give the bid id.
+
+- id: confirmation-late
+  title: A transaction is confirmed before its market closes
+  cite: User's Guide 7.6.1
+  note: A confirmation does not name its market, so only the later, Real-Time close is held against it.
+  for: confirmation
+  require: submitted_at <= bid_hour - real_time_lead
+  severity: reject
+  message: Both markets had closed by {bid_hour - real_time_lead}; the confirmation is sent at {submitted_at}.
+  fix: Confirm a Day-Ahead bid by {day_ahead_close} on the day before, and a Real-Time bid {real_time_lead} before its hour.

@@ -1,0 +1,89 @@
+- id: barred-in-this-market
+  cite: User's Guide 6.2.3, 8.3.6
+  note: A flag that neither the registration nor NYISO's record gives bars nothing.
+  for: supply_bid
+  derive:
+    no_fixed_energy_flag: >
+      not (first_given(resource.day_ahead_qualified.fixed_energy, true) if market == "DA"
+      else first_given(resource.real_time_qualified.fixed_energy, true))
+    no_dispatch_flag: >
+      not (first_given(resource.day_ahead_qualified.dispatch, true) if market == "DA"
+      else first_given(resource.real_time_qualified.dispatch, true))
+    no_regulation_flag: >
+      not (first_given(resource.day_ahead_qualified.regulation, true) if market == "DA"
+      else first_given(resource.real_time_qualified.regulation, true))
+    no_spin_10_flag: >
+      not (first_given(resource.day_ahead_qualified.spin_10, true) if market == "DA"
+      else first_given(resource.real_time_qualified.spin_10, true))
+    no_spin_30_flag: >
+      not (first_given(resource.day_ahead_qualified.spin_30, true) if market == "DA"
+      else first_given(resource.real_time_qualified.spin_30, true))
+    no_non_sync_10_flag: >
+      not (first_given(resource.day_ahead_qualified.non_sync_10, true) if market == "DA"
+      else first_given(resource.real_time_qualified.non_sync_10, true))
+    no_non_sync_30_flag: >
+      not (first_given(resource.day_ahead_qualified.non_sync_30, true) if market == "DA"
+      else first_given(resource.real_time_qualified.non_sync_30, true))
+
+- id: energy-not-qualified
+  title: Only a supplier that is qualified for energy in a market offers it there
+  cite: User's Guide 7.4.1, 8.3.6
+  for: supply_bid
+  when: [not regulation_only]
+  require: not (no_fixed_energy_flag and no_dispatch_flag)
+  severity: reject
+  message: NYISO has qualified the resource for neither fixed nor dispatched energy in this market.
+  fix: Ask NYISO to set the flag, or take the bid out.
+
+- id: mode-not-qualified
+  title: A flexible bid needs the dispatch flag, and a fixed one the fixed energy flag
+  cite: User's Guide 7.4.1, 8.3.6
+  for: supply_bid
+  when: [not regulation_only, no_fixed_energy_flag != no_dispatch_flag]
+  require: not (no_dispatch_flag if flexible else no_fixed_energy_flag)
+  severity: reject
+  doubt: the User's Guide lists the two flags, but does not say which bid modes each one allows.
+  message: The bid is {mode}, but the resource lacks the {"dispatch" if flexible else "fixed energy"} flag in this market.
+  fix: Bid in a {"fixed" if flexible else "flexible"} mode, or ask NYISO to set the flag.
+
+- id: reserve-not-qualified
+  title: A supplier prices only the reserves that it is qualified for
+  cite: User's Guide 6.2.3, 8.3.6
+  for: supply_bid
+  require:
+    - not (has(reserve_prices.spin_10) and no_spin_10_flag)
+    - not (has(reserve_prices.spin_30) and no_spin_30_flag)
+    - not (has(reserve_prices.non_sync_10) and no_non_sync_10_flag)
+    - not (has(reserve_prices.non_sync_30) and no_non_sync_30_flag)
+  severity: reject
+  message: >
+    The bid prices a reserve that the resource is not qualified for in this market:{" 10-minute spinning;" if has(reserve_prices.spin_10) and no_spin_10_flag else ""}{" 30-minute spinning;" if has(reserve_prices.spin_30) and no_spin_30_flag else ""}{" 10-minute non-synchronised;" if has(reserve_prices.non_sync_10) and no_non_sync_10_flag else ""}{" 30-minute non-synchronised;" if has(reserve_prices.non_sync_30) and no_non_sync_30_flag else ""}
+    its flag is not set.
+  fix: Leave that reserve's price empty.
+
+- id: qualified-reserve-unpriced
+  title: A flexible Day-Ahead bid prices each reserve that the supplier is qualified for
+  cite: User's Guide 7.4.1, 8.2.1
+  note: A bid that prices no reserve at all is found by reserve-price-missing, if the supplier is marked as eligible.
+  for: supply_bid
+  when: [market == "DA", flexible, offers_spinning_reserve or offers_non_sync_reserve or not resource.reserve_eligible]
+  require:
+    - has(reserve_prices.spin_10) or not resource.day_ahead_qualified.spin_10
+    - has(reserve_prices.spin_30) or not resource.day_ahead_qualified.spin_30
+    - has(reserve_prices.non_sync_10) or not resource.day_ahead_qualified.non_sync_10
+    - has(reserve_prices.non_sync_30) or not resource.day_ahead_qualified.non_sync_30
+  severity: reject
+  message: >
+    The bid gives no price for a reserve that the resource is qualified for:{" 10-minute spinning;" if resource.day_ahead_qualified.spin_10 and not has(reserve_prices.spin_10) else ""}{" 30-minute spinning;" if resource.day_ahead_qualified.spin_30 and not has(reserve_prices.spin_30) else ""}{" 10-minute non-synchronised;" if resource.day_ahead_qualified.non_sync_10 and not has(reserve_prices.non_sync_10) else ""}{" 30-minute non-synchronised;" if resource.day_ahead_qualified.non_sync_30 and not has(reserve_prices.non_sync_30) else ""}
+    NYISO fails the whole bid for that.
+  fix: Give a price, which may be 0, for each.
+
+- id: fuel-price-not-indexed
+  title: A unit that is not fuel-indexed gives a fuel type only
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  when: [has(fuel_price)]
+  require: not resource.not_fuel_indexed
+  severity: reject
+  message: The unit is not fuel-indexed, yet the bid gives a fuel price of {fuel_price}.
+  fix: Leave the fuel price empty.
