@@ -1,7 +1,8 @@
 """Rows of a table back to records in bidcheck's own format, and whole tables to and from JSON."""
 
 import json
-from collections.abc import Mapping
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import polars as pl
@@ -13,6 +14,7 @@ from bidcheck.facts.kinds import KINDS, Kind
 from bidcheck.facts.tables import Facts, dtype_of
 
 FieldPath = tuple[str | int, ...]
+StoredTables = dict[str, dict[str, Any]]  # by kind: the number of rows, and the columns
 TABLES_FORMAT = 1
 
 
@@ -76,12 +78,22 @@ def tables_to_json(facts: Facts) -> str:
     return json.dumps({"format": TABLES_FORMAT, "tables": tables}, separators=(",", ":"))
 
 
-def tables_from_json(text: str) -> Facts:
-    tables = {}
-    for kind, table in json.loads(text)["tables"].items():
-        columns = (
-            (name, cells if isinstance(cells, list) else [cells] * table["rows"])
-            for name, cells in table["columns"].items()
-        )
-        tables[kind] = pl.DataFrame([pl.Series(name, cells, dtype_of(KINDS[kind], name)) for name, cells in columns])
-    return Facts(tables)
+def tables_from_json(*texts: str) -> Facts:
+    """Several texts are joined, in their order."""
+    return tables_of(json.loads(text)["tables"] for text in texts)
+
+
+def tables_of(parts: Iterable[StoredTables]) -> Facts:
+    heights: Counter[str] = Counter()
+    tables: defaultdict[str, defaultdict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
+    for kind, table in (item for part in parts for item in part.items()):
+        for name, cells in table["columns"].items():
+            column = tables[kind][name]
+            column += [None] * (heights[kind] - len(column))
+            column += cells if isinstance(cells, list) else [cells] * table["rows"]
+        heights[kind] += table["rows"]
+
+    def series(kind: str, name: str, cells: list[Any]) -> pl.Series:
+        return pl.Series(name, cells + [None] * (heights[kind] - len(cells)), dtype_of(KINDS[kind], name))
+
+    return Facts({kind: pl.DataFrame([series(kind, *each) for each in tables[kind].items()]) for kind in tables})

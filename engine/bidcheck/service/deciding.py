@@ -10,22 +10,24 @@ import polars as pl
 import sqlalchemy as sa
 
 from bidcheck.chaining.memory import Memory
-from bidcheck.chaining.verdicts import Verdicts
-from bidcheck.checking import moment_of, report_on, sent_at
+from bidcheck.chaining.verdicts import MARKS, Verdicts
+from bidcheck.checking import claim, claim_of, moment_of, report_on, sent_at
 from bidcheck.errors import InputError, LimitError, Problem
 from bidcheck.facts import calendar
+from bidcheck.facts.claims import Stance
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.records import record_of, tables_from_json, tables_to_json
 from bidcheck.facts.tables import Facts
 from bidcheck.reports import json_report
 from bidcheck.reports.report import Report
 from bidcheck.reports.tally import Tally
+from bidcheck.service import recall
 from bidcheck.service.desk import Call, Desk, Write, once
 from bidcheck.service.problems import Reply, not_found
 from bidcheck.service.store import context, log
 
 _MOST_BIDS_LISTED = 20_000
-_REPLAYED_PARTS = ("summary", "findings", "unchecked")
+_REPLAYED_PARTS = ("summary", "gaps", "findings", "unchecked")
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,7 @@ class Decision:
     report: Report
     verdicts: Verdicts
     entry: dict[str, Any]
+    refused_uploads: set[str]
 
     @property
     def reply(self) -> Reply:
@@ -43,22 +46,34 @@ class Decision:
         return Reply(HTTPStatus.OK, self.entry["report"])
 
 
-def with_remembered(desk: Desk, call: Call, given: Facts, *, everyone: bool = False) -> Facts:
+def with_remembered(
+    desk: Desk, call: Call, given: Facts, *, everyone: bool = False, most_absent: int | None = None
+) -> Facts:
     with desk.engine.connect() as connection:
-        facts = Facts.joined([context.bearing_on(connection, call.caller.organisation, given, everyone), given])
+        store = context.Remembered(connection, call.caller.organisation)
+        facts = recall.with_remembered(store, given, everyone, most_absent)
     if facts.row_count > call.limits.fact_hours:
         cause = f"with what is remembered, over the limit of {call.limits.fact_hours:,} hourly facts; send fewer days"
         raise LimitError(Problem("", None, cause))
     return facts
 
 
-def decide(desk: Desk, call: Call, given: Facts, action: str) -> Decision:
+def _judged(desk: Desk, call: Call, given: Facts, most_absent: int | None) -> tuple[Facts, Tally, Verdicts]:
     moment = moment_of(call.options.get("at"))
-    facts = sent_at(with_remembered(desk, call, given), moment)
-    report, verdicts = report_on(facts, Tally(desk.rules))
-    if not (report.summary.bids or report.summary.other_records):
+    facts = sent_at(with_remembered(desk, call, given, most_absent=most_absent), moment)
+    report, verdicts = report_on(facts, tally := Tally(desk.rules))
+    if report.gaps.more_absent_suppliers and not report.gaps.absent_suppliers:  # the first few owe nothing
+        return _judged(desk, call, given, None)
+    report.checked_at, report.strict = moment, call.options.get("strict", False)
+    return facts, tally, verdicts
+
+
+def decide(desk: Desk, call: Call, given: Facts, action: str) -> Decision:
+    claimed = claim(call.options.get("partial", False), call.options.get("whole_day"))
+    facts, tally, verdicts = _judged(desk, call, Facts.joined([given, claimed]), recall.SUPPLIERS_NAMED)
+    report = tally.report
+    if report.problems and not (report.summary.bids or report.summary.other_records):
         raise InputError(*report.problems)
-    report.checked_at = moment
     decision_id = uuid.uuid4().hex
     subjects = (name for frame in verdicts.tables.values() for name in set(frame["subject"].filter(frame["reported"])))
     days = [calendar.iso_day(day) for day in report.bids_by_day]
@@ -79,7 +94,7 @@ def decide(desk: Desk, call: Call, given: Facts, action: str) -> Decision:
         "facts": tables_to_json(facts),
         "report": f'{{"id": "{decision_id}", {json_report.to_bytes(report).decode()[1:]}',
     }
-    return Decision(report, verdicts, entry)
+    return Decision(report, verdicts, entry, tally.refused_uploads)
 
 
 def check(desk: Desk, call: Call) -> Reply:
@@ -97,7 +112,9 @@ def submit(desk: Desk, call: Call) -> Reply:
     def work() -> tuple[Reply, Write]:
         decision = decide(desk, call, given, "submission")
         accepted = {
-            kind: frame.filter(pl.col("reported") & ~pl.col("rejected")).drop("party_id", "reported", "rejected")
+            kind: frame.filter(
+                "reported", ~pl.col("rejected"), ~pl.col("file").is_in(list(decision.refused_uploads))
+            ).drop("party_id", *MARKS)
             for kind, frame in decision.verdicts.tables.items()
             if kind != "application" and not decision.report.problems
         }
@@ -137,7 +154,7 @@ def in_full(desk: Desk, call: Call) -> Reply:
     facts = tables_from_json(entry["facts"])
     records = {
         KINDS[kind].key or kind: [record_of(KINDS[kind], row) | _provenance(row) for row in facts.rows(kind)]
-        for kind in facts.tables
+        for kind in facts.without("upload_line").tables
     }
     return Reply.of(heading(entry) | {"facts": records, "report": json.loads(entry["report"])})
 
@@ -169,9 +186,12 @@ def replay(desk: Desk, call: Call) -> Reply:
     with desk.engine.connect() as connection:
         rules = desk.rules if entry["ruleset"] == desk.rules.digest else log.rules_of(connection, entry["ruleset"])
     facts, first = tables_from_json(entry["facts"]), json.loads(entry["report"])
+    if "claim" not in facts.tables:
+        facts = Facts.joined([facts, claim_of(Stance.UNSTATED)])
     report, _ = report_on(replace(facts, problems=[Problem(**error) for error in first["errors"]]), Tally(rules))
+    report.strict = first["status"] == 1 and not (first["summary"]["rejected"] or first["summary"]["in_breach"])
     again = json_report.to_dict(report)
-    differences = [part for part in _REPLAYED_PARTS if again[part] != first[part]]
+    differences = [part for part in _REPLAYED_PARTS if part in first and again[part] != first[part]]
     as_given = {name: first[name] for name in ("id", "checked_at", "inputs", "notes")}
     return Reply.of(
         {"id": entry["id"], "same": not differences, "differences": differences, "report": again | as_given}

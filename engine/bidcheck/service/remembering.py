@@ -8,6 +8,7 @@ from typing import Any
 import polars as pl
 import sqlalchemy as sa
 
+from bidcheck.chaining.verdicts import MARKS
 from bidcheck.errors import InputError, Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS
@@ -47,6 +48,7 @@ def remember(desk: Desk, call: Call) -> Reply:
 
 
 def usable(facts: Facts) -> Facts:
+    facts = facts.without("upload_line")  # only a check judges an upload's form
     if facts.problems or not facts.tables:
         raise InputError(*facts.problems or [Problem("", None, "the input holds no facts")])
     return facts
@@ -55,7 +57,7 @@ def usable(facts: Facts) -> Facts:
 def resources(desk: Desk, call: Call) -> Reply:
     """Each resource with the dated versions of its registration, approved applications included."""
     with desk.engine.connect() as connection:
-        facts = context.of_kinds(connection, call.caller.organisation, (*REGISTRATIONS, "application"))
+        facts = context.Remembered(connection, call.caller.organisation).of_kinds((*REGISTRATIONS, "application"))
     registry = Registry(facts)
     by_party: dict[str, list[dict[str, Any]]] = {}
     for row in sorted(
@@ -81,7 +83,7 @@ def apply(desk: Desk, call: Call) -> Reply:
         if decision.report.summary.rejected:
             reply = Reply.problem(HTTPStatus.UNPROCESSABLE_ENTITY, "The application is incomplete.", report=report)
         else:
-            sent = decision.verdicts.tables["application"].filter("reported").drop("party_id", "reported", "rejected")
+            sent = decision.verdicts.tables["application"].filter("reported").drop("party_id", *MARKS)
             rows = [_application_row(call, one, decision.entry["id"]) for one in sent.iter_slices(1)]
             reply = Reply.of({"applications": list(map(_shown, rows)), "report": report}, HTTPStatus.CREATED)
 

@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from bidcheck.errors import Problem
 from bidcheck.facts.tables import InputFile
-from bidcheck.reports.report import Finding, Summary, Unchecked
+from bidcheck.reports.report import Finding, Gaps, Summary, Unchecked
 from bidcheck.settlement.statement import Determination
 
 Record = Annotated[dict[str, Any], Field(description="A record in bidcheck's own input format.")]
@@ -27,6 +27,7 @@ class CheckReport(BaseModel):
     checked_at: datetime | None
     filters: str
     summary: Summary
+    gaps: Gaps = Field(default_factory=Gaps)
     inputs: list[InputFile]
     errors: list[Problem]
     notes: list[str]

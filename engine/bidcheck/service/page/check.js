@@ -12,16 +12,23 @@ function choose(chosen, text = "", name = "pasted") {
   byId("chosen").textContent = [text && name, ...files.map((file) => file.name)].filter(Boolean).join(", ");
 }
 
+function options() {
+  const claim = byId("claim").value;
+  if (claim === "whole_day" && !byId("whole-day").value) throw new Error("Choose the Dispatch Day that the files are the whole of.");
+  return { at: byId("at").value.trim(), partial: claim === "partial" || null, whole_day: claim === "whole_day" ? byId("whole-day").value : null };
+}
+
 async function send(route) {
   const text = byId("pasted").value;
   const all = [...(text.trim() ? [new File([text], pastedName)] : []), ...files];
   if (!all.length) throw new Error("Drop, choose or paste a file first.");
+  const asked = query(options());
   const mine = ++turn;
   byId("result").replaceChildren(); // an old verdict must never stand beside a new file
   byId("result").classList.remove("stale");
   byId("run").disabled = byId("record").disabled = true;
   try {
-    const report = await post(`${route}?${query({ at: byId("at").value.trim() })}`, asForm(all)).catch((error) => {
+    const report = await post(`${route}?${asked}`, asForm(all)).catch((error) => {
       if (error.problem?.report) return error.problem.report;
       throw error;
     });
@@ -46,6 +53,7 @@ function exampleButton(example) {
   const [[name, text]] = Object.entries(example.files);
   const tryIt = () => {
     choose(filesOf(example).slice(1), text, name);
+    [byId("claim").value, byId("whole-day-field").hidden] = ["", true];
     byId("at").value = exampleTime = example.at ?? "";
     return send("checks");
   };
@@ -65,7 +73,8 @@ export async function startCheck() {
     target.setAttribute("aria-expanded", !(byId("pasted").hidden = !byId("pasted").hidden));
     byId("pasted").focus();
   });
-  for (const id of ["pasted", "at"]) on(byId(id), "input", () => byId("result").classList.add("stale"));
+  on(byId("claim"), "change", ({ target }) => (byId("whole-day-field").hidden = target.value !== "whole_day"));
+  for (const id of ["pasted", "at", "claim", "whole-day"]) on(byId(id), "input", () => byId("result").classList.add("stale"));
   on(document, "paste", reporting(({ target, clipboardData }) => {
     if (!target.closest?.("input, textarea") && !byId("check").hidden) return checkOwn([], clipboardData.getData("text"));
   }));

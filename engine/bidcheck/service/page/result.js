@@ -33,21 +33,33 @@ export async function showReport(report, remark) {
 }
 
 function verdict(report, remark) {
-  const { bids, other_records: others, rejected, in_breach: inBreach, uncertain } = report.summary;
+  const { bids, other_records: others, rejected, in_breach: inBreach } = report.summary;
   const faults = [rejected && `${rejected} rejected`, inBreach && `${inBreach} in breach`].filter(Boolean).join(", ");
+  const gaps = gapsText(report);
   const [state, headline] = [
-    uncertain ? ["warning", `? Nothing rejected for certain; ${plural(uncertain, "finding")} in doubt`] : ["pass", "✓ Nothing rejected or in breach"],
-    ["reject", `✕ ${faults}`],
+    gaps ? ["warning", "? Passed with gaps: nothing is rejected for certain"] : ["pass", "✓ Nothing rejected or in breach"],
+    ["reject", `✕ ${faults || "Gaps remain, and the check was strict"}`],
     ["reject", "✕ Part of the input cannot be read"],
   ][report.status];
   const checked = [bids && plural(bids, "bid-hour"), others && plural(others, "other record")].filter(Boolean).join(" and ");
-  const unchecked = report.unchecked.length ? ` ${plural(report.unchecked.length, "rule")} could not be checked.` : "";
   return el("div", { class: `card verdict ${state}` },
     el("h2", {}, headline),
-    quiet(`${checked}, checked as of ${momentText(report.checked_at)}.${unchecked}`),
+    quiet(`${checked}, checked as of ${momentText(report.checked_at)}.`),
+    gaps && el("p", {}, gaps),
     remark && el("strong", {}, remark),
     report.errors.slice(0, 20).map((error) => el("p", {}, errorText(error))),
     report.notes.slice(0, 5).map((note) => quiet(note)));
+}
+
+function gapsText({ gaps, summary, unchecked }) {
+  const { absent_suppliers: absent = [], more_absent_suppliers: more = 0 } = gaps ?? {};
+  const inDoubt = gaps?.uncertain_findings ?? summary.uncertain;
+  const rules = (gaps?.unchecked_rules ?? unchecked).length;
+  return [
+    absent.length && `No Day-Ahead bid for these capacity suppliers: ${absent.join(", ")}${more ? ` and ${more} more` : ""}.`,
+    inDoubt && `${plural(inDoubt, "finding")} in doubt.`,
+    rules && `${plural(rules, "rule")} could not be checked.`,
+  ].filter(Boolean).join(" ");
 }
 
 /** The same finding in consecutive hours, as one entry. */

@@ -1,5 +1,6 @@
 """Turning a request into a call, and a reply into a response."""
 
+from datetime import date
 from http import HTTPStatus
 from typing import Annotated, Any
 
@@ -22,6 +23,12 @@ FileName = Annotated[
     str, Query(min_length=1, max_length=200, description="What findings call a file sent as the body.")
 ]
 At = Annotated[str | None, Query(max_length=60, description="When bids with no `submitted_at` are sent. Default: now.")]
+Partial = Annotated[bool, Query(description="The files amend a day that is already bid; what they lack is unknown.")]
+WholeDay = Annotated[
+    date | None,
+    Query(description="The files, with what is remembered, are all that the desk has for this Dispatch Day."),
+]
+Strict = Annotated[bool, Query(description="A pass with gaps has the `status` of a failure.")]
 BODY_NAME = "request"
 
 _FILE = {"type": "string", "format": "binary"}

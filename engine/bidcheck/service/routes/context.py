@@ -38,8 +38,8 @@ def forget_context(
     if (role := remembering.role_for(KINDS_BY_KEY[kind].name)) not in caller.roles:
         raise RefusedError(HTTPStatus.FORBIDDEN, f"This needs the role of {role}.")
     with desk_of(request).engine.begin() as connection:
-        count = context.forget(
-            connection, caller.organisation, resource, KINDS_BY_KEY[kind].name, str(day) if day else None
+        count = context.Remembered(connection, caller.organisation).forget(
+            resource, KINDS_BY_KEY[kind].name, str(day) if day else None
         )
     if not count:
         raise not_found("fact")

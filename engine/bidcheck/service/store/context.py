@@ -1,21 +1,25 @@
 """Remembered facts. They are kept by party and day, so that a check loads only what bears on it."""
 
+import json
 from collections.abc import Collection, Iterator
+from dataclasses import dataclass
 from typing import Any
 
-import polars as pl
 import sqlalchemy as sa
 
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS
-from bidcheck.facts.records import tables_from_json, tables_to_json
+from bidcheck.facts.records import tables_of, tables_to_json
+from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.tables import Facts
 from bidcheck.service.store.database import timestamp
 from bidcheck.service.store.keys import Caller
 from bidcheck.service.store.schema import remembered
 
-_NAMING_COLUMNS = ("subject", "poi", "pow", "ptid")
 _MANY_NAMES = 2_000  # past this, loading every party is cheaper than listing them
+_TURNS_IN_A_REQUEST = 1_000_000
+_LATEST_NUMBERED_DAYS = 20_000  # of one party each; an older bid is long past deleting
+_COLUMN = remembered.c
 
 
 def rows_for(facts: Facts, caller: Caller) -> list[dict[str, Any]]:
@@ -27,14 +31,17 @@ def rows_for(facts: Facts, caller: Caller) -> list[dict[str, Any]]:
 def _rows(facts: Facts) -> Iterator[dict[str, Any]]:
     for kind, frame in facts.tables.items():
         is_hourly = KINDS[kind].hourly
-        for part in frame.partition_by("subject", "day") if is_hourly else frame.iter_slices(1):
+        keys = [key for key in ("subject", "day", "poi") if key in frame.columns]
+        for part in frame.partition_by(keys) if is_hourly else frame.iter_slices(1):
             first = part.row(0, named=True)
+            is_numbered = KINDS[kind].bid and "bid_id" in first
             yield {
                 "kind": kind,
                 "party": first["subject"].upper(),
                 "ptid": (first.get("ptid") or "").upper() or None,
-                "site": (first.get("co_location") or "").upper() or None,
+                "site": (first.get("poi" if kind == "transaction" else "co_location") or "").upper() or None,
                 "day": calendar.iso_day(first["day"]) if is_hourly else None,
+                "bid_ids": "\n".join(part["bid_id"].drop_nulls()) or None if is_numbered else None,
                 "facts": tables_to_json(Facts({kind: part})),
             }
 
@@ -44,47 +51,70 @@ def remember(connection: sa.Connection, rows: list[dict[str, Any]]) -> None:
         connection.execute(remembered.insert(), rows)
 
 
-def bearing_on(connection: sa.Connection, organisation: str, facts: Facts, everyone: bool) -> Facts:
-    """What is remembered of everyone, or of the parties that some facts name, from the day before theirs to the day after."""
-    frames = facts.tables.values()
-    names = {name.upper() for frame in frames for column in _NAMING_COLUMNS for name in _distinct(frame, column)}
-    days = {day for frame in frames for day in _distinct(frame, "day")}
-    own = remembered.c.organisation == organisation
-    if not everyone and len(names) <= _MANY_NAMES:
-        own &= remembered.c.party.in_(_with_other_names(connection, organisation, names))
-    near = sorted({calendar.iso_day(day + offset * calendar.DAY) for day in days for offset in (-1, 0, 1)})
-    in_time = remembered.c.day.between(near[0], near[-1]) if near else sa.false()
-    return _load(connection, own & (remembered.c.day.is_(None) | in_time))
+@dataclass(frozen=True)
+class Remembered:
+    """One organisation's facts. A party is named in upper case, and a day by its ISO date."""
 
+    connection: sa.Connection
+    organisation: str
 
-def of_kinds(connection: sa.Connection, organisation: str, kinds: Collection[str]) -> Facts:
-    return _load(connection, (remembered.c.organisation == organisation) & remembered.c.kind.in_(kinds))
+    def of_parties(self, parties: Collection[str] | None, days: Collection[str]) -> Facts:
+        """The undated facts, and those from the first of the days to the last. None is everyone."""
+        in_time = _COLUMN.day.between(min(days), max(days)) if days else sa.false()
+        if parties is None or len(parties) > _MANY_NAMES:
+            return self._load(_COLUMN.day.is_(None) | in_time)
+        return self._load(_COLUMN.party.in_(sorted(parties)), _COLUMN.day.is_(None) | in_time)
 
+    def of_kinds(self, kinds: Collection[str]) -> Facts:
+        return self._load(_COLUMN.kind.in_(kinds))
 
-def forget(connection: sa.Connection, organisation: str, resource: str, kind: str, day: str | None) -> int:
-    names = _with_other_names(connection, organisation, {resource.upper()}, with_site=False)
-    column = remembered.c
-    matches = (column.organisation == organisation, column.party.in_(names), column.kind == kind, column.day == day)
-    return connection.execute(remembered.delete().where(*matches)).rowcount
+    def version_of(self, kinds: Collection[str]) -> tuple[Any, ...]:
+        """Changes whenever a fact of these kinds is stored or forgotten."""
+        query = self._select(sa.func.count(), sa.func.max(_COLUMN.recorded_at)).where(_COLUMN.kind.in_(kinds))
+        return tuple(self.connection.execute(query).one())
 
+    def parties_with(self, kind: str, days: Collection[str], sites: Collection[str] | None = None) -> set[str]:
+        query = self._select(_COLUMN.party, _COLUMN.site).where(_COLUMN.kind == kind, _COLUMN.day.in_(sorted(days)))
+        rows = self.connection.execute(query.distinct())
+        return {row.party for row in rows if sites is None or row.site is None or row.site in sites}
 
-def _with_other_names(
-    connection: sa.Connection, organisation: str, names: set[str], with_site: bool = True
-) -> list[str]:
-    """A party's name and its PTID, and those of the units that share its site."""
-    column = remembered.c
-    query = sa.select(column.party, column.ptid, column.site).distinct().where(column.organisation == organisation)
-    by_name = query.where(column.party.in_(sorted(names)), column.day.is_(None))
-    rows = list(connection.execute(sa.union(by_name, query.where(column.ptid.in_(sorted(names))))))
-    if with_site and (sites := {row.site for row in rows if row.site}):
-        rows += connection.execute(query.where(column.site.in_(sorted(sites))))
-    return sorted(names | {name for row in rows for name in (row.party, row.ptid) if name})
+    def with_bid_ids(self, bid_ids: set[str]) -> list[tuple[str, str]]:
+        """The party and day of each bid that has one of these numbers."""
+        query = self._select(_COLUMN.party, _COLUMN.day, _COLUMN.bid_ids).where(
+            _COLUMN.kind.in_(BID_KINDS), _COLUMN.bid_ids.is_not(None)
+        )
+        rows = self.connection.execute(query.order_by(_COLUMN.id.desc()).limit(_LATEST_NUMBERED_DAYS))
+        return [(row.party, row.day) for row in rows if not bid_ids.isdisjoint(row.bid_ids.split("\n"))]
 
+    def with_other_names(self, names: set[str], with_site: bool = True) -> set[str]:
+        """A party's name and its PTID, and those of the units that share its site."""
+        if len(names) > _MANY_NAMES:
+            return names
+        query = self._select(_COLUMN.party, _COLUMN.ptid, _COLUMN.site).distinct()
+        undated = query.where(_COLUMN.day.is_(None))
+        by_name, by_ptid = undated.where(_COLUMN.party.in_(sorted(names))), query.where(_COLUMN.ptid.in_(sorted(names)))
+        rows = list(self.connection.execute(sa.union(by_name, by_ptid)))
+        if with_site and (sites := {row.site for row in rows if row.site}):
+            rows += self.connection.execute(undated.where(_COLUMN.site.in_(sorted(sites))))
+        return names | {name for row in rows for name in (row.party, row.ptid) if name}
 
-def _load(connection: sa.Connection, condition: sa.ColumnElement[bool]) -> Facts:
-    texts = connection.scalars(sa.select(remembered.c.facts).where(condition).order_by(remembered.c.id))
-    return Facts.joined(map(tables_from_json, texts))
+    def forget(self, resource: str, kind: str, day: str | None) -> int:
+        names = sorted(self.with_other_names({resource.upper()}, with_site=False))
+        matches = (_COLUMN.party.in_(names), _COLUMN.kind == kind, _COLUMN.day == day)
+        own = remembered.delete().filter_by(organisation=self.organisation)
+        return self.connection.execute(own.where(*matches)).rowcount
 
+    def _select(self, *columns: Any) -> sa.Select[Any]:
+        return sa.select(*columns).where(_COLUMN.organisation == self.organisation)
 
-def _distinct(frame: pl.DataFrame, column: str) -> set[Any]:
-    return set(frame[column].to_list()) - {None} if column in frame.columns else set()
+    def _load(self, *conditions: sa.ColumnElement[bool]) -> Facts:
+        query = self._select(_COLUMN.recorded_at, _COLUMN.facts).where(*conditions).order_by(_COLUMN.id)
+        rows = [(row.recorded_at, json.loads(row.facts)["tables"]) for row in self.connection.execute(query)]
+        # A deletion withdraws only what came before it, and all of this came before the files that are now given.
+        requests = {moment: -age for age, moment in enumerate(sorted({row[0] for row in rows}, reverse=True), 1)}
+        for moment, tables in rows:
+            for kind in tables.keys() & {*BID_KINDS, "deletion", "deletion_by_id"}:
+                columns, first = tables[kind]["columns"], requests[moment] * _TURNS_IN_A_REQUEST
+                turns = columns.get("turn", 0)
+                columns["turn"] = [first + (turn or 0) for turn in turns] if isinstance(turns, list) else first + turns
+        return tables_of(tables for _, tables in rows)

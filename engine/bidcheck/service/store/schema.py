@@ -68,10 +68,12 @@ remembered = sa.Table(
     metadata,
     sa.Column("id", sa.Integer, primary_key=True),
     *_texts("organisation", "kind", "party", "recorded_at", "caller"),
-    *_texts("ptid", "site", "day", nullable=True),
+    # `site` is a unit's co-location, or a transaction's point of injection.
+    *_texts("ptid", "site", "day", "bid_ids", nullable=True),
     sa.Column("facts", PackedText, nullable=False),
     sa.Index("remembered_by_party", "organisation", "party", "day"),
     sa.Index("remembered_by_ptid", "organisation", "ptid"),
+    sa.Index("remembered_by_kind", "organisation", "kind", "day"),
 )
 
 applications = sa.Table(

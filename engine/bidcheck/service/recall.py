@@ -1,0 +1,106 @@
+"""Which remembered facts bear on a request. The verdict is the one that all of them, given as context, would get."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+import polars as pl
+
+from bidcheck.errors import nearest
+from bidcheck.facts import calendar
+from bidcheck.facts.claims import EVERYONE, Stance
+from bidcheck.facts.fixed import SCALE
+from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.registry import Registry
+from bidcheck.facts.resources import CAPACITY_FIELDS
+from bidcheck.facts.tables import Facts
+from bidcheck.service.store.context import Remembered
+
+SUPPLIERS_NAMED = 20  # a desk that checks one unit should not wait for the hours of all the others
+_POINTS = ("poi", "pow")
+_NAMING_COLUMNS = ("subject", "ptid", "bid_id", *_POINTS)
+_REGISTRATIONS = ("resource", "application")
+_MOST_HINTS = 50
+
+
+@dataclass(frozen=True)
+class Roster:
+    version: tuple[Any, ...]
+    names: frozenset[str]
+    capacity_suppliers: dict[str, set[str]]  # each with all its names
+
+
+_ROSTERS: dict[tuple[str, str], Roster] = {}  # by database and organisation
+
+
+def with_remembered(store: Remembered, given: Facts, everyone: bool = False, most_absent: int | None = None) -> Facts:
+    """`most_absent` bounds the capacity suppliers that are recalled only because they have no bid."""
+    claim = given.rows("claim")[-1] if "claim" in given.tables else {}
+    days = _distinct(given, "day", "whole_day")
+    names = {name.upper() for name in _distinct(given, *_NAMING_COLUMNS)} | {EVERYONE}
+    if (by_id := given.tables.get("deletion_by_id")) is not None:
+        for party, day in store.with_bid_ids(set(by_id["subject"])):
+            names.add(party)
+            days.add(calendar.day_number(date.fromisoformat(day)))
+    near = {calendar.iso_day(day + offset * calendar.DAY) for day in days for offset in (-1, 0, 1)}
+    if everyone or claim.get("whole_day") is not None:
+        return Facts.joined([store.of_parties(None, near), given])
+    names = store.with_other_names(names)
+    if claim:
+        roster = _roster(store)
+        absent = _absent(store, roster, given, names) if claim["stance"] != Stance.PARTIAL else []
+        names = store.with_other_names(names.union(absent[:most_absent], _hints(roster, given, names)))
+        if most_absent is not None and (more := len(absent[most_absent:])):
+            counted = given.tables["claim"].with_columns(more_absent=pl.lit(more * SCALE, pl.Int64))
+            given = Facts.joined([given.without("claim"), Facts({"claim": counted})])
+    # Tags and hubs take all of the hour's transactions; a unit's obligation takes its own bilaterals.
+    is_trading = "transaction" in given.tables or "transaction" in _distinct(given, "deletes")
+    if trades := store.parties_with("transaction", set(map(calendar.iso_day, days)), None if is_trading else names):
+        names = store.with_other_names(names | trades)
+    recalled = store.of_parties(names, near)
+    if points := {name.upper() for name in _distinct(recalled, *_POINTS)} - names:
+        recalled = Facts.joined([recalled, store.of_parties(store.with_other_names(points) - names, ())])
+    return Facts.joined([recalled, given])
+
+
+def _roster(store: Remembered) -> Roster:
+    key, version = (str(store.connection.engine.url), store.organisation), store.version_of(_REGISTRATIONS)
+    if key not in _ROSTERS or _ROSTERS[key].version != version:
+        facts = store.of_kinds(_REGISTRATIONS)
+        registry = Registry(facts)
+        suppliers: dict[str, set[str]] = {}
+        for row in facts.rows("resource"):
+            if any(row.get(name) for name in CAPACITY_FIELDS):
+                own = suppliers.setdefault(registry.party(row["subject"]), set())
+                own.update(str(row[name]).upper() for name in ("subject", "ptid") if row.get(name))
+        _ROSTERS[key] = Roster(version, frozenset(name.upper() for name in _distinct(facts, "subject")), suppliers)
+    return _ROSTERS[key]
+
+
+def _absent(store: Remembered, roster: Roster, given: Facts, named: set[str]) -> list[str]:
+    """The capacity suppliers that lack a bid on some day that the given Day-Ahead bids are for."""
+    if (bids := given.tables.get("supply_bid")) is None or not roster.capacity_suppliers:
+        return []
+    days = set(bids["day"].filter((bids["market"] == "DA") & ~bids["history"]))
+    bidders = [store.parties_with("supply_bid", [calendar.iso_day(day)]) for day in days]
+    return sorted(
+        party
+        for party, names in roster.capacity_suppliers.items()
+        if names.isdisjoint(named) and any(map(names.isdisjoint, bidders))
+    )
+
+
+def _hints(roster: Roster, given: Facts, known: set[str]) -> set[str]:
+    """A registration for each stranger to be compared with. Any one shows that the desk has registrations."""
+    parties = Facts({kind: frame for kind, frame in given.tables.items() if KINDS[kind].submission})
+    named = _distinct(parties.without("transaction"), "subject") | _distinct(parties, *_POINTS)
+    strangers = sorted({name.upper() for name in named} - roster.names)[:_MOST_HINTS]
+    hints = {hint for name in strangers if not name.isdigit() and (hint := nearest(name, roster.names))}
+    return hints | ({min(roster.names)} if roster.names and roster.names.isdisjoint(known) else set())
+
+
+def _distinct(facts: Facts, *columns: str) -> set[Any]:
+    frames = facts.tables.values()
+    return {cell for frame in frames for name in columns if name in frame.columns for cell in frame[name].to_list()} - {
+        None
+    }
