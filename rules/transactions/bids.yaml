@@ -39,9 +39,11 @@
   cite: User's Guide 7.6.1, figure 73
   for: transaction
   when: [has(nerc_tag)]
-  require: not any(other for other in transactions if other.nerc_tag == nerc_tag and other.subject != subject)
+  require: >-
+    not any(other for other in transactions
+    if other.nerc_tag == nerc_tag and other.subject != subject and other.place_in_queue < place_in_queue)
   severity: reject
-  message: Another transaction has the tag {nerc_tag} for this hour and market.
+  message: An earlier transaction has the tag {nerc_tag} for this hour and market.
   fix: Give each transaction its own tag, or delete the other.
 
 - id: user-reference-missing

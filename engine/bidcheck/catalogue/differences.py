@@ -8,7 +8,7 @@ from typing import Any
 import polars as pl
 
 from bidcheck.catalogue.entries import dates_text, described, parameter_text, rule_entries
-from bidcheck.chaining.verdicts import FINDINGS_SCHEMA
+from bidcheck.chaining.findings import FINDINGS_SCHEMA
 from bidcheck.checking import Progress, audit
 from bidcheck.errors import InputError
 from bidcheck.files.sources import Inputs, listed

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import polars as pl
 
+from bidcheck.chaining.masks import Bools
 from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.tables import Facts, column_or_null
 
@@ -28,7 +29,7 @@ def with_bids_found(facts: Facts) -> Facts:
     return Facts.joined([facts.without("deletion_by_id"), Facts(added)])
 
 
-def withdrawn(tables: Mapping[str, pl.DataFrame], refused: pl.Series | None) -> dict[str, pl.Series]:
+def withdrawn(tables: Mapping[str, pl.DataFrame], refused: Bools | None) -> dict[str, Bools]:
     """For each kind of bid, the rows that an accepted deletion comes after."""
     if (deletions := tables.get("deletion")) is None:
         return {}
@@ -42,13 +43,13 @@ def withdrawn(tables: Mapping[str, pl.DataFrame], refused: pl.Series | None) -> 
             .then("history")
             .when(pl.col("time") != pl.col("time_deleted"))
             .then(pl.col("time") < pl.col("time_deleted"))
-            .otherwise((pl.col("turn") <= pl.col("turn_deleted")).fill_null(True))
+            .otherwise(pl.col("turn") <= pl.col("turn_deleted"))
         )
         if len(rows := pairs.filter(comes_first)["row"]):
-            masks[kind] = bids["row"].is_in(rows.to_list())
+            masks[kind] = bids["row"].is_in(rows.to_list()).to_numpy()
     return masks
 
 
 def _in_order_of_sending(frame: pl.DataFrame) -> pl.DataFrame:
     time = pl.coalesce(column_or_null(frame, "submitted_at"), column_or_null(frame, "as_of"))
-    return frame.select(*_SLOT, "history", column_or_null(frame, "turn"), time=time)
+    return frame.select(*_SLOT, "history", column_or_null(frame, "turn").fill_null(0), time=time)

@@ -2,16 +2,16 @@
 
 import json
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any, NamedTuple
 
-import polars as pl
-
+from bidcheck.chaining.masks import Mask, Rows, both, shortened
 from bidcheck.chaining.results import Evaluation, Unknown
-from bidcheck.chaining.vector.columns import mask_or_none
 from bidcheck.chaining.wording import EMPTY, value_text
 from bidcheck.language.nodes import DAY_FUNCTIONS, Node
 from bidcheck.language.ruleset import Check, RuleSet, Template, reachable
 
+_REMEMBERED = 2_000
 REST_OF_DAY = "other_hours"
 _IN_THE_FINDING_ALREADY = ("subject", "hour", "day")
 
@@ -42,7 +42,7 @@ class Explainer:
                 self._trace((found for basis in self._rules.basis(node) for found in basis.references()), chain, seen)
                 chain[node] = None
 
-    def explain(self, evaluation: Evaluation, rows: pl.Series, outcome: str) -> tuple[list[Explanation], list[int]]:
+    def explain(self, evaluation: Evaluation, rows: Rows, outcome: str) -> tuple[list[Explanation], list[int]]:
         """The distinct explanations, and which one each row has. Bids repeat from hour to hour, so there are few."""
         columns = [evaluation.values(probe, rows) for probe in self._probes] or [[None] * len(rows)]
         cases = list(zip(*columns, strict=True))
@@ -84,6 +84,10 @@ class Explainer:
         return needs
 
 
+explainer_of = lru_cache(maxsize=_REMEMBERED)(Explainer)
+
+
+@lru_cache(maxsize=_REMEMBERED)
 def needed_by(rules: RuleSet, node: Node) -> list[Node]:
     return [found for basis in rules.basis(node) for found in basis.references(needed_only=True)]
 
@@ -95,22 +99,20 @@ def need_label(node: Node) -> str:
     return str(node.value) if node.op == "related" and node.args[0].op == "derived" else node.label
 
 
-def needs_of(rules: RuleSet, evaluation: Evaluation, check: Check, rows: pl.Series) -> set[str]:
+def needs_of(rules: RuleSet, evaluation: Evaluation, check: Check, rows: Mask) -> set[str]:
     """The unknown facts that left a rule unchecked in some rows."""
     needs: set[str] = set()
 
-    def trace(node: Node, among: pl.Series, path: tuple[Node, ...]) -> None:
-        unknown = evaluation.unknown(node)
-        if node in path or unknown is None or (both := mask_or_none(among & unknown)) is None:
+    def trace(node: Node, among: Mask, path: tuple[Node, ...]) -> None:
+        if node in path or (among := shortened(both(among, evaluation.unknown(node)))) is False:
             return
         if not (under := needed_by(rules, node)):
             needs.add(need_label(node))
         for found in under:
-            trace(found, both, (*path, node))
+            trace(found, among, (*path, node))
 
-    for condition in (check.when, check.require):
-        for node in condition.references(needed_only=True):
-            trace(node, rows, ())
+    for node in check.needs:
+        trace(node, rows, ())
     # With every value known, either a day's hours are missing or a result is too large to work out.
     spans_day = (
         any(node.op in DAY_FUNCTIONS for node in reachable(check.conditions, rules.derived)) if not needs else False

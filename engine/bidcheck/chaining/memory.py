@@ -1,19 +1,23 @@
 """Working memory: the facts tables, put in order and tied to the parties that they speak of."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import polars as pl
 
 from bidcheck.chaining.completeness import Completeness
 from bidcheck.chaining.deletions import with_bids_found
 from bidcheck.chaining.hour_grids import hour_grid
+from bidcheck.chaining.masks import Mask, either, shortened
+from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.kinds import HOUR_GRIDS, KINDS
 from bidcheck.facts.registry import Registry
 from bidcheck.facts.tables import Facts, map_distinct
 from bidcheck.language.ruleset import Check, Severity
 
 # History comes first, and a bid sent at an unknown time before one whose time is known.
-_ORDER = ("party_id", "market", "hour", "valid_from", "history", "submitted_at", "as_of")
+_SENDING = ("history", "submitted_at", "as_of")
+_ORDER = ("party_id", "market", "hour", "valid_from", *_SENDING)
 
 
 @dataclass(frozen=True)
@@ -29,7 +33,9 @@ class Memory:
         facts = with_bids_found(facts)
         registry = Registry(facts)
         tables = {
-            kind: _in_order(frame, registry) for kind, frame in (facts.tables | registry.tables).items() if frame.height
+            kind: _in_order(_queued(kind, frame), registry)
+            for kind, frame in (facts.tables | registry.tables).items()
+            if frame.height
         }
         completeness = Completeness(tables)
         for grid in HOUR_GRIDS:
@@ -37,20 +43,32 @@ class Memory:
                 tables[grid] = hours
         return cls(tables, registry, completeness)
 
-    def judges_history(self, check: Check) -> bool:
-        """On a day that is checked whole, a bid that was sent earlier must meet the day's obligations too."""
-        return self.completeness.whole_day is not None and check.severity is Severity.BREACH and KINDS[check.kind].bid
+    @cached_property
+    def new_rows(self) -> dict[str, Mask]:
+        """Those that are not history."""
+        return {kind: shortened((~frame["history"]).to_numpy()) for kind, frame in self.tables.items()}
 
-    def judged(self, check: Check) -> pl.Series:
-        frame = self.tables[check.kind]
-        if self.judges_history(check):
-            return ~frame["history"] | (frame["day"] == self.completeness.whole_day)
-        return ~frame["history"]
+    def judged(self, check: Check) -> Mask:
+        """On a day that is checked whole, a bid that was sent earlier must meet the day's obligations too."""
+        whole_day = self.completeness.whole_day
+        if whole_day is not None and check.severity is Severity.BREACH and KINDS[check.kind].bid:
+            return shortened(either(self.new_rows[check.kind], self.tables[check.kind]["day"].to_numpy() == whole_day))
+        return self.new_rows[check.kind]
+
+
+def _queued(kind: str, frame: pl.DataFrame) -> pl.DataFrame:
+    if "place_in_queue" not in KINDS[kind].fields:
+        return frame
+    return _sorted(frame, _SENDING).with_columns(place_in_queue=pl.int_range(1, pl.len() + 1) * SCALE)
 
 
 def _in_order(frame: pl.DataFrame, registry: Registry) -> pl.DataFrame:
     frame = frame.hstack([map_distinct(frame["subject"], registry.party_id, pl.Int64()).alias("party_id")])
+    return _sorted(frame, _ORDER)
+
+
+def _sorted(frame: pl.DataFrame, order: tuple[str, ...]) -> pl.DataFrame:
     if frame.height == 1:
         return frame
-    keys = [key for key in _ORDER if key in frame.columns]
+    keys = [key for key in order if key in frame.columns]
     return frame.sort(keys, descending=[key == "history" for key in keys], maintain_order=True)

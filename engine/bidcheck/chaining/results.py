@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
-import polars as pl
+import numpy as np
 
 from bidcheck.chaining.deletions import withdrawn
+from bidcheck.chaining.masks import Bools, Mask, Rows, either, in_full
 from bidcheck.chaining.memory import Memory
 from bidcheck.errors import Problem, RuleError
 from bidcheck.facts.kinds import KINDS
@@ -18,18 +19,20 @@ class Unknown:
     """Stands for an unknown value among ordinary ones. An empty value is None."""
 
 
-Masks = Mapping[str, pl.Series]  # by kind; a kind with no true row is left out
+Masks = Mapping[str, Bools]  # by kind; a kind with no true row is left out
 
 
-@dataclass(frozen=True)
-class Outcome:
-    """Masks over a table's rows. Each may be one value long, standing for all rows, or None if no row is in it."""
+class Outcome(NamedTuple):
+    """Masks over a table's rows. Each but `passed` is False if no row is in it."""
 
-    failed: pl.Series | None = None  # the rule applies and does not hold
-    disputed: pl.Series | None = None  # the same, but the rule's source is in doubt
-    doubted: pl.Series | None = None  # it does not hold, and may apply
-    unchecked: pl.Series | None = None  # it may apply, and cannot be shown to hold
-    passed: pl.Series | None = None
+    failed: Mask = False  # the rule applies and does not hold
+    disputed: Mask = False  # the same, but the rule's source is in doubt
+    doubted: Mask = False  # it does not hold, and may apply
+    unchecked: Mask = False  # it may apply, and cannot be shown to hold
+    passed: Mask = False
+
+
+NO_OUTCOME = Outcome()
 
 
 @dataclass(frozen=True)
@@ -42,13 +45,16 @@ class Rejections:
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Rejections) and all(
-            ours.keys() == theirs.keys() and all(ours[kind].equals(theirs[kind]) for kind in ours)
+            ours.keys() == theirs.keys() and all(np.array_equal(ours[kind], theirs[kind]) for kind in ours)
             for ours, theirs in zip(vars(self).values(), vars(other).values(), strict=True)
         )
 
 
 class Evaluation(Protocol):
-    """One run of the rules over working memory, given which bids are taken as rejected."""
+    """The rules over working memory. At first no bid is taken as rejected."""
+
+    def take(self, rejections: Rejections) -> None:
+        """Go on with these bids taken as rejected."""
 
     def chain(self, stages: Iterable[Stage]) -> None:
         """Derive more facts than the checks need."""
@@ -56,26 +62,28 @@ class Evaluation(Protocol):
     def outcome(self, check: Check) -> Outcome:
         """Only the rows that working memory has judged are in any mask."""
 
-    def unknown(self, node: Node) -> pl.Series | None:
+    def unknown(self, node: Node) -> Mask:
         """Where a fact is unknown."""
 
-    def values(self, node: Node, rows: pl.Series) -> list[Any]:
+    def values(self, node: Node, rows: Rows) -> list[Any]:
         """The value at each of some rows: a tuple for a list, None if empty, `Unknown` if unknown."""
 
 
-Evaluator = Callable[[RuleSet, Memory, Rejections], Evaluation]
+Evaluator = Callable[[RuleSet, Memory], Evaluation]
 
 
 def settled(rules: RuleSet, memory: Memory, evaluator: Evaluator) -> tuple[Evaluation, Rejections]:
     """A rejected bid leaves the one before it standing, which may change later verdicts: repeat until still."""
-    rejecting = [check for check in rules.checks if check.severity is Severity.REJECT and check.kind in memory.tables]
-    tried = [Rejections()]
+    kinds = {kind for kind in memory.tables if KINDS[kind].submission}
+    rejecting = [check for check in rules.checks if check.kind in kinds and check.severity is Severity.REJECT]
+    evaluation, tried = evaluator(rules, memory), [Rejections()]
     while True:
-        evaluation = evaluator(rules, memory, tried[-1])
         rejected = _rejected(evaluation, memory, rejecting)
         found = Rejections(
             rejected,
-            _rejected(evaluation, memory, [check for check in rejecting if not check.compares_peers]),
+            _rejected(evaluation, memory, [check for check in rejecting if not check.compares_peers])
+            if rejected
+            else {},
             withdrawn(memory.tables, rejected.get("deletion")),
         )
         if found == tried[-1]:
@@ -84,18 +92,15 @@ def settled(rules: RuleSet, memory: Memory, evaluator: Evaluator) -> tuple[Evalu
             cause = "the rules that reject bids do not settle: rejecting one bid keeps changing the verdict on another"
             raise RuleError(Problem("rules", None, cause))
         tried.append(found)
+        evaluation.take(found)
 
 
 def _rejected(evaluation: Evaluation, memory: Memory, checks: list[Check]) -> Masks:
-    masks: dict[str, pl.Series] = {}
+    masks: dict[str, Mask] = {}
     for check in checks:
-        if KINDS[check.kind].submission and (failed := evaluation.outcome(check).failed) is not None:
-            masks[check.kind] = masks[check.kind] | failed if check.kind in masks else failed
-    return {kind: full_length(mask, memory.tables[kind].height) for kind, mask in masks.items()}
-
-
-def full_length(series: pl.Series, height: int) -> pl.Series:
-    return series if len(series) == height else series.new_from_index(0, height)
+        if (failed := evaluation.outcome(check).failed) is not False:
+            masks[check.kind] = either(masks.get(check.kind, False), failed)
+    return {kind: in_full(mask, memory.tables[kind].height) for kind, mask in masks.items()}
 
 
 def conflict(name: str, derivation: Derivation) -> RuleError:

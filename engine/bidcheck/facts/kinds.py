@@ -44,6 +44,9 @@ def _mark(name: str, description: str) -> tuple[FieldSpec]:
 
 _OVERRUNS = _mark("overruns", "The hour is left over when an upload's duration of whole days ends part-way into a day.")
 _UNNAMED = _mark("unnamed", "The upload gives no User Reference, so bidcheck made up the `id`.")
+_PLACE_IN_QUEUE = (
+    FieldSpec("place_in_queue", ValueType.NUMBER, description="Counts the records in the order of their sending."),
+)
 _FOUND = _mark("found", "The input holds a bid with this number.")
 _BY_ID = _mark("by_id", "It stands for a deletion that gave only the bid's number.")
 _LEFT_OUT = _mark("left_out", "The party is registered, and the input has no Day-Ahead bid of it to judge that day.")
@@ -101,7 +104,7 @@ KINDS = {
     kind.name: kind
     for kind in (
         Kind("supply_bid", "supply_bids", bids.SupplyBid, "resource", submission=True, marks=_OVERRUNS),
-        Kind("transaction", "transactions", bids.Transaction, "id", submission=True, marks=_UNNAMED),
+        Kind("transaction", "transactions", bids.Transaction, "id", submission=True, marks=_UNNAMED + _PLACE_IN_QUEUE),
         Kind("load_bid", "load_bids", bids.LoadBid, "bus", submission=True),
         Kind("commitment", "commitment_parameters", bids.Commitment, "resource", submission=True),
         Kind("application", "applications", resources.Application, "resource", submission=True),

@@ -2,13 +2,25 @@
 
 import ast
 import copy
+import operator
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 from bidcheck.errors import quoted
 from bidcheck.language.syntax import ExpressionError
 
 FUNCTIONS = ("sum", "count", "any")
+TESTS: dict[str, Callable[[Any, Any], bool]] = {
+    "==": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+_SIGNS = dict(zip((ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE), TESTS, strict=True))
+_MIRRORED = str.maketrans("<>", "><")
 _USAGE = "sum(other.mw for other in transactions if other.poi == subject)"
 
 
@@ -19,7 +31,7 @@ class Search:
     key: str
     value: ast.expr | None  # None where the records themselves are counted
     conditions: list[ast.expr]
-    comparisons: list[tuple[str, ast.expr, ast.expr]]  # == or !=, the other record's side, and this one's
+    comparisons: list[tuple[str, ast.expr, ast.expr]]  # the sign, the other record's side, and this one's
 
 
 def search_of(tree: ast.GeneratorExp, is_shared: Callable[[str], bool]) -> Search:
@@ -34,17 +46,18 @@ def search_of(tree: ast.GeneratorExp, is_shared: Callable[[str], bool]) -> Searc
 
     def theirs(part: ast.expr) -> ast.expr:
         if is_own(part):
-            cause = f"may compare {other} with this record only by == or !=, with one record on each side"
+            cause = f"may compare {other} with this record only by {', '.join(TESTS)}, with one record on each side"
             raise ExpressionError(f"{quoted(ast.unparse(part))} {cause}")
         unprefixed: ast.expr = _Unprefixed(other).visit(copy.deepcopy(part))
         return unprefixed
 
     conditions, comparisons = [], []
     for part in (part for test in loop.ifs for part in _conjuncts(test)):
-        if isinstance(part, ast.Compare) and len(part.ops) == 1 and isinstance(part.ops[0], ast.Eq | ast.NotEq):
+        if isinstance(part, ast.Compare) and len(part.ops) == 1 and type(part.ops[0]) in _SIGNS:
             first, second = sorted((part.left, part.comparators[0]), key=is_own)
             if is_own(second) and other not in _names(second):
-                comparisons.append(("==" if isinstance(part.ops[0], ast.Eq) else "!=", theirs(first), second))
+                sign = _SIGNS[type(part.ops[0])]
+                comparisons.append((sign if first is part.left else sign.translate(_MIRRORED), theirs(first), second))
                 continue
         conditions.append(theirs(part))
     is_whole_record = isinstance(tree.elt, ast.Name) and tree.elt.id == other

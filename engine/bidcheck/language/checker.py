@@ -197,10 +197,12 @@ class _Checker:
         elif search.value is not None:
             conditions.append(other.make("has", FLAG, other.node(search.value, whole_lists=True)))
         keys = []
-        for _, their_side, own_side in search.comparisons:
+        for sign, their_side, own_side in search.comparisons:
             theirs, ours = other.node(their_side), _Checker(self.scope).node(own_side)
             if theirs.type is not ours.type:
                 raise ExpressionError(f"type error: {_shown(own_side)} is a {ours.type}, not a {theirs.type}")
+            if sign not in ("==", "!=") and ours.type in (TEXT, FLAG):
+                raise ExpressionError(f"type error: {_shown(own_side)} is a {ours.type}, which has no order")
             is_text = ours.type is TEXT  # names match in any case
             keys += [other.make("upper", TEXT, theirs), self.make("upper", TEXT, ours)] if is_text else [theirs, ours]
         operators = tuple(comparison[0] for comparison in search.comparisons)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from bidcheck.facts.fields import ValueType
@@ -20,7 +21,7 @@ class Across:
     function: str  # sum or any
     kind: str
     key: str  # the kind, as an input file names it
-    comparisons: tuple[str, ...]  # == or != for each pair: the other record's key, and this one's
+    comparisons: tuple[str, ...]  # a sign for each pair: the other record's key, and this one's
 
     def __str__(self) -> str:
         return f"{self.function} of the hour's {self.key}"
@@ -63,6 +64,7 @@ class Node:
         ends = (*REFERENCES, "known") if needed_only else REFERENCES
         return [node for node in self.walk(lambda node: node.op not in ends) if node.op in REFERENCES]
 
+    @cached_property
     def lists(self) -> list["Node"]:
         """The lists whose items this expression ranges over."""
         under = self.walk(lambda node: node.op != "item" and (node.per_item or node is self))

@@ -1,14 +1,19 @@
 """A compiled rule set: what the evaluators run."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 from typing import Any
 
+from bidcheck.facts.fields import ValueType
+from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.relations import RELATIONS
 from bidcheck.language.library import Layer, Library, Placed
-from bidcheck.language.nodes import Node
+from bidcheck.language.nodes import DAY_FUNCTIONS, Node
 from bidcheck.language.schema import RuleEntry
+from bidcheck.limits import MAX_EXPRESSION_DEPTH
 
 Template = tuple[str | Node, ...]
 
@@ -48,6 +53,10 @@ class DerivedFact:
     def expressions(self) -> list[Node]:
         return [node for derivation in self.derivations for node in (derivation.when, derivation.value)]
 
+    @property
+    def parts(self) -> list[Node]:
+        return [*self.expressions, *(derivation.holds for derivation in self.derivations if derivation.holds)]
+
 
 @dataclass(frozen=True, eq=False)
 class Stage:
@@ -78,9 +87,14 @@ class Check:
     def severity(self) -> Severity:
         return Severity(self.rule.entry.severity)
 
-    @property
+    @cached_property
     def conditions(self) -> list[Node]:
         return [self.when, self.require, *([self.doubt] if self.doubt else [])]
+
+    @cached_property
+    def needs(self) -> list[Node]:
+        """The facts that it names, and cannot do without."""
+        return [node for condition in (self.when, self.require) for node in condition.references(needed_only=True)]
 
     @property
     def shown(self) -> list[Node]:
@@ -108,6 +122,40 @@ class RuleSet:
     def check_stages(self) -> tuple[Stage, ...]:
         return self.stages_for(node for check in self.checks for node in check.expressions)
 
+    @cached_property
+    def eager_stages(self) -> tuple[Stage, ...]:
+        """Those that cannot wait until a check asks for them.
+
+        A cycle must settle first, rival values must be found to agree, and a long chain would overflow the stack.
+        """
+        depths: dict[Node, int] = {}
+        eager = []
+        for stage in self.check_stages:
+            fact = stage.facts[0]
+            has_rivals = len(fact.derivations) > 1 and fact.node.type is not ValueType.FLAG
+            depth = max(_depth(expression, depths) for expression in fact.expressions)
+            if stage.recursive or has_rivals or depth > MAX_EXPRESSION_DEPTH:
+                eager.append(stage)
+            else:
+                depths[fact.node] = depth
+        return tuple(eager)
+
+    @cached_property
+    def depends_on_standing(self) -> frozenset[Node]:
+        """The expressions whose value may change when a bid is rejected or withdrawn."""
+        goals = [*(node for check in self.checks for node in check.expressions), *self.derived]
+        users: defaultdict[Node, list[Node]] = defaultdict(list)
+        nodes = reachable(goals, self.derived)
+        for node in nodes:
+            for part in self.derived[node].parts if node in self.derived else node.args:
+                users[part].append(node)
+        found, pending = set(), list(filter(_asks_what_stands, nodes))
+        while pending:
+            if (node := pending.pop()) not in found:
+                found.add(node)
+                pending += users[node]
+        return frozenset(found)
+
     def stages_for(self, goals: Iterable[Node]) -> tuple[Stage, ...]:
         """The stages that lead to some expressions."""
         reached = reachable(goals, self.derived)
@@ -130,6 +178,18 @@ class RuleSet:
         return list(node.args) if node.op == "named" else []
 
 
+def _depth(node: Node, depths: dict[Node, int]) -> int:
+    if node not in depths:
+        depths[node] = 1 + max((_depth(arg, depths) for arg in node.args), default=0)
+    return depths[node]
+
+
+def _asks_what_stands(node: Node) -> bool:
+    if node.op in ("related", "exists"):
+        return KINDS[RELATIONS[node.kind][node.value].target].submission
+    return node.op in (*DAY_FUNCTIONS, "across", "replaced")
+
+
 def reachable(goals: Iterable[Node], derived: dict[Node, DerivedFact]) -> set[Node]:
     """Every node under some expressions, through derived facts too."""
     reached: set[Node] = set()
@@ -137,5 +197,5 @@ def reachable(goals: Iterable[Node], derived: dict[Node, DerivedFact]) -> set[No
     while pending:
         if (node := pending.pop()) not in reached:
             reached.add(node)
-            pending += derived[node].expressions if node in derived else node.args
+            pending += derived[node].parts if node in derived else node.args
     return reached

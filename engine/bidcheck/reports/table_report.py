@@ -4,7 +4,7 @@ from typing import IO
 
 import polars as pl
 
-from bidcheck.chaining.verdicts import FINDINGS_SCHEMA
+from bidcheck.chaining.findings import NO_FINDINGS
 from bidcheck.reports import spreadsheets
 from bidcheck.reports.json_report import FINDING_FIELDS, with_iso_hours
 from bidcheck.reports.report import Report
@@ -36,6 +36,6 @@ def write_xlsx(report: Report, out: IO[bytes]) -> None:
 
 
 def write_parquet(report: Report, out: IO[bytes]) -> None:
-    no_findings = FINDINGS_SCHEMA.to_frame().lazy().with_columns(waived=pl.lit(None, pl.String))
+    no_findings = NO_FINDINGS.lazy().with_columns(waived=pl.lit(None, pl.String))
     findings = pl.concat([no_findings, *report.listed_parts()]).select(_COLUMNS)
     findings.with_columns(pl.col("hour").cast(pl.Datetime("us", "UTC"))).sink_parquet(out)

@@ -200,8 +200,10 @@ def _outcome(
     verdicts, wanted_hours = world.verdicts(), world.hours(hours, day) if hours or day else None
     rows = [
         row
-        for row in verdicts.trace
-        if row.rule == rule and who in (None, row.subject) and (wanted_hours is None or row.hour in wanted_hours)
+        for trace in verdicts.traces
+        if trace.rule == rule
+        for row in trace.rows()
+        if who in (None, row.subject) and (wanted_hours is None or row.hour in wanted_hours)
     ]
     if not rows:
         raise ExpectationError("the scenario sends nothing of the kind that this rule is for")

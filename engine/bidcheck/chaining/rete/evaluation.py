@@ -5,9 +5,11 @@ from collections.abc import Callable, Iterable
 from functools import cache, partial
 from typing import Any
 
-import polars as pl
+import numpy as np
 
 from bidcheck.chaining.completeness import ANY_PARTY
+from bidcheck.chaining.masks import Mask, shortened
+from bidcheck.chaining.masks import Rows as RowNumbers
 from bidcheck.chaining.memory import Memory
 from bidcheck.chaining.results import Outcome, Rejections, Unknown, conflict
 from bidcheck.chaining.rete import network, operands
@@ -18,6 +20,7 @@ from bidcheck.facts.fields import ValueType
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.relations import RELATIONS
 from bidcheck.facts.tables import item_columns, unknown_column
+from bidcheck.language.across import TESTS
 from bidcheck.language.nodes import COMPARISONS, DAY_FUNCTIONS, QUANTIFIERS, Node
 from bidcheck.language.ruleset import Check, DerivedFact, RuleSet, Stage
 
@@ -48,15 +51,18 @@ def _comparison_operands(left: Any, right: Any) -> network.Operands:
 
 
 class ReteEvaluation:
-    def __init__(self, rules: RuleSet, memory: Memory, rejections: Rejections) -> None:
+    def __init__(self, rules: RuleSet, memory: Memory) -> None:
         self._rules = rules
         self._memory = memory
-        self._matcher = Matcher(memory, rejections)
+        self.take(Rejections())
+
+    def take(self, rejections: Rejections) -> None:
+        self._matcher = Matcher(self._memory, rejections)
         self._matches = cache(self._matcher.matches)
         self._derived: dict[Node, Values] = {}
         self._values: dict[tuple[Node, int], Values] = {}
         self._outcomes: dict[Check, Outcome] = {}
-        self.chain(rules.check_stages)
+        self.chain(self._rules.check_stages)
 
     def chain(self, stages: Iterable[Stage]) -> None:
         for stage in stages:
@@ -78,7 +84,9 @@ class ReteEvaluation:
         if check not in self._outcomes:
             decided = self._decide(_check_network(self._rules, check.when, check.require))
             names = _each(
-                lambda said, is_judged: said if is_judged else (), decided, self._memory.judged(check).to_list()
+                lambda said, is_judged: said if is_judged else (),
+                decided,
+                np.atleast_1d(self._memory.judged(check)).tolist(),
             )
             if check.doubt and ("failed",) in names:
                 doubts = self._decide(_condition_network(self._rules, check.doubt))
@@ -87,14 +95,15 @@ class ReteEvaluation:
                 )
             present = {name for said in set(names) for name in said}
             present -= set() if check.rule.entry.report_if_unsure else {"doubted"}
-            self._outcomes[check] = Outcome(**{name: pl.Series([name in said for said in names]) for name in present})
+            self._outcomes[check] = Outcome(
+                **{name: shortened(np.array([name in said for said in names])) for name in present}
+            )
         return self._outcomes[check]
 
-    def unknown(self, node: Node) -> pl.Series | None:
-        values = self._value(node)
-        return pl.Series([value is Unknown for value in values]) if Unknown in values else None
+    def unknown(self, node: Node) -> Mask:
+        return shortened(np.array([value is Unknown for value in self._value(node)]))
 
-    def values(self, node: Node, rows: pl.Series) -> Values:
+    def values(self, node: Node, rows: RowNumbers) -> Values:
         values = self._value(node)
         return [values[row if len(values) > 1 else 0] for row in rows]
 
@@ -141,7 +150,7 @@ class ReteEvaluation:
             return _each(lambda truth: YES - truth, self._truth(node.args[0], not if_empty, item))
         if node.op in QUANTIFIERS:
             body, is_all = node.args[0], node.op == "all"
-            lengths = (len(each) for listed in body.lists() for each in self._value(listed) if each is not Unknown)
+            lengths = (len(each) for listed in body.lists for each in self._value(listed) if each is not Unknown)
             by_item = [self._truth(body, is_all, each) for each in range(max(1, max(lengths, default=1)))]
             return _each(lambda *truths: (min if is_all else max)(truths), *by_item)
         if node.op == "cases":
@@ -272,7 +281,7 @@ class ReteEvaluation:
                 pairs = zip(what.comparisons, keys, theirs, strict=True)
                 if truth == MAYBE or Unknown in theirs:
                     is_open = True
-                elif Unknown not in keys and all((one == other) == (op == "==") for op, one, other in pairs):
+                elif Unknown not in keys and all(TESTS[sign](other, own) for sign, own, other in pairs):
                     values.append(value)
             if what.function == "any":
                 return bool(values) or (Unknown if is_open else False)

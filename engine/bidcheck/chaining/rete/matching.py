@@ -18,7 +18,7 @@ class Rows:
         self.columns: dict[str, list[Any]] = memory.tables[kind].to_dict(as_series=False)
         self.count = memory.tables[kind].height
         self.refused, refused_alone, self.withdrawn = (
-            set(masks[kind].arg_true()) if kind in masks else set()
+            set(masks[kind].nonzero()[0].tolist()) if kind in masks else set()
             for masks in (rejections.by_any_rule, rejections.on_their_own, rejections.withdrawn)
         )
         self.accepted, self._accepted_alone = (

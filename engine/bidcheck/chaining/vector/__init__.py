@@ -1,1 +1,1 @@
-"""The default evaluator: every expression is worked out for a whole table at once, on Polars columns."""
+"""The default evaluator: every expression is worked out for a whole table at once, on its columns as arrays."""

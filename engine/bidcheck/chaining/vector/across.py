@@ -1,68 +1,86 @@
 """Sums and searches across the records that stand for the same hour and market."""
 
-import polars as pl
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
 
 from bidcheck.chaining.completeness import ANY_PARTY, Extent
-from bidcheck.chaining.results import full_length
-from bidcheck.chaining.vector.columns import FALSE, Column, bounded, either, is_given, surely
-from bidcheck.chaining.vector.links import Keys
+from bidcheck.chaining.masks import Mask, Rows, any_of, both, either, negated, rows_of, without
+from bidcheck.chaining.vector.columns import Column, Truth, Values, bounded
+from bidcheck.chaining.vector.links import hours_covered
+from bidcheck.chaining.vector.tables import PER_MARKET, Table
 from bidcheck.facts.kinds import KINDS
+from bidcheck.language.across import TESTS
 from bidcheck.language.nodes import Across
 
 
-def other_records(what: Across, keys: Keys, stands: pl.Series, truth: pl.Series, columns: list[Column]) -> pl.DataFrame:
-    """Those that may count, totalled by their keys. `columns` are the value and then each key."""
-    value, *key_columns = columns
-    may_count, is_unsure = stands & (surely(truth) | ~is_given(truth)), ~is_given(truth)
-    for key in key_columns:
-        may_count, is_unsure = may_count & ~key.empty, is_unsure | ~key.given
-    series = {
-        "counts": may_count,
-        "is_unsure": is_unsure,
-        "value": value.values,
-        "is_unknown": ~value.given & ~value.empty,
-    }
-    rows = _keyed(what, keys, key_columns, series).filter("counts")
-    return rows.group_by(pl.exclude("counts", "value", "is_unknown")).agg(
-        pl.col("value").cast(pl.Int128).sum(), pl.col("is_unknown").any()
-    )
+@dataclass
+class Others:
+    """The records that count, by their hour and the keys that must be equal."""
+
+    by_keys: defaultdict[tuple[int, ...], list[tuple[Any, ...]]] = field(default_factory=lambda: defaultdict(list))
+    unsure_hours: list[int] = field(default_factory=list)  # in which a record may count, or may not
 
 
-def across(what: Across, own: Keys, own_keys: list[Column], others: pl.DataFrame | None, extent: Extent) -> Column:
-    total, found, unknown = pl.Series([0]), FALSE, ~own.hours_covered(_of_everyone(extent), _market(what, own))
-    if others is not None and others.height:
-        rows = _keyed(what, own, own_keys, {"row": own.row_numbers})
-        same, different = (
-            [f"key{position}" for position, each in enumerate(what.comparisons) if each == operator]
-            for operator in ("==", "!=")
-        )
-        pairs = rows.join(others.filter(~pl.col("is_unsure")), on=["hour", "market", *same])
-        for name in different:
-            pairs = pairs.filter(pl.col(name) != pl.col(f"{name}_right"))
-        totals = pairs.group_by("row").agg(pl.col("value").sum(), pl.col("is_unknown").any())
-        unsure_hours = others.filter("is_unsure").select("hour", "market", "is_unsure").unique()
-        rows = rows.join(totals, on="row", how="left", maintain_order="left")
-        rows = rows.join(unsure_hours, on=["hour", "market"], how="left", maintain_order="left")
-        total, found = bounded(rows["value"].fill_null(0)), is_given(rows["value"])
-        unknown = unknown | surely(rows["is_unknown"]) | surely(rows["is_unsure"]) | ~is_given(total)
-    if (unknown_key := either(key.unknown for key in own_keys)) is not None:
-        unknown = unknown | unknown_key
-    for key in own_keys:  # an empty key matches nothing, whatever else there may be
-        unknown = unknown & ~key.empty
-    return Column(found, unknown & ~found) if what.function == "any" else Column(total, unknown)
+def other_records(what: Across, table: Table, stands: Mask, truth: Truth, value: Column, keys: list[Column]) -> Others:
+    others, hours = Others(), _hours(what, table)
+    may_count = without(stands, any_of([truth[1], *(key.empty for key in keys)]))
+    is_unsure = any_of([negated(truth[0]), *(key.unknown for key in keys)])
+    others.unsure_hours = hours[rows_of(both(may_count, is_unsure), table.height)].tolist()
+    rows = rows_of(without(may_count, is_unsure), table.height)
+    amounts = _cells(table, rows, [np.where(value.given, value.values, 0), value.unknown])
+    for (same, rest), amount in zip(_keys(what, table, rows, keys), amounts, strict=True):
+        others.by_keys[same].append((rest, *amount))
+    return others
 
 
-def _of_everyone(extent: Extent) -> Extent:
+def across(what: Across, table: Table, keys: list[Column], others: Others, extent: Extent) -> Column:
     days, hours = ([slot for slot in slots if slot[0] == ANY_PARTY] for slots in (extent.days, extent.hours))
-    return Extent(extent.everything, days, hours)
+    unknown = negated(hours_covered(table, Extent(extent.everything, days, hours), _markets(what, table)))
+    total: Values = 0
+    found: Mask = False
+    if others.unsure_hours:
+        unknown = either(unknown, np.isin(_hours(what, table), others.unsure_hours))
+    if others.by_keys:
+        has_keys = negated(any_of(negated(key.given) for key in keys))
+        has_others = np.isin(_hours(what, table), [same[0] for same in others.by_keys])
+        rows = rows_of(both(has_keys, has_others), table.height)
+        totals, found, lacking = (np.zeros(table.height, type_) for type_ in (object, bool, bool))
+        tests = [TESTS[sign] for sign in what.comparisons if sign != "=="]
+        for row, (same, rest) in zip(rows, _keys(what, table, rows, keys), strict=True):
+            for theirs, amount, is_unknown in others.by_keys.get(same, ()):
+                if all(test(other, own) for test, other, own in zip(tests, theirs, rest, strict=True)):
+                    totals[row], found[row], lacking[row] = totals[row] + amount, True, lacking[row] or is_unknown
+        total, absurd = bounded(totals)
+        unknown = any_of([unknown, lacking, absurd])
+    # An empty key matches nothing, whatever else there may be.
+    unknown = without(any_of([unknown, *(key.unknown for key in keys)]), any_of(key.empty for key in keys))
+    return Column(found, True, without(unknown, found)) if what.function == "any" else Column(total, True, unknown)
 
 
-def _market(what: Across, keys: Keys) -> pl.Series | int:
-    return keys.market if "market" in KINDS[what.kind].fields else 0
+def _markets(what: Across, table: Table) -> Values:
+    return table.markets if "market" in KINDS[what.kind].fields else 0
 
 
-def _keyed(what: Across, keys: Keys, key_columns: list[Column], more: dict[str, pl.Series]) -> pl.DataFrame:
-    market = _market(what, keys)
-    columns = {"hour": keys.frame["hour"], "market": pl.Series([market]) if isinstance(market, int) else market}
-    columns |= {f"key{position}": key.values for position, key in enumerate(key_columns)} | more
-    return pl.DataFrame({name: full_length(series, keys.frame.height) for name, series in columns.items()})
+def _hours(what: Across, table: Table) -> Rows:
+    hours: Rows = table.hour_numbers + _markets(what, table) * PER_MARKET
+    return hours
+
+
+def _keys(
+    what: Across, table: Table, rows: Rows, keys: list[Column]
+) -> Iterator[tuple[tuple[int, ...], tuple[int, ...]]]:
+    """For each row: its hour with the keys that must be equal, and the other keys."""
+    same, rest = (
+        [key.values for key, sign in zip(keys, what.comparisons, strict=True) if (sign == "==") is wanted]
+        for wanted in (True, False)
+    )
+    return zip(_cells(table, rows, [_hours(what, table), *same]), _cells(table, rows, rest), strict=True)
+
+
+def _cells(table: Table, rows: Rows, columns: list[Values]) -> list[tuple[Any, ...]]:
+    lists = [np.broadcast_to(values, table.height)[rows].tolist() for values in columns]
+    return list(zip(*lists, strict=True)) if lists else [()] * len(rows)

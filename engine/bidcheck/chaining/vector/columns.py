@@ -1,124 +1,135 @@
-"""A column of values that may be empty or unknown, and three-valued logic on whole columns.
+"""A column of values that may be empty or unknown.
 
-A series one value long stands for that value in every row. Most facts are absent from most inputs, so most of
-the rules' work is done on single values.
+Every value is an integer or a bool; text is numbered. A plain value stands for that value in every row. Most facts
+are absent from most inputs, or the same throughout, so most of the rules' work is done on plain values.
 """
 
-from collections.abc import Iterable
-from functools import cached_property, reduce
-from operator import or_
+from collections.abc import Callable
+from typing import Any
 
-import polars as pl
+import numpy as np
 
+from bidcheck.chaining.masks import Mask, Rows, both, chosen, either, negated, shortened, without
 from bidcheck.facts.fixed import LARGEST_RESULT
 
-TRUE, FALSE, NULL = (pl.Series([value], dtype=pl.Boolean) for value in (True, False, None))
+Values = Any  # an int, a bool, or an array of either
+Truth = tuple[Mask, Mask]  # where a condition is true, and where it is false; elsewhere it is unknown
+TRUE: Truth = (True, False)
+FALSE: Truth = (False, True)
+_ROOM = 2**62
 
 
 class Column:
-    """`values` is null where the value is empty or unknown; `unknown` tells which, and is None if none is."""
+    """Where a value is neither given nor unknown it is empty. `values` means nothing where it is not given."""
 
-    def __init__(self, values: pl.Series, unknown: pl.Series | None = None) -> None:
-        self.unknown = unknown = mask_or_none(unknown)
-        if unknown is not None:
-            values = null_of(values).zip_with(unknown, values)
-        self.has_no_values = values.null_count() == len(values)
-        self.values = null_of(values) if self.has_no_values and len(values) > 1 else values
+    __slots__ = ("given", "unknown", "values")
 
-    @cached_property
-    def given(self) -> pl.Series:
-        return is_given(self.values)
+    def __init__(self, values: Values, given: Mask = True, unknown: Mask = False) -> None:
+        if unknown is not False:
+            unknown = shortened(unknown)
+            given = without(given, unknown)
+        self.given = given = shortened(given)
+        self.unknown = unknown
+        self.values: Values = False if given is False else values
 
-    @cached_property
-    def empty(self) -> pl.Series:
-        return ~self.given if self.unknown is None else ~(self.given | self.unknown)
+    @property
+    def empty(self) -> Mask:
+        return negated(either(self.given, self.unknown))
 
-    def truth(self, if_empty: bool) -> pl.Series:
-        """As a condition: true, false, or null for unknown."""
-        if not self.values.null_count():
-            return shortened(self.values)
-        return shortened((TRUE if if_empty else FALSE).zip_with(self.empty, self.values))
+    def truth(self, if_empty: bool) -> Truth:
+        if self.given is True:
+            holds = shortened(self.values)
+            return holds, negated(holds)
+        if self.given is False:
+            return (self.empty, False) if if_empty else (False, self.empty)
+        if if_empty:
+            fails = shortened(without(self.given, self.values))
+            return negated(either(fails, self.unknown)), fails
+        holds = shortened(both(self.given, self.values))
+        return holds, negated(either(holds, self.unknown))
 
+    def at(self, rows: Rows | int, found: Mask, unknown: Mask) -> "Column":
+        """The values of some rows. `unknown` is where a row that is not found is unknown."""
 
-_NULLS: dict[object, pl.Series] = {}
+        def picked(values: Values) -> Values:
+            if not is_array(values):
+                return values
+            return values[rows].item() if isinstance(rows, int) else values[rows]
 
-
-def null_of(like: pl.Series) -> pl.Series:
-    dtype = like.dtype
-    if dtype not in _NULLS:
-        _NULLS[dtype] = pl.Series([None], dtype=dtype)
-    return _NULLS[dtype]
-
-
-def is_given(series: pl.Series) -> pl.Series:
-    nulls = series.null_count()
-    return TRUE if not nulls else FALSE if nulls == len(series) else series.is_not_null()
-
-
-def surely(truth: pl.Series) -> pl.Series:
-    """True where a condition is true, false where it is false or null."""
-    return TRUE.zip_with(truth, FALSE) if truth.null_count() else truth
+        given, is_unknown = (both(found, picked(mask)) for mask in (self.given, self.unknown))
+        return Column(picked(self.values), given, either(unknown, is_unknown))
 
 
-def shortened(truth: pl.Series) -> pl.Series:
-    """One of TRUE, FALSE and NULL, if the condition is the same in every row."""
-    if truth is TRUE or truth is FALSE:
-        return truth
-    if nulls := truth.null_count():
-        return NULL if nulls == len(truth) else truth
-    return TRUE if truth.all() else truth if truth.any() else FALSE
+EMPTY, UNKNOWN = Column(False, False), Column(False, False, True)
 
 
-def mask_or_none(mask: pl.Series | None) -> pl.Series | None:
-    if mask is None or mask is FALSE or not mask.any():
-        return None
-    return shortened(surely(mask))
+def is_array(values: Values) -> bool:
+    return isinstance(values, np.ndarray)
 
 
-def either(masks: Iterable[pl.Series | None]) -> pl.Series | None:
-    present = [mask for mask in masks if mask is not None]
-    return reduce(or_, present) if present else None
+def flag_column(truth: Truth) -> Column:
+    return Column(truth[0], True, negated(either(*truth)))
 
 
-_CONSTANT_FLAGS = {id(TRUE): Column(TRUE), id(FALSE): Column(FALSE), id(NULL): Column(NULL, TRUE)}
+def where(condition: Mask, then: Values, otherwise: Values) -> Values:
+    if isinstance(condition, bool):
+        return then if condition else otherwise
+    return np.where(condition, then, otherwise)
 
 
-def flag_column(truth: pl.Series) -> Column:
-    return _CONSTANT_FLAGS.get(id(truth)) or Column(truth, ~is_given(truth))
+def choice(condition: Mask, then: Column, otherwise: Column) -> Column:
+    if isinstance(condition, bool):
+        return then if condition else otherwise
+    if then.given is False or otherwise.given is False:
+        values = otherwise.values if then.given is False else then.values
+    else:
+        values = np.where(condition, then.values, otherwise.values)
+    given = chosen(condition, then.given, otherwise.given)
+    return Column(values, given, chosen(condition, then.unknown, otherwise.unknown))
 
 
-def combined(values: pl.Series, operands: Iterable[Column]) -> Column:
-    """The result of an operation: empty if an operand is, else unknown if it has no value."""
-    if not values.null_count():
-        return Column(values)
-    return Column(values, ~reduce(or_, (operand.empty for operand in operands), is_given(values)))
+def largest(values: Values) -> int:
+    return max(int(values.max()), -int(values.min())) if is_array(values) else abs(int(values))
 
 
-def multiply_divide(left: pl.Series, right: pl.Series, divisor: pl.Series) -> pl.Series:
-    """left * right / divisor to the nearest millionth; null where the divisor is zero or the result absurd."""
-    if len(divisor) == 1 and (scaled := _by_whole_factor(left, right, divisor[0])) is not None:
-        return scaled
-    wide_divisor = divisor.cast(pl.Int128)
-    product = left.cast(pl.Int128) * right.cast(pl.Int128)
-    return bounded((product + product + wide_divisor) // (wide_divisor + wide_divisor))
+def bounded(values: Values) -> tuple[Values, Mask]:
+    """The values, and where they are absurdly large. Those that are left can be added without overflowing."""
+    if not is_array(values):
+        return (values, False) if abs(values) < LARGEST_RESULT else (0, True)
+    if largest(values) < LARGEST_RESULT:
+        return values.astype(np.int64, copy=False), False
+    absurd = np.abs(values) >= LARGEST_RESULT
+    return np.where(absurd, 0, values).astype(np.int64), absurd
 
 
-def bounded(result: pl.Series) -> pl.Series:
-    """Null where a result is absurdly large. What is left can be added to another without overflowing."""
-    if result.dtype != pl.Int64:
-        result = result.cast(pl.Int64, strict=False)
-    if all(not isinstance(bound, int) or abs(bound) < LARGEST_RESULT for bound in (result.min(), result.max())):
-        return result
-    return result.zip_with((result < LARGEST_RESULT) & (result > -LARGEST_RESULT), null_of(result))
+def widened(values: Values, largest_result: int) -> Values:
+    """As Python's own integers, if the arithmetic to come could overflow 64 bits."""
+    return values.astype(object) if is_array(values) and largest_result >= _ROOM else values
 
 
-def _by_whole_factor(left: pl.Series, right: pl.Series, divisor: int | None) -> pl.Series | None:
-    """The usual case, a column times a whole constant, which needs no wide integers."""
+def multiply_divide(left: Values, right: Values, divisor: Values) -> tuple[Values, Mask]:
+    """left * right / divisor to the nearest millionth, and where the divisor is zero or the result absurd."""
+    is_zero = shortened(divisor == 0)
+    divisor = where(is_zero, 1, divisor)
     for column, constant in ((left, right), (right, left)):
-        if len(constant) == 1 and divisor and constant[0] is not None and constant[0] % divisor == 0:
-            factor, bounds = constant[0] // divisor, (column.min(), column.max())
-            if abs(factor) < LARGEST_RESULT and all(
-                isinstance(bound, int) and abs(bound * factor) < LARGEST_RESULT for bound in bounds
-            ):
-                return column * pl.Series([factor], dtype=pl.Int64)
-    return None
+        if not (is_array(constant) or is_array(divisor) or constant % divisor):  # the usual case: a whole factor
+            factor = constant // divisor
+            values, absurd = bounded(widened(column, max(largest(column), 1) * abs(factor)) * factor)
+            return values, either(absurd, is_zero)
+    size = 2 * (max(largest(left), 1) * max(largest(right), 1) + largest(divisor))
+    left, right, divisor = (widened(each, size) for each in (left, right, divisor))
+    values, absurd = bounded((2 * left * right + divisor) // (2 * divisor))
+    return values, either(absurd, is_zero)
+
+
+def by_distinct(column: Column, function: Callable[[int], int | None]) -> tuple[Values, Mask]:
+    """A Python function of each distinct value that is given, and where it has no result."""
+    if not is_array(column.values):
+        result = function(column.values)
+        return (False, True) if result is None else (result, False)
+    filler = column.values[np.argmax(column.given)]
+    distinct, positions = np.unique(where(column.given, column.values, filler), return_inverse=True)
+    results = [function(value) for value in distinct.tolist()]
+    lacking = shortened(np.array([result is None for result in results]))
+    values = np.array([False if result is None else result for result in results])
+    return values[positions], lacking if isinstance(lacking, bool) else lacking[positions]

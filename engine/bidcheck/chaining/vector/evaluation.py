@@ -1,175 +1,181 @@
-"""Chains the derive rules forward, stage by stage, and then evaluates each check."""
+"""Works out each check, and each derived fact when a check first needs it."""
 
 from collections.abc import Callable, Iterable
-from functools import lru_cache
 from typing import Any
 
-import polars as pl
+import numpy as np
 
+from bidcheck.chaining.masks import Mask, Rows, any_of, both, chosen, either, negated, shortened, without
 from bidcheck.chaining.memory import Memory
-from bidcheck.chaining.results import Outcome, Rejections, Unknown, conflict
+from bidcheck.chaining.results import NO_OUTCOME, Outcome, Rejections, Unknown, conflict
 from bidcheck.chaining.vector import operations
-from bidcheck.chaining.vector.across import across, other_records
+from bidcheck.chaining.vector.across import Others, across, other_records
 from bidcheck.chaining.vector.columns import (
+    EMPTY,
     FALSE,
-    NULL,
     TRUE,
+    UNKNOWN,
     Column,
-    either,
+    Truth,
+    by_distinct,
+    choice,
     flag_column,
-    is_given,
-    mask_or_none,
-    null_of,
-    shortened,
-    surely,
+    is_array,
 )
+from bidcheck.chaining.vector.days import over_day
 from bidcheck.chaining.vector.links import Link, Links
+from bidcheck.chaining.vector.tables import Table, Texts
 from bidcheck.facts.claims import Stance
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.notation import is_plain_number
 from bidcheck.facts.relations import RELATIONS
-from bidcheck.facts.tables import DTYPES, item_columns, map_distinct, unknown_column
+from bidcheck.facts.tables import item_columns
 from bidcheck.language.nodes import DAY_FUNCTIONS, QUANTIFIERS, Node
 from bidcheck.language.ruleset import Check, DerivedFact, RuleSet, Stage
 
 _LOGIC = ("and", "or", "not", *QUANTIFIERS)
-
-
-@lru_cache(maxsize=10_000)
-def _constant(type_: ValueType, value: object) -> Column:
-    return Column(pl.Series([value], dtype=DTYPES[type_]))
-
-
-def _null(node: Node) -> pl.Series:
-    return _constant(node.type, None).values
+Key = Node | tuple[Node, int]  # a node, with the item of its list if it differs for each
 
 
 class VectorEvaluation:
-    def __init__(self, rules: RuleSet, memory: Memory, rejections: Rejections) -> None:
-        self._columns = {kind: {series.name: series for series in frame} for kind, frame in memory.tables.items()}
-        self._judged = {kind: shortened(~frame["history"]) for kind, frame in memory.tables.items()}
+    def __init__(self, rules: RuleSet, memory: Memory) -> None:
+        self._rules = rules
         self._memory = memory
-        self.links = Links(memory, rejections)
-        self._derived: dict[Node, Column] = {}
-        self._values: dict[tuple[Node, int], list[Column]] = {}
-        self._truths: dict[tuple[Node, int, bool], pl.Series] = {}
+        self._texts = Texts()
+        self._tables = {kind: Table(frame, self._texts) for kind, frame in memory.tables.items()}
+        self._values: dict[Key, list[Column]] = {}
+        self._truths: tuple[dict[Key, Truth], ...] = ({}, {})  # by what an empty value counts as
+        self._known: list[dict[Key, Any]] = [self._values, *self._truths]
         self._outcomes: dict[Check, Outcome] = {}
-        self.chain(rules.check_stages)
+        self.take(Rejections())
+
+    def take(self, rejections: Rejections) -> None:
+        """What cannot depend on which bids stand is kept."""
+        self._links = Links(self._memory, self._tables, self._texts, rejections)
+        self._settled: dict[Node, Column] = {}  # the flags of a cycle, as far as they have spread
+        if self._values:
+            changing = self._rules.depends_on_standing
+            for known in self._known:
+                for key in [key for key in known if (key[0] if isinstance(key, tuple) else key) in changing]:
+                    del known[key]
+            self._outcomes = {
+                check: outcome for check, outcome in self._outcomes.items() if changing.isdisjoint(check.conditions)
+            }
+        self.chain(self._rules.eager_stages)
 
     def chain(self, stages: Iterable[Stage]) -> None:
         for stage in stages:
-            facts = [fact for fact in stage.facts if fact.node.kind in self._columns and fact.node not in self._derived]
-            if stage.recursive and facts:
+            facts = [fact for fact in stage.facts if fact.node.kind in self._tables]
+            if not stage.recursive:
+                for fact in facts:
+                    self._items(fact.node)
+            elif facts and facts[0].node not in self._settled:
                 self._chain_until_still(facts)
-            else:
-                self._derived |= {fact.node: self._derive(fact) for fact in facts}
 
     def outcome(self, check: Check) -> Outcome:
-        if check not in self._outcomes:
-            self._outcomes[check] = self._outcome(check)
-        return self._outcomes[check]
+        if (outcome := self._outcomes.get(check)) is None:
+            outcome = self._outcomes[check] = self._outcome(check)
+        return outcome
 
-    def unknown(self, node: Node) -> pl.Series | None:
-        return either(item.unknown for item in self._items(node, 0))
+    def unknown(self, node: Node) -> Mask:
+        return any_of(item.unknown for item in self._items(node))
 
-    def values(self, node: Node, rows: pl.Series) -> list[Any]:
-        def at_rows(series: pl.Series) -> list[Any]:
-            return series.to_list() * len(rows) if len(series) == 1 else series[rows].to_list()
-
-        if (unknown := self.unknown(node)) is TRUE:
-            return [Unknown] * len(rows)
-        lists = [at_rows(item.values) for item in self._items(node, 0)]
+    def values(self, node: Node, rows: Rows) -> list[Any]:
+        lists = [self._cells(node, item, rows) for item in self._items(node)]
         values = list(zip(*lists, strict=True)) if node.many else lists[0]
-        if unknown is None:
-            return values
-        return [Unknown if is_unknown else value for value, is_unknown in zip(values, at_rows(unknown), strict=True)]
+        if isinstance(unknown := self.unknown(node), bool):
+            return [Unknown] * len(rows) if unknown else values
+        return [Unknown if lacks else value for value, lacks in zip(values, unknown[rows].tolist(), strict=True)]
+
+    def _cells(self, node: Node, column: Column, rows: Rows) -> list[Any]:
+        if column.given is False:
+            return [None] * len(rows)
+        cells = column.values[rows].tolist() if is_array(column.values) else [column.values] * len(rows)
+        if node.type is ValueType.TEXT:
+            cells = list(map(self._texts.texts.__getitem__, cells))
+        if isinstance(column.given, bool):
+            return cells
+        return [cell if given else None for cell, given in zip(cells, column.given[rows].tolist(), strict=True)]
 
     def _outcome(self, check: Check) -> Outcome:
-        judged = self._memory.judged(check) if self._memory.judges_history(check) else self._judged[check.kind]
-        applies = FALSE if judged is FALSE else shortened(judged & self._truth(check.when, False))
-        if applies is FALSE:
-            return Outcome()
-        holds = self._truth(check.require, True)
-        if holds is TRUE:
-            return Outcome(passed=mask_or_none(applies))
-        broken = applies & ~holds
-        failed, disputed = mask_or_none(broken), None
-        if failed is not None and check.doubt:
-            is_certain = surely(~self._truth(check.doubt, False))
-            failed, disputed = mask_or_none(failed & is_certain), mask_or_none(failed & ~is_certain)
-        return Outcome(
-            failed=failed,
-            disputed=disputed,
-            doubted=mask_or_none(~is_given(applies) & ~holds) if check.rule.entry.report_if_unsure else None,
-            unchecked=mask_or_none(~is_given(broken)),
-            passed=mask_or_none(applies & holds),
-        )
+        if (judged := self._memory.judged(check)) is False:
+            return NO_OUTCOME
+        when, unless = self._truth(check.when, False)
+        if (may_apply := without(judged, unless)) is False:
+            return NO_OUTCOME
+        applies = both(judged, when)
+        holds, broken = self._truth(check.require, True)
+        if holds is True:
+            return Outcome(passed=applies)
+        failed = shortened(both(applies, broken))
+        disputed: Mask = False
+        unchecked = shortened(without(may_apply, either(holds, failed)))
+        if failed is not False and check.doubt:
+            is_certain = self._truth(check.doubt, False)[1]
+            failed, disputed = shortened(both(failed, is_certain)), shortened(without(failed, is_certain))
+        doubted = shortened(both(unchecked, broken)) if check.rule.entry.report_if_unsure else False
+        return Outcome(failed, disputed, doubted, unchecked, both(applies, holds))
 
     def _chain_until_still(self, facts: list[DerivedFact]) -> None:
-        self._derived |= {fact.node: Column(FALSE) for fact in facts}
-        while True:
-            self._values.clear()
-            self._truths.clear()
+        found = {fact.node: Column(False) for fact in facts}
+        while not all(node in self._settled and _is_same(self._settled[node], found[node]) for node in found):
+            self._settled |= found
+            for known in self._known:
+                known.clear()
             found = {fact.node: self._derive(fact) for fact in facts}
-            if all(found[node].truth(False).equals(self._derived[node].truth(False)) for node in found):
-                return
-            self._derived |= found
 
     def _derive(self, fact: DerivedFact) -> Column:
         if fact.node.type is ValueType.FLAG:
-            return flag_column(
-                self._fold("or", (self._truth(way.holds, False) for way in fact.derivations if way.holds))
-            )
-        values, unknown, undecided = _null(fact.node), FALSE, FALSE
+            return flag_column(self._any([way.holds for way in fact.derivations if way.holds], False, 0))
+        result = EMPTY
+        unknown: Mask = False
         for derivation in fact.derivations:
-            if (applies := self._truth(derivation.when, False)) is FALSE:
+            applies, does_not = self._truth(derivation.when, False)
+            if does_not is True:
                 continue
-            given = self._value(derivation.value)
-            if (applies & (given.values != values)).any():
+            value = self._value(derivation.value)
+            gives = shortened(both(applies, value.given))
+            if result.given is not False and np.any(both(both(gives, result.given), value.values != result.values)):
                 raise conflict(fact.node.label, derivation)
-            values = given.values.zip_with(applies & given.given, values)
-            unknown = unknown | (surely(applies) & ~given.given & ~given.empty)
-            undecided = undecided | (~is_given(applies) & ~given.empty)
-        return Column(values, (unknown | undecided) & ~is_given(values))
+            result = choice(gives, value, result)
+            unknown = either(unknown, negated(either(does_not, value.empty)))
+        return Column(result.values, result.given, without(unknown, result.given))
 
-    def _truth(self, node: Node, if_empty: bool, item: int = 0) -> pl.Series:
+    def _truth(self, node: Node, if_empty: bool, item: int = 0) -> Truth:
         """A condition. A comparison on an empty field does not apply, and counts as `if_empty`."""
-        key = (node, item if node.per_item else 0, if_empty)
-        if (truth := self._truths.get(key)) is not None:
+        known, key = self._truths[if_empty], (node, item) if node.per_item else node
+        if (truth := known.get(key)) is not None:
             return truth
-        if node.op in ("and", "or"):
-            truth = self._fold(node.op, (self._truth(arg, if_empty, item) for arg in node.args))
-        elif node.op == "not":
-            truth = shortened(~self._truth(node.args[0], not if_empty, item))
-        elif node.op in QUANTIFIERS:
-            body, is_all = node.args[0], node.op == "all"
-            width = max(len(self._items(listed, 0)) for listed in body.lists())
-            truth = self._fold("and" if is_all else "or", (self._truth(body, is_all, each) for each in range(width)))
-        elif node.op == "cases":
-            truth = self._choose(node, item, lambda branch: flag_column(self._truth(branch, if_empty, item))).truth(
-                False
-            )
+        op = node.op
+        if op == "and":
+            truth = _all(self._truth(arg, if_empty, item) for arg in node.args)
+        elif op == "or":
+            truth = self._any(node.args, if_empty, item)
+        elif op == "not":
+            truth = self._truth(node.args[0], not if_empty, item)[::-1]
+        elif op in QUANTIFIERS:
+            body = node.args[0]
+            items = range(max(len(self._items(listed)) for listed in body.lists))
+            if op == "all":
+                truth = _all(self._truth(body, True, each) for each in items)
+            else:
+                truth = _all(self._truth(body, False, each)[::-1] for each in items)[::-1]
+        elif op == "cases":
+            truth = self._choose(node, item, lambda each: flag_column(self._truth(each, if_empty, item))).truth(False)
         else:
-            truth = self._value(node, item).truth(if_empty and not node.is_plain_flag)
-        self._truths[key] = truth
+            truth = self._items(node, item)[0].truth(if_empty and not node.is_plain_flag)
+        known[key] = truth
         return truth
 
-    @staticmethod
-    def _fold(op: str, truths: Iterable[pl.Series]) -> pl.Series:
-        neutral, decisive = (TRUE, FALSE) if op == "and" else (FALSE, TRUE)
-        result = neutral
-        for truth in truths:
-            if truth is not neutral:
-                result = truth if result is neutral else shortened(result & truth if op == "and" else result | truth)
-            if result is decisive:
-                break
-        return result
+    def _any(self, nodes: Iterable[Node], if_empty: bool, item: int) -> Truth:
+        return _all(self._truth(node, if_empty, item)[::-1] for node in nodes)[::-1]
 
     def _value(self, node: Node, item: int = 0) -> Column:
         return self._items(node, item)[0]
 
-    def _items(self, node: Node, item: int) -> list[Column]:
-        key = (node, item if node.per_item else 0)
+    def _items(self, node: Node, item: int = 0) -> list[Column]:
+        key = (node, item) if node.per_item else node
         if (items := self._values.get(key)) is None:
             if node.op == "field":
                 items = self._field(node)
@@ -182,100 +188,123 @@ class VectorEvaluation:
 
     def _compute(self, node: Node, item: int) -> Column:
         op, args = node.op, node.args
-        if op in operations.ON_VALUES:
-            return operations.on_values(op, [self._value(arg, item) for arg in args], _null(node))
-        if op in operations.ON_ITEMS:
-            return operations.ON_ITEMS[op]([column for arg in args for column in self._items(arg, item)])
-        if op in operations.ON_CURVES:
-            return operations.ON_CURVES[op](*(self._items(arg, item) for arg in args))
+        if op == "const":
+            is_text = isinstance(node.value, str)
+            return EMPTY if node.value is None else Column(self._texts.number(node.value) if is_text else node.value)
+        if function := operations.ON_VALUES.get(op):
+            first = self._items(args[0], item)[0]
+            if first.given is False and first.unknown is False:
+                return EMPTY
+            return operations.on_values(function, [first, *(self._items(arg, item)[0] for arg in args[1:])])
+        if on_items := operations.ON_ITEMS.get(op):
+            return on_items([column for arg in args for column in self._items(arg, item)])
         if op in _LOGIC:
             return flag_column(self._truth(node, False, item))
-        if op in DAY_FUNCTIONS:
-            keys, first_gaps = self.links.keys[node.kind], self.links.first_gaps(node.kind)
-            return operations.over_day(op, self._value(args[0]), keys, first_gaps)
         match op:
-            case "const":
-                return _constant(node.type, node.value)
             case "derived":
-                return self._derived[node]
+                return self._settled.get(node) or self._derive(self._rules.derived[node])
             case "named":
                 return self._value(args[0], item)
             case "item":
-                items = self._items(args[0], 0)
-                return items[item] if item < len(items) else Column(_null(node), items[0].unknown)
+                items = self._items(args[0])
+                return items[item] if item < len(items) else Column(False, False, items[0].unknown)
             case "cases":
                 return self._choose(node, item, lambda branch: self._value(branch, item))
             case "exists":
                 link = self._link(node)
-                return Column(FALSE if link.rows is None else is_given(link.rows), link.unknown)
+                return Column(link.found, True, link.unknown)
             case "replaced":
-                return Column(self.links.keys[node.kind].replaced)
+                return Column(self._links.standing[node.kind].replaced)
             case "across":
                 return self._across(node)
             case "partial":
-                return _constant(node.type, self._memory.completeness.stance is Stance.PARTIAL)
-            case "unregistered" | "nearest_registered":
-                registry, name = self._memory.registry, self._value(args[0], item)
-                answer = registry.lacks if op == "unregistered" else registry.nearest_name
-                return Column(map_distinct(name.values, answer, DTYPES[node.type]), name.unknown)
+                return Column(self._memory.completeness.stance is Stance.PARTIAL)
+            case "unknown":
+                return UNKNOWN
+            case _ if op in DAY_FUNCTIONS:
+                standing, first_gaps = self._links.standing[node.kind], self._links.first_gaps(node.kind)
+                return over_day(op, self._value(args[0]), standing.table, standing.peers, first_gaps)
+            case _ if op in operations.ON_CURVES:
+                return operations.ON_CURVES[op](*(self._items(arg, item) for arg in args))
             case _:
-                return Column(_null(node), TRUE)
+                return self._of_text(op, self._value(args[0], item))
+
+    def _of_text(self, op: str, column: Column) -> Column:
+        registry = self._memory.registry
+        functions: dict[str, Callable[[str], str | bool | None]] = {
+            "upper": str.upper,
+            "is_number": is_plain_number,
+            "unregistered": registry.lacks,
+            "nearest_registered": registry.nearest_name,
+        }
+
+        def of_number(number: int) -> int | None:
+            result = functions[op](self._texts.texts[number])
+            return self._texts.number(result) if isinstance(result, str) else result
+
+        if column.given is False:
+            return column
+        values, lacking = by_distinct(column, of_number)
+        return Column(values, without(column.given, lacking), column.unknown)
 
     def _across(self, node: Node) -> Column:
         what, (value, condition, *keys) = node.value, node.args
-        others = None
-        if (theirs := self.links.keys.get(what.kind)) is not None:
-            stands = theirs.peers if what.kind == node.kind else theirs.accepted & ~theirs.replaced
-            columns = [self._value(each) for each in (value, *keys[::2])]
-            others = other_records(what, theirs, stands, self._truth(condition, False), columns)
+        others = Others()
+        if (theirs := self._links.standing.get(what.kind)) is not None:
+            stands = theirs.peers if what.kind == node.kind else without(theirs.accepted, theirs.replaced)
+            truth, their_keys = self._truth(condition, False), [self._value(key) for key in keys[::2]]
+            others = other_records(what, theirs.table, stands, truth, self._value(value), their_keys)
         extent = self._memory.completeness.of_all_parties(what.kind)
-        return across(what, self.links.keys[node.kind], [self._value(key) for key in keys[1::2]], others, extent)
+        return across(what, self._tables[node.kind], [self._value(key) for key in keys[1::2]], others, extent)
 
     def _choose(self, node: Node, item: int, value_of: Callable[[Node], Column]) -> Column:
-        branches, otherwise = [], node.args[-1]
+        branches, result = [], None
         for condition, branch in zip(node.args[:-1:2], node.args[1::2], strict=True):
-            truth = self._truth(condition, False, item)
-            if truth is TRUE:
-                otherwise = branch
+            holds, fails = self._truth(condition, False, item)
+            if fails is False:
+                result = choice(holds, value_of(branch) if holds is not False else UNKNOWN, UNKNOWN)
                 break
-            if truth is NULL:
-                branches.append((truth, Column(_null(node))))
-                break
-            if truth is not FALSE:
-                branches.append((truth, value_of(branch)))
-        result = value_of(otherwise)
-        for truth, chosen in reversed(branches):
-            masks = [FALSE if column.unknown is None else column.unknown for column in (chosen, result)]
-            result = Column(
-                chosen.values.zip_with(truth, result.values), masks[0].zip_with(truth, masks[1]) | ~is_given(truth)
-            )
+            if fails is not True:
+                branches.append((holds, fails, branch))
+        result = result or value_of(node.args[-1])
+        for holds, fails, branch in reversed(branches):
+            result = choice(holds, UNKNOWN if holds is False else value_of(branch), result)
+            result = Column(result.values, result.given, chosen(either(holds, fails), result.unknown, True))
         return result
 
     def _field(self, node: Node) -> list[Column]:
-        columns = self._columns[node.kind]
-        unknown = columns.get(unknown_column(node.value))
+        table = self._tables[node.kind]
         if node.value in ("day", "hour") and not KINDS[node.kind].hourly:
-            unknown = TRUE
-        names = item_columns(columns, node.value) if node.many else [node.value]
-        empty = _constant(node.type, None)
-        return [
-            empty if name not in columns and unknown is None else Column(columns.get(name, empty.values), unknown)
-            for name in names
-        ]
+            return [UNKNOWN]
+        columns = list(map(table.column, item_columns(table.series, node.value) if node.many else [node.value]))
+        if (unknown := table.unknown(node.value)) is False:
+            return columns
+        return [Column(column.values, column.given, unknown) for column in columns]
 
     def _link(self, node: Node) -> Link:
-        return self.links.link(node.kind, RELATIONS[node.kind][node.value])
+        return self._links.link(node.kind, RELATIONS[node.kind][node.value])
 
     def _related(self, node: Node) -> list[Column]:
         link = self._link(node)
-        if (rows := link.rows) is None:
-            return [Column(_null(node), link.unknown)]
+        if link.found is False:
+            return [Column(False, False, link.unknown)]
+        return [column.at(*link) for column in self._items(node.args[0])]
 
-        def gathered(series: pl.Series) -> pl.Series:
-            if len(series) > 1:
-                return series.gather(rows) if rows.null_count() else series[rows]
-            return series.zip_with(is_given(rows), null_of(series))
 
-        items = self._items(node.args[0], 0)
-        unknown = either([link.unknown, None if items[0].unknown is None else surely(gathered(items[0].unknown))])
-        return [Column(gathered(column.values), unknown) for column in items]
+def _all(truths: Iterable[Truth]) -> Truth:
+    holds, fails = TRUE
+    for truth in truths:
+        if truth[1] is True:
+            return FALSE
+        if truth[0] is not True:
+            is_first = holds is True
+            holds, fails = both(holds, truth[0]), either(fails, truth[1])
+            if not is_first:
+                holds, fails = shortened(holds), shortened(fails)
+            if fails is True:
+                return FALSE
+    return holds, fails
+
+
+def _is_same(one: Column, other: Column) -> bool:
+    return all(np.array_equal(*pair) for pair in zip(one.truth(False), other.truth(False), strict=True))

@@ -1,230 +1,209 @@
 """Related facts as row numbers: for each row of one table, its match in another."""
 
+from collections import defaultdict
 from collections.abc import Collection
-from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
-import polars as pl
+import numpy as np
 
 from bidcheck.chaining.completeness import ANY_PARTY, MARKETS, Extent, Slot
+from bidcheck.chaining.masks import Mask, Rows, both, either, in_full, negated, rows_of, shortened, without
 from bidcheck.chaining.memory import Memory
-from bidcheck.chaining.results import Rejections, full_length
-from bidcheck.chaining.vector.columns import FALSE, TRUE, either, is_given, mask_or_none, null_of
+from bidcheck.chaining.results import Rejections
+from bidcheck.chaining.vector.columns import Column, Values, by_distinct
+from bidcheck.chaining.vector.days import NO_GAP
+from bidcheck.chaining.vector.tables import PER_MARKET, PER_PARTY, Table, Texts
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.relations import Match, Relation
-from bidcheck.facts.tables import map_distinct
 
-# Party, market and hour (or day) packed into one integer, which sorts as the tables do.
-_PER_MARKET = 2**24
-_PER_PARTY = 2 * _PER_MARKET
+Matches = tuple[Rows | int, Mask]  # the matching rows, and where there is one
+_NO_MATCH: Matches = (0, False)
 
 
-@dataclass(frozen=True)
-class Link:
-    rows: pl.Series | None  # null where there is no match; None if no row has one
-    unknown: pl.Series | None  # where the lack of a match means that the fact is unknown
+class Link(NamedTuple):
+    rows: Rows | int
+    found: Mask
+    unknown: Mask  # where the lack of a match means that the fact is unknown
 
 
-class Keys:
-    """The keys of one table, and which of its rows count."""
+class Standing:
+    """Which rows of one table count, given what is rejected and withdrawn."""
 
-    def __init__(self, kind: str, frame: pl.DataFrame, rejections: Rejections) -> None:
-        self.frame = frame
-        self._withdrawn = rejections.withdrawn.get(kind)
-        self._refused = rejections.by_any_rule.get(kind)
-        self._rejected = either([self._refused, self._withdrawn])
-        self._rejected_alone = either([rejections.on_their_own.get(kind), self._withdrawn])
+    def __init__(self, kind: str, table: Table, rejections: Rejections) -> None:
+        self.table = table
+        self._withdrawn: Mask = rejections.withdrawn.get(kind, False)
+        self._refused: Mask = rejections.by_any_rule.get(kind, False)
+        self.accepted = negated(either(self._refused, self._withdrawn))
+        self._accepted_alone = negated(either(rejections.on_their_own.get(kind, False), self._withdrawn))
 
     @cached_property
-    def row_numbers(self) -> pl.Series:
-        return pl.int_range(self.frame.height, dtype=pl.UInt32, eager=True)
+    def peers(self) -> Mask:
+        return without(self._accepted_alone, self._followed_by(self._accepted_alone))
 
     @cached_property
-    def market(self) -> pl.Series | int:
-        return (self.frame["market"] == "RT").cast(pl.Int64) if "market" in self.frame.columns else 0
+    def replaced(self) -> Mask:
+        return either(self._followed_by(self.accepted), self._withdrawn)
 
-    def key(self, position: pl.Series, market: pl.Series | int) -> pl.Series:
-        return self.frame["party_id"] * _PER_PARTY + position + market * _PER_MARKET
+    def _followed_by(self, eligible: Mask) -> Mask:
+        if not self.table.has_resubmissions:
+            return False
+        rows, found = self._last_at_or_before(eligible, self.table.slots, self.table.slots)
+        return both(found, rows > np.arange(self.table.height))
 
-    @cached_property
-    def hour_numbers(self) -> pl.Series:
-        return self.frame["hour"] // calendar.HOUR
+    def earlier(self) -> Matches:
+        if not self.table.has_resubmissions:
+            return _NO_MATCH
+        taken = np.where(negated(self._refused), np.arange(self.table.height), -1)
+        before = np.concatenate(([-1], np.maximum.accumulate(taken)[:-1]))
+        stood: Mask = (before >= 0) & (self.table.slots[before] == self.table.slots)
+        if not isinstance(self._withdrawn, bool):  # a deletion between the two leaves nothing to replace
+            stood = both(stood, self._withdrawn | ~self._withdrawn[before])
+        return before, stood
 
-    @cached_property
-    def day_numbers(self) -> pl.Series:
-        return self.frame["day"] // calendar.DAY
-
-    @cached_property
-    def slots(self) -> pl.Series:
-        return self.key(self.hour_numbers, self.market)
-
-    @cached_property
-    def days(self) -> pl.Series:
-        return self.key(self.day_numbers, self.market)
-
-    @cached_property
-    def has_resubmissions(self) -> bool:
-        return bool((self.slots[1:] == self.slots[:-1]).any())
-
-    @cached_property
-    def accepted(self) -> pl.Series:
-        return TRUE if self._rejected is None else ~self._rejected
-
-    @cached_property
-    def peers(self) -> pl.Series:
-        eligible = TRUE if self._rejected_alone is None else ~self._rejected_alone
-        return eligible & ~self._followed_by(eligible)
-
-    @cached_property
-    def replaced(self) -> pl.Series:
-        followed = self._followed_by(self.accepted)
-        return followed if self._withdrawn is None else followed | self._withdrawn
-
-    def _followed_by(self, eligible: pl.Series) -> pl.Series:
-        if not self.has_resubmissions:
-            return FALSE
-        next_slots = self.slots.zip_with(eligible, null_of(self.slots)).backward_fill().shift(-1)
-        return next_slots.eq_missing(self.slots)
-
-    def earlier(self) -> pl.Series | None:
-        if not self.has_resubmissions:
-            return None
-        taken = TRUE if self._refused is None else ~self._refused
-        before = self.row_numbers.zip_with(taken, null_of(self.row_numbers)).forward_fill().shift(1)
-        stood = self.slots.gather(before) == self.slots
-        if self._withdrawn is not None:  # a deletion between the two leaves nothing to replace
-            stood &= self._withdrawn | ~self._withdrawn.gather(before)
-        return before.zip_with(stood, null_of(before))
-
-    def days_covered(self, extent: Extent, market: pl.Series | int, days: pl.Series) -> pl.Series:
-        return TRUE if extent.everything else self._among(extent.days, calendar.DAY, market, days)
-
-    def hours_covered(self, extent: Extent, market: pl.Series | int, offset_us: int = 0) -> pl.Series:
-        if extent.everything:
-            return TRUE
-        hours = self.hour_numbers + offset_us // calendar.HOUR
-        days = self.day_numbers
-        if offset_us and extent.days:
-            days = map_distinct(self.frame["hour"] + offset_us, calendar.day_of, pl.Int64()) // calendar.DAY
-        covered = self.days_covered(extent, market, days) | self._among(extent.hours, calendar.HOUR, market, hours)
-        return covered & ~self._among(extent.holes, calendar.HOUR, market, hours)
-
-    def _among(
-        self, slots: Collection[Slot], period_us: int, market: pl.Series | int, positions: pl.Series
-    ) -> pl.Series:
-        found = FALSE
-        keys = [(party, MARKETS.index(name) * _PER_MARKET + start // period_us) for party, name, start in slots]
-        if own := [party * _PER_PARTY + key for party, key in keys if party != ANY_PARTY]:
-            found = self.key(positions, market).is_in(own)
-        if common := [key for party, key in keys if party == ANY_PARTY]:
-            found = found | (positions + market * _PER_MARKET).is_in(common)
-        return found
-
-    def first_gaps(self, extent: Extent) -> pl.Series | None:
-        """For each row, the first hour of its day for which a row may be missing; None if no day has one."""
-        if (open_days := mask_or_none(~self.days_covered(extent, self.market, self.day_numbers))) is None:
-            return None
-        height = self.frame.height
-        columns = {"key": self.days, "market": self.market, "is_peer": full_length(self.peers, height)}
-        rows = self.frame.select("party_id", "day", "hour", **columns).filter(full_length(open_days, height))
-        days = rows.group_by("key", "party_id", "market", "day").agg(pl.col("hour").filter("is_peer"))
-        gaps = {
-            key: extent.first_gap(party, MARKETS[market], day, set(shown))
-            for key, party, market, day, shown in days.iter_rows()
-        }
-        return map_distinct(self.days, gaps.get, pl.Int64()) if any(gaps.values()) else None
-
-    def last_at_or_before(self, keys: pl.Series, wanted: pl.Series, span: int = 1) -> pl.Series:
+    def last_at_or_before(self, keys: Rows, wanted: Rows, span: int = 1) -> Matches:
         """The last accepted row whose key is at most the one wanted, and shares its quotient by `span`."""
-        rows = self.row_numbers
-        if self._rejected is not None:
-            keys, rows = keys.filter(self.accepted), rows.filter(self.accepted)
-        if not len(keys):
-            return null_of(rows)
-        after = keys.search_sorted(wanted, side="right")
-        positions = (after - 1).zip_with(after > 0, null_of(after))
-        return rows.gather(positions).zip_with(keys.gather(positions) // span == wanted // span, null_of(rows))
+        return self._last_at_or_before(self.accepted, keys, wanted, span)
+
+    def _last_at_or_before(self, among: Mask, keys: Rows, wanted: Rows, span: int = 1) -> Matches:
+        rows = None if among is True else rows_of(among, self.table.height)
+        if not len(keys := keys if rows is None else keys[rows]):
+            return _NO_MATCH
+        positions = np.searchsorted(keys, wanted, side="right") - 1
+        agrees = keys[positions] == wanted if span == 1 else keys[positions] // span == wanted // span
+        return positions if rows is None else rows[positions], agrees & (positions >= 0)
 
 
 class Links:
-    def __init__(self, memory: Memory, rejections: Rejections) -> None:
+    def __init__(self, memory: Memory, tables: dict[str, Table], texts: Texts, rejections: Rejections) -> None:
         self._memory = memory
-        self.keys = {kind: Keys(kind, frame, rejections) for kind, frame in memory.tables.items()}
+        self._texts = texts
+        self.standing = {kind: Standing(kind, table, rejections) for kind, table in tables.items()}
         self._links: dict[tuple[str, str], Link] = {}
-        self._first_gaps: dict[str, pl.Series | None] = {}
-
-    def first_gaps(self, kind: str) -> pl.Series | None:
-        if kind not in self._first_gaps:
-            self._first_gaps[kind] = self.keys[kind].first_gaps(self._memory.completeness.of_days(kind))
-        return self._first_gaps[kind]
+        self._first_gaps: dict[str, Rows | None] = {}
 
     def link(self, kind: str, relation: Relation) -> Link:
-        if (kind, relation.name) not in self._links:
-            self._links[kind, relation.name] = self._link(kind, relation)
-        return self._links[kind, relation.name]
+        if (link := self._links.get((kind, relation.name))) is None:
+            link = self._links[kind, relation.name] = self._link(kind, relation)
+        return link
+
+    def first_gaps(self, kind: str) -> Rows | None:
+        """For each day of a table, the first hour for which a row may be missing; None if no day has one."""
+        if kind not in self._first_gaps:
+            self._first_gaps[kind] = _first_gaps(self.standing[kind], self._memory.completeness.of_days(kind))
+        return self._first_gaps[kind]
 
     def _link(self, kind: str, relation: Relation) -> Link:
-        own, target = self.keys[kind], self.keys.get(relation.target)
+        own, target = self.standing[kind], self.standing.get(relation.target)
         is_fixed = relation.market or "market" not in KINDS[relation.target].fields
-        market = int(relation.market == "RT") if is_fixed else own.market
-        rows = None if target is None else self._rows(own, target, relation, market)
-        if rows is not None and rows.null_count() == len(rows):
-            rows = None
-        elif rows is not None and not rows.null_count() and rows.min() == rows.max():
-            rows = rows[:1]  # one unit's registration: its facts stay single values
-        if (unmatched := mask_or_none(TRUE if rows is None else ~is_given(rows))) is None:
-            return Link(rows, None)
+        markets = int(relation.market == "RT") if is_fixed else own.table.markets
+        rows, found = _NO_MATCH if target is None else self._matches(own, target, relation, markets)
+        if (found := shortened(found)) is True:
+            is_one_row = not isinstance(rows, int) and rows[0] == rows[-1] and (rows == rows[0]).all()
+            return Link(int(np.max(rows)) if is_one_row else rows, True, False)  # one unit's facts stay plain values
         extent = self._memory.completeness.of_relation(kind, relation)
         if extent.everything or not (extent.days or extent.hours):
-            return Link(rows, None if extent.everything else unmatched)
-        if relation.match is Match.DAY:
-            covered = own.days_covered(extent, market, own.day_numbers + relation.offset)
+            covered: Mask = extent.everything
+        elif relation.match is Match.DAY:
+            covered = _among(own.table, extent.days, calendar.DAY, markets, own.table.day_numbers + relation.offset)
         else:
-            covered = own.hours_covered(extent, market, relation.offset)
-        return Link(rows, mask_or_none(unmatched & ~covered))
+            covered = hours_covered(own.table, extent, markets, relation.offset)
+        return Link(rows, found, shortened(negated(either(found, covered))))
 
-    def _rows(self, own: Keys, target: Keys, relation: Relation, market: pl.Series | int) -> pl.Series | None:
+    def _matches(self, own: Standing, target: Standing, relation: Relation, markets: Values) -> Matches:
+        table = own.table
         match relation.match:
             case Match.PARTY:
-                return self._record(own, target, relation.party_field)
+                return self._record(table, target, relation.party_field)
             case Match.HOUR:
-                hours = own.hour_numbers + relation.offset // calendar.HOUR
-                return target.last_at_or_before(target.slots, own.key(hours, market))
+                hours = table.hour_numbers + relation.offset // calendar.HOUR
+                return target.last_at_or_before(target.table.slots, table.key(hours, markets))
             case Match.DAY:
-                return target.last_at_or_before(target.days, own.key(own.day_numbers + relation.offset, market))
+                days = table.day_numbers + relation.offset
+                return target.last_at_or_before(target.table.days, table.key(days, markets))
             case Match.ONLY:
-                return target.row_numbers[-1:]
+                return target.table.height - 1, True
             case Match.EARLIER:
                 return own.earlier()
             case Match.CO_LOCATED:
                 return self._co_located(own)
 
-    def _record(self, own: Keys, target: Keys, party_field: str | None) -> pl.Series | None:
-        if party_field is None:
-            parties = own.frame["party_id"]
-        elif party_field in own.frame.columns:
-            parties = map_distinct(own.frame[party_field], self._memory.registry.party_id, pl.Int64())
-        else:
-            return None
-        keys = target.frame["party_id"] * _PER_PARTY
-        wanted = parties * _PER_PARTY
-        if "valid_from" in target.frame.columns:
-            keys = keys + target.frame["valid_from"].fill_null(0) // calendar.DAY
-            wanted = wanted + (own.day_numbers if "day" in own.frame.columns else _PER_MARKET)
-        return target.last_at_or_before(keys, wanted, _PER_PARTY)
+    def _record(self, own: Table, target: Standing, party_field: str | None) -> Matches:
+        keys, wanted = target.table.party_keys, own.party_keys
+        is_named: Mask = True
+        if party_field is not None:
+            if (is_named := (names := own.column(party_field)).given) is False:
+                return _NO_MATCH
+            parties, _ = by_distinct(names, lambda number: self._memory.registry.party_id(self._texts.texts[number]))
+            wanted = np.broadcast_to(parties * PER_PARTY, own.height)
+        if (valid_from := target.table.column("valid_from")).given is not False:
+            keys = keys + np.where(valid_from.given, valid_from.values, 0) // calendar.DAY
+            wanted = wanted + (own.day_numbers if "day" in own.series else PER_MARKET)
+        rows, found = target.last_at_or_before(keys, wanted, PER_PARTY)
+        return rows, both(found, is_named)
 
-    def _co_located(self, own: Keys) -> pl.Series | None:
-        resources = self.keys.get("resource")
-        if resources is None or "co_location" not in resources.frame.columns:
-            return None
-        registrations = self._record(own, resources, None)
-        assert registrations is not None
-        sites = resources.frame["co_location"].str.to_uppercase().gather(full_length(registrations, own.frame.height))
-        bids = own.frame.select("party_id", "market", "hour", row=own.row_numbers, site=sites)
-        others = bids.filter(full_length(own.peers, bids.height))
-        pairs = bids.join(others, on=["site", "market", "hour"]).filter(pl.col("party_id") != pl.col("party_id_right"))
-        # The next unit in turn, so that a site of three or more units is compared all the way round.
-        after, other = pl.col("row_right") > pl.col("row"), pl.col("row_right")
-        chosen = pairs.group_by("row").agg(other.filter(after).min().fill_null(other.min()))
-        return bids.join(chosen, on="row", how="left", maintain_order="left")["row_right"]
+    def _co_located(self, own: Standing) -> Matches:
+        table, resources = own.table, self.standing.get("resource")
+        if resources is None or (named := resources.table.column("co_location")).given is False:
+            return _NO_MATCH
+        sites: Column = named.at(*self._record(table, resources, None), False)
+        numbers, parties = np.broadcast_to(sites.values, table.height), table.array("party_id")
+        places = {
+            row: (self._texts.texts[numbers[row]].upper(), int(table.slots[row]) % PER_PARTY)
+            for row in rows_of(sites.given, table.height).tolist()
+        }
+        units, is_peer = defaultdict(list), in_full(own.peers, table.height)
+        for row in filter(is_peer.__getitem__, places):
+            units[places[row]].append(row)
+        partners = np.full(table.height, -1)
+        for row, place in places.items():
+            # The next unit in turn, so that a site of three or more units is compared all the way round.
+            others = [other for other in units[place] if parties[other] != parties[row]]
+            partners[row] = min(others, key=lambda other: (other < row, other), default=-1)
+        return partners, partners >= 0
+
+
+def hours_covered(table: Table, extent: Extent, markets: Values, offset_us: int = 0) -> Mask:
+    if extent.everything:
+        return True
+    hours, days = table.hour_numbers + offset_us // calendar.HOUR, table.day_numbers
+    if offset_us and extent.days:
+        days = by_distinct(Column(table.array("hour") + offset_us), calendar.day_of)[0] // calendar.DAY
+    in_days = _among(table, extent.days, calendar.DAY, markets, days)
+    covered = either(in_days, _among(table, extent.hours, calendar.HOUR, markets, hours))
+    return without(covered, _among(table, extent.holes, calendar.HOUR, markets, hours))
+
+
+def _among(table: Table, slots: Collection[Slot], period_us: int, markets: Values, positions: Rows) -> Mask:
+    found: Mask = False
+    keys = [(party, MARKETS.index(market) * PER_MARKET + start // period_us) for party, market, start in slots]
+    if own := [party * PER_PARTY + key for party, key in keys if party != ANY_PARTY]:
+        found = _is_in(table.key(positions, markets), own)
+    if common := [key for party, key in keys if party == ANY_PARTY]:
+        found = either(found, _is_in(positions + markets * PER_MARKET, common))
+    return shortened(found)
+
+
+def _is_in(keys: Rows, listed: list[int]) -> Mask:
+    ordered = np.sort(listed)
+    found: Mask = ordered[np.searchsorted(ordered, keys, side="right") - 1] == keys
+    return found
+
+
+def _first_gaps(standing: Standing, extent: Extent) -> Rows | None:
+    table = standing.table
+    covered = extent.everything or _among(table, extent.days, calendar.DAY, table.markets, table.day_numbers)
+    if covered is True:
+        return None
+    starts, _ = table.day_groups
+    shown = np.where(standing.peers, table.array("hour"), 0)
+    parties, days, markets = table.array("party_id"), table.array("day"), np.broadcast_to(table.markets, table.height)
+    gaps, ends = np.full(len(starts), NO_GAP), [*starts[1:], table.height]
+    for position in np.flatnonzero(~in_full(covered, table.height)[starts]):
+        first = starts[position]
+        hours = set(shown[first : ends[position]].tolist())
+        gaps[position] = (
+            extent.first_gap(int(parties[first]), MARKETS[markets[first]], int(days[first]), hours) or NO_GAP
+        )
+    return gaps if (gaps < NO_GAP).any() else None

@@ -6,246 +6,210 @@ from functools import partial, reduce
 from itertools import pairwise
 from typing import Any
 
-import polars as pl
+import numpy as np
 
-from bidcheck.chaining.results import full_length
+from bidcheck.chaining.masks import Mask, Rows, any_of, both, either, in_full, negated, shortened, without
 from bidcheck.chaining.vector.columns import (
-    FALSE,
-    TRUE,
+    EMPTY,
     Column,
+    Values,
     bounded,
-    combined,
-    either,
-    is_given,
+    by_distinct,
+    choice,
+    is_array,
+    largest,
     multiply_divide,
-    null_of,
-    surely,
+    where,
+    widened,
 )
-from bidcheck.chaining.vector.links import Keys
 from bidcheck.facts import calendar
-from bidcheck.facts.fixed import LARGEST_RESULT, SCALE
-from bidcheck.facts.notation import is_plain_number
-from bidcheck.facts.tables import map_distinct
+from bidcheck.facts.fixed import SCALE
 
 Items = list[Column]
-_SAFE_TERMS = 2**63 // LARGEST_RESULT
-_ZERO, _ONE = (pl.Series([value], dtype=pl.Int64) for value in (0, SCALE))
+Result = tuple[Values, Mask]  # the values, and where there is none to be had
+_LOWEST = -(2**62)
 
 
-def _at(day: pl.Series, clock: pl.Series) -> pl.Series:
-    result = null_of(day)
-    for clock_us in clock if len(clock) == 1 else clock.drop_nulls().unique():
-        times = _by_calendar(partial(calendar.at_clock, clock_us=clock_us))(day)
-        result = times.zip_with(clock == clock_us, result)
-    return result
+def _plain(function: Callable[..., Values]) -> Callable[..., Result]:
+    return lambda *operands: (function(*(operand.values for operand in operands)), False)
 
 
-def _by_calendar(function: Callable[[int], int]) -> Callable[[pl.Series], pl.Series]:
-    return lambda series: map_distinct(series, lambda value: calendar.safely(function, value), pl.Int64())
+def _by_calendar(function: Callable[[int], int]) -> Callable[[Column], Result]:
+    return lambda column: by_distinct(column, lambda value: calendar.safely(function, value))
 
 
-def _magnitude(values: pl.Series) -> pl.Series:
-    return values.zip_with(values >= _ZERO, _ZERO - values)
+def _at(day: Column, clock: Column) -> Result:
+    values: Values = 0
+    lacking: Mask = False
+    for clock_us in set(clock.values.tolist()) if is_array(clock.values) else [clock.values]:
+        times, beyond = _by_calendar(partial(calendar.at_clock, clock_us=clock_us))(day)
+        is_this = clock.values == clock_us
+        values, lacking = where(is_this, times, values), either(lacking, both(is_this, beyond))
+    return values, lacking
 
 
-ON_VALUES: dict[str, Callable[..., pl.Series]] = {
+def _multiple_of(value: Column, step: Column) -> Result:
+    is_zero = shortened(step.values == 0)
+    return value.values % where(is_zero, 1, step.values) == 0, is_zero
+
+
+COMPARISONS: dict[str, Callable[[Any, Any], Mask]] = {
     "<": operator.lt,
     "<=": operator.le,
     ">": operator.gt,
     ">=": operator.ge,
     "==": operator.eq,
     "!=": operator.ne,
-    "+": lambda left, right: bounded(left + right),
-    "-": lambda left, right: bounded(left - right),
-    "*": lambda left, right: multiply_divide(left, right, _ONE),
-    "/": lambda left, right: multiply_divide(left, _ONE, right),
-    "abs": _magnitude,
-    "multiple_of": lambda value, step: value % step == _ZERO,
-    "upper": lambda text: map_distinct(text, str.upper, pl.String()),
-    "is_number": lambda text: map_distinct(text, is_plain_number, pl.Boolean()),
+}
+ON_VALUES: dict[str, Callable[..., Result]] = {
+    **{name: _plain(compare) for name, compare in COMPARISONS.items()},
+    "+": lambda left, right: bounded(left.values + right.values),
+    "-": lambda left, right: bounded(left.values - right.values),
+    "*": lambda left, right: multiply_divide(left.values, right.values, SCALE),
+    "/": lambda left, right: multiply_divide(left.values, SCALE, right.values),
+    "abs": _plain(abs),
+    "multiple_of": _multiple_of,
     "at": _at,
     "date": _by_calendar(calendar.day_of),
     "month": _by_calendar(lambda day: calendar.day_date(day).month * SCALE),
 }
 
 
+def on_values(function: Callable[..., Result], operands: Items) -> Column:
+    """Empty if an operand is; else unknown if one is, or if there is no result."""
+    given: Mask = True
+    for operand in operands:
+        given = both(given, operand.given)
+    values, lacking = (False, False) if given is False else function(*operands)
+    unknown = both(given, lacking)
+    if (unknown_operand := any_of(operand.unknown for operand in operands)) is not False:
+        unknown = either(unknown, without(unknown_operand, any_of(operand.empty for operand in operands)))
+    return Column(values, given, unknown)
+
+
 def _filled(items: Items) -> Items:
-    return [item for item in items if not item.has_no_values]
+    return [item for item in items if item.given is not False]
 
 
-def _result(values: pl.Series, *lists: Items) -> Column:
-    return Column(values, either(item.unknown for items in lists for item in items))
+def _unknown(*lists: Items) -> Mask:
+    return any_of(item.unknown for items in lists for item in items)
 
 
-def _extreme(beats: Callable[[Any, Any], pl.Series]) -> Callable[[Items], Column]:
-    def pick(items: Items) -> Column:
-        best = items[0].values
-        for item in _filled(items[1:]):
-            best = item.values.zip_with(beats(item.values, best) | ~is_given(best), best)
-        return _result(best, items)
-
-    return pick
-
-
-def _last(items: Items) -> Column:
-    latest = items[0].values
-    for item in _filled(items[1:]):
-        latest = item.values.zip_with(item.given, latest)
-    return _result(latest, items)
+def _folded(items: Items, takes_over: Callable[[Values, Values], Mask]) -> Column:
+    best, *others = _filled(items) or [EMPTY]
+    values, given = best.values, best.given
+    for item in others:
+        is_better = both(item.given, either(negated(given), takes_over(item.values, values)))
+        values, given = where(is_better, item.values, values), either(given, item.given)
+    return Column(values, given, _unknown(items))
 
 
 def _sum(items: Items) -> Column:
-    terms = [item.values.zip_with(item.given, _ZERO) for item in _filled(items)] or [_ZERO]
-    if len(terms) > _SAFE_TERMS:
-        terms = [term.cast(pl.Int128) for term in terms]
-    total = bounded(reduce(operator.add, terms))
-    return Column(total, either([~is_given(total), *(item.unknown for item in items)]))
+    terms = [where(item.given, item.values, 0) for item in _filled(items)]
+    size = sum(map(largest, terms))
+    total, absurd = bounded(sum(widened(term, size) for term in terms))
+    return Column(total, True, either(absurd, _unknown(items)))
 
 
 def _count(items: Items) -> Column:
-    return _result(reduce(operator.add, (_ONE.zip_with(item.given, _ZERO) for item in _filled(items)), _ZERO), items)
+    return Column(sum(item.given * SCALE for item in _filled(items)), True, _unknown(items))
 
 
-def _steps(items: Items) -> list[pl.Series]:
+def _steps(items: Items) -> Items:
     """Each item less the last one given before it."""
-    steps, before = [], None
-    for item in _filled(items):
-        if before is not None:
-            steps.append(item.values - before)
-        before = item.values if before is None else item.values.zip_with(item.given, before)
-    return steps
+    steps = []
+    before, *others = _filled(items) or [EMPTY]
+    values, given = before.values, before.given
+    for item in others:
+        steps.append(Column(item.values - values, both(item.given, given)))
+        values, given = where(item.given, item.values, values), either(given, item.given)
+    return _filled(steps)
 
 
-def _no_step(is_wrong: Callable[[Any, Any], pl.Series]) -> Callable[[Items], Column]:
-    return lambda items: _result(
-        ~reduce(operator.or_, (surely(is_wrong(step, _ZERO)) for step in _steps(items)), FALSE), items
-    )
+def _no_step(is_wrong: Callable[[Values, int], Mask]) -> Callable[[Items], Column]:
+    def holds(items: Items) -> Column:
+        wrong = any_of(both(step.given, is_wrong(step.values, 0)) for step in _steps(items))
+        return Column(negated(wrong), True, _unknown(items))
+
+    return holds
 
 
 def _gapless(items: Items) -> Column:
-    gaps = (later.given & ~earlier.given for earlier, later in pairwise(items))
-    return _result(~reduce(operator.or_, gaps, FALSE), items)
+    gaps = any_of(without(later.given, earlier.given) for earlier, later in pairwise(items))
+    return Column(negated(gaps), True, _unknown(items))
 
 
 def _largest_step(items: Items) -> Column:
-    sizes = [Column(null_of(_ZERO)), *(Column(_magnitude(step)) for step in _steps(items))]
-    return _result(_extreme(operator.gt)(sizes).values, items)
+    step = _folded([Column(abs(step.values), step.given) for step in _steps(items)], operator.gt)
+    return Column(step.values, step.given, _unknown(items))
 
 
 def _interpolate(xs: Items, ys: Items, wanted: Items) -> Column:
-    at = wanted[0].values
-    result = x_before = y_before = null_of(_ZERO)
+    at, result, x_before, y_before = wanted[0].values, 0, 0, 0
+    has_point: Mask = False
     for x, y in zip(xs, ys, strict=False):
-        if (is_point := x.given & y.given).any():
-            between = y_before + multiply_divide(at - x_before, y.values - y_before, x.values - x_before)
-            here = y.values.zip_with((at >= x.values) | ~is_given(x_before), between.zip_with(at > x_before, result))
-            result = here.zip_with(is_point, result)
-            x_before, y_before = x.values.zip_with(is_point, x_before), y.values.zip_with(is_point, y_before)
-    result = result.zip_with(wanted[0].given, null_of(result))
-    return _result(result, xs, ys, wanted)
+        if (is_point := both(wanted[0].given, both(x.given, y.given))) is not False:
+            rise, _ = multiply_divide(at - x_before, y.values - y_before, x.values - x_before)
+            between = where(at > x_before, y_before + rise, result)
+            result = where(is_point, where(either(at >= x.values, negated(has_point)), y.values, between), result)
+            x_before, y_before = where(is_point, x.values, x_before), where(is_point, y.values, y_before)
+            has_point = either(has_point, is_point)
+    return Column(result, has_point, _unknown(xs, ys, wanted))
 
 
 def _priced_above(mw: Items, price: Items, other_mw: Items, other_price: Items) -> Column:
-    above = FALSE
+    above: Mask = False
     other_blocks = _blocks(other_mw, other_price)
-    for block in _blocks(mw, price):
+    for is_block, *block in _blocks(mw, price) if other_blocks else ():
         # Few curves have many steps, so each step is compared only in the rows that have it.
-        rows = (
-            None
-            if len(block[2]) == 1 or block[2].null_count() < len(block[2]) / 2
-            else block[2].is_not_null().arg_true()
-        )
-        start, end, cost = (_at_rows(series, rows) for series in block)
-        found = FALSE
-        for other_start, other_end, other_cost in other_blocks:
-            if (dearer := cost > _at_rows(other_cost, rows)).any():
-                found = found | (dearer & (start < _at_rows(other_end, rows)) & (_at_rows(other_start, rows) < end))
-        if rows is not None:
-            found = full_length(FALSE, len(block[2])).clone().scatter(rows, full_length(surely(found), len(rows)))
-        above = above | surely(found)
-    return _result(above, mw, price, other_mw, other_price)
+        rows = None if isinstance(is_block, bool) else np.flatnonzero(is_block)
+        start, end, cost = (_at_rows(values, rows) for values in block)
+        found: Mask = False
+        for is_other, other_start, other_end, other_cost in other_blocks:
+            dearer = shortened(both(_at_rows(is_other, rows), cost > _at_rows(other_cost, rows)))
+            if dearer is not False:
+                overlaps = both(start < _at_rows(other_end, rows), _at_rows(other_start, rows) < end)
+                found = either(found, both(dearer, overlaps))
+        if rows is not None and not isinstance(is_block, bool):
+            found, at_rows = in_full(False, len(is_block)), found
+            found[rows] = at_rows
+        above = either(above, found)
+    return Column(above, True, _unknown(mw, price, other_mw, other_price))
 
 
-def _at_rows(series: pl.Series, rows: pl.Series | None) -> pl.Series:
-    return series if rows is None or len(series) == 1 else series[rows]
+def _at_rows(values: Values, rows: Rows | None) -> Values:
+    return values[rows] if rows is not None and is_array(values) else values
 
 
-def _blocks(mw: Items, price: Items) -> list[tuple[pl.Series, pl.Series, pl.Series]]:
-    blocks, start = [], pl.Series([-(2**62)], dtype=pl.Int64)
+def _blocks(mw: Items, price: Items) -> list[tuple[Mask, Values, Values, Values]]:
+    """Where each step is given, and its start, end and price."""
+    blocks: list[tuple[Mask, Values, Values, Values]] = []
+    start = _LOWEST
     for end, cost in zip(mw, price, strict=False):
-        if not end.has_no_values:
-            blocks.append((start, end.values, cost.values))
-            start = end.values.zip_with(end.given, start)
+        if (is_block := shortened(both(end.given, cost.given))) is not False:
+            blocks.append((is_block, start, end.values, cost.values))
+        start = where(end.given, end.values, start)
     return blocks
 
 
 def _first_given(items: Items) -> Column:
-    result = items[-1]
-    for item in reversed(items[:-1]):
-        unknown = (result.unknown if result.unknown is not None else FALSE).zip_with(item.empty, ~item.given)
-        result = Column(result.values.zip_with(item.empty, item.values), unknown)
-    return result
-
-
-def _has(items: Items) -> Column:
-    return _result(reduce(operator.or_, (item.given for item in items)), items)
-
-
-def _known(items: Items) -> Column:
-    unknown = either(item.unknown for item in items)
-    return Column(TRUE if unknown is None else ~unknown)
+    return reduce(lambda later, item: choice(shortened(item.empty), later, item), reversed(items))
 
 
 # These take the items of all their arguments as one list.
 ON_ITEMS: dict[str, Callable[[Items], Column]] = {
-    "has": _has,
-    "known": _known,
+    "has": lambda items: Column(any_of(item.given for item in items), True, _unknown(items)),
+    "known": lambda items: Column(negated(_unknown(items))),
     "first_given": _first_given,
-    "min": _extreme(operator.lt),
-    "max": _extreme(operator.gt),
+    "min": lambda items: _folded(items, operator.lt),
+    "max": lambda items: _folded(items, operator.gt),
     "sum": _sum,
     "count": _count,
-    "first": lambda items: _last(items[::-1]),
-    "last": _last,
+    "first": lambda items: _folded(items, lambda *_: False),
+    "last": lambda items: _folded(items, lambda *_: True),
     "rising": _no_step(operator.le),
     "never_falls": _no_step(operator.lt),
     "gapless": _gapless,
     "largest_step": _largest_step,
 }
 ON_CURVES: dict[str, Callable[..., Column]] = {"interpolate": _interpolate, "priced_above": _priced_above}
-
-
-def over_day(op: str, column: Column, keys: Keys, first_gaps: pl.Series | None) -> Column:
-    """A function of the values that a party has in all the hours of a day."""
-    height, is_peer = keys.frame.height, keys.peers
-    is_uniform = column.has_no_values and (column.unknown is None or column.unknown is TRUE)
-    if is_uniform and is_peer is TRUE and first_gaps is None:
-        return Column(TRUE if op == "same_all_day" else column.values, column.unknown)
-    value, is_unknown, gap, hour = (pl.col(name) for name in ("value", "unknown", "gap", "hour"))
-    result, is_left_open = {
-        "day_total": (pl.when(value.count() > 0).then(value.cast(pl.Int128).sum()), gap.is_not_null()),
-        "running_total": (value.cast(pl.Int128).cum_sum(), gap < hour),
-        "day_first": (value.drop_nulls().first(), gap <= hour.filter(value.is_not_null()).min().fill_null(gap.max())),
-        "same_all_day": (value.drop_nulls().n_unique() <= 1, gap.is_not_null() & (value.drop_nulls().n_unique() <= 1)),
-    }[op]
-    is_unknown = is_unknown.cum_sum() > 0 if op == "running_total" else is_unknown.any()
-    columns = {
-        "day": keys.days,
-        "value": full_length(column.values.zip_with(is_peer, null_of(column.values)), height),
-        "unknown": full_length(FALSE if column.unknown is None else column.unknown & is_peer, height),
-    }
-    if first_gaps is not None:
-        columns |= {"gap": first_gaps, "hour": keys.frame["hour"]}
-        is_unknown |= is_left_open.fill_null(False)
-    worked = pl.DataFrame(columns).select(result.over("day").alias("value"), is_unknown.over("day").alias("unknown"))
-    values, unknown = worked["value"], worked["unknown"] & is_peer if op == "running_total" else worked["unknown"]
-    if op in ("day_total", "running_total"):
-        values = bounded(values)
-        unknown = unknown | (is_given(worked["value"]) & ~is_given(values))
-    return Column(values, unknown)
-
-
-def on_values(op: str, operands: Items, null: pl.Series) -> Column:
-    if any(operand.has_no_values for operand in operands):
-        return combined(null, operands)
-    return combined(ON_VALUES[op](*(operand.values for operand in operands)), operands)

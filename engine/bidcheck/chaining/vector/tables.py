@@ -1,0 +1,120 @@
+"""Working memory's tables as columns of numbers. A column is converted when a rule first asks for it."""
+
+from functools import cached_property
+
+import numpy as np
+import polars as pl
+
+from bidcheck.chaining.masks import Mask, Rows, shortened
+from bidcheck.chaining.vector.columns import EMPTY, Column, Values, is_array
+from bidcheck.facts import calendar
+from bidcheck.facts.tables import unknown_column
+
+# Party, market and hour (or day) packed into one integer, which sorts as the tables do.
+PER_MARKET = 2**24
+PER_PARTY = 2 * PER_MARKET
+_FEW_ROWS = 2_000  # up to here a list is quicker, since each Polars expression has a fixed cost
+
+
+class Texts:
+    """Numbers each distinct text, so that equal texts have equal numbers in every table."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[str, int] = {}
+        self.texts: list[str] = []
+
+    def number(self, text: str) -> int:
+        if (number := self._numbers.get(text)) is None:
+            number = self._numbers[text] = len(self.texts)
+            self.texts.append(text)
+        return number
+
+
+class Table:
+    def __init__(self, frame: pl.DataFrame, texts: Texts) -> None:
+        self.height = frame.height
+        self.series = {series.name: series for series in frame}
+        self._texts = texts
+        self._columns: dict[str, Column] = {}
+
+    def column(self, name: str) -> Column:
+        """As it is stored, without regard to what is unknown."""
+        if (column := self._columns.get(name)) is None:
+            column = self._columns[name] = self._converted(self.series[name]) if name in self.series else EMPTY
+        return column
+
+    def unknown(self, field_name: str) -> Mask:
+        return self.column(unknown_column(field_name)).truth(False)[0]
+
+    def array(self, name: str) -> Rows:
+        """Of a column that every row fills."""
+        values = self.column(name).values
+        array: Rows = values if is_array(values) else np.full(self.height, values, np.int64)
+        return array
+
+    @cached_property
+    def markets(self) -> Values:
+        """0 for Day-Ahead, or for a kind that has no market; 1 for Real-Time."""
+        if "market" not in self.series:
+            return 0
+        is_real_time = shortened(self.column("market").values == self._texts.number("RT"))
+        return int(is_real_time) if isinstance(is_real_time, bool) else is_real_time.astype(np.int64)
+
+    @cached_property
+    def hour_numbers(self) -> Rows:
+        return self.array("hour") // calendar.HOUR
+
+    @cached_property
+    def day_numbers(self) -> Rows:
+        return self.array("day") // calendar.DAY
+
+    @cached_property
+    def party_keys(self) -> Rows:
+        return self.array("party_id") * PER_PARTY
+
+    def key(self, positions: Rows, markets: Values) -> Rows:
+        keys: Rows = self.party_keys + positions + markets * PER_MARKET
+        return keys
+
+    @cached_property
+    def slots(self) -> Rows:
+        return self.key(self.hour_numbers, self.markets)
+
+    @cached_property
+    def days(self) -> Rows:
+        return self.key(self.day_numbers, self.markets)
+
+    @cached_property
+    def has_resubmissions(self) -> bool:
+        return bool((self.slots[1:] == self.slots[:-1]).any())
+
+    @cached_property
+    def day_groups(self) -> tuple[Rows, Rows]:
+        """The first row of each party's day in each market, and which of these days each row is in."""
+        is_first = np.concatenate(([True], self.days[1:] != self.days[:-1]))
+        return np.flatnonzero(is_first), np.cumsum(is_first) - 1
+
+    def _converted(self, series: pl.Series) -> Column:
+        if (nulls := series.null_count()) == self.height:
+            return EMPTY
+        is_text = series.dtype == pl.String
+        if self.height <= _FEW_ROWS:
+            cells = series.to_list()
+            if cells.count(cells[0]) == self.height:
+                return Column(self._texts.number(cells[0]) if is_text else cells[0])
+            given: Mask = np.array([cell is not None for cell in cells]) if nulls else True
+            if is_text:
+                cells = [0 if cell is None else self._texts.number(cell) for cell in cells]
+            return Column(
+                np.array([cell or False for cell in cells], bool if series.dtype == pl.Boolean else np.int64), given
+            )
+        given = series.is_not_null().to_numpy() if nulls else True
+        if is_text:
+            distinct = series.unique().drop_nulls()
+            numbers = np.array([self._texts.number(text) for text in distinct])
+            if len(numbers) == 1:
+                return Column(int(numbers[0]), given)
+            return Column(numbers[series.cast(pl.Enum(distinct)).to_physical().fill_null(0).to_numpy()], given)
+        if (least := series.min()) == series.max():
+            return Column(least, given)
+        return Column((series.fill_null(least) if nulls else series).to_numpy(), given)
