@@ -3,7 +3,8 @@ Feature: Bidding deadlines
   transactions on four Scheduled Lines, and at 04:45 for bids that revise fuel. Section 4.4.1.2 closes Real-Time
   bidding 75 minutes before the hour, or 85 on three of those lines. A bid sent at the deadline itself is in time.
   A bid that misses the general close is reported under that rule alone, not under the earlier ones too.
-  Section 4.2.1.3.1 and the User's Guide (7.4.1, 7.5.1) say how far ahead a bid may be sent.
+  Section 4.2.1.3.1 and the User's Guide (7.4.1, 7.5.1) say how far ahead a bid may be sent. Under 7.5.1 a forecast
+  may be revised until noon after its day; the rest of the bid stays as it was, and unchanged hours may be sent with it.
 
   Scenario Outline: A supply bid meets the close of its own market
     When "GT-1" sends a <market> bid for hour 14 with:
@@ -92,8 +93,9 @@ Feature: Bidding deadlines
       | 90    | empty   | 2027-07-21 12:00 | passes  |
       | 90    | empty   | 2027-07-21 12:01 | rejects |
 
-  Scenario Outline: A late revision changes the forecast and leaves the price-capped blocks as they were
+  Scenario Outline: A late revision gives a forecast, changed or not, and leaves the price-capped blocks as they were
     Given "LSE-1" has sent a Day-Ahead load bid for hour 14 with:
+      | forecast   | 100     |
       | price caps | 10 @ 30 |
     When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
       | forecast   | <forecast>       |
@@ -104,21 +106,57 @@ Feature: Bidding deadlines
     Examples:
       | forecast | caps             | outcome |
       | 110      | 10 @ 30          | passes  |
-      | 100      | 10 @ 30          | rejects |
+      | 100      | 10 @ 30          | passes  |
+      | empty    | 10 @ 30          | rejects |
+      | 110      | empty            | rejects |
       | 110      | 11 @ 30          | rejects |
       | 110      | 10 @ 31          | rejects |
       | 110      | 10 @ 30; 10 @ 40 | rejects |
 
-  Scenario Outline: A first forecast is no revision, and load bids have no Real-Time close
-    When "LSE-1" sends a <market> load bid for hour 14 with:
-      | fixed   | empty            |
-      | sent at | 2027-07-19 05:01 |
+  Scenario Outline: A late revision leaves the interruptible load as it was
+    Given "LSE-1" has sent a Day-Ahead load bid for hour 14 with:
+      | forecast | 100      |
+      | <field>  | <before> |
+    When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
+      | forecast | 110              |
+      | <field>  | <after>          |
+      | sent at  | 2027-07-20 10:00 |
     Then the rule "load-bid-late" <outcome>
 
     Examples:
-      | market    | outcome        |
-      | Day-Ahead | rejects        |
-      | Real-Time | does not apply |
+      | field                      | before | after | outcome |
+      | interruptible type         | 10MIN  | 10MIN | passes  |
+      | interruptible type         | 10MIN  | 30MIN | rejects |
+      | interruptible type         | 10MIN  | empty | rejects |
+      | interruptible fixed MW     | 5      | 5     | passes  |
+      | interruptible fixed MW     | 5      | 5.1   | rejects |
+      | interruptible fixed price  | 12     | 12.01 | rejects |
+      | interruptible capped MW    | 5      | empty | rejects |
+      | interruptible capped price | empty  | 12    | rejects |
+
+  Scenario Outline: A late forecast may be a revision of a bid that is not in the input; there is no Real-Time close
+    When "LSE-1" sends a <market> load bid for hour 14 on 2027-07-20 with:
+      | forecast | <forecast> |
+      | sent at  | <sent>     |
+    Then the rule "load-bid-late" <outcome>
+
+    Examples:
+      | market    | forecast | sent             | outcome        |
+      | Day-Ahead | 100      | 2027-07-19 05:00 | passes         |
+      | Day-Ahead | 100      | 2027-07-19 05:01 | may reject     |
+      | Day-Ahead | 100      | 2027-07-21 12:00 | may reject     |
+      | Day-Ahead | 100      | 2027-07-21 12:01 | rejects        |
+      | Day-Ahead | empty    | 2027-07-19 05:01 | rejects        |
+      | Real-Time | 100      | 2027-07-19 05:01 | does not apply |
+
+  Scenario: A first forecast is no revision
+    Given "LSE-1" has a complete list with:
+      | about | load bids |
+    When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
+      | forecast | 100              |
+      | fixed    | empty            |
+      | sent at  | 2027-07-19 05:01 |
+    Then the rule "load-bid-late" rejects
 
   Scenario Outline: Day-Ahead transactions on a Scheduled Line close at 04:50
     When the import "T-1" is requested Day-Ahead for hour 14 with:
@@ -263,3 +301,12 @@ Feature: Bidding deadlines
       | 90   | 2027-07-27 | 2027-07-20 | does not apply |
       | 90   | 2027-07-29 | 2027-07-20 | does not apply |
       | 0    | 2027-07-28 | 2027-07-20 | does not apply |
+
+  Scenario: The ninth day may be copied to when it is known to have no bid, too
+    Given "GT-1" is registered with:
+      | ICAP obligation | 90 |
+    And "GT-1" has a complete list on 2027-07-29 with:
+      | about | supply bids |
+    When "GT-1" sends a Day-Ahead bid for hour 14 on 2027-07-28 with:
+      | sent at | 2027-07-19 04:00 |
+    Then the rule "eighth-day-may-be-copied" gives a notice

@@ -208,3 +208,70 @@ Feature: Loads, virtual bids and transactions
       | run       | Day-Ahead | real time | replaced and replacing |
       | day-ahead | yes       | no        | false and true         |
       | rtc       | no        | yes       | no                     |
+
+  Scenario Outline: A Day-Ahead schedule enters real time at the bid's Real-Time price, or else at a default
+    # Dispatch Manual 6.2.4. Curtailment keeps the Day-Ahead price where no other is given.
+    Given the <kind> "T" is requested Day-Ahead for hour 14 with:
+      | bid price       | 30      |
+      | real-time price | <given> |
+    And "T" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | <MW> |
+    When the run in hand is "<run>" at 14:00
+    Then "price in run" is <price> for "T"
+
+    Examples:
+      | kind                 | MW  | given | run       | price     |
+      | import               | 100 | empty | rtc       | -$0.01    |
+      | wheel                | 100 | empty | rtc       | -$1000.00 |
+      | export               | 100 | empty | rtc       | $2000.00  |
+      | import               | 0.1 | empty | rtd       | -$0.01    |
+      | import               | 0   | empty | rtc       | $30.00    |
+      | import               | 100 | 12    | rtc       | $12.00    |
+      | import               | 100 | 0     | rtc       | $0.00     |
+      | wheel                | 100 | -5    | rtc       | -$5.00    |
+      | export               | 100 | 75    | rtc       | $75.00    |
+      | import               | 100 | empty | curtail   | $30.00    |
+      | export               | 100 | empty | curtail   | $30.00    |
+      | import               | 100 | 12    | curtail   | $12.00    |
+      | import               | 100 | 12    | day-ahead | $30.00    |
+      | internal transaction | 100 | 12    | rtc       | empty     |
+
+  Scenario: A Real-Time bid enters the run at its own price, even for MW that were scheduled Day-Ahead
+    Given "T" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | 100 |
+    And the import "T" is requested Real-Time for hour 14 with:
+      | bid price | 45 |
+    When the run in hand is "rtc" at 14:00
+    Then "price in run" is $45.00 for "T"
+
+  Scenario Outline: A Day-Ahead schedule that is marked for CTS is priced against the neighbour in real time
+    Given the import "T" is requested Day-Ahead for hour 14 with:
+      | real-time CTS   | <CTS> |
+      | real-time price | 5     |
+    And "T" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | 100 |
+    When the run in hand is "<run>" at 14:00
+    Then "priced against neighbour" is <against neighbour> for "T"
+
+    Examples:
+      | CTS | run       | against neighbour |
+      | yes | rtc       | yes               |
+      | no  | rtc       | no                |
+      | yes | day-ahead | no                |
+
+  Scenario Outline: RTC keeps a Day-Ahead import that GEN could replace at $20, unless its Real-Time price is higher
+    Given "N.Y.C." has a load forecast with:
+      | forecast | 150 |
+    And the import "T" is requested Day-Ahead for hour 15 with:
+      | bid price       | 30      |
+      | real-time price | <given> |
+    And "T" has a Day-Ahead schedule for hour 15 with:
+      | energy MW | 100 |
+    When NYISO runs "rtc" at 14:15
+    Then "T" is scheduled at <MW> MW at 15:00
+
+    Examples:
+      | given | MW  |
+      | empty | 100 |
+      | 19    | 100 |
+      | 21    | 0   |

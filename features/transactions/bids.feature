@@ -3,23 +3,19 @@ Feature: Bids for transactions
   that suits its direction, for no more MW than it asks to schedule. A CTS Interface Bid is for an import or export at
   a CTS Enabled bus and names its direction. External bids hold steady through whole hours (Services Tariff 4.4.1.2.2);
   NYISO varies a schedule within the hour always for CTS, and otherwise on request where the bus allows it.
+  The Dispatch Manual lets a Day-Ahead bid precede its tag (2.4) and bounds Real-Time prices (6.2.4). Under the User's
+  Guide (7.6.1), a tag and a User Reference each belong to one transaction.
 
-  Scenario Outline: Service is firm, and an external transaction is tagged
+  Scenario Outline: Service is firm
     When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
-      | <field> | <value> |
-    Then the rule "<rule>" <outcome>
+      | service | <service> |
+    Then the rule "non-firm-service" <outcome>
 
     Examples:
-      | kind                 | field    | value    | rule             | outcome        |
-      | import               | service  | firm     | non-firm-service | passes         |
-      | import               | service  | non-firm | non-firm-service | rejects        |
-      | internal transaction | service  | non-firm | non-firm-service | rejects        |
-      | import               | NERC tag | TAG-0001 | nerc-tag-missing | passes         |
-      | import               | NERC tag | empty    | nerc-tag-missing | rejects        |
-      | export               | NERC tag | empty    | nerc-tag-missing | rejects        |
-      | wheel                | NERC tag | empty    | nerc-tag-missing | rejects        |
-      | wheel                | NERC tag | unknown  | nerc-tag-missing | is unchecked   |
-      | internal transaction | NERC tag | empty    | nerc-tag-missing | does not apply |
+      | kind                 | service  | outcome |
+      | import               | firm     | passes  |
+      | import               | non-firm | rejects |
+      | internal transaction | non-firm | rejects |
 
   Scenario Outline: The bid suits the direction
     When the <kind> "T-1" is requested Real-Time for hour 14 with:
@@ -148,3 +144,197 @@ Feature: Bids for transactions
       | CTS         | yes       | passes         |
       | CTS         | no        | gives a notice |
       | decremental | no        | does not apply |
+
+  Scenario Outline: A Day-Ahead bid may precede its NERC tag, which is due by 22:00 on the day before
+    When the <kind> "T-1" is requested <market> for hour 14 on 2027-07-20 with:
+      | NERC tag | <tag>             |
+      | sent at  | 2027-07-19 <time> |
+    Then the rule "nerc-tag-due" <reminder>
+    And the rule "nerc-tag-missing" <missing>
+
+    Examples:
+      | kind                 | market    | tag     | time  | reminder       | missing        |
+      | import               | Day-Ahead | TAG-1   | 04:00 | passes         | finds nothing  |
+      | import               | Day-Ahead | empty   | 04:00 | warns          | does not apply |
+      | export               | Day-Ahead | empty   | 04:00 | warns          | does not apply |
+      | wheel                | Day-Ahead | empty   | 22:00 | warns          | does not apply |
+      | wheel                | Day-Ahead | empty   | 22:01 | does not apply | rejects        |
+      | import               | Real-Time | TAG-1   | 12:00 | does not apply | passes         |
+      | import               | Real-Time | empty   | 12:00 | does not apply | rejects        |
+      | export               | Real-Time | empty   | 23:00 | does not apply | rejects        |
+      | wheel                | Real-Time | unknown | 12:00 | does not apply | is unchecked   |
+      | internal transaction | Day-Ahead | empty   | 04:00 | does not apply | does not apply |
+      | internal transaction | Real-Time | empty   | 12:00 | does not apply | does not apply |
+
+  Scenario Outline: A NERC tag serves one transaction in an hour and market
+    Given the import "T-1" was requested <first market> for hour 14 with:
+      | NERC tag | TAG-1 |
+    When the <kind> "<id>" is requested <market> for hour <hour> with:
+      | NERC tag | <tag> |
+    Then the rule "nerc-tag-in-use" <outcome>
+
+    Examples:
+      | first market | kind   | id  | market    | hour | tag   | outcome        |
+      | Day-Ahead    | import | T-2 | Day-Ahead | 14   | TAG-1 | rejects        |
+      | Real-Time    | export | T-2 | Real-Time | 14   | TAG-1 | rejects        |
+      | Day-Ahead    | import | T-2 | Day-Ahead | 14   | TAG-2 | passes         |
+      | Day-Ahead    | import | T-2 | Day-Ahead | 15   | TAG-1 | passes         |
+      | Day-Ahead    | import | T-2 | Real-Time | 14   | TAG-1 | passes         |
+      | Day-Ahead    | import | T-1 | Day-Ahead | 14   | TAG-1 | passes         |
+      | Day-Ahead    | import | T-2 | Day-Ahead | 14   | empty | does not apply |
+
+  Scenario: A tag is in use from the moment that an earlier request of the same batch takes it
+    When the import "T-1" is requested Day-Ahead for hour 14 with:
+      | NERC tag | TAG-1 |
+    And the import "T-2" is requested Day-Ahead for hour 14 with:
+      | NERC tag | TAG-1 |
+    Then the rule "nerc-tag-in-use" rejects for "T-2"
+
+  Scenario: A tag is free again once its transaction has another
+    Given the import "T-1" was requested Day-Ahead for hour 14 with:
+      | NERC tag | TAG-1 |
+    And the import "T-1" was requested Day-Ahead for hour 14 with:
+      | NERC tag | TAG-2 |
+    When the import "T-2" is requested Day-Ahead for hour 14 with:
+      | NERC tag | TAG-1 |
+    Then the rule "nerc-tag-in-use" passes
+
+  Scenario: A tag is free again once its transaction is deleted
+    Given the import "T-1" was requested Day-Ahead for hour 14 with:
+      | NERC tag | TAG-1 |
+    And "T-1" has deleted its Day-Ahead transaction for hour 14
+    When the import "T-2" is requested Day-Ahead for hour 14 with:
+      | NERC tag | TAG-1 |
+    Then the rule "nerc-tag-in-use" passes
+
+  Scenario Outline: In real time an export bids up to $2,000, and an import, wheel or CTS bid down to -$1,000
+    When the <kind> "T-1" is requested Real-Time for hour 14 with:
+      | bid type  | <type>  |
+      | bid price | <price> |
+    Then the rule "real-time-price-beyond-bounds" <stated bound>
+    And the rule "transaction-price-beyond-bounds" <generators' bounds>
+
+    Examples:
+      | kind   | type           | price    | stated bound | generators' bounds |
+      | export | sink price cap | 2000     | passes       | finds nothing      |
+      | export | sink price cap | 2000.01  | rejects      | finds nothing      |
+      | export | sink price cap | -1000    | passes       | passes             |
+      | export | sink price cap | -1000.01 | passes       | warns              |
+      | import | decremental    | -1000    | passes       | finds nothing      |
+      | import | decremental    | -1000.01 | rejects      | finds nothing      |
+      | import | decremental    | 1000     | passes       | passes             |
+      | import | decremental    | 1000.01  | passes       | warns              |
+      | import | decremental    | 2000.01  | passes       | warns              |
+      | wheel  | decremental    | -1000    | passes       | finds nothing      |
+      | wheel  | decremental    | -1000.01 | rejects      | finds nothing      |
+      | import | CTS            | -1000.01 | rejects      | finds nothing      |
+      | export | CTS            | -1000    | passes       | finds nothing      |
+      | export | CTS            | -1000.01 | rejects      | finds nothing      |
+      | export | CTS            | 2000.01  | passes       | warns              |
+
+  Scenario Outline: The $2,000 cap is for Real-Time exports from 4 December 2018; other bids warn beyond $1,000
+    When the <kind> "T-1" is requested <market> for hour 14 on <day> with:
+      | bid price | <price> |
+    Then the rule "real-time-price-beyond-bounds" <stated bound>
+    And the rule "transaction-price-beyond-bounds" <generators' bounds>
+
+    Examples:
+      | kind                 | market    | day        | price    | stated bound   | generators' bounds |
+      | export               | Real-Time | 2018-12-04 | 2000.01  | rejects        | passes             |
+      | export               | Real-Time | 2018-12-03 | 2000.01  | does not apply | warns              |
+      | export               | Real-Time | 2018-12-03 | 1000     | does not apply | passes             |
+      | import               | Real-Time | 2018-12-03 | -1000.01 | rejects        | passes             |
+      | export               | Day-Ahead | 2027-07-20 | 1000.01  | passes         | warns              |
+      | internal transaction | Real-Time | 2027-07-20 | -1000.01 | does not apply | warns              |
+
+  Scenario Outline: The cap and the floor bind a Day-Ahead bid's Real-Time price, and not its Day-Ahead price
+    When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
+      | bid price       | <price>           |
+      | real-time price | <Real-Time price> |
+      | real-time CTS   | <CTS>             |
+    Then the rule "real-time-price-beyond-bounds" <outcome>
+
+    Examples:
+      | kind   | price    | Real-Time price | CTS | outcome       |
+      | export | 30       | 2000            | no  | passes        |
+      | export | 30       | 2000.01         | no  | rejects       |
+      | export | 30       | -1000.01        | no  | passes        |
+      | export | 30       | -1000.01        | yes | rejects       |
+      | import | 30       | -1000           | no  | passes        |
+      | import | 30       | -1000.01        | no  | rejects       |
+      | export | 2000.01  | empty           | no  | finds nothing |
+      | import | -1000.01 | empty           | no  | finds nothing |
+
+  Scenario Outline: A Day-Ahead bid that is to become a CTS Interface Bid has no default Real-Time price
+    When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
+      | real-time CTS   | <CTS>   |
+      | real-time price | <price> |
+    Then the rule "cts-price-missing" <outcome>
+
+    Examples:
+      | kind   | CTS | price | outcome        |
+      | import | yes | 5     | passes         |
+      | import | yes | 0     | passes         |
+      | import | yes | empty | rejects        |
+      | export | yes | empty | rejects        |
+      | import | no  | empty | does not apply |
+
+  Scenario Outline: An uploaded transaction gives a User Reference
+    When a file holds the lines:
+      | BID_TYPE=TRAN_BID&USERID=desk&PASSWORD=example&DATA_ROWS=1&   |
+      | 07/20/2027 14:00,ELM,TOWN,<market>,,,,,,7,<reference>,,40,,,, |
+    Then the rule "user-reference-missing" <outcome>
+
+    Examples:
+      | market | reference | outcome |
+      | DAM    | DEAL      | passes  |
+      | DAM    |           | rejects |
+      | HAM    |           | rejects |
+
+  Scenario Outline: A User Reference that runs from ELM to TOWN in hour 14 keeps those ends
+    Given the <kind> "DEAL" was requested Day-Ahead for hour 14 with:
+      | Point of Injection  | ELM  |
+      | Point of Withdrawal | TOWN |
+    When the <kind> "<reference>" is requested Day-Ahead for hour <hour> with:
+      | Point of Injection  | <source> |
+      | Point of Withdrawal | <sink>   |
+    Then the rule "user-reference-reused" <outcome>
+
+    Examples:
+      | kind                 | reference | hour | source | sink | outcome        |
+      | internal transaction | DEAL      | 15   | ELM    | TOWN | passes         |
+      | internal transaction | DEAL      | 15   | OAK    | TOWN | rejects        |
+      | internal transaction | DEAL      | 15   | ELM    | MILL | rejects        |
+      | internal transaction | DEAL      | 14   | ELM    | TOWN | passes         |
+      | internal transaction | DEAL      | 14   | OAK    | TOWN | rejects        |
+      | internal transaction | DEAL      | 14   | ELM    | MILL | rejects        |
+      | internal transaction | OTHER     | 15   | OAK    | MILL | passes         |
+      | export               | DEAL      | 15   | OAK    | TOWN | does not apply |
+
+  Scenario Outline: A User Reference keeps the ends that NYISO's contract gives it, by name or by PTID
+    Given "ELM" is registered with:
+      | PTID | 810010 |
+    And "DEAL" has a contract with:
+      | transaction id      | 7701 |
+      | Point of Injection  | ELM  |
+      | Point of Withdrawal | TOWN |
+    When the internal transaction "DEAL" is requested Day-Ahead for hour 14 with:
+      | Point of Injection  | <source> |
+      | Point of Withdrawal | <sink>   |
+    Then the rule "user-reference-reused" <outcome>
+
+    Examples:
+      | source | sink | outcome |
+      | ELM    | TOWN | passes  |
+      | 810010 | TOWN | passes  |
+      | OAK    | TOWN | rejects |
+      | ELM    | MILL | rejects |
+
+  Scenario Outline: Only an external transaction has a default Real-Time price
+    When the <kind> "T-1" is requested Day-Ahead for hour 14
+    Then "default real time price" is <price> for "T-1"
+
+    Examples:
+      | kind                 | price    |
+      | export               | $2000.00 |
+      | internal transaction | empty    |

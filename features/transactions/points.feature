@@ -179,3 +179,20 @@ Feature: Where a transaction begins and ends
       | import               | Point of Withdrawal | NPX_GEN_CSC           | passes         |
       | export               | Point of Injection  | NPX_GEN_CSC           | passes         |
       | internal transaction | Point of Injection  | GEN                   | does not apply |
+
+  Scenario Outline: Quebec has a bus named for imports and one for wheels, and another use of either draws a warning
+    When the <kind> "T-1" is requested <market> for hour 14 with:
+      | <point> | <bus> |
+    Then the rule "bus-for-another-kind" <outcome>
+
+    Examples:
+      | kind                 | market    | point               | bus              | outcome       |
+      | import               | Day-Ahead | Point of Injection  | HQ_GEN_IMPORT    | passes        |
+      | wheel                | Day-Ahead | Point of Injection  | HQ_GEN_WHEEL     | passes        |
+      | export               | Day-Ahead | Point of Withdrawal | HQ_GEN_IMPORT    | warns         |
+      | export               | Real-Time | Point of Withdrawal | 323601           | warns         |
+      | wheel                | Day-Ahead | Point of Injection  | HQ_GEN_IMPORT    | warns         |
+      | wheel                | Day-Ahead | Point of Withdrawal | HQ_GEN_IMPORT    | warns         |
+      | import               | Real-Time | Point of Injection  | HQ_GEN_WHEEL     | warns         |
+      | export               | Day-Ahead | Point of Withdrawal | PJM_GEN_KEYSTONE | finds nothing |
+      | internal transaction | Day-Ahead | Point of Injection  | GEN              | finds nothing |
