@@ -1,7 +1,8 @@
 Feature: Derates and changed schedules of a CLR or ELR
   A CLR or ELR that cannot meet a schedule above its UOLn may ask to be brought down, but not below UOLn (ICAP Manual
   Attachment M 1.1, 1.2). A change never takes an ELR past its daily energy limit. Its hours that end up below the
-  Day-Ahead schedule are marked derated, and those above it Out-of-Merit (1.2).
+  Day-Ahead schedule are marked derated, and those above it Out-of-Merit (1.2). A CLR asks by 14:00 on the day before
+  (Dispatch Manual 2.4).
 
   Background:
     Given "UNIT-1" is registered with:
@@ -77,3 +78,24 @@ Feature: Derates and changed schedules of a CLR or ELR
       | modified MW | 70 |
     Then the rule "elr-hour-derated" is unchecked
     And the rule "elr-scheduled-past-limit" is unchecked
+
+  Scenario Outline: A CLR asks for a derate on 20 July by 14:00 on the 19th
+    Given "UNIT-1" is registered with:
+      | classes | <classes> |
+    And "UNIT-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | 80 |
+    When "UNIT-1" sends a schedule change for hour 14 on 2027-07-20 with:
+      | modified MW  | 70         |
+      | requested by | <asked by> |
+      | sent at      | <sent>     |
+    Then the rule "derate-request-late" <outcome>
+
+    Examples:
+      | classes  | asked by | sent             | outcome        |
+      | CLR      | supplier | 2027-07-19 14:00 | passes         |
+      | CLR      | supplier | 2027-07-19 14:01 | finds a breach |
+      | CLR      | supplier | 2027-07-20 09:00 | finds a breach |
+      | CLR      | ISO      | 2027-07-19 14:01 | does not apply |
+      | ELR      | supplier | 2027-07-19 14:01 | does not apply |
+      | CLR; ELR | supplier | 2027-07-19 14:01 | does not apply |
+      | ambient  | supplier | 2027-07-19 14:01 | does not apply |

@@ -3,6 +3,8 @@ Feature: What may not rise in real time
   but not its Minimum Generation or Start-Up Bid; the User's Guide (7.4.1) also fixes its minimum generation MW.
   A Minimum Run Qualified Gas Turbine raises none of its Real-Time bids in the last 135 minutes before the hour.
   A unit committed by Supplemental Resource Evaluation may only lower its prices (Operations Manual 5.7.12).
+  Dispatch Manual 6.1.1 lets a Fast-Start Resource raise its minimum generation cost and the Guide does not, so that
+  finding is not certain. A UOLn that falls under the Day-Ahead schedule draws a warning.
   The ordinary bid is $1,500 to start, $800 for 20 MW, then $40 to 60 MW and $50 to 100 MW.
 
   Scenario Outline: A unit scheduled Day-Ahead is held to its commitment bids
@@ -187,3 +189,94 @@ Feature: What may not rise in real time
       | curve                  | outcome |
       | 4 @ 1500; 12 @ 6000    | passes  |
       | 4 @ 1500.01; 12 @ 6000 | rejects |
+
+  Scenario Outline: A Fast-Start Resource may be allowed a dearer minimum, unless it is Self-Committed Fixed
+    Given "GT-1" is registered with:
+      | <flag> | <set> |
+    And "GT-1" has sent a Day-Ahead bid for hour 14 with:
+      | minimum generation cost | 800 |
+    And "GT-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | 45 |
+    When "GT-1" sends a Real-Time bid for hour 14 with:
+      | mode                    | <mode> |
+      | minimum generation cost | <cost> |
+    Then the rule "min-gen-cost-raised" <outcome>
+
+    Examples:
+      | flag           | set | mode                    | cost   | outcome    |
+      | fast start     | yes | ISO-Committed Flexible  | 800.00 | passes     |
+      | fast start     | yes | ISO-Committed Flexible  | 800.01 | may reject |
+      | fast start     | yes | Self-Committed Flexible | 800.01 | may reject |
+      | fast start     | yes | ISO-Committed Fixed     | 800.01 | may reject |
+      | fast start     | yes | Self-Committed Fixed    | 800.01 | rejects    |
+      | fast start     | no  | ISO-Committed Flexible  | 800.01 | rejects    |
+      | 10-minute unit | yes | ISO-Committed Flexible  | 800.01 | may reject |
+
+  Scenario Outline: A Real-Time UOLn should cover the energy and services scheduled Day-Ahead
+    Given "GT-1" has sent a Day-Ahead bid for hour 14 with:
+      | UOLn | 100 |
+    And "GT-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW     | <energy>     |
+      | regulation MW | <regulation> |
+    When "GT-1" sends a <market> bid for hour 14 with:
+      | UOLn | <UOLn> |
+    Then the rule "limit-below-schedule" <outcome>
+
+    Examples:
+      | energy | regulation | market    | UOLn | outcome        |
+      | 80     | 0          | Real-Time | 80   | passes         |
+      | 80     | 0          | Real-Time | 79.9 | warns          |
+      | 80     | 10         | Real-Time | 90   | passes         |
+      | 80     | 10         | Real-Time | 89.9 | warns          |
+      | 0      | 0          | Real-Time | 0    | does not apply |
+      | 80     | 0          | Day-Ahead | 79.9 | does not apply |
+
+  Scenario Outline: A schedule above the Day-Ahead UOLn of 100 MW is held against UOLe
+    Given "GT-1" has sent a Day-Ahead bid for hour 14 with:
+      | UOLn | 100 |
+      | UOLe | 110 |
+    And "GT-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | <energy> |
+    When "GT-1" sends a Real-Time bid for hour 14 with:
+      | UOLn | 95     |
+      | UOLe | <UOLe> |
+    Then the rule "limit-below-schedule" <outcome>
+
+    Examples:
+      | energy | UOLe  | outcome |
+      | 100.1  | 100.1 | passes  |
+      | 100.1  | 100   | warns   |
+      | 100    | 110   | warns   |
+
+  Scenario Outline: Where the earlier Real-Time bid relied on a start-up curve, its dearest point is the limit
+    Given "GT-1" is registered with:
+      | minimum run qualified gas turbine | yes |
+    And "GT-1" has commitment parameters with:
+      | start-up curve | 4 @ 300; 12 @ 500 |
+    And "GT-1" has a supplemental commitment for hour 14
+    And "GT-1" has sent a Real-Time bid for hour 14 with:
+      | start-up cost | empty |
+    When "GT-1" sends a Real-Time bid for hour 14 with:
+      | start-up cost | <cost>           |
+      | sent at       | 2027-07-20 11:46 |
+    Then the rule "gas-turbine-bid-raised" <outcome>
+    And the rule "supplemental-bid-raised" <outcome>
+
+    Examples:
+      | cost   | outcome |
+      | 500.00 | passes  |
+      | 500.01 | rejects |
+
+  Scenario Outline: A committed unit that is known to have no earlier Real-Time bid is held to its Day-Ahead bid
+    Given the files are all that the desk has for the Dispatch Day
+    And "ST-1" has sent a Day-Ahead bid for hour 14 with:
+      | start-up cost | 1500 |
+    And "ST-1" has a supplemental commitment for hour 14
+    When "ST-1" sends a Real-Time bid for hour 14 with:
+      | start-up cost | <cost> |
+    Then the rule "supplemental-bid-raised" <outcome>
+
+    Examples:
+      | cost    | outcome |
+      | 1500.00 | passes  |
+      | 1500.01 | rejects |

@@ -1,12 +1,12 @@
 Feature: Bid modes in real time
-  Under Services Tariff 4.4.1.2.1 a unit with any Day-Ahead schedule keeps its mode for that hour, except between
-  the two fixed modes. From 18 September 2026 the User's Guide (figure 54) also lets ISO-Committed Flexible become
-  Self-Committed Flexible, and a flexible unit become Self-Committed Fixed by exception. ISO-Committed Fixed needs
-  NYISO's approval and an energy curve (4.4.1.2.4). Self-commitments are by the quarter hour (4.4.1.2.3).
+  Under Services Tariff 4.4.1.2.1 and the User's Guide (figure 54) a unit with any Day-Ahead schedule keeps its mode
+  for that hour, with three ways out: between the two fixed modes, from ISO-Committed Flexible to Self-Committed
+  Flexible, and from a flexible mode to Self-Committed Fixed by exception. The 2011 tariff text forbids the last two,
+  so they draw a warning on days before the Guide of 29 May 2025. ISO-Committed Fixed needs NYISO's approval and an
+  energy curve (4.4.1.2.4).
 
-  Scenario Outline: A scheduled unit changes its mode only as allowed on the day
-    Given the Dispatch Day is <day>
-    And "ST-1" is registered with:
+  Scenario Outline: A scheduled unit changes its mode only as NYISO's texts allow
+    Given "ST-1" is registered with:
       | ISO-Committed Fixed approved | yes         |
       | mode exception               | <exception> |
     And "ST-1" has sent a Day-Ahead bid for hour 14 with:
@@ -18,32 +18,27 @@ Feature: Bid modes in real time
     Then the rule "mode-changed" <outcome>
 
     Examples:
-      | day        | Day-Ahead               | Real-Time               | exception | outcome        |
-      | 2026-09-17 | ISO-Committed Flexible  | ISO-Committed Flexible  | no        | passes         |
-      | 2026-09-17 | ISO-Committed Flexible  | Self-Committed Flexible | no        | rejects        |
-      | 2026-09-17 | ISO-Committed Flexible  | Self-Committed Fixed    | yes       | rejects        |
-      | 2026-09-17 | ISO-Committed Fixed     | Self-Committed Fixed    | no        | passes         |
-      | 2026-09-17 | Self-Committed Fixed    | ISO-Committed Fixed     | no        | passes         |
-      | 2026-09-18 | ISO-Committed Flexible  | ISO-Committed Flexible  | no        | passes         |
-      | 2026-09-18 | ISO-Committed Flexible  | Self-Committed Flexible | no        | passes         |
-      | 2026-09-18 | ISO-Committed Flexible  | Self-Committed Fixed    | no        | rejects        |
-      | 2026-09-18 | ISO-Committed Flexible  | Self-Committed Fixed    | yes       | does not apply |
-      | 2026-09-18 | ISO-Committed Flexible  | ISO-Committed Fixed     | yes       | rejects        |
-      | 2026-09-18 | Self-Committed Flexible | ISO-Committed Flexible  | yes       | rejects        |
-      | 2026-09-18 | Self-Committed Flexible | Self-Committed Flexible | no        | passes         |
-      | 2026-09-18 | Self-Committed Flexible | Self-Committed Fixed    | no        | rejects        |
-      | 2026-09-18 | Self-Committed Flexible | Self-Committed Fixed    | yes       | does not apply |
-      | 2026-09-18 | ISO-Committed Fixed     | ISO-Committed Flexible  | yes       | rejects        |
-      | 2026-09-18 | ISO-Committed Fixed     | Self-Committed Flexible | yes       | rejects        |
-      | 2026-09-18 | ISO-Committed Fixed     | Self-Committed Fixed    | no        | passes         |
-      | 2026-09-18 | Self-Committed Fixed    | Self-Committed Fixed    | yes       | passes         |
-      | 2026-09-18 | Self-Committed Fixed    | ISO-Committed Flexible  | yes       | rejects        |
-      | 2026-09-18 | Self-Committed Fixed    | Self-Committed Flexible | yes       | rejects        |
-      | 2026-09-18 | Self-Committed Fixed    | ISO-Committed Fixed     | no        | passes         |
+      | Day-Ahead               | Real-Time               | exception | outcome        |
+      | ISO-Committed Flexible  | ISO-Committed Flexible  | no        | passes         |
+      | ISO-Committed Flexible  | Self-Committed Flexible | no        | passes         |
+      | ISO-Committed Flexible  | Self-Committed Fixed    | no        | rejects        |
+      | ISO-Committed Flexible  | Self-Committed Fixed    | yes       | does not apply |
+      | ISO-Committed Flexible  | ISO-Committed Fixed     | no        | rejects        |
+      | Self-Committed Flexible | ISO-Committed Fixed     | yes       | rejects        |
+      | Self-Committed Flexible | ISO-Committed Flexible  | yes       | rejects        |
+      | Self-Committed Flexible | Self-Committed Flexible | no        | passes         |
+      | Self-Committed Flexible | Self-Committed Fixed    | no        | rejects        |
+      | Self-Committed Flexible | Self-Committed Fixed    | yes       | does not apply |
+      | ISO-Committed Fixed     | ISO-Committed Flexible  | yes       | rejects        |
+      | ISO-Committed Fixed     | Self-Committed Flexible | yes       | rejects        |
+      | ISO-Committed Fixed     | Self-Committed Fixed    | no        | passes         |
+      | Self-Committed Fixed    | Self-Committed Fixed    | yes       | passes         |
+      | Self-Committed Fixed    | ISO-Committed Flexible  | yes       | rejects        |
+      | Self-Committed Fixed    | Self-Committed Flexible | yes       | rejects        |
+      | Self-Committed Fixed    | ISO-Committed Fixed     | no        | passes         |
 
   Scenario Outline: A schedule for any product holds the mode
-    Given the Dispatch Day is <day>
-    And "ST-1" has sent a Day-Ahead self-committed bid for hour 14
+    Given "ST-1" has sent a Day-Ahead self-committed bid for hour 14
     And "<scheduled unit>" has a Day-Ahead schedule for hour 14 with:
       | <award> | <MW> |
     When "ST-1" sends a <market> bid for hour 14 with:
@@ -51,18 +46,17 @@ Feature: Bid modes in real time
     Then the rule "mode-changed" <outcome>
 
     Examples:
-      | day        | scheduled unit | award                              | MW  | market    | outcome        |
-      | 2027-07-20 | ST-1           | energy                             | 0.1 | Real-Time | rejects        |
-      | 2027-07-20 | ST-1           | regulation                         | 0.1 | Real-Time | rejects        |
-      | 2027-07-20 | ST-1           | 10-minute spinning reserve         | 0.1 | Real-Time | rejects        |
-      | 2027-07-20 | ST-1           | 30-minute spinning reserve         | 0.1 | Real-Time | rejects        |
-      | 2027-07-20 | ST-1           | 10-minute non-synchronised reserve | 0.1 | Real-Time | rejects        |
-      | 2027-07-20 | ST-1           | 30-minute non-synchronised reserve | 0.1 | Real-Time | rejects        |
-      | 2027-07-20 | ST-1           | energy                             | 0   | Real-Time | does not apply |
-      | 2026-09-17 | ST-1           | energy                             | 0   | Real-Time | does not apply |
-      | 2027-07-20 | ST-1           | energy                             | 45  | Day-Ahead | does not apply |
-      | 2027-07-20 | ST-1           | regulation                         | 5   | Day-Ahead | does not apply |
-      | 2027-07-20 | ANOTHER        | energy                             | 45  | Real-Time | may reject     |
+      | scheduled unit | award                              | MW  | market    | outcome        |
+      | ST-1           | energy                             | 0.1 | Real-Time | rejects        |
+      | ST-1           | regulation                         | 0.1 | Real-Time | rejects        |
+      | ST-1           | 10-minute spinning reserve         | 0.1 | Real-Time | rejects        |
+      | ST-1           | 30-minute spinning reserve         | 0.1 | Real-Time | rejects        |
+      | ST-1           | 10-minute non-synchronised reserve | 0.1 | Real-Time | rejects        |
+      | ST-1           | 30-minute non-synchronised reserve | 0.1 | Real-Time | rejects        |
+      | ST-1           | energy                             | 0   | Real-Time | does not apply |
+      | ST-1           | energy                             | 45  | Day-Ahead | does not apply |
+      | ST-1           | regulation                         | 5   | Day-Ahead | does not apply |
+      | ANOTHER        | energy                             | 45  | Real-Time | may reject     |
 
   Scenario Outline: ISO-Committed Fixed needs approval and a curve in real time
     Given "ST-1" is registered with:
@@ -127,18 +121,77 @@ Feature: Bid modes in real time
     When "ST-1" sends a Real-Time bid for hour 14
     Then "flexible hours" is empty for "ST-1"
 
-  Scenario Outline: A Real-Time self-commitment gives four quarter hours
-    When "ST-1" sends a <market> self-committed bid for hour 14 with:
-      | mode              | <mode>     |
-      | self-committed MW | <quarters> |
-    Then the rule "self-commitment-quarters" <outcome>
+  Scenario Outline: Before 29 May 2025, a move to Self-Committed Flexible draws a warning and no more
+    Given the Dispatch Day is <day>
+    And "ST-1" is registered with:
+      | mode exception | no |
+    And "ST-1" has sent a Day-Ahead bid for hour 14 with:
+      | mode | <Day-Ahead> |
+    And "ST-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | <MW> |
+    When "ST-1" sends a <market> bid for hour 14 with:
+      | mode | <new mode> |
+    Then the rule "mode-change-under-older-text" <older text>
+    And the rule "mode-changed" <figure 54>
 
     Examples:
-      | market    | mode                    | quarters           | outcome        |
-      | Real-Time | Self-Committed Fixed    | 50; 52; 54; 56     | passes         |
-      | Real-Time | Self-Committed Fixed    | 50; 52; 54         | rejects        |
-      | Real-Time | Self-Committed Fixed    | 50; 52; 54; 56; 58 | rejects        |
-      | Real-Time | Self-Committed Flexible | 50; ; 54; 56       | rejects        |
-      | Real-Time | Self-Committed Flexible | empty              | rejects        |
-      | Real-Time | ISO-Committed Flexible  | empty              | does not apply |
-      | Day-Ahead | Self-Committed Flexible | 50                 | does not apply |
+      | day        | Day-Ahead               | MW | market    | new mode                | older text     | figure 54      |
+      | 2025-05-28 | ISO-Committed Flexible  | 45 | Real-Time | Self-Committed Flexible | warns          | passes         |
+      | 2025-05-29 | ISO-Committed Flexible  | 45 | Real-Time | Self-Committed Flexible | does not apply | passes         |
+      | 2025-05-28 | ISO-Committed Flexible  | 45 | Real-Time | ISO-Committed Flexible  | passes         | passes         |
+      | 2025-05-28 | ISO-Committed Flexible  | 0  | Real-Time | Self-Committed Flexible | does not apply | does not apply |
+      | 2025-05-28 | ISO-Committed Flexible  | 45 | Day-Ahead | Self-Committed Flexible | does not apply | does not apply |
+      | 2025-05-28 | Self-Committed Flexible | 45 | Real-Time | Self-Committed Flexible | passes         | passes         |
+      | 2025-05-28 | ISO-Committed Flexible  | 45 | Real-Time | Self-Committed Fixed    | passes         | rejects        |
+      | 2025-05-28 | ISO-Committed Fixed     | 45 | Real-Time | Self-Committed Fixed    | passes         | passes         |
+
+  Scenario Outline: Qualification for 15-minute scheduling is approval to bid ISO-Committed Fixed
+    Given "ST-1" is registered with:
+      | ISO-Committed Fixed approved | no          |
+      | fifteen minute unit          | <qualified> |
+    And "ST-1" has sent a Day-Ahead bid for hour 14 with:
+      | mode | <Day-Ahead> |
+    And "ST-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | 45 |
+    When "ST-1" sends a Real-Time bid for hour 14 with:
+      | mode | ISO-Committed Fixed |
+    Then the rule "<rule>" <outcome>
+
+    Examples:
+      | qualified | Day-Ahead            | rule                           | outcome        |
+      | yes       | Self-Committed Fixed | iso-committed-fixed-unapproved | passes         |
+      | no        | Self-Committed Fixed | iso-committed-fixed-unapproved | rejects        |
+      | yes       | ISO-Committed Fixed  | runs-as-self-committed-fixed   | passes         |
+      | no        | ISO-Committed Fixed  | runs-as-self-committed-fixed   | gives a notice |
+
+  Scenario Outline: The 2011 text knows no exception for a physical problem either
+    Given the Dispatch Day is <day>
+    And "ST-1" is registered with:
+      | mode exception | yes |
+    And "ST-1" has sent a Day-Ahead bid for hour 14 with:
+      | mode | Self-Committed Flexible |
+    And "ST-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | 45 |
+    When "ST-1" sends a Real-Time self-committed bid for hour 14 with:
+      | mode | Self-Committed Fixed |
+    Then the rule "mode-change-under-older-text" <outcome>
+    And the rule "mode-changed" does not apply
+
+    Examples:
+      | day        | outcome        |
+      | 2025-05-28 | warns          |
+      | 2025-05-29 | does not apply |
+
+  Scenario: A unit that made no Day-Ahead bid for the hour has no mode to keep, though the schedules are not in hand
+    Given "ST-1" has a complete list with:
+      | about | supply_bids |
+    When "ST-1" sends a Real-Time bid for hour 14
+    Then the rule "mode-changed" does not apply
+
+  Scenario: A schedule shows that there was a Day-Ahead bid, even if a complete list lacks it
+    Given "ST-1" has a complete list with:
+      | about | supply_bids |
+    And "ST-1" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | 45 |
+    When "ST-1" sends a Real-Time bid for hour 14
+    Then the rule "mode-changed" is unchecked

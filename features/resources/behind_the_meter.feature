@@ -2,7 +2,8 @@ Feature: Behind-the-Meter Net Generation
   A supplier with a Host Load beyond Station Power enters the Day-Ahead Market only as Behind-the-Meter Net
   Generation (Services Tariff 4.2.1.3.1) and forecasts that load hourly (4.2.1.1). NYISO looks only at steps above the
   Host Load, within the Injection Limit (4.2.3). The User's Guide (7.4, 7.4.1) allows only self-committed modes, and
-  no rise in the Host Load that would put the Day-Ahead schedule out of reach.
+  no rise in the Host Load that would put the Day-Ahead schedule out of reach. UOLn is net of the Host Load, which no
+  other kind of supplier gives.
 
   Background:
     Given "MILL-1" is registered with:
@@ -109,5 +110,19 @@ Feature: Behind-the-Meter Net Generation
     Examples:
       | kind             | UOLn | outcome        |
       | behind the meter | 70   | passes         |
-      | behind the meter | 70.1 | warns          |
+      | behind the meter | 70.1 | rejects        |
       | generator        | 70.1 | does not apply |
+
+  Scenario Outline: No other kind of supplier gives a Host Load
+    Given "CAMPUS" is registered with:
+      | kind | <kind> |
+    When "CAMPUS" sends a <market> self-committed bid for hour 14 with:
+      | host load | <host load> |
+    Then the rule "host-load-not-allowed" <outcome>
+
+    Examples:
+      | kind             | market    | host load | outcome        |
+      | behind the meter | Day-Ahead | 30        | passes         |
+      | generator        | Day-Ahead | 0.1       | rejects        |
+      | storage          | Real-Time | 30        | rejects        |
+      | generator        | Day-Ahead | empty     | does not apply |

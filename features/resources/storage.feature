@@ -211,3 +211,32 @@ Feature: Energy storage
       | Day-Ahead | Self-Managed | -10 | 48    | passes         |
       | Day-Ahead | ISO-Managed  | -10 | empty | does not apply |
       | Real-Time | Self-Managed | -10 | empty | does not apply |
+
+  Scenario Outline: A Lower Operating Limit is for storage and other suppliers that may withdraw
+    Given "UNIT-1" is registered with:
+      | kind                | <kind>     |
+      | withdrawal eligible | <eligible> |
+    When "UNIT-1" sends a <market> bid for hour 14 with:
+      | lower operating limit | <limit> |
+    Then the rule "lower-limit-not-allowed" <outcome>
+
+    Examples:
+      | kind        | eligible | market    | limit | outcome        |
+      | storage     | no       | Day-Ahead | -20   | passes         |
+      | generator   | yes      | Day-Ahead | -20   | passes         |
+      | generator   | no       | Day-Ahead | -0.1  | rejects        |
+      | generator   | no       | Real-Time | 0.1   | rejects        |
+      | generator   | no       | Day-Ahead | empty | does not apply |
+      | aggregation | no       | Day-Ahead | 0     | passes         |
+
+  Scenario: An unregistered unit that bids as storage may give a Lower Operating Limit
+    When "ESR-2" sends a Day-Ahead storage bid for hour 14 with:
+      | lower operating limit | -20 |
+    Then the rule "lower-limit-not-allowed" passes
+
+  Scenario: A generator has no energy level to keep, whatever its bid elects
+    Given "GT-1" is registered with:
+      | kind | generator |
+    When "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | energy management | Self-Managed |
+    Then the rule "self-managed-level-outside-limits" does not apply

@@ -1,7 +1,8 @@
 Feature: Co-located units
   Under the User's Guide (7.4, 7.4.1) units behind one point of injection bid the same injection limit, withdrawal
   limit and, Day-Ahead, outage type: N for normal, P for planned or F for forced. The storage unit may not commit
-  itself beyond those limits, counting the other unit's minimum generation.
+  itself beyond those limits, counting the other unit's minimum generation, or all of a Fixed Block Unit. An outage
+  is Planned only with more than 48 hours' notice.
 
   Background:
     Given "SOLAR" is registered with:
@@ -100,3 +101,60 @@ Feature: Co-located units
       | SOLAR   | Self-Committed Fixed   | 15    |
       | BATTERY | ISO-Committed Flexible | 15    |
       | BATTERY | Self-Committed Fixed   | empty |
+
+  Scenario Outline: Beside a Fixed Block Unit of 10 MW, storage has 5 MW of a 15 MW injection limit
+    Given "GT-1" is registered with:
+      | co-location | SITE          |
+      | fixed block | <fixed block> |
+    When "GT-1" sends a <market> bid for hour 14 with:
+      | UOLn                         | 10 |
+      | minimum generation MW        | 2  |
+      | co-location injection limit  | 15 |
+      | co-location withdrawal limit | 10 |
+      | co-location outage           | N  |
+    And "BATTERY" sends a <market> storage bid for hour 14 with:
+      | mode                         | Self-Committed Fixed |
+      | self-committed MW            | <MW>                 |
+      | co-location injection limit  | 15                   |
+      | co-location withdrawal limit | 10                   |
+      | co-location outage           | N                    |
+    Then the rule "co-located-storage-over-limit" <outcome> for "BATTERY"
+
+    Examples:
+      | fixed block | market    | MW             | outcome |
+      | yes         | Day-Ahead | 5              | passes  |
+      | yes         | Day-Ahead | 5.1            | rejects |
+      | yes         | Real-Time | 5; 5; 5.1; 5   | rejects |
+      | yes         | Real-Time | 5; -10.1; 5; 5 | rejects |
+      | no          | Day-Ahead | 13             | passes  |
+      | no          | Day-Ahead | 13.1           | rejects |
+
+  Scenario Outline: An outage on 20 July is Planned only if it is known more than 48 hours before that day
+    When "SOLAR" sends a <market> bid for hour 14 on 2027-07-20 with:
+      | co-location outage | <outage> |
+      | sent at            | <sent>   |
+    Then the rule "planned-outage-too-near" <outcome>
+
+    Examples:
+      | market    | outage | sent             | outcome        |
+      | Day-Ahead | P      | 2027-07-17 23:59 | passes         |
+      | Day-Ahead | P      | 2027-07-18 00:00 | warns          |
+      | Day-Ahead | F      | 2027-07-18 00:00 | does not apply |
+      | Day-Ahead | N      | 2027-07-18 00:00 | does not apply |
+      | Real-Time | P      | 2027-07-19 12:00 | does not apply |
+
+  Scenario Outline: An outage that an earlier bid called Planned stays so when the bid is sent again
+    Given "SOLAR" has sent a Day-Ahead bid for hour 14 on 2027-07-20 with:
+      | co-location injection limit  | 100              |
+      | co-location withdrawal limit | 20               |
+      | co-location outage           | <earlier>        |
+      | sent at                      | 2027-07-15 09:00 |
+    When "SOLAR" sends a Day-Ahead bid for hour 14 on 2027-07-20 with:
+      | co-location outage | P                |
+      | sent at            | 2027-07-19 04:00 |
+    Then the rule "planned-outage-too-near" <outcome>
+
+    Examples:
+      | earlier | outcome        |
+      | P       | does not apply |
+      | N       | warns          |

@@ -2,7 +2,7 @@ Feature: Minimum Generation and Start-Up Bids
   Under Services Tariff 4.2.1.3.2 and 4.4.1.2 an ISO-Committed generator gives both bids, and wind bids
   ISO-Committed Flexible with both at zero. The User's Guide keeps minimum generation between the physical minimum
   and UOLn (7.4.1), lets a start-up curve stand in for the Start-Up Bid (7.3), and takes no start-up cost on a
-  self-committed upload (8.2.1).
+  self-committed upload (8.2.1). It asks a self-committed generator for minimum generation too.
 
   Scenario Outline: An ISO-Committed generator gives both bids
     Given "X" is registered with:
@@ -174,3 +174,42 @@ Feature: Minimum Generation and Start-Up Bids
     Then the rule "binding-minimum-generation-raised" is unchecked for "COMMITTED"
     And the rule "binding-minimum-generation-raised" is unchecked for "REVISED"
     And the rule "binding-minimum-generation-raised" does not apply for "NEITHER"
+
+  Scenario Outline: A self-committed generator gives its minimum generation too
+    Given "ST-1" is registered with:
+      | kind | <kind> |
+    When "ST-1" <sends> a <market> self-committed bid for hour 14 with:
+      | mode                    | <mode> |
+      | minimum generation MW   | <MW>   |
+      | minimum generation cost | <cost> |
+    Then the rule "self-committed-minimum-missing" <flexible upload>
+    And the rule "self-committed-minimum-empty" <any other>
+
+    Examples:
+      | kind             | sends   | market    | mode                    | MW    | cost  | flexible upload | any other      |
+      | generator        | uploads | Day-Ahead | Self-Committed Flexible | 0     | 0     | passes          | does not apply |
+      | generator        | uploads | Day-Ahead | Self-Committed Flexible | empty | 800   | rejects         | does not apply |
+      | generator        | uploads | Real-Time | Self-Committed Flexible | 20    | empty | rejects         | does not apply |
+      | generator        | uploads | Day-Ahead | Self-Committed Fixed    | 0     | 0     | does not apply  | passes         |
+      | generator        | uploads | Day-Ahead | Self-Committed Fixed    | empty | 800   | does not apply  | warns          |
+      | generator        | uploads | Real-Time | Self-Committed Fixed    | 20    | empty | does not apply  | warns          |
+      | generator        | sends   | Day-Ahead | Self-Committed Flexible | empty | empty | does not apply  | warns          |
+      | generator        | uploads | Day-Ahead | ISO-Committed Flexible  | empty | empty | does not apply  | does not apply |
+      | generator        | uploads | Day-Ahead | ISO-Committed Fixed     | empty | empty | does not apply  | does not apply |
+      | storage          | uploads | Day-Ahead | Self-Committed Flexible | empty | empty | does not apply  | does not apply |
+      | aggregation      | uploads | Day-Ahead | Self-Committed Fixed    | empty | empty | does not apply  | does not apply |
+      | behind the meter | uploads | Day-Ahead | Self-Committed Flexible | empty | empty | does not apply  | does not apply |
+
+  Scenario Outline: A unit with a physical minimum of 20 MW may offer nothing at all
+    Given "HYDRO" is registered with:
+      | physical minimum | 20 |
+    When "HYDRO" sends a Day-Ahead bid for hour 14 with:
+      | UOLn                  | <UOLn>    |
+      | minimum generation MW | <minimum> |
+    Then the rule "minimum-below-physical" <outcome>
+
+    Examples:
+      | UOLn | minimum | outcome        |
+      | 0    | 0       | does not apply |
+      | 0.1  | 0       | rejects        |
+      | 0    | 0.1     | rejects        |

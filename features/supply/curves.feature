@@ -1,7 +1,8 @@
 Feature: Energy curves
   Under Services Tariff 4.2.1.3.2 an energy curve has eleven steps at most, each dearer than the last. The User's
   Guide (7.4.1) adds that the curve should reach UOLe, that a flexible unit needs room to move along it, and that
-  opportunity costs do not fall.
+  opportunity costs follow the curve and do not fall. With no curve a unit is taken at its minimum. Report P-10, which
+  is old and undated, refuses a curve that ends under that minimum.
 
   Scenario Outline: A curve has at most eleven steps
     When "GT-1" sends a <market> bid for hour 14 with:
@@ -82,3 +83,60 @@ Feature: Energy curves
       | 5; 5.01 | passes  |
       | 5; 5    | passes  |
       | 5; 4.99 | rejects |
+
+  Scenario Outline: With no curve, the MW between minimum generation and a UOLn of 100 MW go unused
+    When "GT-1" sends a <market> bid for hour 14 with:
+      | mode                  | <mode>    |
+      | UOLn                  | 100       |
+      | minimum generation MW | <minimum> |
+      | curve                 | <curve>   |
+    Then the rule "curve-absent" <outcome>
+
+    Examples:
+      | market    | mode                    | minimum | curve    | outcome        |
+      | Day-Ahead | ISO-Committed Flexible  | 99.9    | 100 @ 50 | passes         |
+      | Day-Ahead | ISO-Committed Flexible  | 99.9    | empty    | warns          |
+      | Real-Time | Self-Committed Flexible | 20      | empty    | warns          |
+      | Day-Ahead | ISO-Committed Fixed     | 20      | empty    | warns          |
+      | Day-Ahead | ISO-Committed Flexible  | 100     | empty    | does not apply |
+
+  Scenario Outline: A curve ends at or above a minimum generation of 20 MW
+    When "GT-1" sends a <market> bid for hour 14 with:
+      | minimum generation MW | 20      |
+      | curve                 | <curve> |
+    Then the rule "curve-below-minimum" <outcome>
+
+    Examples:
+      | market    | curve              | outcome    |
+      | Day-Ahead | 10 @ 40; 20 @ 50   | passes     |
+      | Day-Ahead | 10 @ 40; 19.9 @ 50 | may reject |
+      | Real-Time | 19.9 @ 50          | may reject |
+      | Day-Ahead | empty              | passes     |
+
+  Scenario Outline: A curve of three steps has one opportunity cost, or three
+    When "GT-1" sends a <market> bid for hour 14 with:
+      | curve             | 40 @ 30; 60 @ 40; 100 @ 50 |
+      | opportunity costs | <costs>                    |
+    Then the rule "opportunity-costs-unmatched" <outcome>
+
+    Examples:
+      | market    | costs      | outcome        |
+      | Day-Ahead | 5          | passes         |
+      | Day-Ahead | 5; 6       | warns          |
+      | Day-Ahead | 5; 6; 7    | passes         |
+      | Real-Time | 5; 6; 7; 8 | warns          |
+      | Day-Ahead | empty      | does not apply |
+      | Day-Ahead | 5; ; 6; 7  | warns          |
+
+  Scenario Outline: An hour with a UOLn of 0 needs no room for its curve
+    When "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | mode                  | ISO-Committed Flexible |
+      | UOLn                  | <MW>                   |
+      | minimum generation MW | <MW>                   |
+      | curve                 | 100 @ 50               |
+    Then the rule "curve-without-range" <outcome>
+
+    Examples:
+      | MW  | outcome        |
+      | 0   | does not apply |
+      | 0.1 | warns          |

@@ -2,7 +2,7 @@ Feature: Bid modes, operating limits and response rates
   A bid names one of four modes (Services Tariff 4.2.1.3.2). Section 4.2.1.3.3 asks for a UOLn and a UOLe no lower
   than it in every hour, one to three normal response rates of at least 1% of Operating Capacity a minute, and an
   emergency rate as fast as any of them. The User's Guide (7.4.1) keeps UOLn within the registered maximum and a
-  bid within 360 hours, and leaves a bid that never expires open to supplemental commitment.
+  bid within 360 hours, counted as they elapse.
 
   Scenario Outline: A bid names one of the four modes
     When "GT-1" sends a Day-Ahead bid for hour 14 with:
@@ -110,18 +110,6 @@ Feature: Bid modes, operating limits and response rates
       | sends   | 361   | rejects        |
       | sends   | empty | does not apply |
 
-  Scenario Outline: A Day-Ahead upload with no expiration stays open to supplemental commitment
-    When "GT-1" uploads a <market> bid for hour 14 with:
-      | expiration | <expiration> |
-    Then the rule "expiration-blank" <outcome>
-    And nothing is rejected
-
-    Examples:
-      | market    | expiration       | outcome        |
-      | Day-Ahead | 2027-07-19 11:00 | passes         |
-      | Day-Ahead | empty            | gives a notice |
-      | Real-Time | empty            | does not apply |
-
   Scenario: The response rate rules are for generators and aggregations, not Demand Side Resources
     Given "MILL" is registered with:
       | kind | demand side |
@@ -129,3 +117,32 @@ Feature: Bid modes, operating limits and response rates
     Then the rule "response-rate-count" does not apply
     And the rule "response-rate-too-slow" does not apply
     And the rule "emergency-rate-too-slow" does not apply
+
+  Scenario Outline: An upload for 24 hours runs past 14 March 2027, when the clocks go forward
+    Given the Dispatch Day is 2027-03-14
+    When a file holds the lines:
+      | BID_TYPE=GEN_BID&                                                                                                           |
+      | USERID=u&                                                                                                                   |
+      | PASSWORD=p&                                                                                                                 |
+      | DATA_ROWS=1&                                                                                                                |
+      | ELM,<start> 00:00,<hours>,<market>,,100,100,,,500,3,,,,,40,1200,70,100,,,,,,,,,,30,40,,,,,,,,,,,2,,1,,,,,,,,,,,,,,,,,,,,,,, |
+    Then the rule "duration-overruns-day" <outcome>
+
+    Examples:
+      | start      | hours | market | outcome        |
+      | 03/14/2027 | 24    | DAM    | warns          |
+      | 03/14/2027 | 48    | DAM    | warns          |
+      | 03/14/2027 | 23    | DAM    | does not apply |
+      | 03/14/2027 | 24    | HAM    | does not apply |
+      | 03/15/2027 | 24    | DAM    | does not apply |
+
+  Scenario: The 24th hour from midnight on 14 March 2027 does no harm if more of the next day is bid
+    Given the Dispatch Day is 2027-03-14
+    When a file holds the lines:
+      | BID_TYPE=GEN_BID&                                                                                                    |
+      | USERID=u&                                                                                                            |
+      | PASSWORD=p&                                                                                                          |
+      | DATA_ROWS=1&                                                                                                         |
+      | ELM,03/14/2027 00:00,24,DAM,,100,100,,,500,3,,,,,40,1200,70,100,,,,,,,,,,30,40,,,,,,,,,,,2,,1,,,,,,,,,,,,,,,,,,,,,,, |
+    And "ELM" sends a Day-Ahead bid for hour 1 on 2027-03-15
+    Then the rule "duration-overruns-day" passes

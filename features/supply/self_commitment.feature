@@ -2,6 +2,7 @@ Feature: Self-committed bids
   Under Services Tariff 4.2.1.4 a Self-Committed Fixed supplier states its output for each hour, keeps hourly
   changes within its response rate, and gives an energy curve for use in a maximum generation pickup. The User's
   Guide (7.4.1) applies the rate to quarter hours too, and ties self-committed MW to the self-committed modes.
+  All four quarters are filled in either market, and may differ only in real time.
 
   Scenario Outline: A Self-Committed Fixed bid gives an output and a curve
     When "ST-1" sends a <market> self-committed bid for hour 14 with:
@@ -90,8 +91,8 @@ Feature: Self-committed bids
 
     Examples:
       | mode                   | MW    | outcome        |
-      | ISO-Committed Flexible | 50    | warns          |
-      | ISO-Committed Fixed    | 0.1   | warns          |
+      | ISO-Committed Flexible | 50    | rejects        |
+      | ISO-Committed Fixed    | 0.1   | rejects        |
       | ISO-Committed Flexible | empty | does not apply |
       | Self-Committed Fixed   | 50    | passes         |
 
@@ -109,5 +110,55 @@ Feature: Self-committed bids
     Examples:
       | market    | quarters         | outcome        |
       | Day-Ahead | 50; 50; 50; 50   | passes         |
-      | Day-Ahead | 50; 50; 50; 50.1 | warns          |
+      | Day-Ahead | 50; 50; 50; 50.1 | rejects        |
       | Real-Time | 50; 55; 60; 65   | does not apply |
+
+  Scenario Outline: A self-commitment gives four quarter hours in either market
+    When "ST-1" sends a <market> self-committed bid for hour 14 with:
+      | mode              | <mode>     |
+      | self-committed MW | <quarters> |
+    Then the rule "self-commitment-quarters" <outcome>
+
+    Examples:
+      | market    | mode                    | quarters           | outcome        |
+      | Real-Time | Self-Committed Fixed    | 50; 52; 54; 56     | passes         |
+      | Real-Time | Self-Committed Fixed    | 50; 52; 54         | rejects        |
+      | Real-Time | Self-Committed Fixed    | 50; 52; 54; 56; 58 | rejects        |
+      | Real-Time | Self-Committed Flexible | 50; ; 54; 56       | rejects        |
+      | Real-Time | Self-Committed Flexible | empty              | rejects        |
+      | Real-Time | ISO-Committed Flexible  | empty              | does not apply |
+      | Day-Ahead | Self-Committed Flexible | 50                 | passes         |
+      | Day-Ahead | Self-Committed Flexible | empty              | rejects        |
+      | Day-Ahead | Self-Committed Fixed    | 50; 50; 50         | rejects        |
+      | Day-Ahead | Self-Committed Fixed    | empty              | does not apply |
+      | Real-Time | Self-Committed Fixed    | empty              | rejects        |
+
+  Scenario Outline: A 100 MW unit that can reach its output from anywhere in an hour needs no bid for the hour before
+    Given the files only amend a day that is already bid
+    And "ST-1" is registered with:
+      | operating capacity    | 100         |
+      | normal response rates | <rate>      |
+      | withdrawal eligible   | <withdraws> |
+    When "ST-1" sends a Day-Ahead self-committed bid for hour 14 with:
+      | mode              | Self-Committed Fixed |
+      | self-committed MW | <MW>                 |
+    Then the rule "self-schedule-ramp" <outcome>
+
+    Examples:
+      | rate    | withdraws | MW   | outcome        |
+      | 1       | no        | 60   | does not apply |
+      | 1       | no        | 60.1 | is unchecked   |
+      | 1       | no        | 40   | does not apply |
+      | 1       | no        | 39.9 | is unchecked   |
+      | 3       | yes       | 80   | does not apply |
+      | 3       | yes       | 80.1 | is unchecked   |
+      | unknown | no        | 50   | is unchecked   |
+
+  Scenario: Where the hour before is in hand, even a unit that fast is measured against it
+    Given "ST-1" is registered with:
+      | operating capacity    | 100 |
+      | normal response rates | 2   |
+    When "ST-1" sends a Day-Ahead self-committed bid for hours 13-14 with:
+      | mode              | Self-Committed Fixed |
+      | self-committed MW | 50                   |
+    Then the rule "self-schedule-ramp" passes for hour 14

@@ -2,6 +2,7 @@ Feature: Offers of reserves and regulation
   Under Services Tariff 4.2.1.3.1 a flexible supplier that is eligible for reserves loses its whole Day-Ahead bid
   if it names no availability price, and only eligible, flexible suppliers offer regulation. The User's Guide
   (7.4.1) asks a regulation offer for MW and two prices, and sizes it at five minutes of the regulation rate.
+  Each market has its own regulation flag (8.3.6).
 
   Scenario Outline: An eligible flexible supplier may not leave out its Day-Ahead reserve price
     Given "GT-1" is registered with:
@@ -95,3 +96,44 @@ Feature: Offers of reserves and regulation
       | 2           | 10   | passes       |
       | 2           | 10.1 | warns        |
       | unknown     | 10   | is unchecked |
+
+  Scenario Outline: The regulation flag that counts is that of the bid's own market
+    Given "GT-1" is registered with:
+      | Day-Ahead qualified regulation | <Day-Ahead flag> |
+      | Real-Time qualified regulation | <Real-Time flag> |
+    When "GT-1" sends a <market> bid for hour 14 with:
+      | regulation MW             | 10   |
+      | regulation price          | 8    |
+      | regulation movement price | 0.20 |
+    Then the rule "regulation-not-qualified" <outcome>
+
+    Examples:
+      | Day-Ahead flag | Real-Time flag | market    | outcome |
+      | yes            | no             | Day-Ahead | passes  |
+      | yes            | no             | Real-Time | rejects |
+      | no             | yes            | Day-Ahead | rejects |
+      | no             | yes            | Real-Time | passes  |
+
+  Scenario Outline: A negative service offer or start-up cost draws a warning
+    When "GT-1" sends a <market> bid for hour 14 with:
+      | <field> | <value> |
+    Then the rule "service-offer-negative" <outcome>
+
+    Examples:
+      | market    | field                                    | value | outcome |
+      | Day-Ahead | regulation MW                            | 0     | passes  |
+      | Day-Ahead | regulation MW                            | -0.1  | warns   |
+      | Real-Time | regulation price                         | 0     | passes  |
+      | Real-Time | regulation price                         | -0.01 | warns   |
+      | Day-Ahead | regulation movement price                | 0     | passes  |
+      | Day-Ahead | regulation movement price                | -0.01 | warns   |
+      | Day-Ahead | 10-minute spinning reserve price         | 0     | passes  |
+      | Day-Ahead | 10-minute spinning reserve price         | -0.01 | warns   |
+      | Day-Ahead | 30-minute spinning reserve price         | 0     | passes  |
+      | Day-Ahead | 30-minute spinning reserve price         | -0.01 | warns   |
+      | Day-Ahead | 10-minute non-synchronised reserve price | 0     | passes  |
+      | Day-Ahead | 10-minute non-synchronised reserve price | -0.01 | warns   |
+      | Day-Ahead | 30-minute non-synchronised reserve price | 0     | passes  |
+      | Day-Ahead | 30-minute non-synchronised reserve price | -0.01 | warns   |
+      | Real-Time | start-up cost                            | 0     | passes  |
+      | Real-Time | start-up cost                            | -0.01 | warns   |
