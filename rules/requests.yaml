@@ -28,12 +28,20 @@
   message: The confirmation of {subject} does not say which bid it is for.
   fix: Give the bid id.
 
+- id: confirmation-deadline
+  cite: User's Guide 7.6.1, 7.6.3
+  note: >
+    A confirmation does not name its market. Unless the input holds the bid with its number, only the later, Real-Time
+    close is held against it.
+  for: confirmation
+  derive:
+    confirm_by: at(day_ahead_bid_day - 1, day_ahead_close) if has(day_ahead_bid_day) else bid_hour - real_time_lead
+
 - id: confirmation-late
   title: A transaction is confirmed before its market closes
   cite: User's Guide 7.6.1
-  note: A confirmation does not name its market, so only the later, Real-Time close is held against it.
   for: confirmation
-  require: submitted_at <= bid_hour - real_time_lead
+  require: submitted_at <= confirm_by
   severity: reject
-  message: Both markets had closed by {bid_hour - real_time_lead}; the confirmation is sent at {submitted_at}.
+  message: The market had closed by {confirm_by}; the confirmation is sent at {submitted_at}.
   fix: Confirm a Day-Ahead bid by {day_ahead_close} on the day before, and a Real-Time bid {real_time_lead} before its hour.

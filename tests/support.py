@@ -38,7 +38,7 @@ def bid(**changes):
         "market": "DA",
         "day": "2027-07-20",
         "hours": 14,
-        "expires_at": "2027-07-20 22:00",
+        "expires_at": "2027-07-19 22:00",
         "mode": "ISO-Committed Flexible",
         "uol_n": 100,
         "uol_e": 100,
@@ -64,7 +64,7 @@ def fields(count, values):
 
 
 def gen_bid_row(changes=None):
-    ordinary = {1: "GT", 2: "07/20/2027 14:00", 3: 1, 4: "DAM", 5: "07/20/2027 22:00", 6: 100, 7: 100, 10: 1500, 11: 3}
+    ordinary = {1: "GT", 2: "07/20/2027 14:00", 3: 1, 4: "DAM", 5: "07/19/2027 22:00", 6: 100, 7: 100, 10: 1500, 11: 3}
     ordinary |= {16: 20, 17: 800, 18: 60, 19: 100, 29: 40, 30: 50, 41: 0}
     return fields(66, ordinary | (changes or {}))
 

@@ -8,7 +8,7 @@ supply_bids:
     market: DA
     day: 2027-07-20
     submitted_at: 2027-07-19 04:30
-    expires_at: 2027-07-20 22:00
+    expires_at: 2027-07-19 22:00
     mode: ISO-Committed Flexible
     uol_n: 45
     uol_e: 50

@@ -24,6 +24,7 @@ Feature: Bid modes in real time
       | ISO-Committed Flexible  | Self-Committed Fixed    | no        | rejects        |
       | ISO-Committed Flexible  | Self-Committed Fixed    | yes       | does not apply |
       | ISO-Committed Flexible  | ISO-Committed Fixed     | no        | rejects        |
+      | ISO-Committed Flexible  | ISO-Committed Fixed     | yes       | may reject     |
       | Self-Committed Flexible | ISO-Committed Fixed     | yes       | rejects        |
       | Self-Committed Flexible | ISO-Committed Flexible  | yes       | rejects        |
       | Self-Committed Flexible | Self-Committed Flexible | no        | passes         |

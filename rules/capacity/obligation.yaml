@@ -93,7 +93,7 @@
   doubt: wind, solar and landfill gas may be exempt from this obligation (User's Guide 7.4).
   doubt_when: may_be_exempt
   message: >
-    {"The curve ends" if has(curve.mw) else "With no energy curve, NYISO evaluates the unit"} at {priced_mw} MW,
+    {"The bid reaches no further than" if has(curve.mw) else "With no energy curve, NYISO evaluates the unit at"} {priced_mw} MW,
     below the ICAP obligation of {least_obligation_mw} MW.
   fix: Give an energy curve that reaches {least_obligation_mw} MW, or report a derate.
 

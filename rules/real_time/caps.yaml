@@ -46,8 +46,12 @@
     Dispatch Manual 6.1.1 lets a Fast-Start Resource raise this cost, while User's Guide 7.4.1 forbids it for every unit.
   doubt_when:
     - mode != "Self-Committed Fixed"
-    - presumed(resource.fast_start or resource.ten_minute_unit, false)
-  note: A unit is taken for a Fast-Start Resource only if its registration marks it as one, or as a 10-minute start unit.
+    - >
+      presumed(resource.fast_start or resource.ten_minute_unit, false)
+      or (presumed(resource.thirty_minute_unit, false) and commitment.min_run_hours <= fast_start_max_run)
+  note: >
+    A unit is taken for a Fast-Start Resource only if its registration marks it as one, as a 10-minute start unit, or
+    as a 30-minute one that is not known to have a long minimum run.
   message: The minimum generation cost of {min_gen_cost} is above the Day-Ahead bid of {day_ahead_bid.min_gen_cost}.
   fix: Bid at most {day_ahead_bid.min_gen_cost}.
 

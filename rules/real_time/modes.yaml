@@ -34,6 +34,10 @@
   require: mode_allowed or mode_relaxed
   severity: reject
   report_if_unsure: true
+  doubt: Dispatch Manual 6.1.1 allows this change to a unit with a physical problem, while figure 54 does not list it.
+  doubt_when:
+    - mode == "ISO-Committed Fixed" and day_ahead_bid.mode == "ISO-Committed Flexible"
+    - presumed(resource.mode_exception, false)
   message: The bid is {mode}, but was {day_ahead_bid.mode} Day-Ahead.
   fix: Bid {day_ahead_bid.mode}. If a physical problem prevents that, tell NYISO.
 

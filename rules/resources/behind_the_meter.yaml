@@ -54,10 +54,10 @@
   cite: User's Guide 7.4.1
   for: supply_bid
   when: [behind_the_meter]
-  require: uol_n <= registered_max_mw - host_load_mw
+  require: uol_n <= max(registered_max_mw - host_load_mw, 0)
   severity: reject
   message: UOLn of {uol_n} MW is more than is left of {registered_max_mw} MW after a Host Load of {host_load_mw} MW.
-  fix: Bid at most {registered_max_mw - host_load_mw} MW.
+  fix: Bid at most {max(registered_max_mw - host_load_mw, 0)} MW.
 
 - id: steps-within-host-load
   title: Only steps above the Host Load are considered

@@ -61,20 +61,28 @@
     its flag is not set.
   fix: Leave that reserve's price empty.
 
+- id: reserve-prices-owed
+  cite: User's Guide 7.4.1, 8.2.1; Dispatch Manual 6.1.1
+  note: A 10-minute start unit may price no reserve but the 10-minute non-synchronised one, whatever its flags.
+  for: supply_bid
+  derive:
+    prices_any_reserve: not presumed(resource.ten_minute_unit, false)
+    owes_spin_10_price: resource.day_ahead_qualified.spin_10 and not has(reserve_prices.spin_10) and prices_any_reserve
+    owes_spin_30_price: resource.day_ahead_qualified.spin_30 and not has(reserve_prices.spin_30) and prices_any_reserve
+    owes_non_sync_10_price: resource.day_ahead_qualified.non_sync_10 and not has(reserve_prices.non_sync_10)
+    owes_non_sync_30_price: >
+      resource.day_ahead_qualified.non_sync_30 and not has(reserve_prices.non_sync_30) and prices_any_reserve
+
 - id: qualified-reserve-unpriced
   title: A flexible Day-Ahead bid prices each reserve that the supplier is qualified for
   cite: User's Guide 7.4.1, 8.2.1
   note: A bid that prices no reserve at all is found by reserve-price-missing, if the supplier is marked as eligible.
   for: supply_bid
   when: [market == "DA", flexible, offers_spinning_reserve or offers_non_sync_reserve or not resource.reserve_eligible]
-  require:
-    - has(reserve_prices.spin_10) or not resource.day_ahead_qualified.spin_10
-    - has(reserve_prices.spin_30) or not resource.day_ahead_qualified.spin_30
-    - has(reserve_prices.non_sync_10) or not resource.day_ahead_qualified.non_sync_10
-    - has(reserve_prices.non_sync_30) or not resource.day_ahead_qualified.non_sync_30
+  require: not (owes_spin_10_price or owes_spin_30_price or owes_non_sync_10_price or owes_non_sync_30_price)
   severity: reject
   message: >
-    The bid gives no price for a reserve that the resource is qualified for:{" 10-minute spinning;" if resource.day_ahead_qualified.spin_10 and not has(reserve_prices.spin_10) else ""}{" 30-minute spinning;" if resource.day_ahead_qualified.spin_30 and not has(reserve_prices.spin_30) else ""}{" 10-minute non-synchronised;" if resource.day_ahead_qualified.non_sync_10 and not has(reserve_prices.non_sync_10) else ""}{" 30-minute non-synchronised;" if resource.day_ahead_qualified.non_sync_30 and not has(reserve_prices.non_sync_30) else ""}
+    The bid gives no price for a reserve that the resource is qualified for:{" 10-minute spinning;" if if_unknown(owes_spin_10_price, false) else ""}{" 30-minute spinning;" if if_unknown(owes_spin_30_price, false) else ""}{" 10-minute non-synchronised;" if if_unknown(owes_non_sync_10_price, false) else ""}{" 30-minute non-synchronised;" if if_unknown(owes_non_sync_30_price, false) else ""}
     NYISO fails the whole bid for that.
   fix: Give a price, which may be 0, for each.
 

@@ -18,6 +18,13 @@
   message: The 10-minute start unit offers regulation, spinning reserve or 30-minute reserve.
   fix: Offer energy and 10-minute non-synchronised reserve only.
 
+- id: quickest-start
+  cite: User's Guide 7.3.1
+  note: A notification curve takes the place of the single figure.
+  for: commitment
+  derive:
+    start_hours: min(notification_curve.hours_to_start) if has(notification_curve.hours_to_start) else notification_hours
+
 - id: quick-start-times
   title: A quick-start unit's commitment parameters fit its qualification
   cite: Dispatch Manual 6.1.1
@@ -25,10 +32,10 @@
   for: commitment
   require:
     - min_run_hours <= fast_start_max_run or not (resource.ten_minute_unit or resource.fast_start)
-    - notification_hours <= fast_start_max_start or not (resource.thirty_minute_unit or resource.fast_start)
-    - notification_hours == 0 or not resource.ten_minute_unit
+    - start_hours <= fast_start_max_start or not (resource.thirty_minute_unit or resource.fast_start)
+    - start_hours == 0 or not resource.ten_minute_unit
   severity: warning
-  message: The minimum run is {min_run_hours} hours and the start-up time {notification_hours} hours, too long for how the unit is registered.
+  message: The minimum run or the start-up time is too long for how the unit is registered.
   fix: >
     A 10-minute unit gives a start-up time of 0, and a 30-minute or fast-start unit at most {fast_start_max_start} hours.
     A 10-minute or fast-start unit gives a minimum run of at most {fast_start_max_run} hour.

@@ -72,7 +72,7 @@
   when: [uol_n > min_gen_mw]
   require: has(curve.mw)
   severity: warning
-  message: The bid has no energy curve, so NYISO evaluates it at {min_gen_mw} MW and not up to UOLn of {uol_n} MW.
+  message: The bid has no energy curve, so NYISO evaluates it at {priced_mw} MW and not up to UOLn of {uol_n} MW.
   fix: Add a curve up to {uol_e} MW, unless the unit should run only at its minimum.
 
 - id: opportunity-costs-unmatched

@@ -63,6 +63,8 @@
   require:
     - presumed(same_all_day(poi_name), true) and presumed(same_all_day(pow_name), true)
     - not presumed(poi_name != earlier_bid.poi_name or pow_name != earlier_bid.pow_name, false)
+    - not presumed(poi_name != day_ahead_day.poi_name or pow_name != day_ahead_day.pow_name, false)
+    - not presumed(poi_name != next_day.poi_name or pow_name != next_day.pow_name, false)
     - poi_name == contract.poi_name and pow_name == contract.pow_name
   severity: reject
   message: The reference {subject} runs from {poi} to {pow} here, and is also used for another source or sink.
@@ -90,13 +92,20 @@
   message: The bid is for {bid.mw} MW of a schedule of {mw} MW.
   fix: Bid at most {mw} MW.
 
+- id: cts-asked-for
+  cite: OATT 16.3.1; Dispatch Manual 6.2.4
+  note: A Day-Ahead bid may ask to become a CTS Interface Bid in real time. An upload cannot, so there it does not.
+  for: transaction
+  derive:
+    asks_for_cts: bid.type == "cts" or (market == "DA" and if_unknown(real_time_cts, false))
+
 - id: cts-bid-misplaced
   title: A CTS Interface Bid is for a Real-Time import or export
   cite: OATT 16.3.1
   note: The text ties CTS to variable scheduling under Services Tariff 4.4.4, a real-time section that is not in hand.
   for: transaction
-  when: [bid.type == "cts"]
-  require: [market == "RT", 'kind in ["import", "export"]']
+  when: [asks_for_cts]
+  require: [market == "RT" or bid.type != "cts", 'kind in ["import", "export"]']
   severity: reject
   message: A CTS Interface Bid cannot be used for a {market} transaction of kind {kind}.
   fix: Use a Decremental or Sink Price Cap Bid.
@@ -105,7 +114,7 @@
   title: A CTS Interface Bid is made at a CTS Enabled bus
   cite: OATT 16.3.1
   for: transaction
-  when: [bid.type == "cts", external]
+  when: [asks_for_cts, external]
   require: entry_bus in cts_buses or exit_bus in cts_buses or bus_unrecognised
   severity: reject
   message: "{first_given(entry_bus, exit_bus)} is not CTS Enabled on {day}."
@@ -207,7 +216,7 @@
   title: A Day-Ahead bid that becomes a CTS Interface Bid gives its Real-Time price
   cite: Dispatch Manual 6.2.4
   for: transaction
-  when: [real_time_cts]
+  when: [market == "DA", real_time_cts]
   require: has(real_time_price)
   severity: reject
   message: The bid is to become a CTS Interface Bid in real time, which has no default price.

@@ -1,4 +1,4 @@
-"""Which bids a deletion withdraws."""
+"""Which bids a deletion withdraws, and which a confirmation is for."""
 
 from collections.abc import Mapping
 
@@ -27,6 +27,19 @@ def with_bids_found(facts: Facts) -> Facts:
     marked = asked.with_columns(found=pl.int_range(pl.len()).is_in(found["asked"].to_list()))
     added = {"deletion_by_id": marked, "deletion": found.drop("asked", "found", strict=False).with_columns(by_id=True)}
     return Facts.joined([facts.without("deletion_by_id"), Facts(added)])
+
+
+def with_confirmed_bids_found(facts: Facts) -> Facts:
+    """A confirmation that gives a bid's number takes the bid's hour and market, where the input has the bid."""
+    asked, bids = (facts.tables.get(kind) for kind in ("confirmation", "transaction"))
+    if asked is None or bids is None or not all("bid_id" in frame.columns for frame in (asked, bids)):
+        return facts
+    known = bids.select("bid_id", "hour", day_ahead_bid_day=pl.when(pl.col("market") == "DA").then("day"))
+    found = asked.drop("day_ahead_bid_day", strict=False).join(
+        known.unique("bid_id", keep="last"), on="bid_id", how="left", maintain_order="left"
+    )
+    found = found.with_columns(bid_hour=pl.coalesce("hour", column_or_null(asked, "bid_hour"))).drop("hour")
+    return Facts.joined([facts.without("confirmation"), Facts({"confirmation": found})])
 
 
 def withdrawn(tables: Mapping[str, pl.DataFrame], refused: Bools | None) -> dict[str, Bools]:

@@ -6,7 +6,7 @@ from functools import cached_property
 import polars as pl
 
 from bidcheck.chaining.completeness import Completeness
-from bidcheck.chaining.deletions import with_bids_found
+from bidcheck.chaining.deletions import with_bids_found, with_confirmed_bids_found
 from bidcheck.chaining.hour_grids import hour_grid
 from bidcheck.chaining.masks import Mask, either, shortened
 from bidcheck.facts.fixed import SCALE
@@ -30,7 +30,7 @@ class Memory:
 
     @classmethod
     def of(cls, facts: Facts) -> "Memory":
-        facts = with_bids_found(facts)
+        facts = with_confirmed_bids_found(with_bids_found(facts))
         registry = Registry(facts)
         tables = {
             kind: _in_order(_queued(kind, frame), registry)

@@ -47,6 +47,9 @@ _UNNAMED = _mark("unnamed", "The upload gives no User Reference, so bidcheck mad
 _PLACE_IN_QUEUE = (
     FieldSpec("place_in_queue", ValueType.NUMBER, description="Counts the records in the order of their sending."),
 )
+_BID_DAY = (
+    FieldSpec("day_ahead_bid_day", ValueType.DAY, description="If the input holds a Day-Ahead bid with this number."),
+)
 _FOUND = _mark("found", "The input holds a bid with this number.")
 _BY_ID = _mark("by_id", "It stands for a deletion that gave only the bid's number.")
 _LEFT_OUT = _mark("left_out", "The party is registered, and the input has no Day-Ahead bid of it to judge that day.")
@@ -110,7 +113,7 @@ KINDS = {
         Kind("application", "applications", resources.Application, "resource", submission=True),
         Kind("deletion", "deletions", requests.Deletion, "resource", submission=True, marks=_BY_ID),
         Kind("deletion_by_id", "deletions_by_id", requests.DeletionById, "bid_id", submission=True, marks=_FOUND),
-        Kind("confirmation", "confirmations", requests.Confirmation, "reference", submission=True),
+        Kind("confirmation", "confirmations", requests.Confirmation, "reference", submission=True, marks=_BID_DAY),
         Kind("contract", "contracts", requests.Contract, "user_reference"),
         Kind("complete", "complete", claims.Complete, "resource"),
         Kind("resource", "resources", resources.Resource, "name", omitted_numbers_unknown=True),

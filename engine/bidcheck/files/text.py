@@ -29,6 +29,7 @@ class PasswordForm(NamedTuple):
 
     is_filled: bool = False
     has_ampersand: bool = True
+    written_name: str = "PASSWORD"
 
 
 def decode(name: str, content: bytes) -> str:
@@ -75,7 +76,8 @@ def password_form(text: str) -> PasswordForm:
     if (found := _PASSWORD.search(text)) is None:
         return PasswordForm()
     value = found[0].partition("=")[2].rstrip(' \t,;"')
-    return PasswordForm(bool(value.strip("& ")), value.endswith("&") or text.startswith("&", found.end()))
+    has_ampersand = value.endswith("&") or text.startswith("&", found.end())
+    return PasswordForm(bool(value.strip("& ")), has_ampersand, found[0][: len("PASSWORD")])
 
 
 def without_password(text: str) -> str:

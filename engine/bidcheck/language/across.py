@@ -2,24 +2,15 @@
 
 import ast
 import copy
-import operator
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 from bidcheck.errors import quoted
+from bidcheck.language.nodes import COMPARISONS
 from bidcheck.language.syntax import ExpressionError
 
 FUNCTIONS = ("sum", "count", "any")
-TESTS: dict[str, Callable[[Any, Any], bool]] = {
-    "==": operator.eq,
-    "!=": operator.ne,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-}
-_SIGNS = dict(zip((ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE), TESTS, strict=True))
+_SIGNS = dict(zip((ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq), COMPARISONS, strict=True))
 _MIRRORED = str.maketrans("<>", "><")
 _USAGE = "sum(other.mw for other in transactions if other.poi == subject)"
 
@@ -46,7 +37,9 @@ def search_of(tree: ast.GeneratorExp, is_shared: Callable[[str], bool]) -> Searc
 
     def theirs(part: ast.expr) -> ast.expr:
         if is_own(part):
-            cause = f"may compare {other} with this record only by {', '.join(TESTS)}, with one record on each side"
+            cause = (
+                f"may compare {other} with this record only by {', '.join(COMPARISONS)}, with one record on each side"
+            )
             raise ExpressionError(f"{quoted(ast.unparse(part))} {cause}")
         unprefixed: ast.expr = _Unprefixed(other).visit(copy.deepcopy(part))
         return unprefixed

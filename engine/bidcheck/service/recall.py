@@ -38,8 +38,9 @@ def with_remembered(store: Remembered, given: Facts, everyone: bool = False, mos
     claim = given.rows("claim")[-1] if "claim" in given.tables else {}
     days = _distinct(given, "day", "whole_day")
     names = {name.upper() for name in _distinct(given, *_NAMING_COLUMNS)} | {EVERYONE}
-    if (by_id := given.tables.get("deletion_by_id")) is not None:
-        for party, day in store.with_bid_ids(set(by_id["subject"])):
+    by_number = Facts({kind: given.tables[kind] for kind in given.tables.keys() & {"deletion_by_id", "confirmation"}})
+    if by_number.tables:
+        for party, day in store.with_bid_ids(_distinct(by_number, "subject", "bid_id")):
             names.add(party)
             days.add(calendar.day_number(date.fromisoformat(day)))
     near = {calendar.iso_day(day + offset * calendar.DAY) for day in days for offset in (-1, 0, 1)}

@@ -20,7 +20,6 @@ from bidcheck.facts.fields import ValueType
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.relations import RELATIONS
 from bidcheck.facts.tables import item_columns, unknown_column
-from bidcheck.language.across import TESTS
 from bidcheck.language.nodes import COMPARISONS, DAY_FUNCTIONS, QUANTIFIERS, Node
 from bidcheck.language.ruleset import Check, DerivedFact, RuleSet, Stage
 
@@ -281,7 +280,7 @@ class ReteEvaluation:
                 pairs = zip(what.comparisons, keys, theirs, strict=True)
                 if truth == MAYBE or Unknown in theirs:
                     is_open = True
-                elif Unknown not in keys and all(TESTS[sign](other, own) for sign, own, other in pairs):
+                elif Unknown not in keys and all(operands.ON_VALUES[sign](other, own) for sign, own, other in pairs):
                     values.append(value)
             if what.function == "any":
                 return bool(values) or (Unknown if is_open else False)

@@ -30,7 +30,7 @@ def total(items: Items) -> Any:
     return Unknown if result is None else result
 
 
-_ON_VALUES: dict[str, Callable[..., Any]] = {
+ON_VALUES: dict[str, Callable[..., Any]] = {
     **{"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq, "!=": operator.ne},
     "+": lambda left, right: _bounded(left + right),
     "-": lambda left, right: _bounded(left - right),
@@ -94,12 +94,12 @@ def apply(op: str, *values: Any) -> Any:
         return values[0] is not Unknown
     if op == "first_given":
         return next(iter(_given(values)), None)
-    if op in _ON_VALUES and None in values:
+    if op in ON_VALUES and None in values:
         return None
     if Unknown in values:
         return Unknown
-    if op in _ON_VALUES:
-        result = _ON_VALUES[op](*values)
+    if op in ON_VALUES:
+        result = ON_VALUES[op](*values)
         return Unknown if result is None else result
     if op in _ON_CURVES:
         return _ON_CURVES[op](*values)

@@ -11,9 +11,9 @@ from bidcheck.chaining.completeness import ANY_PARTY, Extent
 from bidcheck.chaining.masks import Mask, Rows, any_of, both, either, negated, rows_of, without
 from bidcheck.chaining.vector.columns import Column, Truth, Values, bounded
 from bidcheck.chaining.vector.links import hours_covered
+from bidcheck.chaining.vector.operations import COMPARISONS
 from bidcheck.chaining.vector.tables import PER_MARKET, Table
 from bidcheck.facts.kinds import KINDS
-from bidcheck.language.across import TESTS
 from bidcheck.language.nodes import Across
 
 
@@ -49,7 +49,7 @@ def across(what: Across, table: Table, keys: list[Column], others: Others, exten
         has_others = np.isin(_hours(what, table), [same[0] for same in others.by_keys])
         rows = rows_of(both(has_keys, has_others), table.height)
         totals, found, lacking = (np.zeros(table.height, type_) for type_ in (object, bool, bool))
-        tests = [TESTS[sign] for sign in what.comparisons if sign != "=="]
+        tests = [COMPARISONS[sign] for sign in what.comparisons if sign != "=="]
         for row, (same, rest) in zip(rows, _keys(what, table, rows, keys), strict=True):
             for theirs, amount, is_unknown in others.by_keys.get(same, ()):
                 if all(test(other, own) for test, other, own in zip(tests, theirs, rest, strict=True)):

@@ -16,7 +16,14 @@ from bidcheck.readers.mis.rows import PlacedRow, contract_name, in_todays_layout
 # "Bid rejected" is NYISO's word for a valid bid that got no schedule.
 _SCHEDULED_STATUSES = {"BID ACCEPTED", "BID REJECTED"}
 _UNCONFIRMED_STATUS, _FAILED_STATUS = "WAITING CONFIRMATION", "VALIDATION FAILED"
-_VALID_STATUSES = {"VALIDATION PASSED", "EVALUATING", "ADVISORY ACCEPTED", _UNCONFIRMED_STATUS, *_SCHEDULED_STATUSES}
+_VALID_STATUSES = {
+    "VALIDATION PASSED",
+    "EVALUATING",
+    "ADVISORY ACCEPTED",
+    "ADVISORY REJECTED",
+    _UNCONFIRMED_STATUS,
+    *_SCHEDULED_STATUSES,
+}
 _NOT_IN_SCHEDULES = sorted({str(field.path[0]) for field in templates.offer_tail(1) if field.path})
 _RTD_INTERVAL = 5 * calendar.MINUTE
 _FLAGS_FOR_EACH_MARKET = 7

@@ -42,7 +42,8 @@ def header_of(sheet: Sheet) -> Header | None:
         while found := _RECORD.match(rest):
             name, value, rest = found[1].upper().replace(" ", "_"), found[2].strip(' "'), rest[found.end() :]
             if name == "PASSWORD":
-                records[name] = Record(row.line, found[1], "", *sheet.password)
+                form = sheet.password
+                records[name] = Record(row.line, form.written_name, "", form.is_filled, form.has_ampersand)
             elif name in (*CREDENTIALS, *_HARMLESS):
                 records[name] = Record(row.line, found[1], value * (name in _HARMLESS), bool(value), bool(found[3]))
         shares_line = len(row.cells) > 1 and list(records)[-1:] == [

@@ -5,7 +5,6 @@ supply_bids:
     market: DA                # or RT
     day: ${day}
     hours: 0-23               # hours beginning: 14, 7-22 or a list
-    expires_at: ${day} 22:00
     mode: ISO-Committed Flexible
     uol_n: 45                 # Normal Upper Operating Limit, MW
     uol_e: 50                 # Emergency Upper Operating Limit, MW
