@@ -40,7 +40,7 @@
   require: submitted_at <= closes_at or revises_forecast_only
   severity: reject
   doubt: a forecast may still be revised if the rest of the bid stays as it was, and the earlier bid is not in the input.
-  doubt_when: [may_revise_forecast, not known(earlier_bid)]
+  doubt_when: [may_revise_forecast, not known(has(earlier_bid))]
   message: The Day-Ahead Market closed at {closes_at}; the bid is sent at {submitted_at}.
   fix: Send it by {closes_at}. To revise a forecast, change nothing else, and give the earlier bid with --context.
 

@@ -307,14 +307,58 @@ texts:
           The rest of table 5.9, Attachment C's guarantee and Attachment H's mitigation, none of which is in hand.
           The bearer of a replacement cost is named, but no amount is charged.
 
+# Any other rule that cites the User's Guide is listed after these, under its own title.
+guide_validations:
+  - {section: "8.1.2", about: "Each header record ends with an ampersand", rules: [upload-header]}
+  - {section: "8.1.2", about: "The header gives a user id and a password", rules: [upload-credentials]}
+  - {section: "8.1.3", about: "Numbers are plain", rules: [upload-number]}
+  - {section: "8.2", about: "Dates are month/day/year", rules: [upload-date]}
+  - {section: "8.2.1", about: "The market is written DAM or HAM", rules: [upload-code]}
+  - {section: "8.2.1-8.2.4", about: "Values fit their fields' sizes, in every template", rules: [upload-field-size]}
+  - {section: "8.2.1", about: "A fuel type is a numeric id", rules: [upload-number]}
+  - {section: "7.4.1, 8.2.1", about: "A bid has a mode, written as a code from 3 to 6", rules: [bid-mode-invalid, upload-code]}
+  - {section: "7.4", about: "A scheduled unit changes its mode only as figure 54 allows", rules: [mode-changed]}
+  - {section: "7.4", about: "Co-located storage leaves room for a Fixed Block Unit", rules: [co-located-storage-over-limit]}
+  - {section: "7.4", about: "A capacity supplier bids every hour, or supplies a bilateral", rules: [capacity-hour-not-bid]}
+  - {section: "7.4.1", about: "Beginning Energy Level, expiration and CSR outage type are for Day-Ahead bids", rules: [day-ahead-field-in-real-time]}
+  - {section: "7.4.1", about: "A unit that is not fuel-indexed gives no fuel price", rules: [fuel-price-not-indexed]}
+  - {section: "8.2.1", about: "Opportunity costs match the curve's steps", rules: [opportunity-costs-unmatched]}
+  - {section: "7.4.1", about: "A Planned outage was scheduled over 48 hours ahead", rules: [planned-outage-too-near]}
+  - {section: "7.4.1", about: "Only storage has a Lower Operating Limit", rules: [lower-limit-not-allowed]}
+  - {section: "7.4.1", about: "A behind-the-meter resource's UOLn is net of Host Load", rules: [normal-limit-ignores-host-load]}
+  - {section: "7.4.1", about: "No other resource gives a Host Load", rules: [host-load-not-allowed]}
+  - {section: "7.4.1", about: "Quarter hours differ in real time only", rules: [self-schedule-varies-day-ahead]}
+  - {section: "7.4.1", about: "Self-committed MW need a self-committed mode", rules: [self-schedule-ignored]}
+  - {section: "7.4.1", about: "All four quarter hours are filled", rules: [self-commitment-quarters]}
+  - {section: "7.4.1, 8.2.1", about: "Minimum generation has its MW and its cost", rules: [minimum-generation-half-given, self-committed-minimum-missing, self-committed-minimum-empty]}
+  - {section: "7.4.1", about: "A unit whose minimum is its UOL gives no curve", rules: [curve-without-range]}
+  - {section: "7.4.1", about: "The curve reaches UOLe", rules: [curve-short-of-emergency-limit, curve-short-of-obligation]}
+  - {section: "7.4.1", about: "A unit with no curve is evaluated at its minimum", rules: [curve-absent, curve-short-of-obligation]}
+  - {section: "7.4.1", about: "Each reserve that the unit is qualified for has a price", rules: [qualified-reserve-unpriced, reserve-price-missing]}
+  - {section: "6.2.3", about: "A reserve is bid only with its flag", rules: [reserve-not-qualified]}
+  - {section: "7.4.1, 8.3.6", about: "Regulation is bid only with its flag", rules: [regulation-not-qualified]}
+  - {section: "7.4.1, 8.3.6", about: "Energy is bid only with its flag", rules: [energy-not-qualified, mode-not-qualified]}
+  - {section: "7.3.1", about: "The minimum run time is 24 hours at most", rules: [minimum-run-too-long]}
+  - {section: "7.3.1", about: "A unit allows up to nine stops", rules: [stops-per-day-out-of-range]}
+  - {section: "7.3", about: "An aggregation gives no commitment parameters", rules: [commitment-data-not-allowed]}
+  - {section: "7.5.1", about: "After the close only the forecast changes, until noon after the day", rules: [day-ahead-bid-late]}
+  - {section: "7.5.1", about: "Interruptible load needs a qualified bus", rules: [bus-not-interruptible]}
+  - {section: "7.5.1", about: "Price caps need a bus that is registered for them", rules: [bus-not-price-capped]}
+  - {section: "7.5.1", about: "Forecasts run a week ahead, as advice", rules: [week-of-forecasts-advised]}
+  - {section: "7.7.5", about: "A virtual bid has no interruptible fields", rules: [virtual-bid-interruptible]}
+  - {section: "7.6.1", about: "An internal transaction has a User Reference", rules: [user-reference-missing]}
+  - {section: "7.6.1", about: "A User Reference belongs to one transaction", rules: [user-reference-reused]}
+  - {section: "7.6.1", about: "No transaction has a Trading Hub at both ends", rules: [hub-at-both-ends]}
+  - {section: "7.6.1, 7.6.4", about: "A position at a Trading Hub balances", rules: [hub-unbalanced]}
+  - {section: "7.6.1", about: "A NERC tag is used once in an hour and market", rules: [nerc-tag-in-use]}
+
 beyond: >
-  Some rules cite the price bounds of Services Tariff 21, or NYISO's Market Participant's User's Guide (version 18.0,
-  effective 2026-09-18). Neither is covered section by section. These are the known gaps:
+  Rules also cite the price bounds of Services Tariff 21, NYISO's Transmission and Dispatch Operations Manual (Manual 12,
+  "Dispatch Manual"), its Day-Ahead Scheduling Manual (Manual 11, "Day-Ahead Manual") and its undated list of validation
+  messages (report P-10). None is covered section by section. These are the known gaps:
 left_out_beyond:
-  The co-location limit for a Fixed Block Unit: A registration has no field that marks a Fixed Block Unit.
-  The 48-hour line for a planned outage: No field says when an outage was notified, so the outage type is taken as given.
-  Whether a bus qualifies for interruptible load: A registration has no field for it; only the interruptible type is checked.
-  A bilateral schedule standing in for a capacity supplier's bid: >
-    A rule cannot add up the transactions that a generator supplies, so `capacity-hour-not-bid` reports such an hour
-    as a breach. Waive it.
+  Who may bid for a resource, passwords, and credit: Only NYISO holds these.
+  Reference levels: Only NYISO holds them, so a price above the bid cap draws a notice.
+  Whether a NERC tag's codes are valid and match the bid: No list of the codes is in hand.
+  A User Reference reused days apart: It is compared within the day, with the next day, and with a TRAN_CONTRACT download.
   Settlement of reserves and regulation: Rate Schedules 3 and 4 of the Services Tariff are not in hand.

@@ -25,6 +25,13 @@ passes here can still be refused, and the tariff in force governs.
 `engine/bidcheck/settlement`. Both act on facts that the rules derive, and neither is NYISO's software."""
 
 
+_GUIDE = "User's Guide"
+_ABOUT_THE_GUIDE = """\
+From NYISO's Market Participant's User's Guide, version 18.0, effective 2026-09-18. The division into validations is
+model-made. A rule only warns where NYISO has published bids that break it, or where the Guide does not say that the
+bid is refused."""
+
+
 class CoverageError(Exception):
     """The outline and the rules do not account for each other."""
 
@@ -55,8 +62,15 @@ class SourceText(_Entry):
         return next((name for name, each in self.sections.items() if place in (name, *each.also_cited_as)), None)
 
 
+class Validation(_Entry):
+    section: str
+    about: str
+    rules: list[str]
+
+
 class Outline(_Entry):
     texts: list[SourceText]
+    guide_validations: list[Validation]
     beyond: str
     left_out_beyond: dict[str, str]
 
@@ -82,9 +96,25 @@ def page(rules: RuleSet, outline: Outline) -> str:
     for text in outline.texts:
         rows = (_row(name, section, citers.get((text.title, name), [])) for name, section in text.sections.items())
         blocks += [f"## {text.title}", table(("Section", "Subject", "Rules, or why none", "Left out"), rows)]
-    blocks += ["## Beyond the five texts", outline.beyond.strip()]
+    headings = ("Section", "Validation", "Rules", "Severity")
+    blocks += ["## Validations of the User's Guide", _ABOUT_THE_GUIDE, table(headings, _guide_rows(rules, outline))]
+    blocks += ["## Beyond these texts", outline.beyond.strip()]
     blocks += [table(("Not encoded", "Why"), outline.left_out_beyond.items())]
     return document("Tariff coverage", "rules/ and tools/coverage.yaml", blocks)
+
+
+def _guide_rows(rules: RuleSet, outline: Outline) -> Iterator[tuple[str, ...]]:
+    entries = {check.id: check.rule.entry for check in rules.checks}
+    validations = list(outline.guide_validations)
+    listed = {rule for each in validations for rule in each.rules}
+    if unknown := sorted(listed - entries.keys()):
+        raise CoverageError(f"tools/{OUTLINE.name}: no rule gives findings as {', '.join(unknown)}")
+    for rule in sorted(entries.keys() - listed):
+        if cited := [place for _, place in places(entries[rule].cite, {_GUIDE}) if _NUMBER.match(place)]:
+            validations.append(Validation(section=", ".join(cited), about=entries[rule].title or rule, rules=[rule]))
+    for each in sorted(validations, key=lambda each: each.section):
+        severities = dict.fromkeys(entries[rule].severity for rule in each.rules)
+        yield each.section, each.about, codes(each.rules), ", ".join(severities)
 
 
 def places(citation: str, documents: set[str]) -> Iterator[tuple[str, str]]:

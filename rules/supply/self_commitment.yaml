@@ -35,7 +35,7 @@
   for: supply_bid
   derive:
     can_ramp_from_anywhere: >
-      not known(previous_hour) and if_unknown(max(resource.normal_response_rates) * 60 >= max(first(self_schedule_mw),
+      not known(has(previous_hour)) and if_unknown(max(resource.normal_response_rates) * 60 >= max(first(self_schedule_mw),
       registered_max_mw - first(self_schedule_mw)) + (registered_max_mw if resource.can_withdraw else 0), false)
 
 - id: self-schedule-ramp

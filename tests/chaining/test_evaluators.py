@@ -12,6 +12,8 @@ from bidcheck import EngineError, load_rules
 from bidcheck.chaining import engines
 from bidcheck.chaining.rete import process
 from bidcheck.facts.bids import MODES_BY_CODE
+from bidcheck.facts.claims import LISTED_KINDS
+from bidcheck.facts.requests import BID_KINDS
 from tests.support import CASES, check, document
 
 
@@ -61,6 +63,8 @@ FACTS = record(
             },
             **dict.fromkeys(["reserve_eligible", "min_run_qualified_gt", "iso_committed_fixed_approved"], FLAG),
             **dict.fromkeys(["operating_capacity_mw", "icap_obligation_mw", "daily_energy_limit_mwh"], MW),
+            **dict.fromkeys(["fast_start", "ten_minute_unit", "fixed_block", "exempt_from_daily_bid"], FLAG),
+            day_ahead_qualified=record({}, spin_10=FLAG, regulation=FLAG),
             ptid=st.just(1),
             fuel=st.just("wind"),
             co_location=st.just("SITE"),
@@ -77,6 +81,8 @@ FACTS = record(
     derates=st.lists(record(WHO | WHEN | {"derated_mw": MW}), max_size=2),
     sre_commitments=st.lists(record(WHO | WHEN), max_size=1),
     schedule_changes=st.lists(record(WHO | WHEN | {"modified_mw": MW}), max_size=2),
+    deletions=st.lists(record(WHO | WHEN | SENDING | {"deletes": some(*BID_KINDS)}), max_size=2),
+    complete=st.lists(record(WHEN | {"about": some(*LISTED_KINDS)}, **WHO), max_size=2),
     load_bids=st.lists(
         record({"bus": some("A", "L")} | WHEN | SENDING, forecast_mw=MW, fixed_mw=MW, price_caps=CURVE), max_size=2
     ),
@@ -87,6 +93,7 @@ FACTS = record(
             **dict.fromkeys(["source_area", "sink_area"], some("PJM", "IESO", "MISO", "?")),
             mw=MW,
             variable_scheduling=FLAG,
+            nerc_tag=some("TAG", "tag", "OTHER"),
             bid=record({}, type=some("cts", "decremental"), price=PRICE),
         ),
         max_size=3,
@@ -95,9 +102,9 @@ FACTS = record(
 
 
 @settings(max_examples=150)
-@given(FACTS)
-def test_the_evaluators_agree_on_generated_bids(durable, facts):
-    report = check(document(**facts), cross_check=True)
+@given(FACTS, some({}, {"partial": True}, {"whole_day": "2026-11-01"}))
+def test_the_evaluators_agree_on_generated_bids(durable, facts, claim):
+    report = check(document(**facts), cross_check=True, **claim)
     assert [problem for problem in report.problems if "disagree" in problem.cause] == []
 
 

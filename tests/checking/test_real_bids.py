@@ -1,7 +1,9 @@
 """NYISO's published bids. The expected counts were taken from the file without bidcheck."""
 
+import csv
 import random
 from collections import Counter
+from datetime import datetime, timedelta
 
 import pytest
 
@@ -9,6 +11,13 @@ import bidcheck
 from bidcheck.reports import text_report
 from tests.support import REAL_BIDS, data, text
 
+SCHEDULE_COLUMNS = (
+    "Bid SCHD Type Id",
+    "Self Commit MW1",
+    "Fixed Min Gen MW",
+    "Fixed Min Gen Cost",
+    "Dispatch $/MW1",
+)
 # Each fault: the rule that must find it, and the cells to overwrite in an ordinary flexible Day-Ahead row.
 FAULTS = {
     "bid-mode-invalid": {"Bid SCHD Type Id": "7.0"},
@@ -43,6 +52,29 @@ def test_what_depends_on_a_schedule_is_reported_as_not_certain(report):
     assert counts["min-gen-cost-raised", False] == 774
     assert counts["min-gen-mw-changed", False] == 1_207
     assert counts["regulation-only-offer", True] == 1_406
+
+
+def sure_schedules(lines):
+    """Self-committed above 0 MW; or no start-up cost, and a minimum, or else a first step, at $0 or less."""
+    yield "resource,day,hours,energy_mw"
+    for row in csv.DictReader(lines, skipinitialspace=True):
+        number = {name: float(row[name]) if row[name] else None for name in SCHEDULE_COLUMNS}.get
+        if number("Bid SCHD Type Id") in (4, 5):
+            is_sure = (number("Self Commit MW1") or 0) > 0
+        else:
+            price = number("Fixed Min Gen Cost" if number("Fixed Min Gen MW") else "Dispatch $/MW1")
+            is_sure = row["Zero Start-Up Cost"] == "Y" and price is not None and price <= 0
+        if is_sure and row["Market"] == "DAM":
+            hour = datetime.strptime(row["Date Time"], "%d%b%Y:%H:%M:%S") - timedelta(hours=5)
+            yield f"{row['Masked Gen ID']},{hour:%Y-%m-%d},{hour.hour},1"
+
+
+def test_none_is_rejected_with_schedules_for_the_hours_that_surely_had_one(real_lines):
+    schedules = list(sure_schedules(real_lines))
+    report = bidcheck.audit([data(REAL_BIDS), text("\n".join(schedules), "schedules.csv")])
+    assert (report.summary.bids, report.summary.rejected, report.exit_status) == (260_655, 0, 0)
+    assert len(schedules) > 25_000
+    assert any(finding.rule == "mode-change-under-older-text" and finding.certain for finding in report.iter_findings())
 
 
 def test_deadlines_are_unchecked_for_want_of_the_time_of_submission(report):

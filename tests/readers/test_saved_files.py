@@ -119,7 +119,7 @@ def facts_in(content):
     assert facts.problems == []
     return [
         {name: cell for name, cell in row.items() if cell is not None and name != "line"}
-        for kind in facts.tables
+        for kind in facts.without("upload_line").tables
         for row in facts.rows(kind)
     ]
 
@@ -145,7 +145,8 @@ def test_masked_bids_read_the_same_however_they_are_saved(real_lines, way):
 def findings(given, **options):
     report = check(given, **options)
     assert errors(report) == ""
-    return [(finding.rule, finding.subject, finding.hour, finding.message) for finding in report.findings]
+    on_bids = (finding for finding in report.findings if finding.kind != "upload_line")
+    return [(finding.rule, finding.subject, finding.hour, finding.message) for finding in on_bids]
 
 
 @pytest.mark.parametrize("way", ["utf-16", "semicolons, decimal commas", "xlsx", "money"])
@@ -252,7 +253,7 @@ def test_nan_and_infinity_are_refused_in_every_format(written):
         text(REPORTS["loads"].replace("1200.50", written)),
     ):
         facts = read_facts([given])
-        assert (facts.row_count, "NaN and infinity are refused" in errors(facts)) == (0, True)
+        assert (facts.without("upload_line").row_count, "NaN and infinity are refused" in errors(facts)) == (0, True)
 
 
 def test_the_service_takes_files_the_same_way(tmp_path):
@@ -265,7 +266,8 @@ def test_the_service_takes_files_the_same_way(tmp_path):
             return response
 
         def found(**body):
-            return [(each["rule"], each["message"]) for each in answer(**body).json()["findings"]]
+            on_bids = (each for each in answer(**body).json()["findings"] if each["kind"] != "upload_line")
+            return [(each["rule"], each["message"]) for each in on_bids]
 
         clean = found(content=MIS["GEN_BID"].encode())
         for way in ("utf-16", "cp1252", "semicolons, decimal commas", "all quoted", "xlsx"):

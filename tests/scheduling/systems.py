@@ -38,7 +38,7 @@ def imported(name, **changes):
         "pow": "WEST",
         "mw": 100,
         "service": "firm",
-        "nerc_tag": "TAG",
+        "nerc_tag": f"TAG-{name}",
         "bid": {"type": "decremental", "price": 30},
     } | changes
 

@@ -16,7 +16,7 @@ def run(name, *more, **sections):
     system = {
         "resources": [{"name": unit, "zone": "F"} for unit in ("BASE", "QUICK")],
         "commitment_parameters": [{"resource": "QUICK", "notification_hours": 0.1}],
-        "supply_bids": [bid(resource=unit, submitted_at=IN_TIME) for unit in ("BASE", "QUICK")],
+        "supply_bids": [bid(resource=unit, submitted_at=IN_TIME, expires_at=None) for unit in ("BASE", "QUICK")],
         "day_ahead_schedules": [{"resource": "BASE", "energy_mw": 90} | HOUR],
     }
     return bidcheck.schedule(name, [document(**system | sections), *more])

@@ -67,6 +67,7 @@ def units():
                 f"min_{ours}_hours": float(unit[f"MIN_{theirs}_TIME"])
                 for ours, theirs in (("run", "UP"), ("down", "DOWN"))
             }
+            times["min_run_hours"] = min(times["min_run_hours"], 24)  # NYISO takes no more (User's Guide 7.3.1)
             yield (
                 {"name": name, "zone": unit["GEN_ZONE"], "normal_response_rates": [rate]},
                 {"resource": name} | times,

@@ -24,7 +24,8 @@ def hour_grid(grid: str, tables: Mapping[str, pl.DataFrame], completeness: Compl
         return None
     hours = [(day, hour) for day in set(party_days["day"]) for hour in calendar.hours_of(day)]
     rows = party_days.join(pl.DataFrame(hours, schema={"day": pl.Int64, "hour": pl.Int64}, orient="row"), on="day")
-    if sent:  # a finding on an hour points at the line that bid it or deleted it
+    # A finding on an hour points at the line that bid it or deleted it.
+    if sent and completeness.stance is not Stance.UNSTATED:
         lines = pl.concat(sent).unique(["party_id", "hour"], keep="last").select("party_id", "hour", *_PLACE)
         rows = rows.update(lines, on=["party_id", "hour"])
     return rows.with_columns(history=False, market=pl.lit("DA")).sort("party_id", "hour")

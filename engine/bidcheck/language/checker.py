@@ -7,6 +7,8 @@ from typing import Protocol
 from bidcheck.errors import quoted, suggestion
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.fixed import SCALE
+from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.relations import RELATIONS
 from bidcheck.language import across
 from bidcheck.language.functions import ANY, DAY, FLAG, FUNCTIONS, LIST, NUMBER, TEXT, TIME
 from bidcheck.language.literals import literal
@@ -246,7 +248,13 @@ class _Checker:
         if name in ("has", "known"):
             if (asked := self._node(args[0], None)).op != "exists":
                 return self.make(name, FLAG, self.node(args[0], whole_lists=not self.quantified))
-            return self.make("or" if name == "has" else name, FLAG, asked)
+            if name == "has":
+                return self.make("or", FLAG, asked)
+            # Of another bid, `known` asks whether the input holds it; `known(has(...))` is also true where none stands.
+            if KINDS[asked.kind].bid and KINDS[RELATIONS[asked.kind][asked.value].target].bid:
+                is_held = self.make("or", FLAG, asked)
+                asked = self.nodes.cases([(is_held, is_held)], self.make("unknown", FLAG, value=asked.value))
+            return self.make(name, FLAG, asked)
         if name == "count":
             return self.make(name, NUMBER, *(self.node(arg, whole_lists=True) for arg in args))
         given = self._alike(args, wanted, whole_lists=name in ("min", "max", "sum"))

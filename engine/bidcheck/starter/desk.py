@@ -42,7 +42,7 @@ def write_desk(folder: Path, today: date | None = None) -> list[StarterFile]:
 
 def _text(name: str, day: date) -> bytes:
     template = files(__package__).joinpath("files", name).read_text(encoding="utf-8")
-    return Template(template).safe_substitute(day=day).encode()
+    return Template(template).safe_substitute(day=day, eve=day - timedelta(days=1)).encode()
 
 
 def _create(path: Path, content: bytes) -> bool:

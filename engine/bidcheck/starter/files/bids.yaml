@@ -5,6 +5,7 @@ supply_bids:
     market: DA                # or RT
     day: ${day}
     hours: 0-23               # hours beginning: 14, 7-22 or a list
+    expires_at: ${eve} 22:00  # until then, NYISO may commit the unit outside the Day-Ahead Market
     mode: ISO-Committed Flexible
     uol_n: 45                 # Normal Upper Operating Limit, MW
     uol_e: 50                 # Emergency Upper Operating Limit, MW
