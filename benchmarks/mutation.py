@@ -26,6 +26,7 @@ from bidcheck.language.ruleset import reachable
 from bidcheck.limits import Limits
 from bidcheck.scenarios.features import read_examples
 from bidcheck.scenarios.running import failure_of
+from bidcheck.scenarios.world import World
 
 FLIP, MOVE, DROP = "flip a comparison", "move a threshold", "drop a condition"
 OPPOSITE = {
@@ -159,6 +160,23 @@ def examples_for(file: str, name: str):
     return sorted(chosen, key=lambda example: (name not in example.rules, example.file not in features))
 
 
+_FACTS = {}
+_work_out_facts = World.facts
+
+
+def remembered_facts(world):
+    """A scenario's facts are the same under every mutant, unless it runs a schedule or reads a file."""
+    if world.outputs:
+        return _work_out_facts(world)
+    key = repr((world.records, world.claim.rows("claim")))
+    if key not in _FACTS:
+        _FACTS[key] = _work_out_facts(world)
+    return _FACTS[key]
+
+
+World.facts = remembered_facts
+
+
 def is_caught(mutant: Mutant) -> bool | None:
     """None for a mutant that the lint refuses, which no scenario needs to catch."""
     try:
@@ -166,7 +184,10 @@ def is_caught(mutant: Mutant) -> bool | None:
     except RuleError:
         return None
     try:
-        return any(failure_of(example, rules) for example in examples_for(mutant.file, mutant.name))
+        examples = examples_for(mutant.file, mutant.name)
+        if (catcher := next((n for n, example in enumerate(examples) if failure_of(example, rules)), None)) is not None:
+            examples.insert(0, examples.pop(catcher))  # it is likely to catch the rule's next mutant too
+        return catcher is not None
     except Exception:  # a scenario that a broken rule makes crash has failed too
         return True
 

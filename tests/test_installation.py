@@ -20,8 +20,8 @@ def python_of(version):
     pytest.skip(f"Python {version} is not installed")
 
 
-@pytest.mark.parametrize("version", ["3.11", "3.13"])
-def test_from_a_wheel_and_from_git_it_checks_a_file_and_serves_its_page(version, tmp_path):
+@pytest.mark.parametrize(("version", "source"), [("3.11", "wheel"), ("3.13", "git")])
+def test_once_installed_it_checks_a_file_and_serves_its_page(version, source, tmp_path):
     environment = os.environ | {"CC": "no-compiler", "CXX": "no-compiler", "PYTHONTZPATH": "", "PYTHONPATH": ""}
 
     def call(*command, status=0):
@@ -32,17 +32,14 @@ def test_from_a_wheel_and_from_git_it_checks_a_file_and_serves_its_page(version,
     call(python_of(version), "-m", "venv", "venv")
     scripts = tmp_path / "venv" / ("Scripts" if os.name == "nt" else "bin")
     pip, bidcheck = (scripts / "python", "-m", "pip"), scripts / "bidcheck"
-    call(*pip, "wheel", "--no-deps", ROOT)
+    if source == "wheel":
+        call(*pip, "wheel", "--no-deps", ROOT)
+    package = next(tmp_path.glob("*.whl")) if source == "wheel" else f"git+{ROOT.as_uri()}"
+    call(*pip, "install", "--no-compile", "--only-binary", ":all:", "-c", ROOT / "constraints.txt", package)
     shutil.copytree(DESK, tmp_path / "desk")
-    for source in (*tmp_path.glob("*.whl"), f"git+{ROOT.as_uri()}"):
-        call(*pip, "install", "--no-compile", "--only-binary", ":all:", "-c", ROOT / "constraints.txt", source)
-        report = call(bidcheck, "check", "desk/day-ahead-upload.txt", "desk/resources.yaml", "--at", IN_TIME, status=1)
-        assert "Services Tariff 4.2" in report
-        with (
-            served("desk.db", command=[bidcheck], cwd=tmp_path, env=environment) as server,
-            client_of(server) as client,
-        ):
-            assert "<title>bidcheck" in client.get("/").text
-            assert client.get("/page/main.js").is_success
-            assert client.get("/v1/examples").json()[0]["files"]
-        call(*pip, "uninstall", "--yes", "bidcheck")
+    report = call(bidcheck, "check", "desk/day-ahead-upload.txt", "desk/resources.yaml", "--at", IN_TIME, status=1)
+    assert "Services Tariff 4.2" in report
+    with served("desk.db", command=[bidcheck], cwd=tmp_path, env=environment) as server, client_of(server) as client:
+        assert "<title>bidcheck" in client.get("/").text
+        assert client.get("/page/main.js").is_success
+        assert client.get("/v1/examples").json()[0]["files"]

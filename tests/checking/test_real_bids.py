@@ -64,6 +64,7 @@ def sure_schedules(lines):
         else:
             price = number("Fixed Min Gen Cost" if number("Fixed Min Gen MW") else "Dispatch $/MW1")
             is_sure = row["Zero Start-Up Cost"] == "Y" and price is not None and price <= 0
+            is_sure &= (number("Fixed Min Gen MW") or 0) >= 0  # a negative cost for pumping is a price to pay
         if is_sure and row["Market"] == "DAM":
             hour = datetime.strptime(row["Date Time"], "%d%b%Y:%H:%M:%S") - timedelta(hours=5)
             yield f"{row['Masked Gen ID']},{hour:%Y-%m-%d},{hour.hour},1"

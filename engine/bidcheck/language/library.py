@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, Generic, TypeVar
 
 from pydantic import ValidationError
@@ -15,6 +16,7 @@ from bidcheck.language.schema import Dated, Parameter, RuleEntry, RuleFile, Tabl
 from bidcheck.limits import Limits
 
 Layer = Mapping[str, str]  # file name to text
+_FILES_REMEMBERED = 200
 Entry = TypeVar("Entry", bound=Model)
 
 
@@ -128,6 +130,12 @@ def _table_row(table: Table, cells: Mapping[str, str | list[str]]) -> TableRow:
     return row
 
 
+@lru_cache(maxsize=_FILES_REMEMBERED)
+def _documents(file: str, text: str) -> list[Any]:
+    """Overlays and reloads change few files."""
+    return load_documents(file, text, Limits())
+
+
 class _Entries:
     """The entries of one layer's files, each validated alone so that one fault does not hide the next."""
 
@@ -139,7 +147,7 @@ class _Entries:
 
     def read(self, file: str, text: str) -> None:
         try:
-            documents = load_documents(file, text, Limits())
+            documents = _documents(file, text)
         except InputError as error:
             self._problems += error.problems
             return

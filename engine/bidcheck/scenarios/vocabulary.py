@@ -1,6 +1,7 @@
 """The market's words for facts and fields, and the ordinary records that a scenario's tables change."""
 
 import re
+from functools import cache
 from typing import Any
 
 from bidcheck.errors import quoted, suggestion
@@ -110,6 +111,7 @@ for _kind in ("internal", "import", "export", "wheel"):
         ORDINARY[_kind] |= {"bid.type": _bid_type, "bid.price": "30"}
 
 
+@cache
 def bare(words: str) -> str:
     """A label or a field's name, in a form in which the two can be compared."""
     text = re.sub(r"[\W_]+", " ", words.lower())
@@ -127,6 +129,7 @@ def matching(label: str, names: list[str]) -> str:
     raise ValueError(f"no field is called {quoted(label)}{suggestion(label, spoken)}")
 
 
+@cache
 def field_names(kind: str) -> list[str]:
     model = KINDS[kind].model
     nested = (

@@ -11,7 +11,7 @@ from bidcheck.chaining.completeness import ANY_PARTY
 from bidcheck.chaining.masks import Mask, shortened
 from bidcheck.chaining.masks import Rows as RowNumbers
 from bidcheck.chaining.memory import Memory
-from bidcheck.chaining.results import Outcome, Rejections, Unknown, conflict
+from bidcheck.chaining.results import NO_OUTCOME, Outcome, Rejections, Unknown, conflict
 from bidcheck.chaining.rete import network, operands
 from bidcheck.chaining.rete.matching import Matcher, Rows
 from bidcheck.chaining.rete.network import MAYBE, NO, YES, Network
@@ -61,7 +61,7 @@ class ReteEvaluation:
         self._derived: dict[Node, Values] = {}
         self._values: dict[tuple[Node, int], Values] = {}
         self._outcomes: dict[Check, Outcome] = {}
-        self.chain(self._rules.check_stages)
+        self.chain(self._rules.eager_stages)
 
     def chain(self, stages: Iterable[Stage]) -> None:
         for stage in stages:
@@ -80,6 +80,8 @@ class ReteEvaluation:
                     self._derived |= found
 
     def outcome(self, check: Check) -> Outcome:
+        if check not in self._outcomes and self._cannot_apply(check):
+            self._outcomes[check] = NO_OUTCOME
         if check not in self._outcomes:
             decided = self._decide(_check_network(self._rules, check.when, check.require))
             names = _each(
@@ -98,6 +100,13 @@ class ReteEvaluation:
                 **{name: shortened(np.array([name in said for said in names])) for name in present}
             )
         return self._outcomes[check]
+
+    def _cannot_apply(self, check: Check) -> bool:
+        """Asked one condition at a time, so that the rest need not be worked out."""
+        conditions = check.when.args if check.when.op == "and" else [check.when]
+        return self._memory.judged(check) is False or any(
+            set(self._decide(_condition_network(self._rules, each))) == {NO} for each in conditions
+        )
 
     def unknown(self, node: Node) -> Mask:
         return shortened(np.array([value is Unknown for value in self._value(node)]))
@@ -183,6 +192,8 @@ class ReteEvaluation:
             case "unknown":
                 return [Unknown]
             case "derived":
+                if node not in self._derived:
+                    self._derived[node] = self._derive(self._rules.derived[node])
                 return self._derived[node]
             case "named":
                 return self._value(node.args[0], item)
