@@ -1,4 +1,5 @@
-# The service counts down to each time derived here, under its rule's title.
+# The service counts down to each time derived here, under its rule's title. The page shows a countdown whose
+# name has `fuel` or `lines` in it only to a desk that bids fuel data or external transactions.
 - id: countdown-fuel
   title: Day-Ahead bids with fuel
   cite: Services Tariff 4.2.1.1

@@ -2,14 +2,20 @@ import sys
 import zipfile
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 from bidcheck.chaining.engines import Engine
 from bidcheck.chaining.rete.process import why_unavailable
 from tests.support import REAL_BIDS, data, unavailable
 
+# Shrinking a failure would run thousands of checks.
 settings.register_profile(
-    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=list(HealthCheck),
+    phases=[Phase.explicit, Phase.generate],
 )
 settings.load_profile("seeded")
 

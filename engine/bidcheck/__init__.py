@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from bidcheck.language import Severity as Severity
     from bidcheck.language import load_rules as load_rules
     from bidcheck.limits import Limits as Limits
+    from bidcheck.readers.sheets.drafting import draft_columns as draft_columns
     from bidcheck.reports.formats import write_report as write_report
     from bidcheck.reports.json_report import to_dict as to_dict
     from bidcheck.reports.report import Finding as Finding
@@ -27,6 +28,10 @@ if TYPE_CHECKING:
     from bidcheck.scheduling.result import Schedule as Schedule
     from bidcheck.settlement.api import settle as settle
     from bidcheck.settlement.statement import Statement as Statement
+    from bidcheck.uploading.exporting import Export as Export
+    from bidcheck.uploading.exporting import export as export
+    from bidcheck.uploading.reconciling import Reconciliation as Reconciliation
+    from bidcheck.uploading.reconciling import reconcile as reconcile
 
 _HOMES = {
     "catalogue.differences": ("diff_rules",),
@@ -35,6 +40,7 @@ _HOMES = {
     "files.sources": ("Upload",),
     "language": ("RuleSet", "Severity", "load_rules"),
     "limits": ("Limits",),
+    "readers.sheets.drafting": ("draft_columns",),
     "reports.formats": ("write_report",),
     "reports.json_report": ("to_dict",),
     "reports.report": ("Finding", "Report"),
@@ -42,6 +48,8 @@ _HOMES = {
     "scheduling.result": ("Schedule",),
     "settlement.api": ("settle",),
     "settlement.statement": ("Statement",),
+    "uploading.exporting": ("Export", "export"),
+    "uploading.reconciling": ("Reconciliation", "reconcile"),
 }
 
 if not TYPE_CHECKING:

@@ -1,15 +1,17 @@
 """Checking bids before they are sent, and auditing those that were."""
 
 import os
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime
+from functools import partial as partial_call
 from pathlib import Path
 
 import polars as pl
 
 from bidcheck.chaining.batches import BATCH_ROWS, DayBatches, Scratch
-from bidcheck.chaining.engines import Engine, disagreements, evaluate
+from bidcheck.chaining.engines import Engine, amended, disagreements, evaluate
 from bidcheck.chaining.verdicts import Scope, Verdicts
 from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.facts import calendar
@@ -17,10 +19,11 @@ from bidcheck.facts.claims import Stance
 from bidcheck.facts.kinds import KINDS, OWN
 from bidcheck.facts.notation import parse_date, parse_time
 from bidcheck.facts.tables import FactRow, Facts, frame_of, unknown_column
-from bidcheck.files.sources import Inputs, listed
+from bidcheck.files.sources import Input, Inputs, listed
 from bidcheck.language import RuleSet, Severity, load_rules
 from bidcheck.limits import Limits
 from bidcheck.readers import read_with_context, stream_facts
+from bidcheck.readers.sheets.column_maps import ColumnMap, load_column_map
 from bidcheck.reports.report import Report
 from bidcheck.reports.tally import Tally
 from bidcheck.reports.waivers import Waivers
@@ -60,21 +63,39 @@ def check(
     partial: bool = False,
     whole_day: date | str | None = None,
     strict: bool = False,
+    columns: Input | None = None,
 ) -> Report:
     """Judge bids that are about to be sent. One with no `submitted_at` is taken as sent `at` that time, or now.
 
     The files are taken as the whole day of each party that they name. With `partial`, they only amend a day that is
     already bid. With `whole_day`, they and the context are all that the desk has for that Dispatch Day. With `strict`,
-    a pass with gaps has the exit status of a failure.
+    a pass with gaps has the exit status of a failure. `columns` is a column map, for a desk's own sheets.
 
     A row that cannot be read is listed in the report's `problems`, and the others are still checked.
     """
-    rules = rules or load_rules()
-    moment, claimed = moment_of(at), claim(partial, whole_day)
-    facts = sent_at(Facts.joined([read_with_context(inputs, context, limits), claimed]), moment)
-    report, _ = report_on(facts, _tally(rules, waivers, min_severity), Engine(engine), cross_check)
+    rules, moment = rules or load_rules(), moment_of(at)
+    facts = gathered(rules, inputs, context, moment, claim(partial, whole_day), columns, limits)
+    report, _ = report_on(facts, tally_for(rules, waivers, min_severity), Engine(engine), cross_check)
     report.checked_at, report.strict = moment, strict
     return report
+
+
+def gathered(
+    rules: RuleSet,
+    inputs: Inputs,
+    context: Inputs,
+    moment: datetime,
+    claimed: Facts,
+    columns: Input | None,
+    limits: Limits | None,
+) -> Facts:
+    """All the facts of a check, with each bid whole and timed."""
+    given = read_with_context(inputs, context, limits, _column_maps(columns))
+    return amended(rules, sent_at(Facts.joined([given, claimed]), moment))
+
+
+def _column_maps(columns: Input | None) -> list[ColumnMap]:
+    return [] if columns is None else [load_column_map(columns)]
 
 
 def report_on(
@@ -100,18 +121,18 @@ def audit(
     batch_rows: int = BATCH_ROWS,
     partial: bool = False,
     strict: bool = False,
+    columns: Input | None = None,
 ) -> Report:
     """Judge history of any length, in bounded memory. Deadlines stay unchecked where `submitted_at` is unknown."""
     rules, limits, on_progress = rules or load_rules(), limits or Limits(), progress or (lambda _: None)
     scope = _scope(filters or Filters(), rules)
-    tally, days, scratch = _tally(rules, waivers, min_severity), DayBatches(limits, batch_rows), Scratch()
+    tally, days, scratch = tally_for(rules, waivers, min_severity), DayBatches(limits, batch_rows), Scratch()
     days.add(claim(partial))
-    for facts in stream_facts(listed(context), limits, by_name=True):
+    read = partial_call(stream_facts, limits=limits, by_name=True, column_maps=_column_maps(columns))
+    for facts in read(listed(context)):
         tally.add_input(facts := facts.without("upload_line"))
         days.add(facts.as_history())
-    for facts in stream_facts(
-        listed(inputs), limits, by_name=True, progress=lambda share: on_progress(share * _READING_SHARE)
-    ):
+    for facts in read(listed(inputs), progress=lambda share: on_progress(share * _READING_SHARE)):
         tally.add_input(facts := facts.without("upload_line"))  # a kept copy need not have the form that was sent
         days.add(facts)
     for position, batch in enumerate(days.batches(scope.first_day, scope.last_day)):
@@ -145,8 +166,10 @@ def claim_of(stance: Stance, whole_day: int | None = None) -> Facts:
 
 
 def moment_of(at: datetime | str | None) -> datetime:
-    """A time with no offset is New York time; None is now."""
+    """A time with no offset is New York time; one with no date is today's; None is now."""
     try:
+        if isinstance(at, str) and re.match(r"\s*\d\d?(:\d\d| ?[ap]\.?m)", at, re.I):
+            at = f"{datetime.now(calendar.NEW_YORK):%Y-%m-%d} {at}"
         moment = datetime.now(UTC).replace(microsecond=0) if at is None else parse_time(at)
     except ValueError as error:
         raise InputError(Problem("", None, str(error), "at")) from error
@@ -167,7 +190,7 @@ def sent_at(facts: Facts, moment: datetime | None) -> Facts:
     return replace(facts, tables=tables)
 
 
-def _tally(rules: RuleSet, waivers: str | os.PathLike[str] | None, min_severity: Severity | str) -> Tally:
+def tally_for(rules: RuleSet, waivers: str | os.PathLike[str] | None, min_severity: Severity | str) -> Tally:
     tally = Tally(rules, Waivers.load(Path(waivers), rules.library.rules) if waivers else None)
     tally.report.min_severity = Severity(min_severity)
     return tally

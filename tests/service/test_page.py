@@ -1,13 +1,18 @@
 """The page, driven in Chromium."""
 
 import json
+import os
+import re
+from datetime import datetime
 
+import openpyxl
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 from tests.service.running import chromium_options, served
 from tests.service.test_checks import APPLICATION
-from tests.support import DESK, IN_TIME, bid, run, unavailable
+from tests.support import DESK, IN_TIME, bid, check, run, unavailable
 
 MARKUP = "<img src=x onerror=\"document.title='run'\"><b>GT</b>"
 expect.set_options(timeout=30_000)
@@ -52,7 +57,7 @@ def test_a_click_on_the_grid_shows_section_reasoning_fix_and_both_curves(page):
     page.get_by_role("button", name="HARBOR_GT RT hour 15").click()
     page.locator("#detail").get_by_role("link", name="start-up-bid-raised").click()
     expect(page.locator("#rules pre").first).to_contain_text("Scenario")
-    expect(page.locator("#deadlines li")).to_have_count(5)
+    expect(page.locator("#deadlines li")).to_have_count(2)
 
 
 def test_a_chosen_file_is_checked_logged_and_replayed(page):
@@ -104,3 +109,112 @@ def test_the_example_is_scheduled_plotted_and_settled(page):
     expect(page.get_by_role("img", name="LBMP by period")).to_be_visible()
     page.get_by_role("button", name="Settle").click()
     expect(page.get_by_role("row", name="City Light Day-Ahead energy")).to_contain_text("-$")
+
+
+def own_workbook(path, price=78):
+    """A desk's own headers, and three mistakes: UOLe under UOLn, a falling curve, and no start-up cost."""
+    book = openpyxl.Workbook()
+    book.active.append(["DAM offers"])
+    headers = "Unit,Date,HE,Mode,UOLN,UOLE,Min Gen MW,Min Gen Cost,Startup Cost,MW1,Price1,MW2,Price2,Non Sync 10,Notes"
+    book.active.append(headers.split(","))
+    for hour in range(1, 25):
+        limit, start_up, first = (
+            44 if hour in (3, 4) else 50,
+            None if hour == 20 else 1200,
+            87 if 9 <= hour <= 12 else 71,
+        )
+        book.active.append(
+            ["HARBOR_GT", datetime(2027, 7, 20), hour, 3, 45, limit, 20, 1500, start_up, 35, first, 50, price, 4, "ok"]
+        )
+    book.save(path)
+    return path
+
+
+def remember(page, content):
+    assert page.request.post(f"{page.url.partition('#')[0]}v1/context", data=content).ok
+
+
+def tab_to(page, target, key="Tab"):
+    expect(target).to_be_visible()
+    for _ in range(80):
+        if target.evaluate("node => node === document.activeElement"):
+            return
+        page.keyboard.press(key)
+    raise AssertionError("the keyboard cannot reach it")
+
+
+def serious_faults(page):
+    violations = Axe().run(page).response["violations"]
+    return [(each["id"], each["nodes"][0]["html"]) for each in violations if each["impact"] in ("serious", "critical")]
+
+
+def test_by_keyboard_from_a_workbook_with_three_mistakes_to_an_upload_that_passes(page, tmp_path):
+    remember(page, (DESK / "resources.yaml").read_bytes())
+    remember(page, json.dumps({"commitment_parameters": [{"resource": "HARBOR_GT", "min_run_hours": 1}]}))
+    tab_to(page, page.get_by_label("Sent at"))
+    page.keyboard.type(IN_TIME)
+    tab_to(page, page.locator("#files"), "Shift+Tab")
+    with page.expect_file_chooser() as chooser:
+        page.keyboard.press("Space")
+    chooser.value.set_files(own_workbook(tmp_path / "offers.xlsx"))
+    mends = [
+        ("UOLe of 44", "UOLe, MW", "50"),
+        ("do not rise", "Curve, as", "35 @ 71; 50 @ 78"),
+        ("no Start-Up", "Start-up cost", "1200"),
+    ]
+    for left, (words, label, value) in zip((3, 2, 1), mends, strict=True):
+        expect(page.locator(".verdict h2")).to_contain_text(f"{left} mistake")
+        tab_to(page, page.locator(".to-mend", has_text=words))
+        page.keyboard.press("Enter")
+        tab_to(page, page.get_by_label(label))
+        page.keyboard.press("ControlOrMeta+a")
+        page.keyboard.type(value)
+        if left == 3:
+            assert serious_faults(page) == []
+        page.keyboard.press("Enter")
+    expect(page.locator(".verdict h2")).to_contain_text("Passed")
+    expect(page.get_by_role("button", name="Download upload")).to_be_focused()
+    with page.expect_download() as download:
+        page.keyboard.press("Enter")
+    report = check(download.value.path(), DESK / "resources.yaml")
+    assert (report.exit_status, report.summary.bids) == (0, 24)
+    expect(page.locator("#downloaded")).to_contain_text("GEN_BID (1 row)")
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("button", name="HARBOR_GT DA hour 9: Stands")).to_be_visible()
+    expect(page.get_by_role("button", name="HARBOR_CC DA hour 9: In breach")).to_be_visible()
+    for section in ("Day", "Resources", "Decisions", "Schedules", "Rules"):
+        page.get_by_role("link", name=section, exact=True).click()
+        expect(page.locator("section:not([hidden]) .card").first).to_be_visible()
+        assert serious_faults(page) == []
+
+
+def test_an_edit_is_undone_and_a_workbook_that_is_saved_again_is_asked_for_again(page, tmp_path):
+    page.get_by_label("Sent at").fill(IN_TIME)
+    page.locator("#files").set_input_files(own_workbook(tmp_path / "offers.xlsx"))
+    page.locator(".to-mend", has_text="UOLe of 44").click()
+    page.get_by_label("UOLe, MW").fill("50")
+    page.keyboard.press("Enter")
+    expect(page.locator(".verdict h2")).to_contain_text("1 mistake")
+    page.get_by_role("button", name="Undo").click()
+    expect(page.locator(".verdict h2")).to_contain_text("2 mistakes")
+    page.get_by_role("button", name="Paste or edit").click()
+    expect(page.get_by_label("Pasted file")).to_have_value(re.compile('"uol_e":44'))
+    os.utime(own_workbook(tmp_path / "offers.xlsx", price=90), (1e9, 1e9))
+    page.get_by_role("button", name="Check", exact=True).click()
+    expect(page.get_by_role("alert")).to_contain_text("offers.xlsx has been saved again")
+
+
+def test_on_a_phone_the_verdict_and_every_tab_are_on_the_first_screen(page):
+    page.set_viewport_size({"width": 390, "height": 664})
+    with page.expect_download():
+        page.get_by_role("button", name="Download the Excel template").click()
+    page.get_by_role("button", name="Day-Ahead upload").click()
+    expect(page.locator(".verdict h2")).to_contain_text("2 mistakes")
+    page.evaluate("scrollTo(0, 0)")
+    for target in (page.locator(".verdict h2"), page.get_by_role("link", name="Rules", exact=True)):
+        expect(target).to_be_in_viewport(ratio=1)
+    assert page.evaluate("document.documentElement.scrollWidth") == 390
+    page.get_by_role("button", name="Paste or edit").click()
+    expect(page.get_by_label("Pasted file")).to_have_value(re.compile("^BID_TYPE=GEN_BID"))

@@ -21,7 +21,7 @@ def test_every_decision_verifies_and_replays_the_same(client):
     for decision in decisions:
         assert client.get(f"/v1/decisions/{decision['id']}").json()["facts"]
         assert client.post(f"/v1/decisions/{decision['id']}/replay").json()["differences"] == []
-    assert client.get("/v1/decisions/verify").json()["intact"]
+    assert client.get("/v1/decisions/verify").json()["valid"]
 
 
 def test_what_it_remembers_bears_on_new_checks(client):

@@ -1,12 +1,14 @@
 """The choice of evaluator, and the comparison of the two."""
 
+from dataclasses import replace
 from enum import StrEnum
 
 import polars as pl
 
+from bidcheck.chaining.amendments import made_whole
 from bidcheck.chaining.vector.evaluation import VectorEvaluation
 from bidcheck.chaining.verdicts import Scope, Verdicts, judge
-from bidcheck.errors import Problem
+from bidcheck.errors import InputError, Problem
 from bidcheck.facts.tables import Facts
 from bidcheck.language import RuleSet
 
@@ -18,7 +20,13 @@ class Engine(StrEnum):
     DURABLE = "durable"
 
 
+def amended(rules: RuleSet, facts: Facts) -> Facts:
+    return made_whole(facts, rules, lambda earlier: evaluate(rules, earlier))
+
+
 def evaluate(rules: RuleSet, facts: Facts, scope: Scope | None = None, engine: Engine = Engine.POLARS) -> Verdicts:
+    if problems := (facts := amended(rules, replace(facts, problems=[]))).problems:
+        raise InputError(*problems)
     if engine is Engine.DURABLE:
         from bidcheck.chaining.rete.process import CHILD
 

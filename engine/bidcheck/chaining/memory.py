@@ -9,6 +9,7 @@ from bidcheck.chaining.completeness import Completeness
 from bidcheck.chaining.deletions import with_bids_found, with_confirmed_bids_found
 from bidcheck.chaining.hour_grids import hour_grid
 from bidcheck.chaining.masks import Mask, either, shortened
+from bidcheck.chaining.refusals import with_refusals_applied
 from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.kinds import HOUR_GRIDS, KINDS
 from bidcheck.facts.registry import Registry
@@ -37,6 +38,7 @@ class Memory:
             for kind, frame in (facts.tables | registry.tables).items()
             if frame.height
         }
+        tables = with_refusals_applied(tables)
         completeness = Completeness(tables)
         for grid in HOUR_GRIDS:
             if (hours := hour_grid(grid, tables, completeness)) is not None:

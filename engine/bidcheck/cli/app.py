@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from bidcheck.cli import checks, market, rules, service, starter
+from bidcheck.cli import checks, market, rules, service, starter, uploads
 from bidcheck.cli.common import UNUSABLE, show_problems
 from bidcheck.errors import BidcheckError, InputError, Problem
 
@@ -19,6 +19,9 @@ app = typer.Typer(
 )
 app.command()(starter.init)
 app.command()(checks.check)
+app.command()(uploads.export)
+app.command()(uploads.columns)
+app.command()(uploads.reconcile)
 app.command()(checks.audit)
 app.command()(market.settle)
 app.command()(service.serve)

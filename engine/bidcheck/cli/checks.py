@@ -30,16 +30,23 @@ WholeDay = Annotated[
     str | None,
     typer.Option(metavar="DAY", help="The files are all that you have for this Dispatch Day; judge every obligation."),
 ]
+At = Annotated[
+    str | None, typer.Option(metavar="TIME", help="When the bids will be sent, such as 04:15 for today. Default: now.")
+]
+Columns = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="A map of your sheet's columns; see `bidcheck columns`.")
+]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with status 1 on PASSED WITH GAPS.")]
 
 
 def check(
     files: common.Files,
-    at: Annotated[str | None, typer.Option(metavar="TIME", help="When the bids will be sent. Default: now.")] = None,
+    at: At = None,
     partial: Partial = False,
     whole_day: WholeDay = None,
     strict: Strict = False,
     context: common.Context = None,
+    columns: Columns = None,
     rules: common.Rules = None,
     format_: FormatOption = None,
     output: common.Output = None,
@@ -51,7 +58,8 @@ def check(
     cross_check: CrossCheck = False,
 ) -> None:
     """Check bids before you send them."""
-    common.refuse_overwriting(output, [*files, *(context or ()), waivers])
+    common.refuse_overwriting(output, [*files, *(context or ()), waivers, columns])
+    format_ = format_ or format_for(output, Format)
     report = checking.check(
         files,
         at=at,
@@ -64,8 +72,10 @@ def check(
         partial=partial,
         whole_day=whole_day,
         strict=strict,
+        columns=columns,
     )
-    _finish(report, format_, output, explain, everything)
+    show_report(report, format_, output, explain, everything)
+    raise typer.Exit(report.exit_status)
 
 
 def audit(
@@ -79,6 +89,7 @@ def audit(
     partial: Partial = False,
     strict: Strict = False,
     context: common.Context = None,
+    columns: Columns = None,
     rules: common.Rules = None,
     format_: FormatOption = None,
     output: common.Output = None,
@@ -90,7 +101,8 @@ def audit(
     cross_check: CrossCheck = False,
 ) -> None:
     """Audit past bids: any number of files, folders and zips."""
-    common.refuse_overwriting(output, [*files, *(context or ()), waivers])
+    common.refuse_overwriting(output, [*files, *(context or ()), waivers, columns])
+    format_ = format_ or format_for(output, Format)
     filters = checking.Filters(
         common.day_of(first_day, "--from"), common.day_of(last_day, "--until"), resource or (), rule or ()
     )
@@ -107,12 +119,13 @@ def audit(
             progress=progress,
             partial=partial,
             strict=strict,
+            columns=columns,
         )
-    _finish(report, format_, output, explain, everything)
+    show_report(report, format_, output, explain, everything)
+    raise typer.Exit(report.exit_status)
 
 
-def _finish(report: Report, format_: Format | None, output: Path | None, explain: bool, everything: bool) -> None:
-    format_ = format_ or format_for(output, Format)
+def show_report(report: Report, format_: Format, output: Path | None, explain: bool, everything: bool) -> None:
     common.show_problems(report.problems, everything)
     if format_ is Format.TEXT and output is None:
         common.show(text_report.lines(report, explain=explain, everything=everything, with_errors=False))
@@ -127,4 +140,3 @@ def _finish(report: Report, format_: Format | None, output: Path | None, explain
             said += [f"Not certain: {plural(report.summary.uncertain, 'finding')}."] if report.summary.uncertain else []
             said += [f"Not checked: {plural(len(report.unchecked), 'rule')}."] if report.unchecked else []
             common.show([Text(" ".join(said))], stderr=True)
-    raise typer.Exit(report.exit_status)

@@ -40,6 +40,10 @@ _MANAGEMENT = choice(
     aliases={"I": "ISO-Managed", "ISO": "ISO-Managed", "S": "Self-Managed", "Self": "Self-Managed"},
     closed=False,
 )
+STANDING, PREVIOUS_DAY, DAY_AHEAD = "standing", "previous_day", "day_ahead"
+_BASIS = choice(
+    STANDING, PREVIOUS_DAY, DAY_AHEAD, aliases={"yesterday": PREVIOUS_DAY, "DA": DAY_AHEAD, "DAM": DAY_AHEAD}
+)
 
 
 class Point(Model):
@@ -95,6 +99,8 @@ class Bid(Hourly):
     market: Market = Field(description="DA for Day-Ahead, RT for Real-Time.")
     submitted_at: Time | None = Field(None, description="When the bid was, or will be, sent.")
     bid_id: Text | None = Field(None, description="NYISO's number for a bid that it holds.")
+    based_on: Annotated[str, _BASIS] | None = Field(None, description="The bid to start from; state only what changes.")
+    clear: Many[Text] | None = Field(None, description="With `based_on`: the fields to empty.")
 
 
 class SupplyBid(Bid):

@@ -92,6 +92,18 @@ def hours_by_label(day: int) -> dict[int, int]:
     return {hour_label(hour): hour for hour in hours_of(day)}
 
 
+@lru_cache(maxsize=_CACHED)
+def same_hour_day_before(hour_us: int) -> int:
+    """Where that day lacks the hour, because the clocks change, 01:00 stands in."""
+    hours = hours_by_label(day_of(hour_us) - DAY)
+    return hours.get(hour_label(hour_us), hours[1])
+
+
+def days_later(instant_us: int, days: int) -> int:
+    """The same time on New York's clocks."""
+    return instant(local(instant_us) + timedelta(days=days)) if days else instant_us
+
+
 def labelled_hour(day: int, label: int) -> int:
     if label in (hours := hours_by_label(day)):
         return hours[label]
@@ -101,7 +113,7 @@ def labelled_hour(day: int, label: int) -> int:
         raise ValueError(f"02:00 does not exist on {day_date(day)}, when the clocks go forward")
     raise ValueError(
         f"there is no hour {label}: hours are named by their beginning, 0 to 23; "
-        "if these are hour-ending labels, take one from each"
+        "if these are hour-ending labels, subtract 1 from each, or head the column HE"
     )
 
 

@@ -194,7 +194,7 @@ class UnknownKeyError(ValueError):
     def __init__(self, key: str, known: Sequence[str]) -> None:
         hint = suggestion(key, known)
         if field_name(key) in ("he", "hour_ending", "hours_ending"):
-            hint = "; hours are named by their beginning, so take one from each label and call them 'hours'"
+            hint = "; hours are named by their beginning, so subtract 1 from each label and call them 'hours'"
         super().__init__(f"unknown key {quoted(key)}{hint}")
         self.key = key
 

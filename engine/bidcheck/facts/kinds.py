@@ -50,6 +50,16 @@ _PLACE_IN_QUEUE = (
 _BID_DAY = (
     FieldSpec("day_ahead_bid_day", ValueType.DAY, description="If the input holds a Day-Ahead bid with this number."),
 )
+_OF_ANY_BID = (
+    FieldSpec(
+        "rows_for_hour", ValueType.NUMBER, description="On the last of several rows of a file for one hour: how many."
+    ),
+    FieldSpec(
+        "refusal", ValueType.TEXT, description="NYISO's message, if a response among the inputs refuses this bid."
+    ),
+    *_mark("sent_after_refusal", "The bid repeats one that NYISO had already refused."),
+)
+_ECHO = (FieldSpec("echo", ValueType.TEXT, description="The refused bid's values, as JSON."),)
 _FOUND = _mark("found", "The input holds a bid with this number.")
 _BY_ID = _mark("by_id", "It stands for a deletion that gave only the bid's number.")
 _LEFT_OUT = _mark("left_out", "The party is registered, and the input has no Day-Ahead bid of it to judge that day.")
@@ -106,9 +116,16 @@ def _parts(annotation: Any) -> Iterator[Any]:
 KINDS = {
     kind.name: kind
     for kind in (
-        Kind("supply_bid", "supply_bids", bids.SupplyBid, "resource", submission=True, marks=_OVERRUNS),
-        Kind("transaction", "transactions", bids.Transaction, "id", submission=True, marks=_UNNAMED + _PLACE_IN_QUEUE),
-        Kind("load_bid", "load_bids", bids.LoadBid, "bus", submission=True),
+        Kind("supply_bid", "supply_bids", bids.SupplyBid, "resource", submission=True, marks=_OF_ANY_BID + _OVERRUNS),
+        Kind(
+            "transaction",
+            "transactions",
+            bids.Transaction,
+            "id",
+            submission=True,
+            marks=_OF_ANY_BID + _UNNAMED + _PLACE_IN_QUEUE,
+        ),
+        Kind("load_bid", "load_bids", bids.LoadBid, "bus", submission=True, marks=_OF_ANY_BID),
         Kind("commitment", "commitment_parameters", bids.Commitment, "resource", submission=True),
         Kind("application", "applications", resources.Application, "resource", submission=True),
         Kind("deletion", "deletions", requests.Deletion, "resource", submission=True, marks=_BY_ID),
@@ -144,6 +161,7 @@ KINDS = {
         Kind("supply_hour", "", context.ResourceHour, "resource", marks=_LEFT_OUT),
         Kind("load_hour", "", context.ResourceHour, "resource", marks=_LEFT_OUT),
         Kind("upload_line", "", uploads.UploadLine, "template"),
+        Kind("refusal", "", requests.Refusal, "resource", marks=_ECHO),
         Kind("claim", "", claims.Claim, "name"),
         Kind("upcoming_hour", "", context.ResourceHour, "resource"),
         Kind("alias", "", resources.Alias, "name"),

@@ -50,6 +50,11 @@ class Registry:
     def party_id(self, subject: str) -> int:
         return self._ids.setdefault(self.party(subject), len(self._ids))
 
+    def name_beginning(self, prefix: str, subject: Any) -> str | None:
+        """Another name of the same party."""
+        names = (name for name in self._canonical if name.startswith(prefix.upper()))
+        return next((prefix + name[len(prefix) :] for name in names if self.party(name) == self.party(subject)), None)
+
     def lacks(self, name: str) -> bool:
         """Whether there are registrations, and none of them is of this party."""
         return bool(self._registered) and self.party(name) not in self._registered

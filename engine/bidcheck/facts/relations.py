@@ -9,6 +9,7 @@ from bidcheck.facts.calendar import HOUR
 class Match(Enum):
     PARTY = auto()  # the party's record; of a registration, the version in force that day
     HOUR = auto()  # the party's fact for the hour; of bids, the one that stands
+    DAY_BEFORE = auto()  # the same, for the hour of the same name on the day before
     DAY = auto()  # the party's last fact of the day
     EARLIER = auto()  # the bid that stood for the hour when this one was sent
     CO_LOCATED = auto()  # the bid of another unit at the same site
@@ -83,6 +84,13 @@ _BY_KIND = {
     "supply_bid": [
         *_among_bids("supply_bid"),
         *_OBLIGATION_FACTS,
+        Relation(
+            "previous_day",
+            "supply_bid",
+            Match.DAY_BEFORE,
+            "The bid that stands for this hour of the day before, if the input holds one.",
+            Missing.EMPTY,
+        ),
         _COMMITMENT,
         _CHANGE,
         _hourly("reliability_request", "A request to commit the unit in the hour.", Missing.EMPTY),

@@ -32,6 +32,15 @@ class DeletionById(Model):
     submitted_at: Time | None = Field(None, description="When the deletion was, or will be, sent.")
 
 
+class Refusal(Hourly):
+    """A row of a response or download that failed NYISO's validation."""
+
+    resource: Text
+    refuses: BidKind
+    market: Market = "DA"
+    message: Text
+
+
 class Confirmation(Model):
     """A party's agreement to a transaction bid, or its refusal."""
 

@@ -38,6 +38,7 @@ class Sheet:
     rows: list[Row]
     delimiter: str | None  # None for a worksheet
     held_password: bool = False
+    title: str = ""  # of a worksheet
     # How a text file was written, which matters when it is an upload.
     text: str = ""
     encoding: str = ""

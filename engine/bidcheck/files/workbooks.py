@@ -32,7 +32,7 @@ def workbook_sheets(name: str, content: bytes, limits: Limits) -> list[Sheet]:
                 label = name if len(values.worksheets) == 1 else f"{name}[{worksheet.title}]"
                 if rows := bounded_rows(label, reader.rows(label, worksheet, formula_sheet), limits):
                     held_password = any(BLANK_PASSWORD in cell for row in rows for cell in row.cells)
-                    sheets.append(Sheet(label, rows, None, held_password))
+                    sheets.append(Sheet(label, rows, None, held_password, worksheet.title))
             return sheets
     except (InputError, MemoryError):
         raise

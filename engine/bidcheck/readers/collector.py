@@ -9,11 +9,21 @@ from pydantic import ValidationError
 from bidcheck.errors import InputError, LimitError, Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import Hourly, Model, Timed, ValueType, causes, path_text
+from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.hours import expand_hours
 from bidcheck.facts.kinds import KINDS, OWN, Kind
 from bidcheck.facts.notation import PLAIN, Notation
 from bidcheck.facts.records import FieldPath
-from bidcheck.facts.tables import FactRow, Facts, flattened, frame_of, map_distinct, unknown_column
+from bidcheck.facts.tables import (
+    Cell,
+    FactRow,
+    Facts,
+    column_or_null,
+    flattened,
+    frame_of,
+    map_distinct,
+    unknown_column,
+)
 from bidcheck.files.documents import line_of
 from bidcheck.limits import MAX_BAD_ROWS_PER_FILE, Limits
 
@@ -52,6 +62,9 @@ class Collector:
         self._parts: list[Facts] = []
         self._own = Facts()
         self._row_count = 0
+        self.repeated_hour = "hour 25"  # as this file would write it
+        self._latest_hours: dict[tuple[Cell, ...], int] = {}
+        self._may_repeat: set[str] = set()  # kinds of bid
         self._lone_first_hours: set[tuple[object, ...]] = set()
 
     def problem(self, line: int | None, cause: str, label: str | None = None) -> None:
@@ -72,7 +85,7 @@ class Collector:
         hours: Sequence[int] | None = None,
         unknown: Iterable[str] = (),
         history: bool = False,
-        marks: Mapping[str, bool] | None = None,
+        marks: Mapping[str, Cell] | None = None,
         label: Callable[[FieldPath], str] = path_text,
     ) -> bool:
         """Add one record, or note what is wrong with it. `hours` stands in for the record's own."""
@@ -101,7 +114,9 @@ class Collector:
     def facts(self) -> Facts:
         for kind_name in list(self._pending):
             self._flush(KINDS[kind_name])
-        return Facts.joined([*self._parts, self._own])
+        facts = Facts.joined([*self._parts, self._own])
+        facts.tables |= {kind: _with_repeats_counted(facts.tables[kind]) for kind in self._may_repeat}
+        return facts
 
     def _row(self, kind: Kind, model: Model, line: int, unknown: Iterable[str], history: bool) -> FactRow:
         row = flattened(model)
@@ -119,7 +134,9 @@ class Collector:
             return
         key = (kind.name, row["subject"], row.get("market"), row.get("submitted_at"), hours[0])
         if key in self._lone_first_hours:
-            raise ValueError("01:00 is given twice on the day that the clocks go back; write the second as hour 25")
+            raise ValueError(
+                f"01:00 is given twice on the day that the clocks go back; write the second as {self.repeated_hour}"
+            )
         self._lone_first_hours.add(key)
 
     def _keep(self, kind: Kind, row: FactRow, hours: Sequence[int]) -> None:
@@ -127,6 +144,11 @@ class Collector:
         if self._row_count > self.limits.fact_hours:
             cause = f"over the limit of {self.limits.fact_hours:,} hourly facts; split the file"
             raise LimitError(Problem(self.name, int(row["line"] or 0), cause))
+        if kind.bid and not row["history"]:
+            key = (kind.name, str(row["subject"]).upper(), row.get("market"), row.get("submitted_at"))
+            if hours[0] <= self._latest_hours.get(key, 0):
+                self._may_repeat.add(kind.name)
+            self._latest_hours[key] = hours[-1]
         pending = self._pending.setdefault(kind.name, _Pending())
         pending.record_of_row += [len(pending.records)] * len(hours)
         pending.hours += hours
@@ -144,3 +166,15 @@ class Collector:
                 [hours, days]
             )
         self._parts.append(Facts({kind.name: frame}))
+
+
+def _with_repeats_counted(bids: pl.DataFrame) -> pl.DataFrame:
+    """An amendment repeats an hour on purpose."""
+    is_amendment = column_or_null(bids, "based_on", pl.String).is_not_null()
+    slot = pl.struct(
+        pl.col("subject").str.to_uppercase(), "market", "hour", column_or_null(bids, "submitted_at"), is_amendment
+    )
+    count = pl.len().over(slot).cast(pl.Int64)
+    return bids.with_columns(
+        rows_for_hour=pl.when(count > 1, slot.is_last_distinct(), ~is_amendment).then(count * SCALE)
+    )

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from bidcheck.errors import InputError, LimitError, Problem
@@ -22,20 +22,23 @@ from bidcheck.files.workbooks import workbook_sheets
 from bidcheck.limits import Limits
 from bidcheck.readers import masked_bids, masked_commitments, own, pglib, public_reports
 from bidcheck.readers.mis import files as mis
+from bidcheck.readers.sheets import rows as tables
+from bidcheck.readers.sheets.column_maps import ColumnMap
 
 Progress = Callable[[float], None]  # the share of the bytes that is read
+Maps = Sequence[ColumnMap]
 
 _HEAD_BYTES = 4096
-_SHEET_READERS = (mis.read, masked_bids.read_sheet, masked_commitments.read, public_reports.read, own.read_table)
+_SHEET_READERS = (mis.read, masked_bids.read_sheet, masked_commitments.read, public_reports.read)
 _COMMENTS = re.compile(r"\s*+(?:#[^\n]*+\s*+)*+")
 _DOCUMENT_START = re.compile(r"""[{\[]|---|%YAML|- |["']?[\w$ -]{1,60}["']?[ \t]*:(?=\s|$)""")
 
 
-def read_facts(inputs: Iterable[Input], limits: Limits | None = None) -> Facts:
+def read_facts(inputs: Iterable[Input], limits: Limits | None = None, column_maps: Maps = ()) -> Facts:
     """Everything that the inputs state. What cannot be read is in the result's `problems`."""
     limits = limits or Limits()
     parts, row_count = [], 0
-    for part in stream_facts(inputs, limits):
+    for part in stream_facts(inputs, limits, column_maps=column_maps):
         parts.append(part)
         row_count += part.row_count
         if row_count > limits.fact_hours:
@@ -44,13 +47,20 @@ def read_facts(inputs: Iterable[Input], limits: Limits | None = None) -> Facts:
     return Facts.in_turn(parts)
 
 
-def read_with_context(inputs: Inputs, context: Inputs, limits: Limits | None = None) -> Facts:
+def read_with_context(inputs: Inputs, context: Inputs, limits: Limits | None = None, column_maps: Maps = ()) -> Facts:
     """The context comes first, as history."""
-    return Facts.joined([read_facts(listed(context), limits).as_history(), read_facts(listed(inputs), limits)])
+    return Facts.joined(
+        [read_facts(listed(context), limits, column_maps).as_history(), read_facts(listed(inputs), limits, column_maps)]
+    )
 
 
 def stream_facts(
-    inputs: Iterable[Input], limits: Limits, *, by_name: bool = False, progress: Progress | None = None
+    inputs: Iterable[Input],
+    limits: Limits,
+    *,
+    by_name: bool = False,
+    progress: Progress | None = None,
+    column_maps: Maps = (),
 ) -> Iterator[Facts]:
     """The same facts a part at a time. With `by_name`, the order in which inputs were given does not matter."""
     finder = SourceFinder(limits)
@@ -72,7 +82,7 @@ def stream_facts(
             if masked_bids.is_as_published(source.head(_HEAD_BYTES)):
                 yield from masked_bids.stream(source, on_bytes)
             else:
-                yield from _read_whole(source, limits)
+                yield from _read_whole(source, limits, column_maps)
                 on_bytes(source.size_bytes)
         except LimitError:
             raise
@@ -80,7 +90,7 @@ def stream_facts(
             yield Facts(problems=list(error.problems))
 
 
-def _read_whole(source: Source, limits: Limits) -> Iterator[Facts]:
+def _read_whole(source: Source, limits: Limits, column_maps: Maps) -> Iterator[Facts]:
     name, content = source.name, source.content(limits)
     if content.startswith(ZIP_HEADS):
         sheets = workbook_sheets(name, content, limits)
@@ -92,7 +102,7 @@ def _read_whole(source: Source, limits: Limits) -> Iterator[Facts]:
             raise InputError(Problem(name, None, "the workbook is empty"))
         for sheet in sheets:
             try:
-                yield _read_sheet(sheet, limits) or _unrecognised(sheet, in_workbook=len(sheets) > 1)
+                yield _read_sheet(sheet, limits, column_maps) or _unrecognised(sheet, in_workbook=len(sheets) > 1)
             except LimitError:
                 raise
             except InputError as error:
@@ -108,16 +118,16 @@ def _read_whole(source: Source, limits: Limits) -> Iterator[Facts]:
     def as_sheet() -> Sheet:
         return replace(text_sheet(name, text, limits), encoding=unusual_encoding(content), password=password)
 
-    yield _read_text(name, text, as_sheet, limits)
+    yield _read_text(name, text, as_sheet, limits, column_maps)
 
 
-def _read_text(name: str, text: str, as_sheet: Callable[[], Sheet], limits: Limits) -> Facts:
+def _read_text(name: str, text: str, as_sheet: Callable[[], Sheet], limits: Limits, column_maps: Maps) -> Facts:
     if not text.strip():
         raise InputError(Problem(name, None, "the file is empty"))
     comments = _COMMENTS.match(text)
     if not _DOCUMENT_START.match(text, comments.end() if comments else 0):
         sheet = as_sheet()
-        return _read_sheet(sheet, limits) or _unrecognised(sheet)
+        return _read_sheet(sheet, limits, column_maps) or _unrecognised(sheet)
     try:
         documents = load_documents(name, text, limits)
         is_benchmark = len(documents) == 1 and pglib.is_case(documents[0])
@@ -132,13 +142,13 @@ def _read_text(name: str, text: str, as_sheet: Callable[[], Sheet], limits: Limi
         and re.match(r"\w[^\n]*+\n(?:[^\n]*+\n){0,20}?(?:[^\s#-][^\n:]*[,;\t=])", text)
     ):
         # A table under a title such as "Bids: July" begins like YAML.
-        return _read_sheet(as_sheet(), limits) or facts
+        return _read_sheet(as_sheet(), limits, column_maps) or facts
     return facts
 
 
-def _read_sheet(sheet: Sheet, limits: Limits) -> Facts | None:
+def _read_sheet(sheet: Sheet, limits: Limits, column_maps: Maps) -> Facts | None:
     results = (read(sheet, limits) for read in _SHEET_READERS if sheet.rows)
-    return next((facts for facts in results if facts is not None), None)
+    return next((facts for facts in results if facts is not None), None) or tables.read(sheet, limits, column_maps)
 
 
 def _unrecognised(sheet: Sheet, in_workbook: bool = False) -> Facts:
@@ -146,7 +156,7 @@ def _unrecognised(sheet: Sheet, in_workbook: bool = False) -> Facts:
         return Facts(notes=[f"{sheet.name}: not read, as it holds no table"])
     cause = (
         "not a format that bidcheck knows; expected an MIS file (BID_TYPE=...), one of NYISO's reports, "
-        "YAML or JSON, or a table with headers such as resource, market, day"
+        "YAML or JSON, or a table with headers such as Unit, Date, HB. For other headers, `bidcheck columns` drafts a map"
     )
     return Facts(problems=[Problem(sheet.name, sheet.rows[0].line if sheet.rows else None, cause)])
 

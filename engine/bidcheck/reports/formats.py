@@ -12,6 +12,8 @@ from bidcheck.errors import InputError, Problem
 from bidcheck.reports.report import Report
 
 AnyFormat = TypeVar("AnyFormat", bound=StrEnum)
+_OTHER_FORMATS = ["pdf", "doc", "docx", "rtf", "odt", "xls", "xlsm", "xlsb", "ods", "tsv", "ppt", "pptx", "yaml"]
+_OTHER_FORMATS += ["png", "jpg", "jpeg", "gif", "svg", "zip", "gz"]
 _FORMATS_BY_SUFFIX = {"xml": "junit", "htm": "html", "yml": "yaml"}
 
 
@@ -33,8 +35,14 @@ def format_for(path: Path | None, formats: type[AnyFormat]) -> AnyFormat:
     """The format that a file's name suggests, or else text."""
     suffix = path.suffix.lower().lstrip(".") if path else ""
     suggested = _FORMATS_BY_SUFFIX.get(suffix, suffix)
-    if suggested in list(Format) and suggested not in list(formats):
-        raise InputError(Problem(str(path), None, f"this command writes {', '.join(formats)}; choose another name"))
+    if suggested in (*Format, *_OTHER_FORMATS) and suggested not in list(formats):
+        raise InputError(
+            Problem(
+                str(path),
+                None,
+                f"bidcheck does not write .{suffix} here, only {', '.join(formats)}; choose another name",
+            )
+        )
     return formats(suggested if suggested in list(formats) else "text")
 
 
@@ -51,12 +59,12 @@ def write_report(report: Report, path: str | os.PathLike[str], format: Format | 
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[IO[bytes]]:
+def replacing(path: Path, permissions: int = 0o666) -> Iterator[IO[bytes]]:
     is_device = path.exists() and not path.is_file()
     target = path if is_device else path.resolve()
     draft = target if is_device else target.with_name(f".{target.name}.{os.getpid()}.part")
     try:
-        with draft.open("wb") as out:
+        with open(draft, "wb", opener=lambda name, flags: os.open(name, flags, permissions)) as out:
             yield out
         if not is_device:
             draft.replace(target)

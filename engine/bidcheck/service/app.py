@@ -21,7 +21,7 @@ from bidcheck.service.desk import Desk, Settings
 from bidcheck.service.guard import Guard
 from bidcheck.service.lanes import Lanes
 from bidcheck.service.problems import PROBLEM_JSON, RefusedError, Reply
-from bidcheck.service.routes import checks, context, decisions, market, reference
+from bidcheck.service.routes import checks, context, decisions, market, reference, uploads
 from bidcheck.service.routes.common import response
 from bidcheck.service.runner import Runner
 from bidcheck.service.store.database import UNAVAILABLE
@@ -56,7 +56,7 @@ def create_app(settings: Settings) -> FastAPI:
         redoc_url=None,
         generate_unique_id_function=lambda route: route.name,
     )
-    for routes in (checks, context, decisions, market, reference):
+    for routes in (checks, uploads, context, decisions, market, reference):
         app.include_router(routes.router, responses=_PROBLEMS)
     for error_type in (
         RefusedError,

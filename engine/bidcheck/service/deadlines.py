@@ -29,7 +29,12 @@ def next_deadlines(rules: RuleSet, now: datetime) -> list[dict[str, Any]]:
         if still_open:
             first, entry = still_open[0], rules.derived[node].derivations[0].rule.entry
             is_for_one_hour = sum(row[name] == first[name] for row in still_open) == 1
-            deadline = {"name": entry.title or name, "cite": entry.cite, "closes_at": calendar.iso_time(first[name])}
+            deadline = {
+                "id": name,
+                "name": entry.title or name,
+                "cite": entry.cite,
+                "closes_at": calendar.iso_time(first[name]),
+            }
             deadline["day"] = calendar.iso_day(first["day"])
             found.append(
                 (first[name], deadline | {"hour": calendar.iso_time(first["hour"]) if is_for_one_hour else None})

@@ -9,14 +9,16 @@ from typing import Any
 import polars as pl
 import sqlalchemy as sa
 
+from bidcheck.chaining.engines import amended
 from bidcheck.chaining.memory import Memory
 from bidcheck.chaining.verdicts import MARKS, Verdicts
 from bidcheck.checking import claim, claim_of, moment_of, report_on, sent_at
 from bidcheck.errors import InputError, LimitError, Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.claims import Stance
-from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.kinds import KINDS, Kind
 from bidcheck.facts.records import record_of, tables_from_json, tables_to_json
+from bidcheck.facts.registry import Registry
 from bidcheck.facts.tables import Facts
 from bidcheck.reports import json_report
 from bidcheck.reports.report import Report
@@ -25,6 +27,7 @@ from bidcheck.service import recall
 from bidcheck.service.desk import Call, Desk, Write, once
 from bidcheck.service.problems import Reply, not_found
 from bidcheck.service.store import context, log
+from bidcheck.uploading.exporting import MisUpload, as_uploaded, uploads_of
 
 _MOST_BIDS_LISTED = 20_000
 _REPLAYED_PARTS = ("summary", "gaps", "findings", "unchecked")
@@ -36,6 +39,7 @@ class Decision:
     verdicts: Verdicts
     entry: dict[str, Any]
     refused_uploads: set[str]
+    uploads: list[MisUpload]
 
     @property
     def reply(self) -> Reply:
@@ -58,20 +62,23 @@ def with_remembered(
     return facts
 
 
-def _judged(desk: Desk, call: Call, given: Facts, most_absent: int | None) -> tuple[Facts, Tally, Verdicts]:
+def judged(desk: Desk, call: Call, given: Facts, most_absent: int | None) -> tuple[Facts, Tally, Verdicts]:
     moment = moment_of(call.options.get("at"))
-    facts = sent_at(with_remembered(desk, call, given, most_absent=most_absent), moment)
+    facts = amended(desk.rules, sent_at(with_remembered(desk, call, given, most_absent=most_absent), moment))
+    if call.options.get("as_exported"):
+        facts = as_uploaded(facts)
     report, verdicts = report_on(facts, tally := Tally(desk.rules))
     if report.gaps.more_absent_suppliers and not report.gaps.absent_suppliers:  # the first few owe nothing
-        return _judged(desk, call, given, None)
+        return judged(desk, call, given, None)
     report.checked_at, report.strict = moment, call.options.get("strict", False)
     return facts, tally, verdicts
 
 
 def decide(desk: Desk, call: Call, given: Facts, action: str) -> Decision:
     claimed = claim(call.options.get("partial", False), call.options.get("whole_day"))
-    facts, tally, verdicts = _judged(desk, call, Facts.joined([given, claimed]), recall.SUPPLIERS_NAMED)
+    facts, tally, verdicts = judged(desk, call, Facts.joined([given, claimed]), recall.SUPPLIERS_NAMED)
     report = tally.report
+    uploads = uploads_of(report, verdicts) if action == "export" and not report.problems else []
     if report.problems and not (report.summary.bids or report.summary.other_records):
         raise InputError(*report.problems)
     decision_id = uuid.uuid4().hex
@@ -94,7 +101,7 @@ def decide(desk: Desk, call: Call, given: Facts, action: str) -> Decision:
         "facts": tables_to_json(facts),
         "report": f'{{"id": "{decision_id}", {json_report.to_bytes(report).decode()[1:]}',
     }
-    return Decision(report, verdicts, entry, tally.refused_uploads)
+    return Decision(report, verdicts, entry, tally.refused_uploads, uploads)
 
 
 def check(desk: Desk, call: Call) -> Reply:
@@ -102,7 +109,22 @@ def check(desk: Desk, call: Call) -> Reply:
         decision = decide(desk, call, given, "check")
         return decision.reply, lambda connection: log.append(connection, decision.entry)
 
-    given = call.read()
+    given = call.read(desk)
+    return once(desk, call, given, work)
+
+
+def export(desk: Desk, call: Call) -> Reply:
+    def work() -> tuple[Reply, Write]:
+        decision = decide(desk, replace(call, options={**call.options, "as_exported": True}), given, "export")
+        uploads = [
+            {"template": each.template, "rows": len(each.rows), "text": each.text()} for each in decision.uploads
+        ]
+        reply = Reply(HTTPStatus.OK, f'{{"uploads": {json.dumps(uploads)}, "report": {decision.entry["report"]}}}')
+        return decision.reply if decision.report.problems else reply, lambda connection: log.append(
+            connection, decision.entry
+        )
+
+    given = call.read(desk)
     return once(desk, call, given, work)
 
 
@@ -118,6 +140,11 @@ def submit(desk: Desk, call: Call) -> Reply:
             for kind, frame in decision.verdicts.tables.items()
             if kind != "application" and not decision.report.problems
         }
+        accepted |= (
+            {}
+            if decision.report.problems
+            else {kind: given.tables[kind] for kind in given.tables.keys() & {"alias", "refusal"}}
+        )
         rows = context.rows_for(Facts.joined([Facts(accepted)]), call.caller)
 
         def write(connection: sa.Connection) -> None:
@@ -126,7 +153,7 @@ def submit(desk: Desk, call: Call) -> Reply:
 
         return decision.reply, write
 
-    given = call.read()
+    given = call.read(desk)
     return once(desk, call, given, work)
 
 
@@ -164,17 +191,17 @@ def bids(desk: Desk, call: Call) -> Reply:
     memory = Memory.of(tables_from_json(logged(desk, call)["facts"]))
     frames = {KINDS[kind]: frame for kind, frame in memory.tables.items() if KINDS[kind].bid}
     listed = [
-        {
-            "kind": kind.name,
-            "subject": row["subject"],
-            "party": memory.registry.party(row["subject"]),
-            "market": row["market"],
-        }
-        | {"hour": calendar.iso_time(row["hour"]), **_provenance(row), "record": record_of(kind, row)}
+        listed_bid(kind, row, memory.registry)
         for kind, frame in frames.items()
         for row in frame.head(_MOST_BIDS_LISTED).iter_rows(named=True)
     ]
     return Reply.of({"bids": listed, "complete": len(listed) == sum(frame.height for frame in frames.values())})
+
+
+def listed_bid(kind: Kind, row: dict[str, Any], registry: Registry) -> dict[str, Any]:
+    whose = {"kind": kind.name, "subject": row["subject"], "party": registry.party(row["subject"])}
+    when = {"market": row["market"], "hour": calendar.iso_time(row["hour"])}
+    return whose | when | _provenance(row) | {"record": record_of(kind, row)}
 
 
 def _provenance(row: dict[str, Any]) -> dict[str, Any]:

@@ -14,7 +14,8 @@ from bidcheck.language import RuleSet, compile_rules
 from bidcheck.language.library import Layer
 from bidcheck.limits import MEGABYTE, Limits
 from bidcheck.readers import read_facts
-from bidcheck.service.problems import RefusedError, Reply
+from bidcheck.service.problems import RefusedError, Reply, not_found
+from bidcheck.service.store import column_maps
 from bidcheck.service.store.database import insert_if_absent, open_database, timestamp
 from bidcheck.service.store.keys import Caller
 from bidcheck.service.store.schema import replies
@@ -58,9 +59,21 @@ class Call:
     idempotency_key: str | None = None
     limits: Limits = LIMITS
 
-    def read(self) -> Facts:
-        given = read_facts(self.files, self.limits)
-        return Facts.joined([read_facts(self.context, self.limits).as_history(), given]) if self.context else given
+    def read(self, desk: Desk) -> Facts:
+        with desk.engine.connect() as connection:
+            saved = column_maps.listing(connection, self.caller.organisation)
+        chosen = self.options.get("columns")
+        maps = [
+            column_maps.parsed(each["name"], each["text"], bool(chosen))
+            for each in saved
+            if chosen in (None, each["name"])
+        ]
+        if chosen and not maps:
+            raise not_found("column map")
+        given = read_facts(self.files, self.limits, maps)
+        if self.context:
+            return Facts.joined([read_facts(self.context, self.limits, maps).as_history(), given])
+        return given
 
 
 Write = Callable[[sa.Connection], object]

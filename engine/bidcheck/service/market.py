@@ -46,7 +46,7 @@ def _facts(desk: Desk, call: Call) -> Facts:
     )
     files = [Upload(f"schedule {job_id}", text.encode()) for job_id, text in results.items()]
     files += [upload for upload in call.files if upload.content or not results]
-    given = usable(replace(call, files=tuple(files)).read())
+    given = usable(replace(call, files=tuple(files)).read(desk))
     facts = Facts.joined([*map(tables_from_json, inputs.values()), given])
     return with_remembered(desk, call, facts, everyone=call.options["everyone"])
 

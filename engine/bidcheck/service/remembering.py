@@ -8,6 +8,7 @@ from typing import Any
 import polars as pl
 import sqlalchemy as sa
 
+from bidcheck.chaining.amendments import has_amendments
 from bidcheck.chaining.verdicts import MARKS
 from bidcheck.errors import InputError, Problem
 from bidcheck.facts import calendar
@@ -39,7 +40,9 @@ def remember(desk: Desk, call: Call) -> Reply:
         counts = {KINDS[kind].key: frame.height for kind, frame in given.tables.items() if KINDS[kind].key}
         return Reply.of({"stored": counts}, HTTPStatus.CREATED), lambda connection: context.remember(connection, rows)
 
-    given = usable(call.read())
+    given = usable(call.read(desk))
+    if has_amendments(given):
+        raise InputError(Problem("", None, "an amendment goes to /v1/submissions, which makes it whole", "based_on"))
     if "application" in given.tables:
         raise InputError(Problem("", None, "applications go to /v1/applications, where they are checked and decided"))
     if lacking := {role_for(kind) for kind in given.tables} - call.caller.roles:
@@ -94,7 +97,7 @@ def apply(desk: Desk, call: Call) -> Reply:
 
         return reply, write
 
-    given = usable(call.read())
+    given = usable(call.read(desk))
     if "application" not in given.tables or given.tables["application"]["history"].all():
         raise InputError(Problem("", None, "the input holds no application"))
     if "approved_from" in given.tables["application"].columns:

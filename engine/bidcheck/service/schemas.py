@@ -62,13 +62,59 @@ class Bids(BaseModel):
     complete: bool
 
 
+class ExportedUpload(BaseModel):
+    template: str
+    rows: int
+    text: str = Field(description="The whole file. USERID and PASSWORD are empty.")
+
+
+class Export(BaseModel):
+    uploads: list[ExportedUpload] = Field(description="In the order of sending.")
+    report: CheckReport
+
+
+class Unit(BaseModel):
+    party: str
+    subject: str
+    kind: str = Field(description="Of the bids that it makes.")
+
+
+class Award(BaseModel):
+    party: str
+    hour: datetime
+    energy_mw: float
+
+
+class Day(BaseModel):
+    day: date
+    hours: list[datetime]
+    units: list[Unit]
+    bids: list[ListedBid]
+    awards: list[Award]
+    findings: list[Finding]
+
+
+class ColumnMapText(BaseModel):
+    text: str
+
+
+class SavedColumnMap(ColumnMapText):
+    name: str
+    recorded_at: datetime
+    caller: str
+
+
+class ColumnMaps(BaseModel):
+    maps: list[SavedColumnMap]
+
+
 class DecisionHeading(BaseModel):
     id: str
     organisation: str
     sequence: int
     recorded_at: datetime
     caller: str
-    action: Literal["check", "submission", "application"]
+    action: Literal["check", "export", "submission", "application"]
     ruleset: str
     status: int
     bids: int
@@ -149,6 +195,7 @@ class Ruling(BaseModel):
 
 
 class Deadline(BaseModel):
+    id: str
     name: str
     cite: str
     closes_at: datetime

@@ -89,6 +89,9 @@ class Matcher:
             return self._earlier(own)
         if relation.match is Match.CO_LOCATED:
             return self._co_located(own)
+        if relation.match is Match.DAY_BEFORE:
+            slots = (own.key(row, "hour") for row in range(own.count))
+            return [target.standing.get((*slot[:2], calendar.same_hour_day_before(slot[2]))) for slot in slots]
         by_hour = relation.match is Match.HOUR
         index, offset = (
             (target.standing, relation.offset) if by_hour else (target.last_of_day, relation.offset * calendar.DAY)

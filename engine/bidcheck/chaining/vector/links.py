@@ -119,6 +119,10 @@ class Links:
             case Match.HOUR:
                 hours = table.hour_numbers + relation.offset // calendar.HOUR
                 return target.last_at_or_before(target.table.slots, table.key(hours, markets))
+            case Match.DAY_BEFORE:
+                distinct, positions = np.unique(table.array("hour"), return_inverse=True)
+                hours = np.array([calendar.same_hour_day_before(hour) for hour in distinct.tolist()]) // calendar.HOUR
+                return target.last_at_or_before(target.table.slots, table.key(hours[positions], markets))
             case Match.DAY:
                 days = table.day_numbers + relation.offset
                 return target.last_at_or_before(target.table.days, table.key(days, markets))

@@ -1,12 +1,16 @@
 """The rows of each download, and of each response to an upload, as history."""
 
+import json
 from collections.abc import Callable
 from functools import partial
+
+from pydantic import ValidationError
 
 from bidcheck.errors import quoted
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.notation import parse_time
+from bidcheck.facts.tables import flattened
 from bidcheck.files.sheets import Row
 from bidcheck.limits import MAX_HOURS_PER_ROW
 from bidcheck.readers.collector import CellError, Collector
@@ -25,6 +29,7 @@ _VALID_STATUSES = {
     *_SCHEDULED_STATUSES,
 }
 _NOT_IN_SCHEDULES = sorted({str(field.path[0]) for field in templates.offer_tail(1) if field.path})
+_NOT_COMPARED = ("day", "market", "bid_id", "transaction_id", "kind", "poi", "pow")  # names may come back as PTIDs
 _RTD_INTERVAL = 5 * calendar.MINUTE
 _FLAGS_FOR_EACH_MARKET = 7
 
@@ -35,13 +40,30 @@ def _take_alias(placed: PlacedRow, name_field: str, ptid_field: str = "ptid") ->
         placed.collector.add("alias", {"name": placed.values[name_field], "ptid": ptid}, placed.row.line)
 
 
-def _take_valid_status(placed: PlacedRow) -> str | None:
-    """None for a row that NYISO refused, which is therefore no part of history."""
-    placed.values.pop("message", None)
+def _add_refusal(placed: PlacedRow, kind_name: str, hours: range, message: str | None) -> None:
+    kind, values = KINDS[kind_name], placed.values
+    try:
+        given = {"id": "?", "kind": "internal"} | values if kind_name == "transaction" else values
+        bid = kind.model.model_validate(given | {"day": "2000-01-01"}, context=placed.collector.notation)
+    except ValidationError:
+        echo = {}  # the fault that NYISO found may be one that bidcheck cannot read
+    else:
+        echo = {name: cell for name, cell in flattened(bid).items() if name not in (kind.subject, *_NOT_COMPARED)}
+    refusal = {"resource": values.get(kind.subject), "refuses": kind_name, "market": values.get("market")}
+    refusal["message"] = message or "it gave no reason."
+    if refusal["resource"]:
+        placed.add("refusal", hours, refusal, history=True, marks={"echo": json.dumps(echo)})
+
+
+def _take_valid_status(placed: PlacedRow, bid: tuple[str, range] | None = None) -> str | None:
+    """None for a row that NYISO refused, which is therefore no part of history. `bid` is its kind and hours."""
+    message = placed.values.pop("message", None)
     with placed.reading("status") as text:
         status = " ".join(text.upper().split())
         if status == _FAILED_STATUS:
-            placed.collector.note(f"line {placed.row.line} failed NYISO's validation, so nothing is compared with it")
+            placed.collector.note(f"line {placed.row.line} failed NYISO's validation, so that bid does not stand")
+            if bid:
+                _add_refusal(placed, *bid, message)
             return None
         if status not in _VALID_STATUSES:
             raise ValueError(f"{quoted(text)} is not one of {', '.join(sorted(_VALID_STATUSES))}")
@@ -57,7 +79,7 @@ def _gen_response(collector: Collector, row: Row) -> PlacedRow:
 def _gen_bid(collector: Collector, row: Row) -> None:
     placed = _gen_response(collector, row)
     hours = span(placed.take_hour(whole=False))
-    if _take_valid_status(placed):
+    if _take_valid_status(placed, ("supply_bid", hours)):
         placed.add("supply_bid", hours, history=True)
 
 
@@ -66,7 +88,7 @@ def _gen_sch(collector: Collector, row: Row) -> None:
     _take_alias(placed, "resource")
     hours = span(placed.take_hour(whole=False))
     awards, _ = placed.values.pop("awards", {}), placed.values.pop("advisory", None)
-    status = _take_valid_status(placed)
+    status = _take_valid_status(placed, ("supply_bid", hours))
     if not (status and placed.add("supply_bid", hours, unknown=_NOT_IN_SCHEDULES, history=True)):
         return
     if (awards or status in _SCHEDULED_STATUSES) and placed.values["market"].upper().startswith("DA"):
@@ -107,7 +129,7 @@ def _load_response(collector: Collector, row: Row) -> PlacedRow:
 def _load_bid(collector: Collector, row: Row) -> None:
     placed = _load_response(collector, row)
     hours = span(placed.take_hour())
-    if _take_valid_status(placed):
+    if _take_valid_status(placed, ("load_bid", hours)):
         placed.add("load_bid", hours, history=True)
 
 
@@ -131,7 +153,7 @@ def _tran_bid(collector: Collector, row: Row) -> None:
     placed = _tran_response(collector, row)
     values, hours = placed.values, span(placed.take_hour())
     scheduled_mw, _ = values.pop("scheduled_mw", None), values.pop("confirmations", None)
-    if not (status := _take_valid_status(placed)):
+    if not (status := _take_valid_status(placed, ("transaction", hours))):
         return
     values["awaits_confirmation"] = status == _UNCONFIRMED_STATUS
     is_scheduled = values["market"] == "DA" and (scheduled_mw or status in _SCHEDULED_STATUSES)

@@ -14,7 +14,7 @@ from bidcheck.facts.notation import Notation, is_plain_number, parse_number
 from bidcheck.files.sheets import Row, Sheet
 from bidcheck.limits import MAX_TEXT_CHARACTERS
 from bidcheck.readers.mis.header import CREDENTIALS, Header
-from bidcheck.readers.mis.templates import PTID_DIGITS, Char, Codes, Form, Layout, Moment, Num
+from bidcheck.readers.mis.templates import Char, Codes, Form, Layout, Moment, Num
 
 Flaw = tuple[str, str]  # a field of UploadLine, and the words for it
 _MOMENT = re.compile(r"\d\d?/\d\d?/\d{4} \d\d?:\d\d", re.ASCII)
@@ -102,8 +102,6 @@ def of_cell(cell: str, form: Form, notation: Notation) -> tuple[Flaw, ...]:
             return tuple(_of_code(cell, form))
         case Num():
             return tuple(_of_number(cell, form, notation))
-        case Char(or_ptid=True) if cell.isdecimal() and len(cell) > PTID_DIGITS:
-            return (("sizes", f", and a PTID has at most {PTID_DIGITS} digits"),)
         case Char(or_ptid=True) if re.fullmatch(r"\d[\d,.E+]*[,.][\d,.E+]*", cell):
             return (("numbers", ""),)
         case Char(width=width) if len(cell) > width:

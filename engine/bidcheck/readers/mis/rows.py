@@ -1,7 +1,7 @@
 """A row of an MIS file under the names of its template's fields."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import datetime, time
 from typing import Any
@@ -28,6 +28,12 @@ class PlacedRow:
     def __post_init__(self) -> None:
         cells = zip(self.layout, self.row.cells, strict=False)
         self.values: dict[str, Any] = nested({field.path: cell for field, cell in cells if field.path and cell})
+        for name in self.values.keys() & {"expires_at", "bid_hour"}:
+            with suppress(ValueError):  # the model says what is wrong with it
+                day, clock = split_time(self.values[name], self.collector.notation)
+                has_two = calendar.REPEATED_HOUR in calendar.hours_by_label(calendar.day_number(day))
+                if has_two and clock and clock.hour == 1 and not clock.zone:  # NYISO writes the second as 25
+                    self.values[name] += "-04:00"
 
     def label(self, path: FieldPath) -> str:
         path = TIME if path in (("hours",), ("day",)) else path

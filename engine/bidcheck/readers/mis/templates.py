@@ -11,7 +11,6 @@ from bidcheck.facts.records import FieldPath
 
 BATCH_ROWS = 250  # NYISO commits an upload this many rows at a time (section 8.1)
 FIRM_PRIORITY = 7
-PTID_DIGITS = 6
 
 
 @dataclass(frozen=True)

@@ -36,7 +36,7 @@ export async function request(path, options = {}) {
   const key = sessionStorage.getItem(KEY);
   const headers = { ...options.headers, ...(key && { Authorization: `Bearer ${key}` }) };
   const response = await fetch(`v1/${path}`, { ...options, headers }).catch(() => {
-    throw new Error("bidcheck cannot be reached, or a chosen file has changed on disk and must be chosen again.");
+    throw new Error("bidcheck cannot be reached. Is the service running?");
   });
   if (response.status === 401) {
     await askForKey();

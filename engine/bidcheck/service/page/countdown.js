@@ -8,6 +8,18 @@ const RETRY_MS = 2_000;
 let deadlines = [];
 let serverAheadMs = 0; // the server's clock decides, since a desk's may be wrong
 let askedAt = 0;
+let uses = { fuel: false, lines: false };
+
+export const nextDay = () => (deadlines.find(({ id }) => id === "day_ahead_bids_close") ?? deadlines[0]).day;
+
+/** The earlier closes bind only bids with fuel data, and external transactions. */
+export function showDeadlinesFor(bids) {
+  uses = {
+    fuel: bids.some(({ record }) => record.fuel_type != null || record.fuel_price != null),
+    lines: bids.some(({ kind, record }) => kind === "transaction" && record.kind !== "internal"),
+  };
+  draw();
+}
 
 async function refresh() {
   askedAt = Date.now();
@@ -20,7 +32,8 @@ async function refresh() {
 function draw() {
   const now = Date.now() + serverAheadMs;
   byId("clock").textContent = `New York ${clockText(now)}`;
-  put(byId("deadlines"), deadlines.map((deadline) => tile(deadline, Math.floor((Date.parse(deadline.closes_at) - now) / 1000))));
+  const bearing = deadlines.filter(({ id }) => Object.entries(uses).every(([word, isUsed]) => isUsed || !id.includes(word)));
+  put(byId("deadlines"), bearing.map((deadline) => tile(deadline, Math.floor((Date.parse(deadline.closes_at) - now) / 1000))));
 }
 
 function tile(deadline, leftS) {

@@ -18,7 +18,7 @@ export async function showDecisions() {
     const found = await get(`decisions?${query({ ...Object.fromEntries(new FormData(form)), before })}`);
     put(listing,
       found.decisions.length
-        ? table(["No.", "When (New York)", "Who", "What", "Resources", "Days", "Verdict", ""], found.decisions.map(row))
+        ? table(["No.", "When (New York)", "Who", "What", "Resources", "Days", "Verdict", "Replay"], found.decisions.map(row))
         : quiet("No decisions match."),
       found.next_before && el("button", { click: reporting(() => list(found.next_before)) }, "Older"));
   }

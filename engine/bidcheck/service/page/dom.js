@@ -26,7 +26,7 @@ export function put(parent, ...children) {
 export function table(headings, rows) {
   const head = el("tr", {}, headings.map((heading) => el("th", { scope: "col" }, heading)));
   const body = rows.map((cells) => el("tr", {}, cells.map((cell) => el("td", {}, cell))));
-  return el("div", { class: "scroll" }, el("table", { class: "list" }, el("thead", {}, head), el("tbody", {}, body)));
+  return el("div", { class: "scroll", tabindex: 0 }, el("table", { class: "list" }, el("thead", {}, head), el("tbody", {}, body)));
 }
 
 export function pairs(entries) {

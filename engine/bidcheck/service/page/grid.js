@@ -1,71 +1,58 @@
-// Resources by hour.
+// Units by hour. Shift with a click or an arrow key chooses several hours; a unit's name chooses its whole day.
 import { el, groupBy, plural, quiet } from "./dom.js";
-import { MARKS, byGravity, mark, stateOf } from "./marks.js";
-import { dayText, hourLabel, hoursOfDay } from "./time.js";
+import { MARKS, mark } from "./marks.js";
+import { dayText, hourLabel } from "./time.js";
 
 const MOST_ROWS = 200;
 const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
+let anchor = null;
 
-/** One cell for each party, market and hour that has a bid or a finding. */
-export function cellsOf(report, bids) {
-  const parties = new Map(bids.map((bid) => [bid.subject, bid.party]));
-  const cells = new Map();
-  const keyOf = (item, market = item.market) => JSON.stringify([parties.get(item.subject) ?? item.subject, market, item.hour]);
-  const cellOf = (item) => {
-    const { subject, market, hour } = item;
-    if (!cells.has(keyOf(item))) cells.set(keyOf(item), { party: parties.get(subject) ?? subject, subject, market, hour, bids: [], findings: [] });
-    return cells.get(keyOf(item));
-  };
-  for (const bid of bids) cellOf(bid).bids.push(bid);
-  for (const finding of report.findings) cellOf(finding).findings.push(finding);
-  for (const cell of cells.values()) {
-    cell.findings.sort(byGravity);
-    cell.state = cell.findings.length ? stateOf(cell.findings[0]) : cell.bids.every((bid) => bid.history) ? "history" : "pass";
-    cell.dayAhead = cell.market === "RT" ? standing(cells.get(keyOf(cell, "DA"))) : null;
-  }
-  return [...cells.values()];
-}
-
-function standing(cell) {
-  const refusals = (cell?.findings ?? []).filter((finding) => stateOf(finding) === "reject");
-  return cell?.bids.findLast((bid) => bid.history || !refusals.some(({ file, line }) => file === bid.file && line === bid.line));
-}
-
-export function grid(cells, onChoose) {
-  const rowKey = (cell) => JSON.stringify([cell.hour.slice(0, 10), cell.party, cell.market]);
-  const judged = [...groupBy(cells.filter((cell) => cell.hour), rowKey)].filter(([, row]) => row.some((cell) => cell.state !== "history"));
-  const fails = ([, row]) => row.some((cell) => ["reject", "breach"].includes(cell.state));
-  const shown = judged.toSorted((one, other) => fails(other) - fails(one)).slice(0, MOST_ROWS);
+export function grid(cells, day, onChoose) {
+  const ofDay = cells.filter((cell) => day.hours.includes(cell.hour)).sort((one, other) => Date.parse(one.hour) - Date.parse(other.hour));
+  const all = [...groupBy(ofDay, (cell) => JSON.stringify([cell.party, cell.market]))];
+  const weight = ([, row]) => row.some((cell) => cell.bid && !cell.bid.history) * 2 + row.some((cell) => ["reject", "breach"].includes(cell.state));
+  const shown = all.toSorted((one, other) => weight(other) - weight(one)).slice(0, MOST_ROWS);
   const rows = shown.sort(([one], [other]) => one.localeCompare(other)).map(([, row]) => row);
-  const days = groupBy(rows, (row) => row[0].hour.slice(0, 10));
-  return [
-    el("div", { class: "scroll", keydown: moveFocus }, [...days.values()].map((day) => dayTable(day, onChoose))),
-    shown.length < judged.length && quiet(`${plural(judged.length - shown.length, "more row")} not shown; failing rows come first.`),
-    el("div", { class: "row legend" }, Object.entries(MARKS).map(([state, [, words]]) => el("span", {}, mark(state), ` ${words}`))),
+  const awards = groupBy(day.awards, (award) => award.party);
+  const line = (row) => [
+    el("tr", {},
+      el("th", { scope: "row" }, el("button", { class: "unit", tabindex: -1, title: `Choose all hours of ${row[0].subject}`, click: () => onChoose(row) },
+        row[0].subject, " ", el("small", {}, row[0].market))),
+      row.map((cell) => el("td", {}, button(cell, row, cell === rows[0][0], onChoose)))),
+    row[0].market === "DA" && awards.has(row[0].party) && el("tr", { class: "awards" },
+      el("th", { scope: "row" }, "award, MW"),
+      row.map((cell) => el("td", {}, String(awards.get(cell.party).find(({ hour }) => hour === cell.hour)?.energy_mw ?? "")))),
+  ];
+  const states = new Set(ofDay.map((cell) => cell.state));
+  return rows.length > 0 && [
+    el("div", { class: "scroll", keydown: moveFocus }, el("table", { class: "hours" },
+      el("caption", {}, dayText(day.day), quiet(" · hours beginning · Shift chooses several")),
+      el("thead", {}, el("tr", {}, el("td"), day.hours.map((hour) => el("th", { scope: "col" }, String(hourLabel(hour)))))),
+      el("tbody", {}, rows.map(line)))),
+    shown.length < all.length && quiet(`${plural(all.length - shown.length, "more row")} not shown; your bids and failing rows come first.`),
+    el("div", { class: "row legend" }, Object.entries(MARKS).filter(([state]) => states.has(state)).map(([state, [, words]]) => el("span", {}, mark(state), ` ${words}`))),
   ];
 }
 
-function dayTable(rows, onChoose) {
-  const hours = hoursOfDay(rows[0][0].hour);
-  const labels = hours.map(hourLabel);
-  const line = (row) => {
-    const byHour = new Map(row.map((cell) => [Date.parse(cell.hour), cell]));
-    return el("tr", {},
-      el("th", { scope: "row", title: row[0].subject }, row[0].subject, " ", el("small", {}, row[0].market)),
-      hours.map((hour, n) => el("td", {}, byHour.has(hour) ? button(byHour.get(hour), labels[n], row[0], onChoose) : "·")));
+function button(cell, row, isFirst, onChoose) {
+  const [sign, words] = MARKS[cell.state];
+  const label = `${cell.subject} ${cell.market} hour ${hourLabel(cell.hour)}: ${words}`;
+  const choose = ({ shiftKey }) => {
+    if (!shiftKey || !row.includes(anchor)) anchor = cell;
+    const ends = [row.indexOf(anchor), row.indexOf(cell)];
+    onChoose(row.slice(Math.min(...ends), Math.max(...ends) + 1));
   };
-  return el("table", { class: "hours" },
-    el("caption", {}, dayText(rows[0][0].hour), quiet(" · hours beginning")),
-    el("thead", {}, el("tr", {}, el("td"), labels.map((label) => el("th", { scope: "col" }, String(label))))),
-    el("tbody", {}, rows.map(line)));
+  cell.button = el("button", { class: `mark ${cell.state}`, "aria-label": label, title: label, "aria-pressed": "false", tabindex: isFirst ? 0 : -1, click: choose }, sign);
+  return cell.button;
 }
 
-function button(cell, hour, first, onChoose) {
-  const [sign, words] = MARKS[cell.state];
-  const label = [cell.subject, cell.market, `hour ${hour}: ${words}`].filter(Boolean).join(" ");
-  const attributes = { class: `mark ${cell.state}`, "aria-label": label, title: label, tabindex: cell === first ? 0 : -1 };
-  cell.button = el("button", { ...attributes, click: () => onChoose(cell) }, sign);
-  return cell.button;
+/** The grid is one stop for the Tab key: the first of the chosen hours. */
+export function showChosen(cells, chosen) {
+  if (!chosen.includes(anchor)) [anchor] = chosen;
+  for (const cell of cells) {
+    cell.button?.setAttribute("aria-pressed", chosen.includes(cell));
+    if (cell.button && anchor.button) cell.button.tabIndex = cell === anchor ? 0 : -1;
+  }
 }
 
 function moveFocus(event) {
@@ -73,11 +60,8 @@ function moveFocus(event) {
   if (!from || !ARROWS[event.key]) return;
   event.preventDefault();
   const [down, right] = ARROWS[event.key];
-  const rows = from.closest("tbody").rows;
-  for (let step = 1; ; step += 1) {
-    const to = rows[from.parentElement.sectionRowIndex + down * step]?.cells[from.cellIndex + right * step];
-    if (!to) return;
-    const next = to.querySelector("button");
-    if (next) return next.focus(), next.click();
-  }
+  const rows = [...from.closest("tbody").querySelectorAll("tr:not(.awards)")];
+  const next = rows[rows.indexOf(from.parentElement) + down]?.cells[from.cellIndex + right]?.querySelector(".mark");
+  next?.focus();
+  next?.dispatchEvent(new MouseEvent("click", { shiftKey: event.shiftKey }));
 }

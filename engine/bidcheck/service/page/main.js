@@ -23,5 +23,5 @@ reporting(async () => {
   byId("sign-out").hidden = !hasKey();
   byId("sign-out").addEventListener("click", () => (forgetKey(), location.reload()));
   addEventListener("hashchange", reporting(route));
-  await Promise.all([startCheck(), startCountdown(), route()]);
+  await Promise.all([startCheck(), startCountdown().then(route)]);
 })();

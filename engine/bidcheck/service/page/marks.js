@@ -4,11 +4,12 @@ import { el } from "./dom.js";
 export const MARKS = {
   reject: ["✕", "Rejected"],
   breach: ["!", "In breach"],
-  possible: ["?", "May be rejected"],
+  possible: ["?", "May fail"],
   warning: ["△", "Warning"],
   notice: ["i", "Notice"],
   pass: ["✓", "No finding"],
-  history: ["○", "Sent earlier"],
+  history: ["●", "Stands"],
+  missing: ["–", "No bid"],
 };
 const ORDER = Object.keys(MARKS);
 

@@ -1,51 +1,100 @@
-// A report: the verdict, the grid, what to mend, what was not checked, and one cell in detail.
-import { errorText, get } from "./api.js";
+// The day: the verdict, the grid, what to mend, what was not checked, and the chosen hours in detail.
+import { errorText, get, reporting, request, save } from "./api.js";
+import { cellsOf, mistakesOf } from "./cells.js";
+import { showDeadlinesFor } from "./countdown.js";
 import { curveChart } from "./curve.js";
-import { byId, card, el, fieldsOf, groupBy, pairs, plural, put, quiet, table } from "./dom.js";
-import { cellsOf, grid } from "./grid.js";
+import { byId, card, el, fieldsOf, pairs, plural, put, quiet, table } from "./dom.js";
+import { editor } from "./editor.js";
+import { grid, showChosen } from "./grid.js";
 import { byGravity, mark, stateOf, tag } from "./marks.js";
-import { HOUR_MS, dayText, hourLabel, momentText } from "./time.js";
+import { dayText, hourLabel, momentText } from "./time.js";
 
-const MOST_RUNS = 60;
+const MOST_MISTAKES = 60;
 const MARKETS = { DA: "Day-Ahead", RT: "Real-Time" };
+const fails = ({ finding }) => ["reject", "breach"].includes(stateOf(finding));
+let chosenKeys = [];
+let turn = 0;
 
-export async function showReport(report, remark) {
-  const { bids, complete } = await get(`checks/${report.id}/bids`);
-  const cells = cellsOf(report, bids);
-  const detail = el("div", { id: "detail", class: "card" });
-  const choose = (cell) => {
-    document.querySelector('.mark[aria-pressed="true"]')?.removeAttribute("aria-pressed");
-    cell.button?.setAttribute("aria-pressed", "true");
-    put(detail, cellDetail(cell));
-  };
-  const runs = runsOf(cells);
-  put(byId("result"),
-    el("div", { class: "stack" },
-      verdict(report, remark),
-      cells.some((cell) => cell.hour) && card("", grid(cells, choose), !complete && quiet("Some bids with no finding are left out.")),
-      runs.length > 0 && card("Findings", el("div", { class: "findings" }, runs.slice(0, MOST_RUNS).map((run) => runButton(run, choose))),
-        runs.length > MOST_RUNS && quiet(`and ${runs.length - MOST_RUNS} more; choose a cell to see its own.`)),
-      notChecked(report)),
-    detail);
-  const first = runs[0]?.cell ?? cells.find((cell) => cell.state !== "history");
-  if (first) choose(first);
-  detail.hidden = !first;
+export function clearResult() {
+  chosenKeys = [];
+  turn += 1;
+  for (const id of ["verdict", "result"]) put(byId(id));
 }
 
-function verdict(report, remark) {
+/** With no report, the day as it is remembered. With no `edit`, a past decision, on its own facts alone. */
+export async function showDay({ report, day: asked, edit, remark }) {
+  const mine = ++turn;
+  const { bids, complete } = report ? await get(`checks/${report.id}/bids`) : { bids: [], complete: true };
+  const judged = bids.filter((bid) => !bid.history);
+  const date = asked || (judged[0] ?? report?.findings.find(({ hour }) => hour))?.hour.slice(0, 10) || byId("day").value || report.checked_at.slice(0, 10);
+  const remembered = await get(`days/${date}`);
+  if (mine !== turn) return;
+  const day = edit ? remembered : { ...remembered, units: [], bids: [], awards: [], findings: [] };
+  const bidding = new Set(judged.map((bid) => bid.party));
+  const others = new Set(day.units.filter((unit) => !bidding.has(unit.party)).map((unit) => unit.subject));
+  const owed = byId("claim").value === "whole_day" && report ? [] : day.findings.filter((finding) => others.has(finding.subject));
+  const earlier = bids.filter((bid) => bid.history && !day.units.some((unit) => unit.party === bid.party));
+  const cells = cellsOf([...(report?.findings ?? []), ...owed], [...earlier, ...day.bids, ...judged], day);
+  const mistakes = mistakesOf(cells);
+  const own = mistakes.filter(({ finding }) => !owed.includes(finding));
+  const detail = el("div", { id: "detail", class: "card" });
+  const choose = (chosen) => {
+    chosenKeys = chosen.map((cell) => cell.key);
+    showChosen(cells, chosen);
+    put(detail, cellDetail(chosen, cells, edit));
+  };
+  const hadFocus = byId("result").contains(document.activeElement);
+  const hours = grid(cells, day, choose);
+  const otherDays = [...new Set(judged.map((bid) => bid.hour.slice(0, 10)))].filter((each) => each !== date);
+  byId("day").value = date;
+  byId("check").classList.remove("stale");
+  showDeadlinesFor([...day.bids, ...judged]);
+  put(byId("verdict"), report ? verdict(report, own, remark) : state(day, cells, remark));
+  put(byId("result"),
+    el("div", { class: "stack" },
+      listing("Findings", own, choose),
+      hours && card("", hours, !complete && quiet("Some bids with no finding are left out."),
+        otherDays.length > 0 && el("p", { class: "quiet" }, "The files also bid for",
+          otherDays.slice(0, 14).map((each) => el("button", { class: "plain", click: reporting(() => showDay({ report, day: each, edit, remark })) }, dayText(each))))),
+      listing("Still to bid", mistakes.filter((each) => !own.includes(each)), choose),
+      report && notChecked(report)),
+    detail);
+  const kept = cells.filter((cell) => chosenKeys.includes(cell.key));
+  const first = kept.length ? kept : ((own[0] ?? mistakes[0])?.cells ?? cells.filter((cell) => cell.button).slice(0, 1));
+  if (first.length) choose(first);
+  detail.hidden = !first.length;
+  if (hadFocus) (own.some(fails) ? byId("result").querySelector(".to-mend") : byId("download")).focus();
+}
+
+function state(day, cells, remark) {
+  if (!day.units.length && !day.bids.length) {
+    const template = async () => save("bidcheck-template.xlsx", await (await request("template")).blob());
+    return card(`No bids yet for ${dayText(day.day)}`,
+      el("p", {}, "Drop your own bid sheet above. bidcheck shows what NYISO would refuse, lets you mend it here, and writes the upload."),
+      el("p", {}, "No sheet yet?", el("button", { class: "plain", click: reporting(template) }, "Download the Excel template")),
+      el("p", {}, "To see every unit here, add your registrations under ", el("a", { href: "#resources" }, "Resources"), "."));
+  }
+  const unbid = new Set(cells.filter((cell) => cell.market === "DA" && !cell.bid && day.units.some((unit) => unit.party === cell.party)).map((cell) => cell.party));
+  const owing = cells.filter((cell) => cell.state === "breach").length;
+  return el("div", { class: `card verdict-of-day ${owing ? "breach" : unbid.size ? "notice" : "pass"}` },
+    el("h2", {}, `${dayText(day.day)}: ${unbid.size ? `${plural(unbid.size, "unit")} with hours not bid` : "every unit is bid"}`),
+    quiet(`${plural(day.bids.length, "bid-hour")} recorded as sent.${owing ? ` ${plural(owing, "hour")} would be in breach.` : ""}`),
+    remark && el("strong", {}, remark));
+}
+
+function verdict(report, mistakes, remark) {
   const { bids, other_records: others, rejected, in_breach: inBreach } = report.summary;
-  const faults = [rejected && `${rejected} rejected`, inBreach && `${inBreach} in breach`].filter(Boolean).join(", ");
   const gaps = gapsText(report);
-  const [state, headline] = [
-    gaps ? ["warning", "? Passed with gaps: nothing is rejected for certain"] : ["pass", "✓ Nothing rejected or in breach"],
-    ["reject", `✕ ${faults || "Gaps remain, and the check was strict"}`],
-    ["reject", "✕ Part of the input cannot be read"],
+  const count = mistakes.filter(fails).length;
+  const [tone, headline] = [
+    gaps ? ["warning", "? Passed with gaps"] : ["pass", "✓ Passed"],
+    ["reject", count ? `✕ ${plural(count, "mistake")} to mend` : "✕ Gaps remain, and the check was strict"],
+    ["reject", "✕ Part of the input cannot be used"],
   ][report.status];
   const checked = [bids && plural(bids, "bid-hour"), others && plural(others, "other record")].filter(Boolean).join(" and ");
-  return el("div", { class: `card verdict ${state}` },
+  return el("div", { class: `card verdict ${tone}` },
     el("h2", {}, headline),
-    quiet(`${checked}, checked as of ${momentText(report.checked_at)}.`),
-    gaps && el("p", {}, gaps),
+    el("p", {}, `Of ${checked || "no bids"}, ${rejected} rejected and ${inBreach} in breach. `, quiet(`Checked as of ${momentText(report.checked_at)}. ${gaps}`)),
     remark && el("strong", {}, remark),
     report.errors.slice(0, 20).map((error) => el("p", {}, errorText(error))),
     report.notes.slice(0, 5).map((note) => quiet(note)));
@@ -62,26 +111,24 @@ function gapsText({ gaps, summary, unchecked }) {
   ].filter(Boolean).join(" ");
 }
 
-/** The same finding in consecutive hours, as one entry. */
-function runsOf(cells) {
-  const found = cells.flatMap((cell) => cell.findings.map((finding) => ({ cell, finding })));
-  const alike = groupBy(found, ({ cell, finding }) => JSON.stringify([cell.party, cell.market, cell.hour?.slice(0, 10), finding.message]));
-  const runs = [];
-  for (const group of alike.values()) {
-    group.sort((one, other) => Date.parse(one.cell.hour) - Date.parse(other.cell.hour)).forEach((item, n) => {
-      if (n && Date.parse(item.cell.hour) - Date.parse(runs.at(-1).last) <= HOUR_MS) runs.at(-1).last = item.cell.hour;
-      else runs.push({ ...item, last: item.cell.hour });
-    });
-  }
-  return runs.sort((one, other) => byGravity(one.finding, other.finding));
+function hoursText(cells) {
+  const [first, last] = [cells[0].hour, cells.at(-1).hour];
+  return first && (first === last ? `hour ${hourLabel(first)}` : `hours ${hourLabel(first)}–${hourLabel(last)}`);
 }
 
-function runButton({ cell, finding, last }, choose) {
-  const hours = cell.hour && (last === cell.hour ? `hour ${hourLabel(last)}` : `hours ${hourLabel(cell.hour)}–${hourLabel(last)}`);
-  const show = () => (choose(cell), byId("detail").scrollIntoView({ block: "nearest" }));
+function listing(title, mistakes, choose) {
+  return mistakes.length > 0 && card(title, el("div", { class: "findings" }, mistakes.slice(0, MOST_MISTAKES).map((each) => mistakeButton(each, choose))),
+    mistakes.length > MOST_MISTAKES && quiet(`and ${mistakes.length - MOST_MISTAKES} more; choose an hour to see its own.`));
+}
+
+function mistakeButton({ cells, finding }, choose) {
+  const show = () => {
+    choose(cells);
+    byId("detail").querySelector("h2").focus();
+  };
+  const where = [MARKETS[cells[0].market], hoursText(cells), `line ${finding.line}`].filter(Boolean).join(" · ");
   return el("button", { class: "to-mend", click: show }, mark(stateOf(finding)),
-    el("span", {}, el("strong", {}, cell.subject), quiet(" ", [MARKETS[cell.market], hours, `line ${finding.line}`].filter(Boolean).join(" · "))),
-    el("span", {}, finding.message));
+    el("span", {}, el("strong", {}, cells[0].subject), quiet(" ", where)), el("span", {}, finding.message));
 }
 
 const ruleLink = (rule) => el("a", { href: `#rules/${encodeURIComponent(rule)}` }, rule);
@@ -92,24 +139,31 @@ function notChecked({ unchecked }) {
   return rows.length > 0 && card("", el("details", {}, summary, table(["Rule", "Bids", "Needs"], rows)));
 }
 
-function cellDetail(cell) {
-  const bid = cell.bids.at(-1);
+function cellDetail(chosen, cells, edit) {
+  const [cell] = chosen;
+  const findings = [...new Map(chosen.toReversed().flatMap((each) => each.findings).map((each) => [each.rule, each])).values()].sort(byGravity);
+  const bid = chosen.find((each) => each.bid)?.bid;
+  const distance = (other) => Math.abs(Date.parse(other.hour) - Date.parse(cell.hour));
+  const row = cells.filter((other) => other.party === cell.party && other.market === cell.market && other.bid);
+  const nearest = row.sort((one, other) => distance(one) - distance(other))[0]?.bid;
   return [
-    el("div", {}, el("h2", {}, cell.subject),
-      cell.hour && quiet([MARKETS[cell.market], dayText(cell.hour), `hour ${hourLabel(cell.hour)}`].filter(Boolean).join(" · "))),
+    el("div", {}, el("h2", { tabindex: -1 }, cell.subject),
+      cell.hour && quiet([MARKETS[cell.market], dayText(cell.hour), hoursText(chosen)].filter(Boolean).join(" · "))),
+    findings.length ? findingDetail(findings[0]) : el("p", {}, tag(cell.state)),
+    edit && cell.hour && editor(chosen, bid ?? nearest, edit),
     bid && curveChart(bid, cell.dayAhead),
-    cell.findings.length ? cell.findings.map(findingDetail) : el("p", {}, tag(cell.state)),
+    findings.slice(1).map(findingDetail),
     bid && el("details", {}, el("summary", {}, "The bid as read"), fieldsOf(bid.record, ["day", "hours", "market"])),
   ];
 }
 
-function findingDetail(finding, position) {
+function findingDetail(finding) {
   const inWords = (fact) => fact.replaceAll("_", " ").replace(".", ": ").replaceAll(".", " ");
   const steps = finding.because.map((step) => [inWords(step.fact), [step.value, step.cite && el("small", {}, step.cite)]]);
   return el("div", { class: "finding" },
     el("div", { class: "row" }, tag(stateOf(finding)), el("strong", {}, finding.cite)),
     el("p", {}, finding.message),
     finding.fix && el("p", { class: "fix" }, el("strong", {}, "Fix: "), finding.fix),
-    el("details", { open: position === 0 }, el("summary", {}, "Reasoning"), pairs(steps)),
+    el("details", {}, el("summary", {}, "Reasoning"), pairs(steps)),
     quiet(ruleLink(finding.rule), ` · ${finding.file}, line ${finding.line}`));
 }

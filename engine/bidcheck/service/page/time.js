@@ -21,12 +21,3 @@ export function hourLabel(time) {
   const hour = Number(hourOnly.format(ms));
   return hour === Number(hourOnly.format(ms - HOUR_MS)) ? 25 : hour;
 }
-
-/** The 23, 24 or 25 instants of the Dispatch Day that holds a given hour. */
-export function hoursOfDay(iso) {
-  let ms = Date.parse(iso);
-  while (hourLabel(ms) !== 0) ms -= HOUR_MS;
-  const hours = [ms];
-  while (hourLabel((ms += HOUR_MS)) !== 0) hours.push(ms);
-  return hours;
-}

@@ -1,6 +1,8 @@
 """Checking bids, and recording those that were really sent."""
 
-from fastapi import APIRouter, Request, Response
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, Query, Request, Response
 
 from bidcheck.service import deciding, schemas
 from bidcheck.service.access import Reader, Trader
@@ -20,41 +22,59 @@ from bidcheck.service.routes.common import (
 router = APIRouter(prefix="/v1", tags=["checks"])
 
 
-def _chosen(**options: object) -> dict[str, object]:
+async def _options(
+    at: At = None,
+    partial: Partial = False,
+    whole_day: WholeDay = None,
+    strict: Strict = False,
+    columns: Annotated[
+        str | None, Query(max_length=100, description="A saved column map. Default: any that fits.")
+    ] = None,
+) -> dict[str, Any]:
     """An option that is left alone is no part of what an Idempotency-Key stands for."""
-    return {name: value for name, value in options.items() if value}
+    chosen = {"partial": partial, "whole_day": whole_day, "strict": strict, "columns": columns}
+    return {"at": at} | {name: value for name, value in chosen.items() if value}
+
+
+Options = Annotated[dict[str, Any], Depends(_options)]
 
 
 @router.post("/checks", response_model=schemas.CheckReport, openapi_extra=TAKES_FILES)
 async def check_bids(
     request: Request,
     caller: Trader,
-    at: At = None,
+    options: Options,
     name: FileName = BODY_NAME,
-    partial: Partial = False,
-    whole_day: WholeDay = None,
-    strict: Strict = False,
     idempotency_key: IdempotencyKey = None,
 ) -> Response:
     """Judge bids against the rules and the remembered context. The decision is logged, and changes no later verdict."""
-    options = _chosen(partial=partial, whole_day=whole_day, strict=strict)
-    return await run_on_files(request, deciding.check, caller, name, idempotency_key, at=at, **options)
+    return await run_on_files(request, deciding.check, caller, name, idempotency_key, **options)
+
+
+@router.post("/exports", response_model=schemas.Export, openapi_extra=TAKES_FILES)
+async def export_bids(
+    request: Request,
+    caller: Trader,
+    options: Options,
+    name: FileName = BODY_NAME,
+    idempotency_key: IdempotencyKey = None,
+) -> Response:
+    """Check bids, and give the uploads for NYISO, with their credentials empty. A rejected bid gives none."""
+    return await run_on_files(request, deciding.export, caller, name, idempotency_key, **options)
 
 
 @router.post("/submissions", response_model=schemas.CheckReport, openapi_extra=TAKES_FILES)
 async def record_submission(
     request: Request,
     caller: Trader,
-    at: At = None,
+    options: Options,
+    as_exported: Annotated[bool, Query(description="What was sent is the export of these files.")] = False,
     name: FileName = BODY_NAME,
-    partial: Partial = False,
-    whole_day: WholeDay = None,
-    strict: Strict = False,
     idempotency_key: IdempotencyKey = None,
 ) -> Response:
     """Judge bids that were really sent to NYISO, and remember those that are not rejected."""
-    options = _chosen(partial=partial, whole_day=whole_day, strict=strict)
-    return await run_on_files(request, deciding.submit, caller, name, idempotency_key, at=at, **options)
+    options |= {"as_exported": True} if as_exported else {}
+    return await run_on_files(request, deciding.submit, caller, name, idempotency_key, **options)
 
 
 @router.get("/checks/{id}", response_model=schemas.CheckReport)

@@ -68,7 +68,8 @@ async def run(request: Request, work: Work, caller: Caller, key: str | None = No
 
 
 async def call_with_files(request: Request, caller: Caller, name: str, key: str | None, **options: Any) -> Call:
-    known = [parameter.alias for parameter in request.scope["route"].dependant.query_params]
+    route = request.scope["route"].dependant
+    known = [parameter.alias for each in (*route.dependencies, route) for parameter in each.query_params]
     if unknown := set(request.query_params).difference(known):  # a misspelt `at` would change the verdict
         raise InputError(Problem("", None, f"unknown parameter {quoted(min(unknown))}; there are {', '.join(known)}"))
     parts = [("files", Upload(name, await request.body()))] if not _is_multipart(request) else await _parts(request)

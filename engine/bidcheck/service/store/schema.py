@@ -86,6 +86,14 @@ applications = sa.Table(
     sa.Index("applications_by_organisation", "organisation"),
 )
 
+column_maps = sa.Table(
+    "column_maps",
+    metadata,
+    sa.Column("organisation", sa.Text, primary_key=True),
+    sa.Column("name", sa.Text, primary_key=True),
+    *_texts("recorded_at", "caller", "text"),
+)
+
 replies = sa.Table(
     "replies",
     metadata,

@@ -1,0 +1,1 @@
+"""Tables whose headers name fields: bidcheck's own, and a desk's as it keeps them."""

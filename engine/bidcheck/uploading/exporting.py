@@ -1,0 +1,193 @@
+"""Checks bids, and writes the uploads that NYISO takes, so that what was checked is what is sent."""
+
+import os
+from collections.abc import Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from datetime import date, datetime
+from pathlib import Path
+
+import polars as pl
+
+from bidcheck import checking
+from bidcheck.chaining.engines import Engine
+from bidcheck.chaining.verdicts import Verdicts
+from bidcheck.errors import BidcheckError, InputError, Problem
+from bidcheck.facts.fixed import SCALE
+from bidcheck.facts.kinds import KINDS, MASKED, UPLOAD
+from bidcheck.facts.requests import CONTRACT_PREFIX
+from bidcheck.facts.tables import FactRow, Facts, column_or_null
+from bidcheck.files.sources import Input, Inputs, Upload
+from bidcheck.language import RuleSet, Severity, load_rules
+from bidcheck.limits import Limits
+from bidcheck.readers import read_facts
+from bidcheck.reports.formats import replacing
+from bidcheck.reports.report import Report
+from bidcheck.uploading.rows import DELETIONS, TEMPLATES, Line, line_of, merged
+
+CREDENTIALS = ("BIDCHECK_MIS_USERID", "BIDCHECK_MIS_PASSWORD")
+_KINDS = ("deletion", "deletion_by_id", *TEMPLATES)  # in the order of sending
+_OWNER_ONLY = 0o600
+
+
+@dataclass(frozen=True)
+class MisUpload:
+    """One template's rows. It holds no credentials."""
+
+    template: str
+    rows: tuple[str, ...]
+
+    def text(self, userid: str = "", password: str = "") -> str:
+        header = {"BID_TYPE": self.template, "USERID": userid, "PASSWORD": password, "DATA_ROWS": len(self.rows)}
+        return "".join(f"{line}\n" for line in (*(f"{name}={value}&" for name, value in header.items()), *self.rows))
+
+
+@dataclass(frozen=True)
+class Export:
+    report: Report
+    uploads: list[MisUpload]  # none if a bid is rejected, or cannot be written
+
+    def paths(self, output: Path) -> dict[Path, MisUpload]:
+        """One upload takes the name given. Several each gain their template's name, as in upload-GEN_BID.txt."""
+        if output.is_dir():
+            return {output / f"{each.template}.txt": each for each in self.uploads}
+        if len(self.uploads) == 1:
+            return {output: self.uploads[0]}
+        return {output.with_stem(f"{output.stem}-{each.template}"): each for each in self.uploads}
+
+    def write(
+        self, output: str | os.PathLike[str], userid: str | None = None, password: str | None = None
+    ) -> list[Path]:
+        """All the files, or none. Credentials default to BIDCHECK_MIS_USERID and BIDCHECK_MIS_PASSWORD."""
+        userid, password = credentials(userid, password)
+        paths = self.paths(Path(output))
+        with ExitStack() as drafts:
+            for path, upload in paths.items():
+                out = drafts.enter_context(replacing(path, _OWNER_ONLY) if password else replacing(path))
+                out.write(upload.text(userid, password).encode())
+                out.flush()
+        return list(paths)
+
+
+def credentials(userid: str | None = None, password: str | None = None) -> tuple[str, str]:
+    userid, password = (
+        os.environ.get(name, "") if given is None else given
+        for name, given in zip(CREDENTIALS, (userid, password), strict=True)
+    )
+    for name, value in zip(CREDENTIALS, (userid, password), strict=True):
+        if not value.isprintable():
+            raise InputError(Problem("", None, "holds a line break or another control character", name))
+    return userid, password
+
+
+def export(
+    inputs: Inputs,
+    *,
+    at: datetime | str | None = None,
+    context: Inputs = (),
+    rules: RuleSet | None = None,
+    engine: Engine | str = Engine.POLARS,
+    cross_check: bool = False,
+    waivers: str | os.PathLike[str] | None = None,
+    min_severity: Severity | str = Severity.NOTICE,
+    limits: Limits | None = None,
+    partial: bool = False,
+    whole_day: date | str | None = None,
+    strict: bool = False,
+    columns: Input | None = None,
+) -> Export:
+    """Check as `check` does, and make an upload for each template. The result's `write` saves them."""
+    rules, moment = rules or load_rules(), checking.moment_of(at)
+    facts = as_uploaded(
+        checking.gathered(rules, inputs, context, moment, checking.claim(partial, whole_day), columns, limits)
+    )
+    report, verdicts = checking.report_on(
+        facts, checking.tally_for(rules, waivers, min_severity), Engine(engine), cross_check
+    )
+    report.checked_at, report.strict = moment, strict
+    return Export(report, uploads_of(report, verdicts))
+
+
+def as_uploaded(facts: Facts) -> Facts:
+    """The bids as NYISO will see them, so that they are judged so. The form of the files that held them is no matter."""
+    tables, notes, problems = dict(facts.without("upload_line").tables), list(facts.notes), list(facts.problems)
+    is_new = ~pl.col("history")
+    for kind in tables.keys() & TEMPLATES.keys():
+        frame = tables[kind]
+        if kind == "supply_bid":
+            frame = _with_start_up_costs(frame, problems).with_columns(
+                duration_hours=pl.coalesce(column_or_null(frame, "duration_hours"), pl.when(is_new).then(SCALE))
+            )
+        new = frame.filter(is_new)
+        unknown = [name for name in frame.columns if name.endswith("?") and name != "submitted_at?" and new[name].any()]
+        if unknown:
+            source = new.filter(pl.any_horizontal(unknown))["file"][0]
+            notes.append(
+                f"{source}: its source does not carry these fields, so they are sent empty: {', '.join(name[:-1] for name in unknown)}"
+            )
+        origin = pl.when(is_new).then(pl.lit(UPLOAD)).otherwise("origin")
+        tables[kind] = frame.with_columns(*(pl.col(name) & ~is_new for name in unknown), origin=origin)
+    return replace(facts, tables=tables, notes=notes, problems=problems)
+
+
+def _with_start_up_costs(bids: pl.DataFrame, problems: list[Problem]) -> pl.DataFrame:
+    """An empty start-up cost has a meaning of its own, so an unknown one is never sent as empty."""
+    if "start_up_cost?" not in bids.columns:
+        return bids
+    is_self_committed = column_or_null(bids, "mode", pl.String).str.starts_with("Self").fill_null(False)
+    lacking = bids.filter(~pl.col("history"), pl.col("start_up_cost?"), ~is_self_committed)
+    cause = "cannot be uploaded: the start-up cost is not known; give it in an amendment, with `based_on: standing`"
+    problems += [
+        Problem(file, line, cause)
+        for file, line in lacking.select("file", "line").unique(maintain_order=True).iter_rows()
+    ]
+    is_only_a_flag = (pl.col("origin") == MASKED) & is_self_committed  # NYISO publishes an empty cost as zero
+    return bids.with_columns(start_up_cost=pl.when(~is_only_a_flag).then(column_or_null(bids, "start_up_cost")))
+
+
+def uploads_of(report: Report, verdicts: Verdicts) -> list[MisUpload]:
+    """Whatever cannot be written is added to the report's problems."""
+    problems: list[Problem] = []
+    lines = [line_of(kind, row, problems) for kind, row in _to_send(verdicts)]
+    if unsent := [
+        KINDS[kind].key for kind, frame in verdicts.tables.items() if kind not in _KINDS and frame["reported"].any()
+    ]:
+        report.notes.append(
+            f"NYISO has no upload template for {' or '.join(unsent)}, so they are checked and not exported"
+        )
+    if not report.summary.rejected:  # a rejection says more of the same value
+        report.problems += dict.fromkeys(problems)
+    if not (lines or report.problems):
+        report.problems.append(Problem("", None, "the input holds nothing that NYISO takes as an upload"))
+    if report.problems or report.summary.rejected:
+        return []
+    by_template: dict[str, list[Line]] = {template: [] for template in (*DELETIONS.values(), *TEMPLATES.values())}
+    for line in lines:
+        by_template[line.template].append(line)
+    return [_read_back(template, own) for template, own in by_template.items() if own]
+
+
+def _to_send(verdicts: Verdicts) -> Iterator[tuple[str, FactRow]]:
+    """Of several bids for an hour the last, unless a deletion follows it."""
+    for kind in (kind for kind in _KINDS if kind in verdicts.tables):
+        frame = verdicts.tables[kind]
+        frame = frame.filter(
+            "reported", ~pl.col("withdrawn"), ~column_or_null(frame, "by_id", pl.Boolean).fill_null(False)
+        )
+        slot = [name for name in ("party_id", "market", "hour", "deletes", "bid_hour") if name in frame.columns]
+        for row in frame.unique(slot, keep="last", maintain_order=True).iter_rows(named=True):
+            if kind == "deletion" and row["deletes"] == "transaction":
+                row["subject"] = verdicts.registry.name_beginning(CONTRACT_PREFIX, row["subject"]) or row["subject"]
+            yield kind, row
+
+
+def _read_back(template: str, lines: list[Line]) -> MisUpload:
+    rows = merged(lines) if template == "GEN_BID" else (line.cells for line in lines)
+    upload = MisUpload(template, tuple(",".join(cells) for cells in rows))
+    facts = read_facts([Upload(template, upload.text("user", "password").encode())])
+    again = [line_of(kind, row, facts.problems) for kind in _KINDS for row in facts.rows(kind)]
+    is_tidy = set(facts.tables["upload_line"].columns).isdisjoint(KINDS["upload_line"].given_fields)
+    if facts.problems or not is_tidy or sorted(again) != sorted(lines):
+        cause = f": {facts.problems[0].cause}" if facts.problems else ""
+        raise BidcheckError(f"the {template} upload does not read back as it was meant, so nothing is written{cause}")
+    return upload
