@@ -75,7 +75,9 @@ Feature: Bidding deadlines
       | Real-Time | oil   | 4.25  | 12:00 | does not apply |
 
   Scenario Outline: Load bids close at 05:00, but a forecast alone may be revised until noon after the Dispatch Day
-    Given "LSE-1" has sent a Day-Ahead load bid for hour 14
+    Given "LSE-1" has sent a Day-Ahead load bid for hour 14 with:
+      | forecast MW | 100 |
+      | fixed MW    | 90  |
     When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
       | forecast   | 110     |
       | fixed      | <fixed> |
@@ -95,9 +97,11 @@ Feature: Bidding deadlines
 
   Scenario Outline: A late revision gives a forecast, changed or not, and leaves the price-capped blocks as they were
     Given "LSE-1" has sent a Day-Ahead load bid for hour 14 with:
+      | fixed MW   | 90      |
       | forecast   | 100     |
       | price caps | 10 @ 30 |
     When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
+      | fixed MW   | 90               |
       | forecast   | <forecast>       |
       | price caps | <caps>           |
       | sent at    | 2027-07-20 10:00 |
@@ -115,9 +119,11 @@ Feature: Bidding deadlines
 
   Scenario Outline: A late revision leaves the interruptible load as it was
     Given "LSE-1" has sent a Day-Ahead load bid for hour 14 with:
+      | fixed MW | 90       |
       | forecast | 100      |
       | <field>  | <before> |
     When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
+      | fixed MW | 90               |
       | forecast | 110              |
       | <field>  | <after>          |
       | sent at  | 2027-07-20 10:00 |
@@ -136,6 +142,7 @@ Feature: Bidding deadlines
 
   Scenario Outline: A late forecast may be a revision of a bid that is not in the input; there is no Real-Time close
     When "LSE-1" sends a <market> load bid for hour 14 on 2027-07-20 with:
+      | fixed MW | 90         |
       | forecast | <forecast> |
       | sent at  | <sent>     |
     Then the rule "load-bid-late" <outcome>
@@ -160,8 +167,9 @@ Feature: Bidding deadlines
 
   Scenario Outline: Day-Ahead transactions on a Scheduled Line close at 04:50
     When the import "T-1" is requested Day-Ahead for hour 14 with:
-      | Point of Injection | <bus>             |
-      | sent at            | 2027-07-19 <time> |
+      | Point of Withdrawal | CAPITL            |
+      | Point of Injection  | <bus>             |
+      | sent at             | 2027-07-19 <time> |
     Then the rule "scheduled-line-day-ahead-late" <early close>
     And the rule "day-ahead-close-in-doubt" <reported close>
     And the rule "scheduled-line-real-time-late" does not apply
@@ -186,8 +194,9 @@ Feature: Bidding deadlines
 
   Scenario Outline: Real-Time transactions on three Scheduled Lines close 85 minutes before the hour
     When the import "T-1" is requested Real-Time for hour 14 with:
-      | Point of Injection | <bus>             |
-      | sent at            | 2027-07-20 <time> |
+      | Point of Withdrawal | CAPITL            |
+      | Point of Injection  | <bus>             |
+      | sent at             | 2027-07-20 <time> |
     Then the rule "scheduled-line-real-time-late" <early close>
     And the rule "real-time-close-in-doubt" <possible close>
     And the rule "scheduled-line-day-ahead-late" does not apply
@@ -211,18 +220,19 @@ Feature: Bidding deadlines
 
   Scenario Outline: The earlier closes also bind energy that leaves over a Scheduled Line
     When the <kind> "T-1" is requested <market> for hour 14 with:
-      | Point of Withdrawal | <bus>  |
-      | sent at             | <sent> |
+      | Point of Injection  | <Point of Injection> |
+      | Point of Withdrawal | <bus>                |
+      | sent at             | <sent>               |
     Then the rule "<rule>" <outcome>
 
     Examples:
-      | kind   | market    | bus               | sent             | rule                          | outcome      |
-      | export | Day-Ahead | PJM_GEN_VFT_PROXY | 2027-07-19 04:51 | scheduled-line-day-ahead-late | rejects      |
-      | wheel  | Day-Ahead | PJM_GEN_VFT_PROXY | 2027-07-19 04:51 | scheduled-line-day-ahead-late | rejects      |
-      | export | Day-Ahead | HQ_GEN_CHPE_PROXY | 2027-07-19 04:51 | day-ahead-close-in-doubt      | warns        |
-      | export | Real-Time | PJM_GEN_VFT_PROXY | 2027-07-20 12:36 | scheduled-line-real-time-late | rejects      |
-      | export | Real-Time | PJM_GEN_HTP_PROXY | 2027-07-20 12:36 | real-time-close-in-doubt      | warns        |
-      | export | Real-Time | UNLISTED_BUS      | 2027-07-20 12:36 | scheduled-line-real-time-late | is unchecked |
+      | kind   | Point of Injection | market    | bus               | sent             | rule                          | outcome      |
+      | export | GEN                | Day-Ahead | PJM_GEN_VFT_PROXY | 2027-07-19 04:51 | scheduled-line-day-ahead-late | rejects      |
+      | wheel  | HQ_GEN_WHEEL       | Day-Ahead | PJM_GEN_VFT_PROXY | 2027-07-19 04:51 | scheduled-line-day-ahead-late | rejects      |
+      | export | GEN                | Day-Ahead | HQ_GEN_CHPE_PROXY | 2027-07-19 04:51 | day-ahead-close-in-doubt      | warns        |
+      | export | GEN                | Real-Time | PJM_GEN_VFT_PROXY | 2027-07-20 12:36 | scheduled-line-real-time-late | rejects      |
+      | export | GEN                | Real-Time | PJM_GEN_HTP_PROXY | 2027-07-20 12:36 | real-time-close-in-doubt      | warns        |
+      | export | GEN                | Real-Time | UNLISTED_BUS      | 2027-07-20 12:36 | scheduled-line-real-time-late | is unchecked |
 
   Scenario Outline: Other transactions close with their market
     When the <kind> "T-1" is requested <market> for hour 14 with:

@@ -90,7 +90,9 @@ Feature: Load forecasts, load bids and virtual bids
       | load           | 100      | 90    | empty      | does not apply |
 
   Scenario: A bus that is not registered may or may not be virtual
-    When "BUS-1" sends a Day-Ahead load bid for hour 14
+    When "BUS-1" sends a Day-Ahead load bid for hour 14 with:
+      | forecast MW | 100 |
+      | fixed MW    | 90  |
     Then the rule "virtual-bid-unpriced" is unchecked
 
   Scenario Outline: An LSE forecasts every hour of the Dispatch Day
@@ -123,11 +125,13 @@ Feature: Load forecasts, load bids and virtual bids
     Given "LSE-1" is registered with:
       | kind | <kind> |
     And "LSE-1" has sent a Day-Ahead load bid for hour 14 on <other day> with:
+      | fixed MW    | 90               |
       | forecast MW | <its forecast>   |
       | sent at     | 2027-07-19 04:00 |
     When "LSE-1" sends a <market> load bid for hour 14 on 2027-07-20 with:
-      | fixed MW   | <fixed>      |
-      | price caps | <price caps> |
+      | forecast MW | 100          |
+      | fixed MW    | <fixed>      |
+      | price caps  | <price caps> |
     Then the rule "next-day-forecast-missing" <outcome>
 
     Examples:
@@ -220,7 +224,8 @@ Feature: Load forecasts, load bids and virtual bids
     Given the files only amend a day that is already bid
     And "LSE-1" is registered with:
       | kind | load |
-    When "LSE-1" sends a Day-Ahead load bid for hour 14
+    When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
+      | forecast MW | 100 |
     Then the rule "load-forecast-missing" passes for hour 14
     And the rule "load-forecast-missing" is unchecked for hours 13, 15
     And nothing is in breach
@@ -230,7 +235,8 @@ Feature: Load forecasts, load bids and virtual bids
     And "LSE-1" is registered with:
       | kind | load |
     When "LSE-1" deletes its Day-Ahead load bid for hours 14-15
-    And "LSE-1" sends a Day-Ahead load bid for hour 14
+    And "LSE-1" sends a Day-Ahead load bid for hour 14 with:
+      | forecast MW | 100 |
     Then the rule "load-forecast-missing" passes for hour 14
     And the rule "load-forecast-missing" finds a breach for hour 15
     And the rule "load-forecast-missing" is unchecked for hour 16
@@ -241,7 +247,8 @@ Feature: Load forecasts, load bids and virtual bids
       | kind | load |
     And "LSE-2" is registered with:
       | kind | load |
-    When "LSE-1" sends a Day-Ahead load bid for hours 0-23
+    When "LSE-1" sends a Day-Ahead load bid for hours 0-23 with:
+      | forecast MW | 100 |
     Then the rule "load-forecast-missing" passes for "LSE-1"
     And the rule "load-forecast-missing" finds a breach for "LSE-2"
 
@@ -269,7 +276,8 @@ Feature: Load forecasts, load bids and virtual bids
     And "LSE-1" has sent a Day-Ahead load bid for hour 15 on 2027-07-20 with:
       | forecast MW | empty            |
       | sent at     | 2027-07-19 05:01 |
-    When "LSE-1" sends a Day-Ahead load bid for hour 14 on 2027-07-20
+    When "LSE-1" sends a Day-Ahead load bid for hour 14 on 2027-07-20 with:
+      | forecast MW | 100 |
     Then the rule "load-forecast-missing" finds a breach for hour 16
 
   Scenario: A next day that is known to have no bids has no forecast
@@ -277,26 +285,35 @@ Feature: Load forecasts, load bids and virtual bids
       | kind | load |
     And "LSE-1" has a complete list on 2027-07-21 with:
       | about | load bids |
-    When "LSE-1" sends a Day-Ahead load bid for hour 14 on 2027-07-20
+    When "LSE-1" sends a Day-Ahead load bid for hour 14 on 2027-07-20 with:
+      | forecast MW | 100 |
+      | fixed MW    | 90  |
     Then the rule "next-day-forecast-missing" finds a breach
 
   Scenario: The next day has a forecast though its last bid gives none
     Given "LSE-1" is registered with:
       | kind | load |
     And "LSE-1" has sent a Day-Ahead load bid for hour 13 on 2027-07-21 with:
+      | fixed MW    | 90  |
       | forecast MW | 100 |
     And "LSE-1" has sent a Day-Ahead load bid for hour 14 on 2027-07-21 with:
+      | fixed MW    | 90    |
       | forecast MW | empty |
-    When "LSE-1" sends a Day-Ahead load bid for hour 14 on 2027-07-20
+    When "LSE-1" sends a Day-Ahead load bid for hour 14 on 2027-07-20 with:
+      | forecast MW | 100 |
+      | fixed MW    | 90  |
     Then the rule "next-day-forecast-missing" passes
 
   Scenario: A download of some hours of the next day shows that it has a forecast
     Given "LSE-1" is registered with:
       | kind | load |
     And "LSE-1" has sent a Day-Ahead load bid for hour 14 on 2027-07-21 with:
+      | fixed MW    | 90  |
       | forecast MW | 100 |
     And that comes from a download
-    When "LSE-1" sends a Day-Ahead load bid for hour 14 on 2027-07-20
+    When "LSE-1" sends a Day-Ahead load bid for hour 14 on 2027-07-20 with:
+      | forecast MW | 100 |
+      | fixed MW    | 90  |
     Then the rule "next-day-forecast-missing" passes
 
   Scenario Outline: Forecasts that end less than seven days after they are sent draw one notice, on hour 0
@@ -316,8 +333,10 @@ Feature: Load forecasts, load bids and virtual bids
 
   Scenario: Only the last day that is forecast draws that notice
     When "LSE-1" sends a Day-Ahead load bid for hour 0 on 2027-07-20 with:
-      | sent at | 2027-07-19 04:00 |
+      | forecast MW | 100              |
+      | sent at     | 2027-07-19 04:00 |
     And "LSE-1" sends a Day-Ahead load bid for hour 0 on 2027-07-21 with:
-      | sent at | 2027-07-19 04:00 |
+      | forecast MW | 100              |
+      | sent at     | 2027-07-19 04:00 |
     Then the rule "week-of-forecasts-advised" does not apply for hour 0 on 2027-07-20
     And the rule "week-of-forecasts-advised" gives a notice for hour 0 on 2027-07-21

@@ -93,7 +93,8 @@ Feature: Deleting bids and confirming transactions
     Given "LSE-1" is registered with:
       | kind | load |
     When "LSE-1" sends a Day-Ahead load bid for hours 0-23 on 2027-07-20 with:
-      | sent at | 2027-07-19 04:00 |
+      | forecast MW | 100              |
+      | sent at     | 2027-07-19 04:00 |
     And "LSE-1" deletes its Day-Ahead load bid for hour 14 on 2027-07-20 with:
       | sent at | 2027-07-19 <time> |
     Then the rule "load-forecast-missing" <outcome> for hour 14

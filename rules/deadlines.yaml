@@ -7,6 +7,7 @@
 
 - id: day-ahead-bid-late
   title: Day-Ahead bids close on the morning before the Dispatch Day
+  fault: Day-Ahead bid is late
   cite: Services Tariff 4.2.1.1
   for: [supply_bid, transaction]
   when: [market == "DA"]
@@ -33,6 +34,7 @@
 
 - id: load-bid-late
   title: Load bids, virtual bids and forecasts close with the Day-Ahead Market
+  fault: Load bid is late
   cite: Services Tariff 4.2.1.1
   note: A forecast that is already on file may be revised until noon after the Dispatch Day (User's Guide 7.5.1).
   for: load_bid
@@ -46,6 +48,7 @@
 
 - id: fuel-revision-late
   title: A Day-Ahead bid that gives a fuel type or price closes earlier
+  fault: Bid with fuel data is late
   cite: Services Tariff 4.2.1.1
   note: The two fuel fields exist for revisions, so any bid that fills one counts as revising.
   for: supply_bid
@@ -64,6 +67,7 @@
 
 - id: scheduled-line-day-ahead-late
   title: Day-Ahead transactions on a Scheduled Line close earlier
+  fault: Day-Ahead transaction on a Scheduled Line is late
   cite: Services Tariff 4.2.1.1
   for: transaction
   when: [market == "DA", early_day_ahead, submitted_at <= closes_at]
@@ -74,6 +78,7 @@
 
 - id: day-ahead-close-in-doubt
   title: One more bus is reported to close with the Scheduled Lines
+  fault: Transaction may be late for this bus
   cite: Services Tariff 4.2.1.1
   note: No text in hand sets an early close at the CHPE bus, so this only warns.
   for: transaction
@@ -88,6 +93,7 @@
 
 - id: real-time-bid-late
   title: Real-Time bids close a set time before their hour
+  fault: Real-Time bid is late
   cite: Services Tariff 4.4.1.2
   note: The minutes are elapsed ones, which matters when the clocks change.
   for: [supply_bid, transaction]
@@ -99,6 +105,7 @@
 
 - id: scheduled-line-real-time-late
   title: Real-Time transactions on Cross-Sound, Neptune and Linden VFT close earlier
+  fault: Real-Time transaction on a Scheduled Line is late
   cite: Services Tariff 4.4.1.2
   for: transaction
   when: [market == "RT", early_real_time, submitted_at <= closes_at]
@@ -111,6 +118,7 @@
 
 - id: real-time-close-in-doubt
   title: HTP may close in real time with the other Scheduled Lines
+  fault: Real-Time transaction may be late for HTP
   cite: Services Tariff 4.4.1.2
   note: The text in hand is older than the line and does not name it, so this only warns.
   for: transaction
@@ -125,6 +133,7 @@
 
 - id: real-time-bid-before-posting
   title: Real-Time bidding follows the posting of the Day-Ahead schedule
+  fault: Real-Time bid is sent before the Day-Ahead schedule is posted
   cite: Services Tariff 4.4.1.2, 4.2.5
   for: [supply_bid, transaction]
   when: [market == "RT"]
@@ -135,6 +144,7 @@
 
 - id: bid-too-early
   title: Generator and load bids open a set number of days before their close
+  fault: Bid is sent before bidding opens
   cite: User's Guide 7.4.1, 7.5.1
   for: [supply_bid, load_bid]
   require: submitted_at >= opens_at
@@ -160,6 +170,7 @@
 
 - id: bid-beyond-advance-days
   title: The tariff provides for bids on a set number of further days
+  fault: Bid is further ahead than the tariff provides for
   cite: Services Tariff 4.2.1.3.1
   for: supply_bid
   when: [market == "DA", submitted_at >= opens_at]
@@ -170,6 +181,7 @@
 
 - id: eighth-day-may-be-copied
   title: NYISO may copy a capacity supplier's eighth-day bid to the ninth day
+  fault: Eighth-day bid may be copied to the ninth day
   cite: Services Tariff 4.2.1.3.1
   for: supply_bid
   when: [days_ahead == further_bid_days - 1, icap_sold_mw > 0]

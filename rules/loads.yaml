@@ -11,6 +11,7 @@
 
 - id: load-bid-not-day-ahead
   title: Load and virtual bids are for the Day-Ahead Market only
+  fault: Load bid is for the Real-Time Market
   cite: Services Tariff 4.2.1.1; User's Guide 7.5.1
   for: load_bid
   require: market == "DA"
@@ -20,6 +21,7 @@
 
 - id: load-bid-empty
   title: A load bid has a forecast, a fixed MW or a first price cap
+  fault: Load bid is empty
   cite: Services Tariff 4.2.1.8; User's Guide 7.5.1
   for: load_bid
   require: has(forecast_mw) or has(fixed_mw) or has(price_caps.mw)
@@ -29,6 +31,7 @@
 
 - id: load-mw-not-whole
   title: Load MW are whole numbers above zero
+  fault: Load MW are not whole numbers above zero
   cite: User's Guide 7.5.1
   for: load_bid
   require:
@@ -41,6 +44,7 @@
 
 - id: price-caps-too-many
   title: A load bid has at most three price-capped blocks
+  fault: Load bid has too many price-capped blocks
   cite: User's Guide 7.5.1
   for: load_bid
   require: [count(price_caps.mw) <= max_price_caps, not further_block]
@@ -51,6 +55,7 @@
 
 - id: price-caps-incomplete
   title: Each price-capped block has MW and a price, and none is skipped
+  fault: Price-capped block is skipped or half filled
   cite: Services Tariff 4.2.1.5, 4.2.1.6; User's Guide 7.5.1
   for: load_bid
   require: [gapless(price_caps.mw), all(has(price_caps.mw) == has(price_caps.price))]
@@ -60,6 +65,7 @@
 
 - id: price-caps-not-rising
   title: The prices of the blocks rise
+  fault: Price caps do not rise
   cite: User's Guide 7.5.1
   for: load_bid
   require: rising(price_caps.price)
@@ -69,6 +75,7 @@
 
 - id: load-price-finer-than-cent
   title: The prices of the blocks are in whole cents
+  fault: Load price has a fraction of a cent
   cite: User's Guide 8.2.3
   for: load_bid
   require: all(multiple_of(price_caps.price, price_step))
@@ -78,6 +85,7 @@
 
 - id: load-price-beyond-bounds
   title: A load or virtual bid beyond the generators' price bounds may be refused
+  fault: Load price is beyond the generators' bounds
   cite: Services Tariff 21
   note: Today's bounds for these bids are not in hand, so this only warns.
   for: load_bid
@@ -88,6 +96,7 @@
 
 - id: interruptible-type-invalid
   title: Interruptible load responds in 10 or 30 minutes
+  fault: Interruptible type is invalid
   cite: User's Guide 8.2.3
   for: load_bid
   when: [not further_block]
@@ -98,6 +107,7 @@
 
 - id: virtual-bid-unpriced
   title: A virtual bid has priced blocks only
+  fault: Virtual bid has MW with no price
   cite: Services Tariff 4.2.1.5, 4.2.1.6; User's Guide 7.7
   for: load_bid
   when: [virtual]
@@ -108,6 +118,7 @@
 
 - id: virtual-bid-interruptible
   title: A virtual bid leaves the interruptible fields empty
+  fault: Virtual bid fills interruptible fields
   cite: User's Guide 7.7.5
   for: load_bid
   when: [virtual]
@@ -118,6 +129,7 @@
 
 - id: bus-not-interruptible
   title: Interruptible load is bid at a bus that is qualified for it
+  fault: Bus is not qualified for interruptible load
   cite: User's Guide 7.5.1, 8.3.8
   for: load_bid
   when: ['interruptible_type in ["10MIN", "30MIN"]', "not if_unknown(virtual, false)"]
@@ -130,6 +142,7 @@
 
 - id: bus-not-price-capped
   title: Price-capped load is bid at a bus that is registered for it
+  fault: Bus is not registered for price caps
   cite: User's Guide 7.5.1, 8.3.8
   for: load_bid
   when: [has(price_caps.mw), has(resource.bus_qualified.price_caps)]
@@ -140,6 +153,7 @@
 
 - id: bus-not-qualified-for-energy
   title: Fixed load is bid at a bus that is qualified to bid for energy
+  fault: Bus is not qualified to bid for energy
   cite: User's Guide 8.3.8
   for: load_bid
   when: [has(fixed_mw), has(resource.bus_qualified.energy)]
@@ -159,6 +173,7 @@
 
 - id: load-forecast-missing
   title: An LSE forecasts each hour of the Dispatch Day, by Point of Withdrawal
+  fault: Load forecast is missing for an hour
   cite: Services Tariff 4.2.1.1, 4.2.1.2
   for: load_hour
   when: [serves_load]
@@ -172,6 +187,7 @@
 
 - id: next-day-forecast-missing
   title: An LSE forecasts the day after the Dispatch Day too
+  fault: Next day's load forecast is missing
   cite: Services Tariff 4.2.1.1
   note: Unchecked unless the input holds some bid of that bus for the next day.
   for: load_bid
@@ -183,6 +199,7 @@
 
 - id: week-of-forecasts-advised
   title: NYISO asks for load forecasts a week ahead
+  fault: Forecasts do not run a week ahead
   cite: User's Guide 7.5.1
   note: This is advice, so it is a notice, and only on the first hour of the last day that is forecast.
   for: load_bid

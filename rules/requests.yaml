@@ -1,5 +1,6 @@
 - id: deletion-late
   title: A bid is deleted only before its market closes
+  fault: Deletion is late
   cite: User's Guide 7.4.2, 7.5.2
   note: The Guide says so of generator and load bids; it is taken to hold for transactions too.
   for: deletion
@@ -10,6 +11,7 @@
 
 - id: deletion-of-unseen-bid
   title: A deletion by bid id can be followed only with the bid in hand
+  fault: Deleted bid is not in the input
   cite: User's Guide 8.2.6, 8.2.7, 8.2.8
   for: deletion_by_id
   require: found
@@ -20,6 +22,7 @@
 
 - id: confirmation-incomplete
   title: A confirmation names its bid by the bid id, or by the transaction id and the hour
+  fault: Confirmation does not identify its bid
   cite: User's Guide 8.2.5
   note: The Guide recommends the bid id, and does not say what else is enough, so this warns.
   for: confirmation
@@ -39,6 +42,7 @@
 
 - id: confirmation-late
   title: A transaction is confirmed before its market closes
+  fault: Confirmation is late
   cite: User's Guide 7.6.1
   for: confirmation
   require: submitted_at <= confirm_by

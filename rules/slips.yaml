@@ -24,6 +24,7 @@ rules:
 
   - id: price-unlike-previous-day
     title: A curve is not far from the unit's own for the same hour of the day before
+    fault: Curve is far from the previous day's
     cite: Desk policy
     for: supply_bid
     when: [has(previous_day.curve.price), not replaced]
@@ -36,6 +37,7 @@ rules:
 
   - id: hour-bid-twice-in-file
     title: One file bids an hour once
+    fault: Several rows of one file bid the same hour
     cite: Desk policy
     for: [supply_bid, load_bid, transaction]
     require: not has(rows_for_hour)
@@ -45,6 +47,7 @@ rules:
 
   - id: refused-by-nyiso
     title: A bid is not one that NYISO has refused
+    fault: NYISO has refused this bid
     cite: User's Guide 8.2
     for: [supply_bid, load_bid, transaction]
     require: not has(refusal)

@@ -2,6 +2,7 @@
 # Where the Guide is silent, these only warn.
 - id: upload-not-csv
   title: An upload is comma-separated text
+  fault: Upload is not comma-separated text
   cite: User's Guide 8.1
   for: upload_line
   require: not has(file_form)
@@ -11,6 +12,7 @@
 
 - id: upload-header
   title: An upload begins with its header, and each header record ends with an ampersand
+  fault: Upload's header is malformed
   cite: User's Guide 8.1.2
   for: upload_line
   require: not has(header)
@@ -20,6 +22,7 @@
 
 - id: upload-credentials
   title: An upload's header gives a user id and a password
+  fault: Upload lacks credentials
   cite: User's Guide 8.1.2
   note: NYISO needs both, but a desk may add them only as it sends the file, so this warns.
   for: upload_line
@@ -30,6 +33,7 @@
 
 - id: upload-code
   title: Markets, modes and types are written as NYISO's codes
+  fault: Upload has a code that is not NYISO's
   cite: User's Guide 8.2
   for: upload_line
   require: not has(codes)
@@ -39,6 +43,7 @@
 
 - id: upload-date
   title: Times are written month/day/year, with four digits for the year and a 24-hour clock
+  fault: Upload has a date in the wrong form
   cite: User's Guide 8.2
   note: The Guide's own example leaves out leading zeros, so that is taken.
   for: upload_line
@@ -49,6 +54,7 @@
 
 - id: upload-number
   title: Numbers have only digits, a minus sign and a decimal point
+  fault: Upload has a number that is not plain
   cite: User's Guide 8.1.3, 8.2
   for: upload_line
   require: not has(numbers)
@@ -58,6 +64,7 @@
 
 - id: upload-field-size
   title: Each value fits the width and the decimals of its field
+  fault: Value does not fit its field in the upload
   cite: User's Guide 8.1.3, 8.2
   note: The Guide gives the width of a generator's name, 32 characters, in 8.2.2 and 8.2.6; it is taken for 8.2.1 too.
   for: upload_line
@@ -68,6 +75,7 @@
 
 - id: upload-older-layout
   title: A generator bid has today's 66 fields
+  fault: Upload uses an older layout
   cite: User's Guide 8.2.1
   note: The Guide's own example still has 67, so this only warns.
   for: upload_line
@@ -78,6 +86,7 @@
 
 - id: upload-encoding
   title: An upload is plain ASCII text
+  fault: Upload is not plain ASCII
   cite: User's Guide 8.1
   note: The Guide names no encoding, so this only warns.
   for: upload_line
@@ -88,6 +97,7 @@
 
 - id: upload-letter-case
   title: Codes and header records are in capitals
+  fault: Upload has small letters in a code
   cite: User's Guide 8.1.2, 8.2
   note: The Guide writes them so, but does not say that small letters are refused.
   for: upload_line
@@ -98,6 +108,7 @@
 
 - id: upload-padding
   title: An upload has no spare commas, spaces or empty lines
+  fault: Upload has spare commas, spaces or lines
   cite: User's Guide 8.1
   note: The Guide is silent on padding, so this only warns.
   for: upload_line

@@ -1,6 +1,7 @@
 """docs/catalogue.md: every rule, parameter and table, for readers who know the market and not the code."""
 
 from collections.abc import Iterator
+from datetime import date
 from itertools import groupby
 from pathlib import PurePosixPath
 
@@ -9,17 +10,17 @@ from bidcheck.catalogue.entries import RuleDescription, dates_text, rule_entries
 from bidcheck.language import RuleSet
 from bidcheck.language.schema import Table
 from bidcheck.scenarios.features import scenarios_by_rule
-from tools.markdown import codes, document, table
+from tools.markdown import document, table
 
 UNSURE = "**may be uncertain**"
 _INTRODUCTION = f"""\
 Everything that bidcheck enforces, in the order of the files under `rules/`. Titles and notes are paraphrases: the
-cited section governs. [Coverage](coverage.md) lists what is left out, and [Writing rules](rules.md) explains the
-notation. The linked scenarios are model-written examples of each rule at work.
+cited section governs. The conditions are generated from the rules, with each parameter's latest value.
+[Coverage](coverage.md) lists what is left out. The linked scenarios are model-written examples of each rule at work.
 
 A rule applies to a record *when* all its conditions hold, and gives a finding if something that it *requires* is
-false. A rule with no severity gives no finding: it *sets* a named fact for other rules, scheduling or settlement.
-Any other name in a condition is a [field](fields.md), a [parameter](#parameters) or a [table](#tables). Dates are
+false. A rule with no severity gives no finding: it *defines* a fact for other rules, scheduling or settlement.
+Dates are
 Dispatch Days, both ends included; a rule with none holds on every day.
 
 | Mark | Meaning |
@@ -32,7 +33,7 @@ Dispatch Days, both ends included; a rule with none holds on every day.
 
 
 def page(rules: RuleSet) -> str:
-    by_file = {file: list(group) for file, group in groupby(rule_entries(rules), lambda rule: rule.file)}
+    by_file = {file: list(group) for file, group in groupby(rule_entries(rules, date.max), lambda rule: rule.file)}
     blocks = [_INTRODUCTION, _contents(list(by_file))]
     for file, entries in by_file.items():
         blocks += [f"## {_heading(file)}", f"From [{file}](../{file}).", "\n".join(map(_entry, entries))]
@@ -57,19 +58,14 @@ def _contents(files: list[str]) -> str:
 
 
 def _entry(rule: RuleDescription) -> str:
-    is_titled = rule.summary != ", ".join(rule.derive)
+    is_titled = not rule.summary.startswith("Works out")
     marks = [f"**{rule.severity}**" if rule.severity else "", UNSURE if rule.report_if_unsure or rule.doubt else ""]
     links = ", ".join(f"[{PurePosixPath(file).name}](../{file})" for file in _feature_files(rule))
     facts = [", ".join(filter(None, marks)), rule.cite, dates_text(rule).strip(), links]
-    condition = f"For {codes(rule.kinds)}" + (f", when {codes(rule.when, ' and ')}" if rule.when else "")
-    if rule.require:
-        condition += f", requires {codes(rule.require, ' and ')}."
-    else:
-        condition += f", sets {codes((f'{name} = {value}' for name, value in rule.derive.items()), '; ')}."
     head = f"- **{rule.id}**{f': {rule.summary}' if is_titled else ''} ({' · '.join(filter(None, facts))})"
-    where = f" where {codes(rule.doubt_when, ' and ')}" if rule.doubt_when else ""
-    doubt = rule.doubt and f"Not certain{where}: {rule.doubt}"
-    return "\n  - ".join(filter(None, [head, condition, doubt, rule.note]))
+    conditions = [f"{heading}{'' if heading == 'and' else ':'} {words}" for heading, words in rule.english]
+    doubt = rule.doubt and f"Not certain: {rule.doubt}"
+    return "\n  - ".join(filter(None, [head, *conditions, doubt, rule.note]))
 
 
 def _feature_files(rule: RuleDescription) -> list[str]:

@@ -8,7 +8,6 @@ texts:
   - title: Services Tariff 4.2, Day-Ahead
     cited_as: Services Tariff
     within: "4.2"
-    age: Undated. It names the HTP line, which the 2011 text of 4.4 does not, so it is taken to be later.
     sections:
       4.2.1: {about: Forecasts and bids, no_rule: &heading A heading with no text of its own.}
       4.2.1.1:
@@ -85,7 +84,6 @@ texts:
   - title: Services Tariff 4.4, Real-Time
     cited_as: Services Tariff
     within: "4.4"
-    age: A redline whose footers give an effective date of 12 March 2011 (docket ER11-2459).
     sections:
       4.4.1: {about: Real-Time Commitment (RTC), no_rule: *heading}
       4.4.1.1:
@@ -181,7 +179,6 @@ texts:
   - title: OATT 16.3, Transactions
     cited_as: OATT
     within: "16.3"
-    age: An undated redline. It names docket ER13-780 and the HTP line, so it is taken to be later than the 2011 text.
     sections:
       16.3.1:
         about: What a request for a bilateral holds
@@ -246,7 +243,6 @@ texts:
 
   - title: ICAP Manual Attachment M, CLR, ELR and ambient units
     cited_as: ICAP Manual Attachment M
-    age: A redline of version 2, dated September and October 2006 and marked as a draft for discussion.
     sections:
       Registration:
         about: Applying for a status; items 1 to 4
@@ -293,7 +289,6 @@ texts:
   - title: Operations Manual 5.7, Supplemental Resource Evaluation
     cited_as: Operations Manual
     within: "5.7"
-    age: Undated. Only a fragment is in hand, which begins within a list and ends within a table.
     sections:
       "5.7":
         about: The end of the procedure for choosing units; its own number is cut off

@@ -9,6 +9,7 @@ import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from bidcheck.language import RuleSet
+from bidcheck.language.terms import sources_of
 from tools.markdown import codes, document, table
 
 OUTLINE = Path(__file__).with_name("coverage.yaml")
@@ -52,7 +53,6 @@ class SourceText(_Entry):
     title: str
     cited_as: str
     within: str = ""
-    age: str
     sections: dict[str, Section]
 
     def holds(self, place: str) -> bool:
@@ -89,7 +89,12 @@ def read_outline(path: Path = OUTLINE) -> Outline:
 def page(rules: RuleSet, outline: Outline) -> str:
     citers = _citers(rules, outline)
     summary = (
-        (text.title, text.age, str(len(text.sections)), str(sum(title == text.title for title, _ in citers)))
+        (
+            text.title,
+            sources_of(rules.library, f"{text.cited_as} {text.within}")[0].age,
+            str(len(text.sections)),
+            str(sum(title == text.title for title, _ in citers)),
+        )
         for text in outline.texts
     )
     blocks = [_INTRODUCTION, table(("Text", "Age", "Sections", "Cited by a rule or table"), summary)]

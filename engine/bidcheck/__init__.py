@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from bidcheck.catalogue.differences import diff_rules as diff_rules
+    from bidcheck.catalogue.review import review_rules as review_rules
     from bidcheck.checking import Filters as Filters
     from bidcheck.checking import audit as audit
     from bidcheck.checking import check as check
@@ -35,6 +36,7 @@ if TYPE_CHECKING:
 
 _HOMES = {
     "catalogue.differences": ("diff_rules",),
+    "catalogue.review": ("review_rules",),
     "checking": ("Filters", "audit", "check"),
     "errors": ("BidcheckError", "EngineError", "InputError", "LimitError", "RuleError"),
     "files.sources": ("Upload",),

@@ -25,6 +25,7 @@ from bidcheck.limits import Limits
 from bidcheck.readers import read_with_context, stream_facts
 from bidcheck.readers.sheets.column_maps import ColumnMap, load_column_map
 from bidcheck.reports.report import Report
+from bidcheck.reports.since import EarlierReport
 from bidcheck.reports.tally import Tally
 from bidcheck.reports.waivers import Waivers
 
@@ -122,8 +123,14 @@ def audit(
     partial: bool = False,
     strict: bool = False,
     columns: Input | None = None,
+    since: Input | None = None,
+    prepared_by: str = "",
 ) -> Report:
-    """Judge history of any length, in bounded memory. Deadlines stay unchecked where `submitted_at` is unknown."""
+    """Judge history of any length, in bounded memory. Deadlines stay unchecked where `submitted_at` is unknown.
+
+    `since` is an earlier JSON report, against which each incident is new or continuing.
+    """
+    earlier = None if since is None else EarlierReport.load(since)
     rules, limits, on_progress = rules or load_rules(), limits or Limits(), progress or (lambda _: None)
     scope = _scope(filters or Filters(), rules)
     tally, days, scratch = tally_for(rules, waivers, min_severity), DayBatches(limits, batch_rows), Scratch()
@@ -142,6 +149,7 @@ def audit(
         days.carry(batch, verdicts)
         on_progress(_READING_SHARE + (1 - _READING_SHARE) * days.share_done(batch))
     tally.report.filters, tally.report.strict = str(filters or ""), strict
+    tally.report.is_audit, tally.report.prepared_by, tally.report.since = True, prepared_by, earlier
     tally.report.keep_alive.append(scratch)
     return tally.finish()
 

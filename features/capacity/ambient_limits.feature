@@ -4,8 +4,11 @@ Feature: Limits agree with the registered ambient curves
   A difference of up to 1 MW is taken for rounding, which is an assumption.
 
   Background:
-    Given "CT-1" is registered with:
-      | ambient curve | 90 @ 100 @ 110; 100 @ 90 @ 100 |
+    Given "CT-1" is registered
+    And "CT-1" has the ambient curve:
+      | condition | UOLn | UOLe |
+      | 90        | 100  | 110  |
+      | 100       | 90   | 100  |
     And "CT-1" has an ambient forecast for hour 14 with:
       | value | 95 |
 
@@ -30,8 +33,11 @@ Feature: Limits agree with the registered ambient curves
 
   Scenario: With no UOLe curve, only UOLn is compared
     Given "CT-1" is registered with:
-      | classes       | ambient            |
-      | ambient curve | 90 @ 100; 100 @ 90 |
+      | classes | ambient |
+    And "CT-1" has the ambient curve:
+      | condition | UOLn |
+      | 90        | 100  |
+      | 100       | 90   |
     When "CT-1" sends a Day-Ahead bid for hour 14 with:
       | UOLn | 95  |
       | UOLe | 120 |

@@ -6,20 +6,31 @@ Feature: The offers in Attachment M's two examples
 
   Background:
     Given "CT-A" is registered with:
-      | ICAP obligation   | 89                          |
-      | classes           | ambient                     |
-      | ambient reference | 92                          |
-      | ambient curve     | 59 @ 100; 92 @ 89; 104 @ 85 |
+      | ICAP obligation   | 89      |
+      | classes           | ambient |
+      | ambient reference | 92      |
+    And "CT-A" has the ambient curve:
+      | condition | UOLn |
+      | 59        | 100  |
+      | 92        | 89   |
+      | 104       | 85   |
     And "CT-B" is registered with:
-      | ICAP obligation   | 98                                            |
-      | classes           | CLR; ambient                                  |
-      | ambient reference | 92                                            |
-      | ambient curve     | 59 @ 100 @ 110; 92 @ 89 @ 98; 104 @ 85 @ 93.5 |
+      | ICAP obligation   | 98           |
+      | classes           | CLR; ambient |
+      | ambient reference | 92           |
+    And "CT-B" has the ambient curve:
+      | condition | UOLn | UOLe |
+      | 59        | 100  | 110  |
+      | 92        | 89   | 98   |
+      | 104       | 85   | 93.5 |
     And "HYDRO-A" is registered with:
-      | ICAP obligation   | 50               |
-      | classes           | ambient          |
-      | ambient reference | 50               |
-      | ambient curve     | 0 @ 0; 100 @ 100 |
+      | ICAP obligation   | 50      |
+      | classes           | ambient |
+      | ambient reference | 50      |
+    And "HYDRO-A" has the ambient curve:
+      | condition | UOLn |
+      | 0         | 0    |
+      | 100       | 100  |
     And "HYDRO-B" is registered with:
       | ICAP obligation    | 100 |
       | classes            | ELR |

@@ -3,8 +3,11 @@ Feature: An Energy Limited Resource's offer under derates and ambient conditions
 
   Scenario Outline: UOLn stays within the registered curve at the forecast condition
     Given "POND" is registered with:
-      | classes       | <classes>          |
-      | ambient curve | 59 @ 100; 104 @ 85 |
+      | classes | <classes> |
+    And "POND" has the ambient curve:
+      | condition | UOLn |
+      | 59        | 100  |
+      | 104       | 85   |
     And "POND" has an ambient forecast with:
       | value | 104 |
     When "POND" sends a <market> bid for hour 14 with:

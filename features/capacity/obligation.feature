@@ -64,9 +64,13 @@ Feature: The Day-Ahead obligation of a capacity supplier
 
   Scenario Outline: The ambient curve scales the obligation down, never up
     Given "UNIT-1" is registered with:
-      | classes           | <classes>                                      |
-      | ambient reference | 90                                             |
-      | ambient curve     | 60 @ 110 @ 130; 90 @ 100 @ 125; 100 @ 90 @ 100 |
+      | classes           | <classes> |
+      | ambient reference | 90        |
+    And "UNIT-1" has the ambient curve:
+      | condition | UOLn | UOLe |
+      | 60        | 110  | 130  |
+      | 90        | 100  | 125  |
+      | 100       | 90   | 100  |
     And "UNIT-1" has an ambient forecast for hour 14 with:
       | value | <forecast> |
     When "UNIT-1" sends a Day-Ahead bid for hour 14 with:
@@ -88,9 +92,12 @@ Feature: The Day-Ahead obligation of a capacity supplier
 
   Scenario Outline: With no forecast, only an offer of the whole obligation is known to be enough
     Given "UNIT-1" is registered with:
-      | classes           | ambient            |
-      | ambient reference | 90                 |
-      | ambient curve     | 90 @ 100; 100 @ 90 |
+      | classes           | ambient |
+      | ambient reference | 90      |
+    And "UNIT-1" has the ambient curve:
+      | condition | UOLn |
+      | 90        | 100  |
+      | 100       | 90   |
     When "UNIT-1" sends a Day-Ahead bid for hour 14 with:
       | UOLn | <UOLn> |
     Then the rule "normal-limit-below-obligation" <outcome>
@@ -169,9 +176,12 @@ Feature: The Day-Ahead obligation of a capacity supplier
 
   Scenario Outline: A CLR with no UOLe curve is scaled by UOLn, and a unit without ambient status is not scaled
     Given "UNIT-1" is registered with:
-      | classes           | <classes>          |
-      | ambient reference | 90                 |
-      | ambient curve     | 90 @ 100; 100 @ 90 |
+      | classes           | <classes> |
+      | ambient reference | 90        |
+    And "UNIT-1" has the ambient curve:
+      | condition | UOLn |
+      | 90        | 100  |
+      | 100       | 90   |
     And "UNIT-1" has an ambient forecast with:
       | value | 100 |
     When "UNIT-1" sends a Day-Ahead bid for hour 14
@@ -205,8 +215,9 @@ Feature: The Day-Ahead obligation of a capacity supplier
     And "UNIT-1" has a derate for hour 14 with:
       | derated MW | 20 |
     When "UNIT-1" sends a Day-Ahead bid for hour 14 with:
-      | UOLe  | 100       |
-      | curve | <MW> @ 50 |
+      | minimum generation MW | 20        |
+      | UOLe                  | 100       |
+      | curve                 | <MW> @ 50 |
     Then the rule "curve-short-of-obligation" <outcome>
 
     Examples:
@@ -218,9 +229,10 @@ Feature: The Day-Ahead obligation of a capacity supplier
 
   Scenario Outline: A curve is blamed only where it ends under both UOLe and the obligation of 100 MW
     When "UNIT-1" sends a Day-Ahead bid for hour 14 with:
-      | UOLn  | 90        |
-      | UOLe  | <UOLe>    |
-      | curve | <MW> @ 50 |
+      | minimum generation MW | 20        |
+      | UOLn                  | 90        |
+      | UOLe                  | <UOLe>    |
+      | curve                 | <MW> @ 50 |
     Then the rule "curve-short-of-obligation" <outcome>
 
     Examples:
@@ -246,20 +258,25 @@ Feature: The Day-Ahead obligation of a capacity supplier
 
   Scenario: A short curve that has been replaced breaches nothing
     When "UNIT-1" sends a Day-Ahead bid for hour 14 with:
-      | curve   | 60 @ 40          |
-      | sent at | 2027-07-19 03:00 |
+      | UOLe                  | 100              |
+      | minimum generation MW | 20               |
+      | curve                 | 60 @ 40          |
+      | sent at               | 2027-07-19 03:00 |
     And "UNIT-1" sends a Day-Ahead bid for hour 14 with:
-      | curve   | 60 @ 40; 100 @ 50 |
-      | sent at | 2027-07-19 04:00  |
+      | UOLe                  | 100               |
+      | minimum generation MW | 20                |
+      | curve                 | 60 @ 40; 100 @ 50 |
+      | sent at               | 2027-07-19 04:00  |
     Then the rule "curve-short-of-obligation" does not apply
 
   Scenario: Where the unit's classes are not known, an offer under 100 MW is not a certain breach
     Given "UNIT-1" is registered with:
       | classes | unknown |
     When "UNIT-1" sends a Day-Ahead bid for hour 14 with:
-      | UOLn  | 90      |
-      | UOLe  | 90      |
-      | curve | 80 @ 50 |
+      | minimum generation MW | 20      |
+      | UOLn                  | 90      |
+      | UOLe                  | 90      |
+      | curve                 | 80 @ 50 |
     Then the rule "normal-limit-below-obligation" may find a breach
     And the rule "emergency-limit-below-obligation" may find a breach
     And the rule "curve-short-of-obligation" may find a breach
@@ -290,9 +307,10 @@ Feature: The Day-Ahead obligation of a capacity supplier
       | about | transactions |
     When "UNIT-1" deletes its Day-Ahead bid for hour 14
     And "UNIT-1" sends a Day-Ahead bid for hour 15 with:
-      | UOLn  | 90      |
-      | UOLe  | 90      |
-      | curve | 80 @ 50 |
+      | minimum generation MW | 20      |
+      | UOLn                  | 90      |
+      | UOLe                  | 90      |
+      | curve                 | 80 @ 50 |
     Then the rule "capacity-hour-not-bid" <outcome> for hour 14
     And the rule "capacity-hour-not-bid" is unchecked for hour 16
     And the rule "normal-limit-below-obligation" <outcome> for hour 15
@@ -346,9 +364,10 @@ Feature: The Day-Ahead obligation of a capacity supplier
       | fuel                  | <fuel>   |
       | exempt from daily bid | <exempt> |
     When "UNIT-1" sends a Day-Ahead bid for hours 6-19 with:
-      | UOLn  | 90      |
-      | UOLe  | 90      |
-      | curve | 80 @ 50 |
+      | minimum generation MW | 20      |
+      | UOLn                  | 90      |
+      | UOLe                  | 90      |
+      | curve                 | 80 @ 50 |
     Then the rule "capacity-hour-not-bid" <outcome> for hour 23
     And the rule "normal-limit-below-obligation" <outcome> for hour 14
     And the rule "emergency-limit-below-obligation" <outcome> for hour 14

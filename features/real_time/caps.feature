@@ -5,14 +5,18 @@ Feature: What may not rise in real time
   A unit committed by Supplemental Resource Evaluation may only lower its prices (Operations Manual 5.7.12).
   Dispatch Manual 6.1.1 lets a Fast-Start Resource raise its minimum generation cost and the Guide does not, so that
   finding is not certain. A UOLn that falls under the Day-Ahead schedule draws a warning.
-  The ordinary bid is $1,500 to start, $800 for 20 MW, then $40 to 60 MW and $50 to 100 MW.
 
   Scenario Outline: A unit scheduled Day-Ahead is held to its commitment bids
-    Given "GT-1" has sent a Day-Ahead bid for hour 14
+    Given "GT-1" has sent a Day-Ahead bid for hour 14 with:
+      | mode                   | ISO-Committed Flexible |
+      | Start-Up Bid           | 1500                   |
+      | Minimum Generation Bid | 800                    |
+      | minimum generation MW  | 20                     |
     And "GT-1" has a Day-Ahead schedule for hour 14 with:
       | energy MW | 45 |
     When "GT-1" sends a Real-Time bid for hour 14 with:
-      | <field> | <value> |
+      | mode    | ISO-Committed Flexible |
+      | <field> | <value>                |
     Then the rule "<rule>" <outcome>
 
     Examples:
@@ -36,13 +40,18 @@ Feature: What may not rise in real time
     Then nothing is rejected
 
   Scenario Outline: Only an energy schedule for the same hour holds a Real-Time bid
-    Given "GT-1" has sent a Day-Ahead bid for hours 13-14
+    Given "GT-1" has sent a Day-Ahead bid for hours 13-14 with:
+      | mode                   | ISO-Committed Flexible |
+      | minimum generation MW  | 20                     |
+      | Minimum Generation Bid | 800                    |
+      | Start-Up Bid           | 1500                   |
     And "<scheduled unit>" has a Day-Ahead schedule for hour <hour> with:
       | <award> | <MW> |
     When "GT-1" sends a <market> bid for hour 14 with:
-      | start-up cost           | 1600 |
-      | minimum generation cost | 900  |
-      | minimum generation MW   | 25   |
+      | mode                    | ISO-Committed Flexible |
+      | start-up cost           | 1600                   |
+      | minimum generation cost | 900                    |
+      | minimum generation MW   | 25                     |
     Then the rule "start-up-bid-raised" <outcome>
     And the rule "min-gen-cost-raised" <outcome>
     And the rule "min-gen-mw-changed" <outcome>
@@ -59,7 +68,10 @@ Feature: What may not rise in real time
   Scenario: Without the Day-Ahead bid there is nothing to compare with
     Given "GT-1" has a Day-Ahead schedule for hour 14 with:
       | energy MW | 45 |
-    When "GT-1" sends a Real-Time bid for hour 14
+    When "GT-1" sends a Real-Time bid for hour 14 with:
+      | mode                   | ISO-Committed Flexible |
+      | Minimum Generation Bid | 800                    |
+      | Start-Up Bid           | 1500                   |
     Then the rule "start-up-bid-raised" is unchecked
     And the rule "min-gen-cost-raised" is unchecked
 
@@ -67,11 +79,13 @@ Feature: What may not rise in real time
     Given "GT-1" has commitment parameters with:
       | start-up curve | 4 @ 1000; 12 @ 1800 |
     And "GT-1" has sent a Day-Ahead bid for hour 14 with:
-      | start-up cost | empty |
+      | mode          | ISO-Committed Flexible |
+      | start-up cost | empty                  |
     And "GT-1" has a Day-Ahead schedule for hour 14 with:
       | energy MW | 45 |
     When "GT-1" sends a Real-Time bid for hour 14 with:
-      | start-up cost | <cost> |
+      | mode          | ISO-Committed Flexible |
+      | start-up cost | <cost>                 |
     Then the rule "start-up-bid-raised" <outcome>
 
     Examples:
@@ -80,15 +94,22 @@ Feature: What may not rise in real time
       | 1800.01 | rejects |
 
   Scenario Outline: A Day-Ahead resubmission replaces the first bid unless it is late or rejected
+    The first bid is sent at 04:00 and the market closes at 05:00. A UOLe below UOLn gets the resubmission rejected.
+
     Given "GT-1" has a Day-Ahead schedule for hour 14 with:
       | energy MW | 45 |
-    When "GT-1" sends a Day-Ahead bid for hour 14
+    When "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | mode         | ISO-Committed Flexible |
+      | Start-Up Bid | 1500                   |
     And "GT-1" sends a Day-Ahead bid for hour 14 with:
-      | start-up cost | <resubmitted>     |
-      | UOLe          | <UOLe>            |
-      | sent at       | 2027-07-19 <time> |
+      | mode          | ISO-Committed Flexible |
+      | start-up cost | <resubmitted>          |
+      | UOLn          | 100                    |
+      | UOLe          | <UOLe>                 |
+      | sent at       | 2027-07-19 <time>      |
     And "GT-1" sends a Real-Time bid for hour 14 with:
-      | start-up cost | <real time> |
+      | mode          | ISO-Committed Flexible |
+      | start-up cost | <real time>            |
     Then the rule "start-up-bid-raised" <outcome>
 
     Examples:
@@ -103,10 +124,18 @@ Feature: What may not rise in real time
   Scenario Outline: A qualified gas turbine raises nothing within 135 minutes of the hour
     Given "GT-1" is registered with:
       | minimum run qualified gas turbine | <qualified> |
-    And "GT-1" has sent a Real-Time bid for hour 14
+    And "GT-1" has sent a Real-Time bid for hour 14 with:
+      | mode                   | ISO-Committed Flexible |
+      | Minimum Generation Bid | 800                    |
+      | Start-Up Bid           | 1500                   |
+      | curve                  | 60 @ 40; 100 @ 50      |
     When "GT-1" sends a Real-Time bid for hour 14 with:
-      | <field> | <value>           |
-      | sent at | 2027-07-20 <time> |
+      | mode                   | ISO-Committed Flexible |
+      | Minimum Generation Bid | 800                    |
+      | curve                  | 60 @ 40; 100 @ 50      |
+      | Start-Up Bid           | 1500                   |
+      | <field>                | <value>                |
+      | sent at                | 2027-07-20 <time>      |
     Then the rule "gas-turbine-bid-raised" <outcome> for the last one sent
 
     Examples:
@@ -126,13 +155,23 @@ Feature: What may not rise in real time
   Scenario Outline: The turbine is compared with its latest accepted bid
     Given "GT-1" is registered with:
       | minimum run qualified gas turbine | yes |
-    When "GT-1" sends a Real-Time bid for hour 14
+    When "GT-1" sends a Real-Time bid for hour 14 with:
+      | mode                   | ISO-Committed Flexible |
+      | Minimum Generation Bid | 800                    |
+      | Start-Up Bid           | 1500                   |
+      | curve                  | 60 @ 40; 100 @ 50      |
     And "GT-1" sends a Real-Time bid for hour 14 with:
-      | start-up cost | <second>          |
-      | sent at       | 2027-07-20 <time> |
+      | mode                   | ISO-Committed Flexible |
+      | Minimum Generation Bid | 800                    |
+      | curve                  | 60 @ 40; 100 @ 50      |
+      | start-up cost          | <second>               |
+      | sent at                | 2027-07-20 <time>      |
     And "GT-1" sends a Real-Time bid for hour 14 with:
-      | start-up cost | <third>          |
-      | sent at       | 2027-07-20 12:30 |
+      | mode                   | ISO-Committed Flexible |
+      | Minimum Generation Bid | 800                    |
+      | curve                  | 60 @ 40; 100 @ 50      |
+      | start-up cost          | <third>                |
+      | sent at                | 2027-07-20 12:30       |
     Then the rule "gas-turbine-bid-raised" <outcome> for the last one sent
 
     Examples:
@@ -143,11 +182,19 @@ Feature: What may not rise in real time
       | 1000   | 12:00 | 1200  | rejects |
 
   Scenario Outline: A unit committed by Supplemental Resource Evaluation may only lower its prices
-    Given "ST-1" has sent a <earlier market> bid for hour 14
+    Given "ST-1" has sent a <earlier market> bid for hour 14 with:
+      | mode                   | ISO-Committed Flexible |
+      | Minimum Generation Bid | 800                    |
+      | Start-Up Bid           | 1500                   |
+      | curve                  | 60 @ 40; 100 @ 50      |
     And "ST-1" has a supplemental commitment for hour <committed hour>
     When "ST-1" sends a Real-Time bid for hour 14 with:
-      | <field> | <value>          |
-      | sent at | 2027-07-20 09:00 |
+      | mode                   | ISO-Committed Flexible |
+      | Minimum Generation Bid | 800                    |
+      | Start-Up Bid           | 1500                   |
+      | curve                  | 60 @ 40; 100 @ 50      |
+      | <field>                | <value>                |
+      | sent at                | 2027-07-20 09:00       |
     Then the rule "supplemental-bid-raised" <outcome> for the last one sent
 
     Examples:
@@ -165,10 +212,17 @@ Feature: What may not rise in real time
     Given "GT-1" is registered with:
       | minimum run qualified gas turbine | yes |
     And "GT-1" has a supplemental commitment for hour 0
-    And "GT-1" has sent a Day-Ahead bid for hour 0
+    And "GT-1" has sent a Day-Ahead bid for hour 0 with:
+      | mode                   | ISO-Committed Flexible |
+      | Minimum Generation Bid | 800                    |
+      | Start-Up Bid           | 1500                   |
+      | curve                  | 60 @ 40; 100 @ 50      |
     When "GT-1" sends a Day-Ahead bid for hour 0 with:
-      | start-up cost | 1600             |
-      | sent at       | 2027-07-19 23:00 |
+      | mode                   | ISO-Committed Flexible |
+      | Minimum Generation Bid | 800                    |
+      | curve                  | 60 @ 40; 100 @ 50      |
+      | start-up cost          | 1600                   |
+      | sent at                | 2027-07-19 23:00       |
     Then the rule "start-up-bid-raised" does not apply
     And the rule "gas-turbine-bid-raised" does not apply
     And the rule "supplemental-bid-raised" does not apply
@@ -178,11 +232,14 @@ Feature: What may not rise in real time
   Scenario Outline: An empty Real-Time Start-Up Bid falls back on the unit's curve, and cannot rise that way
     Given "ST-9" has commitment parameters with:
       | start-up curve | <curve> |
-    And "ST-9" has sent a Day-Ahead bid for hour 14
+    And "ST-9" has sent a Day-Ahead bid for hour 14 with:
+      | mode         | ISO-Committed Flexible |
+      | Start-Up Bid | 1500                   |
     And "ST-9" has a Day-Ahead schedule for hour 14 with:
       | energy MW | 45 |
     When "ST-9" sends a Real-Time bid for hour 14 with:
-      | start-up cost | empty |
+      | mode          | ISO-Committed Flexible |
+      | start-up cost | empty                  |
     Then the rule "start-up-bid-raised" <outcome>
 
     Examples:
@@ -194,7 +251,8 @@ Feature: What may not rise in real time
     Given "GT-1" is registered with:
       | <flag> | <set> |
     And "GT-1" has sent a Day-Ahead bid for hour 14 with:
-      | minimum generation cost | 800 |
+      | mode                    | ISO-Committed Flexible |
+      | minimum generation cost | 800                    |
     And "GT-1" has a Day-Ahead schedule for hour 14 with:
       | energy MW | 45 |
     When "GT-1" sends a Real-Time bid for hour 14 with:
@@ -214,11 +272,13 @@ Feature: What may not rise in real time
 
   Scenario Outline: A Real-Time UOLn should cover the energy and services scheduled Day-Ahead
     Given "GT-1" has sent a Day-Ahead bid for hour 14 with:
+      | UOLe | 100 |
       | UOLn | 100 |
     And "GT-1" has a Day-Ahead schedule for hour 14 with:
       | energy MW     | <energy>     |
       | regulation MW | <regulation> |
     When "GT-1" sends a <market> bid for hour 14 with:
+      | UOLe | 100    |
       | UOLn | <UOLn> |
     Then the rule "limit-below-schedule" <outcome>
 
@@ -255,10 +315,16 @@ Feature: What may not rise in real time
       | start-up curve | 4 @ 300; 12 @ 500 |
     And "GT-1" has a supplemental commitment for hour 14
     And "GT-1" has sent a Real-Time bid for hour 14 with:
-      | start-up cost | empty |
+      | mode                   | ISO-Committed Flexible |
+      | Minimum Generation Bid | 800                    |
+      | curve                  | 60 @ 40; 100 @ 50      |
+      | start-up cost          | empty                  |
     When "GT-1" sends a Real-Time bid for hour 14 with:
-      | start-up cost | <cost>           |
-      | sent at       | 2027-07-20 11:46 |
+      | mode                   | ISO-Committed Flexible |
+      | Minimum Generation Bid | 800                    |
+      | curve                  | 60 @ 40; 100 @ 50      |
+      | start-up cost          | <cost>                 |
+      | sent at                | 2027-07-20 11:46       |
     Then the rule "gas-turbine-bid-raised" <outcome>
     And the rule "supplemental-bid-raised" <outcome>
 
@@ -270,10 +336,16 @@ Feature: What may not rise in real time
   Scenario Outline: A committed unit that is known to have no earlier Real-Time bid is held to its Day-Ahead bid
     Given the files are all that the desk has for the Dispatch Day
     And "ST-1" has sent a Day-Ahead bid for hour 14 with:
-      | start-up cost | 1500 |
+      | mode                   | ISO-Committed Flexible |
+      | Minimum Generation Bid | 800                    |
+      | curve                  | 60 @ 40; 100 @ 50      |
+      | start-up cost          | 1500                   |
     And "ST-1" has a supplemental commitment for hour 14
     When "ST-1" sends a Real-Time bid for hour 14 with:
-      | start-up cost | <cost> |
+      | mode                   | ISO-Committed Flexible |
+      | Minimum Generation Bid | 800                    |
+      | curve                  | 60 @ 40; 100 @ 50      |
+      | start-up cost          | <cost>                 |
     Then the rule "supplemental-bid-raised" <outcome>
 
     Examples:

@@ -39,7 +39,8 @@ Feature: Bid modes in real time
       | Self-Committed Fixed    | ISO-Committed Fixed     | no        | passes         |
 
   Scenario Outline: A schedule for any product holds the mode
-    Given "ST-1" has sent a Day-Ahead self-committed bid for hour 14
+    Given "ST-1" has sent a Day-Ahead self-committed bid for hour 14 with:
+      | mode | Self-Committed Flexible |
     And "<scheduled unit>" has a Day-Ahead schedule for hour 14 with:
       | <award> | <MW> |
     When "ST-1" sends a <market> bid for hour 14 with:
@@ -186,7 +187,8 @@ Feature: Bid modes in real time
   Scenario: A unit that made no Day-Ahead bid for the hour has no mode to keep, though the schedules are not in hand
     Given "ST-1" has a complete list with:
       | about | supply_bids |
-    When "ST-1" sends a Real-Time bid for hour 14
+    When "ST-1" sends a Real-Time bid for hour 14 with:
+      | mode | ISO-Committed Flexible |
     Then the rule "mode-changed" does not apply
 
   Scenario: A schedule shows that there was a Day-Ahead bid, even if a complete list lacks it
@@ -194,5 +196,6 @@ Feature: Bid modes in real time
       | about | supply_bids |
     And "ST-1" has a Day-Ahead schedule for hour 14 with:
       | energy MW | 45 |
-    When "ST-1" sends a Real-Time bid for hour 14
+    When "ST-1" sends a Real-Time bid for hour 14 with:
+      | mode | ISO-Committed Flexible |
     Then the rule "mode-changed" is unchecked

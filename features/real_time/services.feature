@@ -47,8 +47,9 @@ Feature: Reserves and regulation in real time
     And "MILL" has a Day-Ahead schedule for hour 14 with:
       | <award> | <MW> |
     When "MILL" sends a <market> self-committed bid for hour 14 with:
-      | curve         | 100 @ 40 |
-      | regulation MW | 5        |
+      | mode          | Self-Committed Flexible |
+      | curve         | 100 @ 40                |
+      | regulation MW | 5                       |
     Then the rule "demand-side-mode" <outcome>
     And the rule "demand-side-price-floor" <outcome>
 
@@ -67,8 +68,9 @@ Feature: Reserves and regulation in real time
     And "MILL" has a demand response call for hour <hour> with:
       | program | <called> |
     When "MILL" sends a <market> bid for hour 14 with:
-      | curve         | 100 @ 80 |
-      | regulation MW | 5        |
+      | mode          | ISO-Committed Flexible |
+      | curve         | 100 @ 80               |
+      | regulation MW | 5                      |
     Then the rule "offer-during-demand-call" <outcome>
 
     Examples:

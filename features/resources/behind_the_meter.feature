@@ -55,7 +55,10 @@ Feature: Behind-the-Meter Net Generation
 
   Scenario Outline: Other generators are not bound by these rules
     Given "GT-1" is registered
-    When "GT-1" sends a Day-Ahead bid for hour 14
+    When "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | mode  | ISO-Committed Flexible |
+      | UOLe  | 100                    |
+      | curve | 60 @ 40; 100 @ 50      |
     Then the rule "<rule>" does not apply
 
     Examples:

@@ -8,8 +8,10 @@ Feature: What a supplier is qualified to bid
       | <flags of> qualified fixed energy | <fixed>    |
       | <flags of> qualified dispatch     | <dispatch> |
     When "GT-1" sends a <market> bid for hour 14 with:
-      | mode  | <mode>            |
-      | curve | 60 @ 40; 100 @ 50 |
+      | UOLe                  | 100               |
+      | minimum generation MW | 20                |
+      | mode                  | <mode>            |
+      | curve                 | 60 @ 40; 100 @ 50 |
     Then the rule "energy-not-qualified" <energy>
     And the rule "mode-not-qualified" <that mode>
 
@@ -120,7 +122,8 @@ Feature: What a supplier is qualified to bid
       | Day-Ahead qualified spin 30     | no |
       | Day-Ahead qualified non sync 10 | no |
       | Day-Ahead qualified non sync 30 | no |
-    When "GT-1" sends a Day-Ahead bid for hour 14
+    When "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | mode | ISO-Committed Flexible |
     Then the rule "reserve-not-qualified" passes
     And the rule "qualified-reserve-unpriced" passes
 

@@ -10,7 +10,12 @@ Feature: Energy storage
 
   Scenario Outline: Storage gives a curve, operating and storage limits, and an election
     When "ESR-1" sends a Day-Ahead storage bid for hour 14 with:
-      | <field> | <value> |
+      | UOLe                | 20          |
+      | energy management   | ISO-Managed |
+      | Lower Storage Limit | 0           |
+      | Upper Storage Limit | 80          |
+      | UOLn                | 20          |
+      | <field>             | <value>     |
     Then the rule "<rule>" <outcome>
 
     Examples:
@@ -38,7 +43,13 @@ Feature: Energy storage
 
   Scenario Outline: A generator is not asked for what storage gives
     Given "GT-1" is registered
-    When "GT-1" sends a Day-Ahead bid for hour 14
+    When "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | UOLe                   | 100                    |
+      | minimum generation MW  | 20                     |
+      | curve                  | 60 @ 40; 100 @ 50      |
+      | mode                   | ISO-Committed Flexible |
+      | Minimum Generation Bid | 800                    |
+      | Start-Up Bid           | 1500                   |
     Then the rule "<rule>" does not apply
 
     Examples:
@@ -78,7 +89,10 @@ Feature: Energy storage
 
   Scenario: A bid with storage limits is taken for storage even without a registration
     When "ESR-2" sends a Day-Ahead storage bid for hour 14 with:
-      | lower operating limit | empty |
+      | energy management     | ISO-Managed |
+      | Lower Storage Limit   | 0           |
+      | Upper Storage Limit   | 80          |
+      | lower operating limit | empty       |
     Then the rule "lower-limit-missing" rejects
 
   Scenario Outline: What an aggregation gives depends on its members
@@ -102,7 +116,8 @@ Feature: Energy storage
       | generator | storage   | no       | rejects        | does not apply |
 
   Scenario Outline: The election holds all day Day-Ahead, and may change in real time
-    When "ESR-1" sends a <market> storage bid for hour 14
+    When "ESR-1" sends a <market> storage bid for hour 14 with:
+      | energy management | ISO-Managed |
     And "ESR-1" sends a <market> storage bid for hour 18 with:
       | energy management | <later election> |
     Then the rule "energy-management-changes" <outcome>
@@ -146,12 +161,15 @@ Feature: Energy storage
     Given "ESR-1" is registered with:
       | roundtrip efficiency | <efficiency> |
     When "ESR-1" sends a Day-Ahead storage bid for hours 0-1 with:
-      | mode                  | Self-Committed Fixed |
-      | energy management     | <election>           |
-      | self-committed MW     | <MW>                 |
-      | lower operating limit | -30                  |
-      | UOLn                  | 30                   |
-      | UOLe                  | 30                   |
+      | Beginning Energy Level | 40                   |
+      | Lower Storage Limit    | 0                    |
+      | Upper Storage Limit    | 80                   |
+      | mode                   | Self-Committed Fixed |
+      | energy management      | <election>           |
+      | self-committed MW      | <MW>                 |
+      | lower operating limit  | -30                  |
+      | UOLn                   | 30                   |
+      | UOLe                   | 30                   |
     Then the rule "self-managed-level-outside-limits" <outcome>
 
     Examples:
@@ -184,15 +202,21 @@ Feature: Energy storage
 
   Scenario: Storage that offers regulation alone needs no energy curve
     When "ESR-1" sends a Day-Ahead storage bid for hour 14 with:
-      | curve         | empty |
-      | UOLe          | empty |
-      | regulation MW | 10    |
+      | energy management   | ISO-Managed |
+      | Lower Storage Limit | 0           |
+      | Upper Storage Limit | 80          |
+      | curve               | empty       |
+      | UOLe                | empty       |
+      | regulation MW       | 10          |
     Then the rule "storage-curve-missing" does not apply
 
   Scenario: One Beginning Energy Level serves the whole day
-    When "ESR-1" sends a Day-Ahead storage bid for hour 0
+    When "ESR-1" sends a Day-Ahead storage bid for hour 0 with:
+      | energy management      | ISO-Managed |
+      | Beginning Energy Level | 40          |
     And "ESR-1" sends a Day-Ahead storage bid for hour 1 with:
-      | beginning energy | empty |
+      | energy management | ISO-Managed |
+      | beginning energy  | empty       |
     Then the rule "beginning-level-missing" passes for hours 0-1
 
   Scenario Outline: A flexible unit's level follows its Day-Ahead schedule, with the loss taken on withdrawal
@@ -201,7 +225,11 @@ Feature: Energy storage
     And "ESR-1" has a Day-Ahead schedule for hour 0 with:
       | energy MW | <MW> |
     When "ESR-1" sends a <market> storage bid for hours 0-1 with:
-      | energy management | <election> |
+      | mode                   | ISO-Committed Flexible |
+      | Beginning Energy Level | 40                     |
+      | Lower Storage Limit    | 0                      |
+      | Upper Storage Limit    | 80                     |
+      | energy management      | <election>             |
     Then "planned level MWh" is <level> for "ESR-1" for hours 0-1
     And the rule "self-managed-level-outside-limits" <outcome>
 
@@ -231,12 +259,16 @@ Feature: Energy storage
 
   Scenario: An unregistered unit that bids as storage may give a Lower Operating Limit
     When "ESR-2" sends a Day-Ahead storage bid for hour 14 with:
-      | lower operating limit | -20 |
+      | energy management     | ISO-Managed |
+      | Lower Storage Limit   | 0           |
+      | Upper Storage Limit   | 80          |
+      | lower operating limit | -20         |
     Then the rule "lower-limit-not-allowed" passes
 
   Scenario: A generator has no energy level to keep, whatever its bid elects
     Given "GT-1" is registered with:
       | kind | generator |
     When "GT-1" sends a Day-Ahead bid for hour 14 with:
-      | energy management | Self-Managed |
+      | mode              | ISO-Committed Flexible |
+      | energy management | Self-Managed           |
     Then the rule "self-managed-level-outside-limits" does not apply

@@ -65,12 +65,18 @@ Feature: Co-located units
 
   Scenario Outline: Storage commits itself within the site's limits
     When "SOLAR" sends a Day-Ahead bid for hour 14 with:
-      | minimum generation MW        | <other minimum> |
-      | minimum generation cost      | 0               |
-      | co-location injection limit  | 15              |
-      | co-location withdrawal limit | 10              |
-      | co-location outage           | N               |
+      | mode                         | ISO-Committed Flexible |
+      | UOLn                         | 100                    |
+      | minimum generation MW        | <other minimum>        |
+      | minimum generation cost      | 0                      |
+      | co-location injection limit  | 15                     |
+      | co-location withdrawal limit | 10                     |
+      | co-location outage           | N                      |
     And "BATTERY" sends a Day-Ahead storage bid for hour 14 with:
+      | UOLn                         | 20                   |
+      | energy management            | ISO-Managed          |
+      | Lower Storage Limit          | 0                    |
+      | Upper Storage Limit          | 80                   |
       | mode                         | Self-Committed Fixed |
       | self-committed MW            | <MW>                 |
       | co-location injection limit  | 15                   |
@@ -92,6 +98,8 @@ Feature: Co-located units
 
   Scenario Outline: That limit binds only storage that commits itself at a shared site
     When "<unit>" sends a Day-Ahead self-committed bid for hour 14 with:
+      | UOLn                        | 100     |
+      | self-committed MW           | 50      |
       | mode                        | <mode>  |
       | co-location injection limit | <limit> |
     Then the rule "co-located-storage-over-limit" does not apply
@@ -107,12 +115,17 @@ Feature: Co-located units
       | co-location | SITE          |
       | fixed block | <fixed block> |
     When "GT-1" sends a <market> bid for hour 14 with:
-      | UOLn                         | 10 |
-      | minimum generation MW        | 2  |
-      | co-location injection limit  | 15 |
-      | co-location withdrawal limit | 10 |
-      | co-location outage           | N  |
+      | mode                         | ISO-Committed Flexible |
+      | UOLn                         | 10                     |
+      | minimum generation MW        | 2                      |
+      | co-location injection limit  | 15                     |
+      | co-location withdrawal limit | 10                     |
+      | co-location outage           | N                      |
     And "BATTERY" sends a <market> storage bid for hour 14 with:
+      | UOLn                         | 20                   |
+      | energy management            | ISO-Managed          |
+      | Lower Storage Limit          | 0                    |
+      | Upper Storage Limit          | 80                   |
       | mode                         | Self-Committed Fixed |
       | self-committed MW            | <MW>                 |
       | co-location injection limit  | 15                   |

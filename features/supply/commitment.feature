@@ -10,10 +10,12 @@ Feature: Minimum Generation and Start-Up Bids
     And "X" has commitment parameters with:
       | minimum run | 1 |
     When "X" sends a <market> bid for hour 14 with:
-      | mode                    | <mode> |
-      | minimum generation MW   | empty  |
-      | minimum generation cost | empty  |
-      | start-up cost           | empty  |
+      | UOLe                    | 100               |
+      | curve                   | 60 @ 40; 100 @ 50 |
+      | mode                    | <mode>            |
+      | minimum generation MW   | empty             |
+      | minimum generation cost | empty             |
+      | start-up cost           | empty             |
     Then the rule "minimum-generation-missing" <outcome>
     And the rule "start-up-bid-missing" <outcome>
 
@@ -32,7 +34,13 @@ Feature: Minimum Generation and Start-Up Bids
 
   Scenario: An ordinary bid has both
     Given "GT-1" is registered
-    When "GT-1" sends a Day-Ahead bid for hour 14
+    When "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | mode                   | ISO-Committed Flexible |
+      | UOLe                   | 100                    |
+      | minimum generation MW  | 20                     |
+      | Minimum Generation Bid | 800                    |
+      | Start-Up Bid           | 1500                   |
+      | curve                  | 60 @ 40; 100 @ 50      |
     Then the rule "minimum-generation-missing" passes
     And the rule "start-up-bid-missing" passes
     And nothing is rejected
@@ -40,9 +48,11 @@ Feature: Minimum Generation and Start-Up Bids
   Scenario Outline: A Minimum Generation Bid has both MW and a cost
     Given "GT-1" is registered
     When "GT-1" sends a Day-Ahead bid for hour 14 with:
-      | mode                    | <mode> |
-      | minimum generation MW   | <MW>   |
-      | minimum generation cost | <cost> |
+      | UOLe                    | 100               |
+      | curve                   | 60 @ 40; 100 @ 50 |
+      | mode                    | <mode>            |
+      | minimum generation MW   | <MW>              |
+      | minimum generation cost | <cost>            |
     Then the rule "minimum-generation-half-given" <both halves>
     And the rule "minimum-generation-missing" <any at all>
 
@@ -58,6 +68,7 @@ Feature: Minimum Generation and Start-Up Bids
     Given "GT-1" is registered with:
       | physical minimum | <physical> |
     When "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | UOLn                  | 100  |
       | minimum generation MW | <MW> |
     Then the rule "minimum-below-physical" <lower bound>
     And the rule "minimum-above-normal-limit" <upper bound>
@@ -76,7 +87,11 @@ Feature: Minimum Generation and Start-Up Bids
     And "GT-1" has commitment parameters with:
       | start-up curve | <curve> |
     When "GT-1" sends a Day-Ahead bid for hour 14 with:
-      | start-up cost | <cost> |
+      | mode                  | ISO-Committed Flexible |
+      | UOLe                  | 100                    |
+      | minimum generation MW | 20                     |
+      | curve                 | 60 @ 40; 100 @ 50      |
+      | start-up cost         | <cost>                 |
     Then the rule "start-up-bid-missing" <outcome>
 
     Examples:
@@ -168,9 +183,12 @@ Feature: Minimum Generation and Start-Up Bids
       | committed | yes |
     And "REVISED" has sent a Day-Ahead bid for hour 14 with:
       | minimum generation cost | 700 |
-    When "COMMITTED" sends a Day-Ahead bid for hour 14
-    And "REVISED" sends a Day-Ahead bid for hour 14
-    And "NEITHER" sends a Day-Ahead bid for hour 14
+    When "COMMITTED" sends a Day-Ahead bid for hour 14 with:
+      | Minimum Generation Bid | 800 |
+    And "REVISED" sends a Day-Ahead bid for hour 14 with:
+      | Minimum Generation Bid | 800 |
+    And "NEITHER" sends a Day-Ahead bid for hour 14 with:
+      | Minimum Generation Bid | 800 |
     Then the rule "binding-minimum-generation-raised" is unchecked for "COMMITTED"
     And the rule "binding-minimum-generation-raised" is unchecked for "REVISED"
     And the rule "binding-minimum-generation-raised" does not apply for "NEITHER"

@@ -60,6 +60,7 @@ Feature: Energy curves
 
   Scenario Outline: A flexible unit with a curve needs room between its minimum and its UOLn of 100 MW
     When "GT-1" sends a Day-Ahead bid for hour 14 with:
+      | UOLn                  | 100       |
       | mode                  | <mode>    |
       | minimum generation MW | <minimum> |
       | curve                 | <curve>   |

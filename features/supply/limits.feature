@@ -21,8 +21,10 @@ Feature: Bid modes, operating limits and response rates
 
   Scenario Outline: Both upper limits are given, and UOLe is not the lower
     When "GT-1" sends a <market> bid for hour 14 with:
-      | UOLn | <UOLn> |
-      | UOLe | <UOLe> |
+      | minimum generation MW | 20                |
+      | curve                 | 60 @ 40; 100 @ 50 |
+      | UOLn                  | <UOLn>            |
+      | UOLe                  | <UOLe>            |
     Then the rule "upper-limit-missing" <both given>
     And the rule "emergency-limit-below-normal" <in order>
 
@@ -38,6 +40,7 @@ Feature: Bid modes, operating limits and response rates
 
   Scenario Outline: An offer of regulation alone that lacks UOLe draws only a warning
     When "FLYWHEEL" sends a Day-Ahead bid for hour 14 with:
+      | UOLn                      | 100          |
       | UOLe                      | <UOLe>       |
       | curve                     | <curve>      |
       | minimum generation MW     | empty        |

@@ -6,6 +6,7 @@ Feature: Bid prices
 
   Scenario Outline: Energy prices, and the cost of 20 MW of minimum generation, stay within the bounds
     When "GT-1" sends a <market> bid for hour 14 with:
+      | minimum generation MW   | 20      |
       | curve                   | <curve> |
       | minimum generation cost | <cost>  |
     Then the rule "price-below-floor" <floor>
@@ -25,8 +26,9 @@ Feature: Bid prices
 
   Scenario Outline: A minimum of 0 MW has no cost per MWh to bound
     When "GT-1" sends a Day-Ahead bid for hour 14 with:
-      | minimum generation MW   | 0      |
-      | minimum generation cost | <cost> |
+      | curve                   | 60 @ 40; 100 @ 50 |
+      | minimum generation MW   | 0                 |
+      | minimum generation cost | <cost>            |
     Then the rule "<rule>" passes
 
     Examples:
@@ -36,9 +38,11 @@ Feature: Bid prices
 
   Scenario Outline: From 19 December 2018 fuel information lets a higher price stand
     When "GT-1" sends a Day-Ahead bid for hour 14 on <day> with:
-      | curve      | 100 @ <price> |
-      | fuel type  | <fuel type>   |
-      | fuel price | <fuel price>  |
+      | minimum generation MW  | 20            |
+      | Minimum Generation Bid | 800           |
+      | curve                  | 100 @ <price> |
+      | fuel type              | <fuel type>   |
+      | fuel price             | <fuel price>  |
     Then the rule "price-above-cap" <cap>
     And the rule "price-limited-to-reference" <reference level>
 
@@ -54,14 +58,19 @@ Feature: Bid prices
 
   Scenario: The notice names the highest price that NYISO will evaluate
     When "GT-1" sends a Day-Ahead bid for hour 14 on 2018-12-19 with:
-      | curve     | 100 @ 2500 |
-      | fuel type | oil        |
+      | minimum generation MW  | 20         |
+      | Minimum Generation Bid | 800        |
+      | curve                  | 100 @ 2500 |
+      | fuel type              | oil        |
     Then the rule "price-limited-to-reference" gives a notice
     And a finding says "never above $2000.00/MWh"
 
   Scenario Outline: Prices and costs are in whole cents
     When "GT-1" sends a Day-Ahead bid for hour 14 with:
-      | <field> | <value> |
+      | Minimum Generation Bid | 800               |
+      | Start-Up Bid           | 1500              |
+      | curve                  | 60 @ 40; 100 @ 50 |
+      | <field>                | <value>           |
     Then the rule "price-finer-than-cent" <outcome>
 
     Examples:

@@ -51,7 +51,8 @@ Feature: Self-committed bids
       | self-committed MW | 100                  |
       | sent at           | 2027-07-19 03:00     |
     And "ST-1" sends a Day-Ahead self-committed bid for hours 13-14 with:
-      | mode | Self-Committed Fixed |
+      | self-committed MW | 50                   |
+      | mode              | Self-Committed Fixed |
     Then the rule "self-schedule-ramp" passes for the last one sent for hour 14
     And nothing is in breach
 
@@ -59,7 +60,8 @@ Feature: Self-committed bids
     Given "ST-1" is registered with:
       | normal response rates | 1 |
     When "ST-1" sends a Real-Time self-committed bid for hour 14 with:
-      | self-committed MW | <quarters> |
+      | mode              | Self-Committed Flexible |
+      | self-committed MW | <quarters>              |
     Then the rule "self-schedule-quarter-ramp" <outcome>
 
     Examples:
@@ -73,7 +75,9 @@ Feature: Self-committed bids
 
   Scenario Outline: Self-committed output should be within the UOLn of 100 MW
     When "ST-1" sends a Real-Time self-committed bid for hour 14 with:
-      | self-committed MW | <MW> |
+      | mode              | Self-Committed Flexible |
+      | UOLn              | 100                     |
+      | self-committed MW | <MW>                    |
     Then the rule "self-schedule-above-limit" <outcome>
 
     Examples:
@@ -98,7 +102,9 @@ Feature: Self-committed bids
 
   Scenario: Self-committed MW on an ISO-Committed bid are not measured against its limits
     When "ST-1" sends a Real-Time bid for hour 14 with:
-      | self-committed MW | 50; 150; 50; 150 |
+      | mode              | ISO-Committed Flexible |
+      | UOLn              | 100                    |
+      | self-committed MW | 50; 150; 50; 150       |
     Then the rule "self-schedule-above-limit" does not apply
     And the rule "self-schedule-quarter-ramp" does not apply
 

@@ -25,7 +25,8 @@ Feature: Offers of reserves and regulation
     Given "GT-1" is registered with:
       | reserve eligible | yes |
     When "GT-1" sends a Day-Ahead bid for hour 14 with:
-      | <product> reserve price | <price> |
+      | mode                    | ISO-Committed Flexible |
+      | <product> reserve price | <price>                |
     Then the rule "reserve-price-missing" passes
 
     Examples:
@@ -116,7 +117,8 @@ Feature: Offers of reserves and regulation
 
   Scenario Outline: A negative service offer or start-up cost draws a warning
     When "GT-1" sends a <market> bid for hour 14 with:
-      | <field> | <value> |
+      | Start-Up Bid | 1500    |
+      | <field>      | <value> |
     Then the rule "service-offer-negative" <outcome>
 
     Examples:

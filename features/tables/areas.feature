@@ -27,7 +27,10 @@ Feature: Load Zones and control areas
 
   Scenario Outline: An import at the PJM border is judged by its source, however that is spelt
     When the import "T-1" is requested Day-Ahead for hour 14 with:
-      | source area | <name> |
+      | Point of Injection  | PJM_GEN_KEYSTONE |
+      | Point of Withdrawal | CAPITL           |
+      | sink area           | NYISO            |
+      | source area         | <name>           |
     Then "sourced in" is <area> for "T-1"
     And the rule "prohibited-path" <outcome>
 

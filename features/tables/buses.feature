@@ -5,11 +5,13 @@ Feature: Proxy Generator Buses
 
   Scenario Outline: Each bus faces one neighbour, under its name and its PTID
     When the import "BY-NAME" is requested Real-Time for hour 14 with:
-      | Point of Injection | <bus> |
-      | bid type           | CTS   |
+      | Point of Withdrawal | CAPITL |
+      | Point of Injection  | <bus>  |
+      | bid type            | CTS    |
     And the import "BY-PTID" is requested Real-Time for hour 14 with:
-      | Point of Injection | <PTID> |
-      | bid type           | CTS    |
+      | Point of Withdrawal | CAPITL |
+      | Point of Injection  | <PTID> |
+      | bid type            | CTS    |
     Then "enters from" is <neighbour> for "BY-NAME"
     And "enters from" is <neighbour> for "BY-PTID"
     And the rule "proxy-bus-unrecognised" passes for hour 14
@@ -34,11 +36,13 @@ Feature: Proxy Generator Buses
 
   Scenario Outline: CTS Interface Bids are taken from the day on which the bus was enabled
     When the import "EARLY" is requested Real-Time for hour 23 on <day before> with:
-      | Point of Injection | <bus> |
-      | bid type           | CTS   |
+      | Point of Withdrawal | CAPITL |
+      | Point of Injection  | <bus>  |
+      | bid type            | CTS    |
     And the import "FIRST" is requested Real-Time for hour 0 on <first day> with:
-      | Point of Injection | <bus> |
-      | bid type           | CTS   |
+      | Point of Withdrawal | CAPITL |
+      | Point of Injection  | <bus>  |
+      | bid type            | CTS    |
     Then the rule "cts-bus-not-enabled" rejects for "EARLY"
     And the rule "cts-bus-not-enabled" passes for "FIRST"
 

@@ -11,6 +11,8 @@ Feature: Adding a prohibited path
       | noticed | <noticed>  |
       | from    | 2028-03-15 |
     When the wheel "T-1" is requested Day-Ahead for hour <hour> on <day> with:
+      | Point of Injection  | HQ_GEN_WHEEL      |
+      | source area         | HQ                |
       | Point of Withdrawal | N.E._GEN_SANDY PD |
       | sink area           | ISO-NE            |
     Then the rule "prohibited-path" <outcome>
@@ -30,9 +32,16 @@ Feature: Adding a prohibited path
       | sink    | ISO-NE     |
       | noticed | 2027-06-01 |
       | from    | 2027-07-01 |
-    When the wheel "OPEN" is requested Day-Ahead for hour 14
+    When the wheel "OPEN" is requested Day-Ahead for hour 14 with:
+      | Point of Injection  | HQ_GEN_WHEEL     |
+      | Point of Withdrawal | PJM_GEN_KEYSTONE |
+      | source area         | HQ               |
+      | sink area           | PJM              |
     And the export "CLOSED" is requested Day-Ahead for hour 14 with:
-      | sink area | IESO |
+      | Point of Injection  | GEN              |
+      | Point of Withdrawal | PJM_GEN_KEYSTONE |
+      | source area         | NYISO            |
+      | sink area           | IESO             |
     Then the rule "prohibited-path" passes for "OPEN"
     And the rule "prohibited-path" rejects for "CLOSED"
     And a finding says "prohibited path 2"

@@ -19,24 +19,27 @@ Feature: Bids for transactions
 
   Scenario Outline: The bid suits the direction
     When the <kind> "T-1" is requested Real-Time for hour 14 with:
-      | bid type | <type> |
+      | bid price | <bid price> |
+      | bid type  | <type>      |
     Then the rule "transaction-bid-wrong-type" <outcome>
 
     Examples:
-      | kind                 | type           | outcome        |
-      | import               | decremental    | passes         |
-      | import               | sink price cap | rejects        |
-      | import               | empty          | rejects        |
-      | export               | sink price cap | passes         |
-      | export               | decremental    | rejects        |
-      | wheel                | decremental    | passes         |
-      | wheel                | sink price cap | rejects        |
-      | internal transaction | empty          | does not apply |
-      | export               | CTS            | passes         |
+      | kind                 | bid price | type           | outcome        |
+      | import               | 30        | decremental    | passes         |
+      | import               | 30        | sink price cap | rejects        |
+      | import               | 30        | empty          | rejects        |
+      | export               | 30        | sink price cap | passes         |
+      | export               | 30        | decremental    | rejects        |
+      | wheel                | 30        | decremental    | passes         |
+      | wheel                | 30        | sink price cap | rejects        |
+      | internal transaction | empty     | empty          | does not apply |
+      | export               | 30        | CTS            | passes         |
 
   Scenario Outline: The MW, price and minimum run time of a 100 MW import
     When the import "T-1" is requested Day-Ahead for hour 14 with:
-      | <field> | <value> |
+      | MW       | 100         |
+      | bid type | decremental |
+      | <field>  | <value>     |
     Then the rule "<rule>" <outcome>
 
     Examples:
@@ -70,19 +73,21 @@ Feature: Bids for transactions
 
   Scenario Outline: A CTS Interface Bid is made at a CTS Enabled bus
     When the <kind> "T-1" is requested Real-Time for hour 14 with:
-      | <point>  | <bus>  |
-      | bid type | <type> |
+      | Point of Withdrawal | <Point of Withdrawal> |
+      | Point of Injection  | <Point of Injection>  |
+      | <point>             | <bus>                 |
+      | bid type            | <type>                |
     Then the rule "cts-bus-not-enabled" <outcome>
 
     Examples:
-      | kind                 | point               | bus               | type        | outcome        |
-      | import               | Point of Injection  | PJM_GEN_KEYSTONE  | CTS         | passes         |
-      | export               | Point of Withdrawal | N.E._GEN_SANDY PD | CTS         | passes         |
-      | import               | Point of Injection  | HQ_GEN_IMPORT     | CTS         | rejects        |
-      | export               | Point of Withdrawal | OH_GEN_PROXY      | CTS         | rejects        |
-      | import               | Point of Injection  | HQ_GEN_IMPORT     | decremental | does not apply |
-      | import               | Point of Injection  | NEW_PROXY         | CTS         | is unchecked   |
-      | internal transaction | Point of Injection  | GEN               | CTS         | does not apply |
+      | kind                 | Point of Withdrawal | Point of Injection | point               | bus               | type        | outcome        |
+      | import               | CAPITL              | PJM_GEN_KEYSTONE   | Point of Injection  | PJM_GEN_KEYSTONE  | CTS         | passes         |
+      | export               | PJM_GEN_KEYSTONE    | GEN                | Point of Withdrawal | N.E._GEN_SANDY PD | CTS         | passes         |
+      | import               | CAPITL              | PJM_GEN_KEYSTONE   | Point of Injection  | HQ_GEN_IMPORT     | CTS         | rejects        |
+      | export               | PJM_GEN_KEYSTONE    | GEN                | Point of Withdrawal | OH_GEN_PROXY      | CTS         | rejects        |
+      | import               | CAPITL              | PJM_GEN_KEYSTONE   | Point of Injection  | HQ_GEN_IMPORT     | decremental | does not apply |
+      | import               | CAPITL              | PJM_GEN_KEYSTONE   | Point of Injection  | NEW_PROXY         | CTS         | is unchecked   |
+      | internal transaction | N.Y.C.              | GEN                | Point of Injection  | GEN               | CTS         | does not apply |
 
   Scenario Outline: A CTS Interface Bid names its direction
     When the <kind> "T-1" is requested Real-Time for hour 14 with:
@@ -99,20 +104,22 @@ Feature: Bids for transactions
 
   Scenario Outline: An external transaction holds steady through the hour
     When the <kind> "T-1" is requested Real-Time for hour 14 with:
-      | <field> | <value> |
+      | MW        | 100         |
+      | bid price | <bid price> |
+      | <field>   | <value>     |
     Then the rule "transaction-varies-within-hour" <outcome>
 
     Examples:
-      | kind                 | field                   | value              | outcome        |
-      | import               | duration minutes        | 60                 | passes         |
-      | import               | duration minutes        | 59                 | rejects        |
-      | import               | duration minutes        | 61                 | rejects        |
-      | export               | quarter hour MW         | 100; 100; 100; 100 | passes         |
-      | export               | quarter hour MW         | 100; 100; 100; 99  | rejects        |
-      | wheel                | bid quarter-hour prices | 30; 30; 30; 30     | passes         |
-      | wheel                | bid quarter-hour prices | 30; 30.01; 30; 30  | rejects        |
-      | internal transaction | quarter hour MW         | 100; 100; 100; 99  | does not apply |
-      | import               | duration minutes        | 0                  | rejects        |
+      | kind                 | bid price | field                   | value              | outcome        |
+      | import               | 30        | duration minutes        | 60                 | passes         |
+      | import               | 30        | duration minutes        | 59                 | rejects        |
+      | import               | 30        | duration minutes        | 61                 | rejects        |
+      | export               | 30        | quarter hour MW         | 100; 100; 100; 100 | passes         |
+      | export               | 30        | quarter hour MW         | 100; 100; 100; 99  | rejects        |
+      | wheel                | 30        | bid quarter-hour prices | 30; 30; 30; 30     | passes         |
+      | wheel                | 30        | bid quarter-hour prices | 30; 30.01; 30; 30  | rejects        |
+      | internal transaction | empty     | quarter hour MW         | 100; 100; 100; 99  | does not apply |
+      | import               | 30        | duration minutes        | 0                  | rejects        |
 
   Scenario Outline: Variable scheduling is for CTS, and for buses that the user has listed as allowing it
     Given the table variable scheduling buses has the added row:
@@ -234,36 +241,38 @@ Feature: Bids for transactions
 
   Scenario Outline: The $2,000 cap is for Real-Time exports from 4 December 2018; other bids warn beyond $1,000
     When the <kind> "T-1" is requested <market> for hour 14 on <day> with:
-      | bid price | <price> |
+      | bid type  | <bid type> |
+      | bid price | <price>    |
     Then the rule "real-time-price-beyond-bounds" <stated bound>
     And the rule "transaction-price-beyond-bounds" <generators' bounds>
 
     Examples:
-      | kind                 | market    | day        | price    | stated bound   | generators' bounds |
-      | export               | Real-Time | 2018-12-04 | 2000.01  | rejects        | passes             |
-      | export               | Real-Time | 2018-12-03 | 2000.01  | does not apply | warns              |
-      | export               | Real-Time | 2018-12-03 | 1000     | does not apply | passes             |
-      | import               | Real-Time | 2018-12-03 | -1000.01 | rejects        | passes             |
-      | export               | Day-Ahead | 2027-07-20 | 1000.01  | passes         | warns              |
-      | internal transaction | Real-Time | 2027-07-20 | -1000.01 | does not apply | warns              |
+      | kind                 | bid type       | market    | day        | price    | stated bound   | generators' bounds |
+      | export               | sink_price_cap | Real-Time | 2018-12-04 | 2000.01  | rejects        | passes             |
+      | export               | sink_price_cap | Real-Time | 2018-12-03 | 2000.01  | does not apply | warns              |
+      | export               | sink_price_cap | Real-Time | 2018-12-03 | 1000     | does not apply | passes             |
+      | import               | decremental    | Real-Time | 2018-12-03 | -1000.01 | rejects        | passes             |
+      | export               | sink_price_cap | Day-Ahead | 2027-07-20 | 1000.01  | passes         | warns              |
+      | internal transaction | empty          | Real-Time | 2027-07-20 | -1000.01 | does not apply | warns              |
 
   Scenario Outline: The cap and the floor bind a Day-Ahead bid's Real-Time price, and not its Day-Ahead price
     When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
+      | bid type        | <bid type>        |
       | bid price       | <price>           |
       | real-time price | <Real-Time price> |
       | real-time CTS   | <CTS>             |
     Then the rule "real-time-price-beyond-bounds" <outcome>
 
     Examples:
-      | kind   | price    | Real-Time price | CTS | outcome       |
-      | export | 30       | 2000            | no  | passes        |
-      | export | 30       | 2000.01         | no  | rejects       |
-      | export | 30       | -1000.01        | no  | passes        |
-      | export | 30       | -1000.01        | yes | rejects       |
-      | import | 30       | -1000           | no  | passes        |
-      | import | 30       | -1000.01        | no  | rejects       |
-      | export | 2000.01  | empty           | no  | finds nothing |
-      | import | -1000.01 | empty           | no  | finds nothing |
+      | kind   | bid type       | price    | Real-Time price | CTS | outcome       |
+      | export | sink_price_cap | 30       | 2000            | no  | passes        |
+      | export | sink_price_cap | 30       | 2000.01         | no  | rejects       |
+      | export | sink_price_cap | 30       | -1000.01        | no  | passes        |
+      | export | sink_price_cap | 30       | -1000.01        | yes | rejects       |
+      | import | decremental    | 30       | -1000           | no  | passes        |
+      | import | decremental    | 30       | -1000.01        | no  | rejects       |
+      | export | sink_price_cap | 2000.01  | empty           | no  | finds nothing |
+      | import | decremental    | -1000.01 | empty           | no  | finds nothing |
 
   Scenario Outline: A Day-Ahead bid that is to become a CTS Interface Bid has no default Real-Time price
     When the <kind> "T-1" is requested Day-Ahead for hour 14 with:

@@ -3,16 +3,18 @@ Feature: The parts of a transaction agree with each other
 
   Scenario Outline: An import ends in New York, and an export begins there
     When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
-      | <end> | <area> |
+      | source area | <source area> |
+      | sink area   | <sink area>   |
+      | <end>       | <area>        |
     Then the rule "areas-contradict-kind" <outcome>
 
     Examples:
-      | kind   | end         | area  | outcome        |
-      | import | sink area   | NYISO | passes         |
-      | import | sink area   | MISO  | warns          |
-      | export | source area | NYISO | passes         |
-      | export | source area | HQ    | warns          |
-      | wheel  | sink area   | MISO  | does not apply |
+      | kind   | source area | sink area | end         | area  | outcome        |
+      | import | PJM         | NYISO     | sink area   | NYISO | passes         |
+      | import | PJM         | NYISO     | sink area   | MISO  | warns          |
+      | export | NYISO       | PJM       | source area | NYISO | passes         |
+      | export | NYISO       | PJM       | source area | HQ    | warns          |
+      | wheel  | HQ          | PJM       | sink area   | MISO  | does not apply |
 
   Scenario Outline: A CTS Interface Bid's direction is that of its transaction
     When the import "T-1" is requested Real-Time for hour 14 with:
@@ -30,10 +32,13 @@ Feature: The parts of a transaction agree with each other
     Given "HUB" is registered with:
       | kind | trading hub |
     And the internal transaction "T-1" was requested Day-Ahead for hour 14 with:
+      | Point of Injection  | GEN |
+      | MW                  | 100 |
       | Point of Withdrawal | HUB |
     And "T-1" has a Day-Ahead schedule for hour 14 with:
       | energy MW | 100 |
     When the internal transaction "T-1" is requested Real-Time for hour 14 with:
+      | MW                  | 100      |
       | Point of Injection  | <source> |
       | Point of Withdrawal | <sink>   |
     Then the rule "trading-hub-modified" <outcome>
@@ -52,18 +57,20 @@ Feature: The parts of a transaction agree with each other
       | bus     | PJM_GEN_KEYSTONE |
       | allowed | <exit>           |
     When the <kind> "T-1" is requested Real-Time for hour 14 with:
-      | variable scheduling | yes |
+      | bid type            | <bid type> |
+      | variable scheduling | yes        |
     Then the rule "variable-scheduling-not-allowed" <outcome>
 
     Examples:
-      | kind   | entry | exit | outcome |
-      | wheel  | yes   | yes  | passes  |
-      | wheel  | yes   | no   | rejects |
-      | wheel  | no    | yes  | rejects |
-      | export | no    | yes  | passes  |
+      | kind   | bid type       | entry | exit | outcome |
+      | wheel  | decremental    | yes   | yes  | passes  |
+      | wheel  | decremental    | yes   | no   | rejects |
+      | wheel  | decremental    | no    | yes  | rejects |
+      | export | sink_price_cap | no    | yes  | passes  |
 
   Scenario: An aggregation whose members are not listed cannot be cleared as a source
     Given "GEN" is registered with:
       | kind | DER aggregation |
-    When the internal transaction "T-1" is requested Day-Ahead for hour 14
+    When the internal transaction "T-1" is requested Day-Ahead for hour 14 with:
+      | Point of Injection | GEN |
     Then the rule "source-has-demand-side-resource" is unchecked

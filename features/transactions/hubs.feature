@@ -57,12 +57,15 @@ Feature: Trading Hubs
 
   Scenario Outline: The legs add up, those sent earlier too, and a leg that is sent again counts once
     Given the internal transaction "OUT-1" was requested <market> for hour 14 with:
-      | Point of Injection | HUB-G |
-      | MW                 | 30    |
+      | Point of Withdrawal | N.Y.C. |
+      | Point of Injection  | HUB-G  |
+      | MW                  | 30     |
     When the internal transaction "<second>" is requested <market> for hour 14 with:
-      | Point of Injection | HUB-G |
-      | MW                 | 20    |
+      | Point of Withdrawal | N.Y.C. |
+      | Point of Injection  | HUB-G  |
+      | MW                  | 20     |
     And the internal transaction "IN" is requested <market> for hour 14 with:
+      | Point of Injection  | GEN     |
       | Point of Withdrawal | HUB-G   |
       | MW                  | <MW in> |
     Then the rule "hub-unbalanced" <outcome> for "IN"
@@ -86,11 +89,13 @@ Feature: Trading Hubs
       | transaction id | 7702    |
       | source owner   | <owner> |
     When the internal transaction "IN" is requested Day-Ahead for hour 14 with:
+      | Point of Injection  | GEN   |
       | Point of Withdrawal | HUB-G |
       | MW                  | 50    |
     And the internal transaction "OUT" is requested Day-Ahead for hour 14 with:
-      | Point of Injection | HUB-G-OUT |
-      | MW                 | 50        |
+      | Point of Withdrawal | N.Y.C.    |
+      | Point of Injection  | HUB-G-OUT |
+      | MW                  | 50        |
     Then the rule "hub-unbalanced" <outcome>
 
     Examples:
@@ -102,17 +107,20 @@ Feature: Trading Hubs
 
   Scenario: A leg that is deleted leaves the position
     When the internal transaction "IN" is requested Day-Ahead for hour 14 with:
+      | Point of Injection  | GEN   |
       | Point of Withdrawal | HUB-J |
       | MW                  | 40    |
     And "IN" deletes its Day-Ahead transaction for hour 14
     And the internal transaction "OUT" is requested Day-Ahead for hour 14 with:
-      | Point of Injection | HUB-J |
-      | MW                 | 40    |
+      | Point of Withdrawal | N.Y.C. |
+      | Point of Injection  | HUB-J  |
+      | MW                  | 40     |
     Then the rule "hub-unbalanced" does not apply for "IN"
     And the rule "hub-unbalanced" warns for "OUT"
 
   Scenario Outline: Only a transaction with a hub at just one end is part of a position
     When the internal transaction "T-1" is requested Day-Ahead for hour 14 with:
+      | MW                  | 100      |
       | Point of Injection  | <source> |
       | Point of Withdrawal | <sink>   |
     Then the rule "hub-unbalanced" <outcome>

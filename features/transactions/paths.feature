@@ -5,48 +5,52 @@ Feature: Prohibited scheduling paths
 
   Scenario Outline: Paths 1 and 2 close two ways out of New York
     When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
-      | Point of Withdrawal | <exits at> |
-      | sink area           | <sinks in> |
+      | Point of Injection  | <Point of Injection> |
+      | source area         | <source area>        |
+      | Point of Withdrawal | <exits at>           |
+      | sink area           | <sinks in>           |
     Then the rule "prohibited-path" <outcome>
 
     Examples:
-      | path      | kind   | exits at              | sinks in | outcome      |
-      | 1         | export | OH_GEN_PROXY          | PJM      | rejects      |
-      | 1         | wheel  | OH_GEN_PROXY          | PJM      | rejects      |
-      | none      | export | OH_GEN_PROXY          | IESO     | passes       |
-      | none      | export | OH_GEN_PROXY          | MISO     | passes       |
-      | 2         | export | PJM_GEN_KEYSTONE      | IESO     | rejects      |
-      | 2         | export | PJM_GEN_NEPTUNE_PROXY | IESO     | rejects      |
-      | 2         | export | PJM_GEN_VFT_PROXY     | IESO     | rejects      |
-      | 2         | export | PJM_GEN_HTP_PROXY     | IESO     | rejects      |
-      | 2         | wheel  | PJM_GEN_KEYSTONE      | IESO     | rejects      |
-      | none      | export | PJM_GEN_KEYSTONE      | PJM      | passes       |
-      | none      | export | PJM_GEN_KEYSTONE      | MISO     | passes       |
-      | none      | export | HQ_GEN_IMPORT         | IESO     | passes       |
-      | not known | export | PJM_GEN_KEYSTONE      | unknown  | is unchecked |
+      | path      | Point of Injection | source area | kind   | exits at              | sinks in | outcome      |
+      | 1         | GEN                | NYISO       | export | OH_GEN_PROXY          | PJM      | rejects      |
+      | 1         | HQ_GEN_WHEEL       | HQ          | wheel  | OH_GEN_PROXY          | PJM      | rejects      |
+      | none      | GEN                | NYISO       | export | OH_GEN_PROXY          | IESO     | passes       |
+      | none      | GEN                | NYISO       | export | OH_GEN_PROXY          | MISO     | passes       |
+      | 2         | GEN                | NYISO       | export | PJM_GEN_KEYSTONE      | IESO     | rejects      |
+      | 2         | GEN                | NYISO       | export | PJM_GEN_NEPTUNE_PROXY | IESO     | rejects      |
+      | 2         | GEN                | NYISO       | export | PJM_GEN_VFT_PROXY     | IESO     | rejects      |
+      | 2         | GEN                | NYISO       | export | PJM_GEN_HTP_PROXY     | IESO     | rejects      |
+      | 2         | HQ_GEN_WHEEL       | HQ          | wheel  | PJM_GEN_KEYSTONE      | IESO     | rejects      |
+      | none      | GEN                | NYISO       | export | PJM_GEN_KEYSTONE      | PJM      | passes       |
+      | none      | GEN                | NYISO       | export | PJM_GEN_KEYSTONE      | MISO     | passes       |
+      | none      | GEN                | NYISO       | export | HQ_GEN_IMPORT         | IESO     | passes       |
+      | not known | GEN                | NYISO       | export | PJM_GEN_KEYSTONE      | unknown  | is unchecked |
 
   Scenario Outline: Paths 3 and 4 close two ways into New York
     When the <kind> "T-1" is requested Real-Time for hour 14 with:
-      | Point of Injection | <enters at>  |
-      | source area        | <sourced in> |
+      | Point of Withdrawal | <Point of Withdrawal> |
+      | sink area           | <sink area>           |
+      | Point of Injection  | <enters at>           |
+      | source area         | <sourced in>          |
     Then the rule "prohibited-path" <outcome>
 
     Examples:
-      | path      | kind   | enters at             | sourced in | outcome      |
-      | 3         | import | PJM_GEN_KEYSTONE      | IESO       | rejects      |
-      | 3         | import | PJM_GEN_NEPTUNE_PROXY | IESO       | rejects      |
-      | 3         | import | PJM_GEN_VFT_PROXY     | IESO       | rejects      |
-      | 3         | import | PJM_GEN_HTP_PROXY     | IESO       | rejects      |
-      | 3         | wheel  | PJM_GEN_HTP_PROXY     | IESO       | rejects      |
-      | none      | import | PJM_GEN_KEYSTONE      | PJM        | passes       |
-      | none      | import | PJM_GEN_KEYSTONE      | MISO       | passes       |
-      | 4         | import | OH_GEN_PROXY          | PJM        | rejects      |
-      | 4         | wheel  | OH_GEN_PROXY          | PJM        | rejects      |
-      | none      | import | OH_GEN_PROXY          | IESO       | passes       |
-      | none      | import | OH_GEN_PROXY          | MISO       | passes       |
-      | none      | import | HQ_GEN_IMPORT         | IESO       | passes       |
-      | not known | import | OH_GEN_PROXY          | unknown    | is unchecked |
-      | not known | import | NEW_PROXY             | IESO       | is unchecked |
+      | path      | Point of Withdrawal | sink area | kind   | enters at             | sourced in | outcome      |
+      | 3         | CAPITL              | NYISO     | import | PJM_GEN_KEYSTONE      | IESO       | rejects      |
+      | 3         | CAPITL              | NYISO     | import | PJM_GEN_NEPTUNE_PROXY | IESO       | rejects      |
+      | 3         | CAPITL              | NYISO     | import | PJM_GEN_VFT_PROXY     | IESO       | rejects      |
+      | 3         | CAPITL              | NYISO     | import | PJM_GEN_HTP_PROXY     | IESO       | rejects      |
+      | 3         | PJM_GEN_KEYSTONE    | PJM       | wheel  | PJM_GEN_HTP_PROXY     | IESO       | rejects      |
+      | none      | CAPITL              | NYISO     | import | PJM_GEN_KEYSTONE      | PJM        | passes       |
+      | none      | CAPITL              | NYISO     | import | PJM_GEN_KEYSTONE      | MISO       | passes       |
+      | 4         | CAPITL              | NYISO     | import | OH_GEN_PROXY          | PJM        | rejects      |
+      | 4         | PJM_GEN_KEYSTONE    | PJM       | wheel  | OH_GEN_PROXY          | PJM        | rejects      |
+      | none      | CAPITL              | NYISO     | import | OH_GEN_PROXY          | IESO       | passes       |
+      | none      | CAPITL              | NYISO     | import | OH_GEN_PROXY          | MISO       | passes       |
+      | none      | CAPITL              | NYISO     | import | HQ_GEN_IMPORT         | IESO       | passes       |
+      | not known | CAPITL              | NYISO     | import | OH_GEN_PROXY          | unknown    | is unchecked |
+      | not known | CAPITL              | NYISO     | import | NEW_PROXY             | IESO       | is unchecked |
 
   Scenario Outline: Paths 5 to 8 close wheels to and from MISO
     When the wheel "T-1" is requested Day-Ahead for hour 14 with:
@@ -71,7 +75,9 @@ Feature: Prohibited scheduling paths
       | none | MISO       | PJM_GEN_KEYSTONE      | N.E._GEN_SANDY PD | ISO-NE   | passes  |
 
   Scenario: An internal transaction takes no external path
-    When the internal transaction "T-1" is requested Day-Ahead for hour 14
+    When the internal transaction "T-1" is requested Day-Ahead for hour 14 with:
+      | Point of Injection  | GEN    |
+      | Point of Withdrawal | N.Y.C. |
     Then the rule "prohibited-path" does not apply
 
   Scenario Outline: An import has no way out of New York to judge, and an export no way in

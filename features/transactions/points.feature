@@ -6,7 +6,10 @@ Feature: Where a transaction begins and ends
 
   Scenario Outline: A request gives both points and its MW
     When the internal transaction "T-1" is requested Day-Ahead for hour 14 with:
-      | <field> | <value> |
+      | Point of Injection  | GEN     |
+      | Point of Withdrawal | N.Y.C.  |
+      | MW                  | 100     |
+      | <field>             | <value> |
     Then the rule "transaction-incomplete" <outcome>
 
     Examples:
@@ -81,20 +84,22 @@ Feature: Where a transaction begins and ends
 
   Scenario Outline: A border point that is not a known bus draws a warning
     When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
-      | <point> | <bus> |
+      | Point of Withdrawal | <Point of Withdrawal> |
+      | Point of Injection  | <Point of Injection>  |
+      | <point>             | <bus>                 |
     Then the rule "proxy-bus-unrecognised" <outcome>
 
     Examples:
-      | kind                 | point               | bus              | outcome        |
-      | import               | Point of Injection  | PJM_GEN_KEYSTONE | passes         |
-      | import               | Point of Injection  | PJM_GEN_KEYSTON  | warns          |
-      | export               | Point of Withdrawal | PJM_GEN_KEYSTONE | passes         |
-      | export               | Point of Withdrawal | PJM_GEN_KEYSTON  | warns          |
-      | wheel                | Point of Withdrawal | PJM_GEN_KEYSTON  | warns          |
-      | internal transaction | Point of Injection  | PJM_GEN_KEYSTON  | does not apply |
-      | import               | Point of Injection  | empty            | does not apply |
-      | export               | Point of Withdrawal | empty            | does not apply |
-      | import               | Point of Withdrawal | ELSEWHERE        | passes         |
+      | kind                 | Point of Withdrawal | Point of Injection | point               | bus              | outcome        |
+      | import               | CAPITL              | PJM_GEN_KEYSTONE   | Point of Injection  | PJM_GEN_KEYSTONE | passes         |
+      | import               | CAPITL              | PJM_GEN_KEYSTONE   | Point of Injection  | PJM_GEN_KEYSTON  | warns          |
+      | export               | PJM_GEN_KEYSTONE    | GEN                | Point of Withdrawal | PJM_GEN_KEYSTONE | passes         |
+      | export               | PJM_GEN_KEYSTONE    | GEN                | Point of Withdrawal | PJM_GEN_KEYSTON  | warns          |
+      | wheel                | PJM_GEN_KEYSTONE    | HQ_GEN_WHEEL       | Point of Withdrawal | PJM_GEN_KEYSTON  | warns          |
+      | internal transaction | N.Y.C.              | GEN                | Point of Injection  | PJM_GEN_KEYSTON  | does not apply |
+      | import               | CAPITL              | PJM_GEN_KEYSTONE   | Point of Injection  | empty            | does not apply |
+      | export               | PJM_GEN_KEYSTONE    | GEN                | Point of Withdrawal | empty            | does not apply |
+      | import               | CAPITL              | PJM_GEN_KEYSTONE   | Point of Withdrawal | ELSEWHERE        | passes         |
 
   Scenario Outline: Storage does not sell to itself, by name or by PTID
     Given "ESR-1" is registered with:
@@ -148,10 +153,13 @@ Feature: Where a transaction begins and ends
     Given "SINK" is registered with:
       | kind | <sink> |
     And the internal transaction "T-1" was requested Day-Ahead for hour 14 with:
+      | Point of Injection  | GEN  |
+      | MW                  | 100  |
       | Point of Withdrawal | SINK |
     And "T-1" has a Day-Ahead schedule for hour 14 with:
       | energy MW | <scheduled> |
     When the internal transaction "T-1" is requested <market> for hour 14 with:
+      | Point of Injection  | GEN  |
       | Point of Withdrawal | SINK |
       | MW                  | <MW> |
     Then the rule "trading-hub-modified" <outcome>
@@ -167,32 +175,36 @@ Feature: Where a transaction begins and ends
 
   Scenario Outline: Crossing the border on a Scheduled Line brings in Attachment N
     When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
-      | <point> | <bus> |
+      | Point of Withdrawal | <Point of Withdrawal> |
+      | Point of Injection  | <Point of Injection>  |
+      | <point>             | <bus>                 |
     Then the rule "scheduled-line-rules-apply" <outcome>
 
     Examples:
-      | kind                 | point               | bus                   | outcome        |
-      | import               | Point of Injection  | PJM_GEN_NEPTUNE_PROXY | gives a notice |
-      | export               | Point of Withdrawal | NPX_GEN_CSC           | gives a notice |
-      | wheel                | Point of Withdrawal | PJM_GEN_VFT_PROXY     | gives a notice |
-      | import               | Point of Injection  | PJM_GEN_KEYSTONE      | passes         |
-      | import               | Point of Withdrawal | NPX_GEN_CSC           | passes         |
-      | export               | Point of Injection  | NPX_GEN_CSC           | passes         |
-      | internal transaction | Point of Injection  | GEN                   | does not apply |
+      | kind                 | Point of Withdrawal | Point of Injection | point               | bus                   | outcome        |
+      | import               | CAPITL              | PJM_GEN_KEYSTONE   | Point of Injection  | PJM_GEN_NEPTUNE_PROXY | gives a notice |
+      | export               | PJM_GEN_KEYSTONE    | GEN                | Point of Withdrawal | NPX_GEN_CSC           | gives a notice |
+      | wheel                | PJM_GEN_KEYSTONE    | HQ_GEN_WHEEL       | Point of Withdrawal | PJM_GEN_VFT_PROXY     | gives a notice |
+      | import               | CAPITL              | PJM_GEN_KEYSTONE   | Point of Injection  | PJM_GEN_KEYSTONE      | passes         |
+      | import               | CAPITL              | PJM_GEN_KEYSTONE   | Point of Withdrawal | NPX_GEN_CSC           | passes         |
+      | export               | PJM_GEN_KEYSTONE    | GEN                | Point of Injection  | NPX_GEN_CSC           | passes         |
+      | internal transaction | N.Y.C.              | GEN                | Point of Injection  | GEN                   | does not apply |
 
   Scenario Outline: Quebec has a bus named for imports and one for wheels, and another use of either draws a warning
     When the <kind> "T-1" is requested <market> for hour 14 with:
-      | <point> | <bus> |
+      | Point of Withdrawal | <Point of Withdrawal> |
+      | Point of Injection  | <Point of Injection>  |
+      | <point>             | <bus>                 |
     Then the rule "bus-for-another-kind" <outcome>
 
     Examples:
-      | kind                 | market    | point               | bus              | outcome       |
-      | import               | Day-Ahead | Point of Injection  | HQ_GEN_IMPORT    | passes        |
-      | wheel                | Day-Ahead | Point of Injection  | HQ_GEN_WHEEL     | passes        |
-      | export               | Day-Ahead | Point of Withdrawal | HQ_GEN_IMPORT    | warns         |
-      | export               | Real-Time | Point of Withdrawal | 323601           | warns         |
-      | wheel                | Day-Ahead | Point of Injection  | HQ_GEN_IMPORT    | warns         |
-      | wheel                | Day-Ahead | Point of Withdrawal | HQ_GEN_IMPORT    | warns         |
-      | import               | Real-Time | Point of Injection  | HQ_GEN_WHEEL     | warns         |
-      | export               | Day-Ahead | Point of Withdrawal | PJM_GEN_KEYSTONE | finds nothing |
-      | internal transaction | Day-Ahead | Point of Injection  | GEN              | finds nothing |
+      | kind                 | Point of Withdrawal | Point of Injection | market    | point               | bus              | outcome       |
+      | import               | CAPITL              | PJM_GEN_KEYSTONE   | Day-Ahead | Point of Injection  | HQ_GEN_IMPORT    | passes        |
+      | wheel                | PJM_GEN_KEYSTONE    | HQ_GEN_WHEEL       | Day-Ahead | Point of Injection  | HQ_GEN_WHEEL     | passes        |
+      | export               | PJM_GEN_KEYSTONE    | GEN                | Day-Ahead | Point of Withdrawal | HQ_GEN_IMPORT    | warns         |
+      | export               | PJM_GEN_KEYSTONE    | GEN                | Real-Time | Point of Withdrawal | 323601           | warns         |
+      | wheel                | PJM_GEN_KEYSTONE    | HQ_GEN_WHEEL       | Day-Ahead | Point of Injection  | HQ_GEN_IMPORT    | warns         |
+      | wheel                | PJM_GEN_KEYSTONE    | HQ_GEN_WHEEL       | Day-Ahead | Point of Withdrawal | HQ_GEN_IMPORT    | warns         |
+      | import               | CAPITL              | PJM_GEN_KEYSTONE   | Real-Time | Point of Injection  | HQ_GEN_WHEEL     | warns         |
+      | export               | PJM_GEN_KEYSTONE    | GEN                | Day-Ahead | Point of Withdrawal | PJM_GEN_KEYSTONE | finds nothing |
+      | internal transaction | N.Y.C.              | GEN                | Day-Ahead | Point of Injection  | GEN              | finds nothing |

@@ -8,6 +8,7 @@
 
 - id: limit-above-ambient-curve
   title: An ambient unit bids limits that its registered curves say it can reach
+  fault: Limit is above the registered ambient curve
   cite: ICAP Manual Attachment M, Upper Operating Limits; 1.1, 1.2
   note: The curve at a forecast condition only estimates what is achievable, so this warns. An ELR's UOLn has its own rule.
   for: supply_bid
@@ -23,6 +24,7 @@
 
 - id: clr-normal-limit-understated
   title: A CLR's UOLn is what it can do in normal conditions
+  fault: CLR understates its UOLn
   cite: ICAP Manual Attachment M 1.1
   note: The text recommends this, so it only warns. Only a CLR with an ambient curve has a figure to compare with.
   for: supply_bid

@@ -1,5 +1,6 @@
 - id: application-papers-missing
   title: An application has a request letter, the unit's PTID and an engineer's letter
+  fault: Application lacks a letter or the PTID
   cite: ICAP Manual Attachment M, Registration
   for: application
   require: [request_letter, has(ptid), engineer_letter]
@@ -9,6 +10,7 @@
 
 - id: application-contact-missing
   title: An application names a contact, with address, phone and email
+  fault: Application lacks contact details
   cite: ICAP Manual Attachment M, Registration
   note: The manual also lists a fax number, whose absence only warns.
   for: application
@@ -19,6 +21,7 @@
 
 - id: application-fax-missing
   title: The manual asks for the contact's fax number
+  fault: Application gives no fax number
   cite: ICAP Manual Attachment M, Registration
   for: application
   when: [has(contact.name)]
@@ -29,35 +32,39 @@
 
 - id: application-curves-missing
   title: An application comes with the unit's limit curves in a spreadsheet
+  fault: Application lacks its spreadsheet of curves
   cite: ICAP Manual Attachment M, Registration
   for: application
   require: electronic_curves or has(ambient.curve.uol_n)
   severity: reject
   message: The application has no UOLn and UOLe curves.
-  fix: Add a spreadsheet with the columns resource, at, uol_n and uol_e.
+  fix: Add a spreadsheet with the columns Resource, At, UOLn and UOLe.
 
 - id: clr-description-missing
   title: A CLR explains how it reaches UOLe, and what sets UOLn
+  fault: CLR application does not explain its limits
   cite: ICAP Manual Attachment M, Registration 2
   for: application
   when: ['"CLR" in classes']
   require: [has(emergency_measures), has(normal_limit_factor)]
   severity: reject
   message: The application does not say both how the unit reaches UOLe and what limits its UOLn.
-  fix: Fill in emergency_measures and normal_limit_factor.
+  fix: Fill in the emergency measures and the normal limit factor.
 
 - id: clr-time-limit-unexplained
   title: A CLR that can hold UOLe for a limited time says how long, and why
+  fault: CLR application does not explain its time limit
   cite: ICAP Manual Attachment M, Registration 2
   for: application
   when: ['"CLR" in classes', time_limited or has(time_limit_hours)]
   require: [has(time_limit_hours), has(time_limit_reason)]
   severity: reject
   message: The unit is time-limited at UOLe, but the limit or its reason is missing.
-  fix: Fill in time_limit_hours and time_limit_reason.
+  fix: Fill in the time limit hours and the time limit reason.
 
 - id: clr-temperature-only
   title: Dependence on temperature alone does not make a CLR
+  fault: CLR status is asked for temperature alone
   cite: ICAP Manual Attachment M 1.1
   for: application
   when: ['"CLR" in classes']
@@ -68,16 +75,18 @@
 
 - id: elr-description-missing
   title: An ELR explains its energy limit, and states it in MWh a day
+  fault: ELR application does not explain its energy limit
   cite: ICAP Manual Attachment M, Registration 3
   for: application
   when: ['"ELR" in classes']
   require: [has(energy_limit_reason), has(daily_energy_limit_mwh)]
   severity: reject
   message: The application does not give both the reason for the energy limit and its daily MWh.
-  fix: Fill in energy_limit_reason and daily_energy_limit_mwh.
+  fix: Fill in the energy limit reason and the daily energy limit MWh.
 
 - id: elr-run-too-short
   title: An ELR can run at its obligation for four hours in a row
+  fault: ELR cannot run long enough at its obligation
   cite: ICAP Manual Attachment M 1.2
   for: application
   when: ['"ELR" in classes']
@@ -88,6 +97,7 @@
 
 - id: elr-limit-understated
   title: An ELR's daily energy limit is its hours at the obligation plus what it can give in the other hours
+  fault: ELR's daily energy limit is understated
   cite: ICAP Manual Attachment M, Daily energy limit; footnote 2
   for: application
   when: ['"ELR" in classes']
@@ -104,6 +114,7 @@
 
 - id: ambient-curve-missing
   title: An ambient unit gives a UOLn curve against a named variable, and a UOLe curve if it offers emergency energy
+  fault: Ambient application lacks a curve
   cite: ICAP Manual Attachment M, Registration 4
   for: application
   when: ['"ambient" in classes']

@@ -6,6 +6,7 @@
 
 - id: elr-schedule-beyond-limit
   title: An ELR that is scheduled past its daily energy limit may ask for a derate
+  fault: ELR is scheduled beyond its daily energy limit
   cite: ICAP Manual Attachment M 1.2, 1.5
   for: day_ahead_schedule
   when: ['"ELR" in resource.classes', energy_mw > 0]
@@ -24,6 +25,7 @@
 
 - id: derate-without-status
   title: Only a CLR or ELR may ask for this derate
+  fault: Derate is requested by a unit that is neither CLR nor ELR
   cite: ICAP Manual Attachment M 1.1, 1.2
   for: schedule_change
   when: [requested_by == "supplier"]
@@ -34,6 +36,7 @@
 
 - id: derate-below-normal-limit
   title: A requested derate stays at or above UOLn
+  fault: Requested derate goes below UOLn
   cite: ICAP Manual Attachment M 1.1, 1.2
   for: schedule_change
   when: [requested_by == "supplier"]
@@ -44,6 +47,7 @@
 
 - id: derate-request-late
   title: A CLR asks for its derate by early afternoon of the day before
+  fault: Derate request is late
   cite: Dispatch Manual 2.4
   for: schedule_change
   when: [requested_by == "supplier", '"CLR" in resource.classes', not energy_limited]
@@ -54,6 +58,7 @@
 
 - id: elr-scheduled-past-limit
   title: A changed schedule keeps an ELR within its daily energy limit
+  fault: Changed schedule takes an ELR past its daily energy limit
   cite: ICAP Manual Attachment M 1.2
   for: schedule_change
   when: [energy_limited]
@@ -64,6 +69,7 @@
 
 - id: elr-hour-derated
   title: An ELR's hour below its Day-Ahead schedule is flagged as derated
+  fault: ELR hour will be flagged as derated
   cite: ICAP Manual Attachment M 1.2
   for: schedule_change
   when: [energy_limited]
@@ -74,6 +80,7 @@
 
 - id: elr-hour-out-of-merit
   title: An ELR's hour above its Day-Ahead schedule is Out-of-Merit
+  fault: ELR hour will be Out-of-Merit
   cite: ICAP Manual Attachment M 1.2
   for: schedule_change
   when: [energy_limited]

@@ -50,10 +50,12 @@
 
 - id: normal-limit-below-obligation
   title: A capacity supplier that is neither CLR nor ELR bids a UOLn that reaches its obligation
+  fault: UOLn is below the capacity obligation
   cite: ICAP Manual Attachment M, Upper Operating Limits; 1.3
   for: supply_bid
   when: [market == "DA", not limited_resource, not replaced, uol_n < icap_sold_mw, not exempt, obligation_shown]
   require: [uol_n >= obligation_mw, uol_n >= least_obligation_mw]
+  at_stake_mw: least_obligation_mw - uol_n
   severity: breach
   report_if_unsure: true
   doubt: wind, solar and landfill gas may be exempt from this obligation (User's Guide 7.4).
@@ -63,10 +65,12 @@
 
 - id: emergency-limit-below-obligation
   title: Every capacity supplier bids a UOLe that reaches its obligation
+  fault: UOLe is below the capacity obligation
   cite: ICAP Manual Attachment M, Upper Operating Limits; 1.1, 1.2
   for: supply_bid
   when: [market == "DA", not replaced, uol_e < icap_sold_mw, not exempt, obligation_shown]
   require: [uol_e >= obligation_mw, uol_e >= least_obligation_mw]
+  at_stake_mw: least_obligation_mw - uol_e
   severity: breach
   report_if_unsure: true
   doubt: wind, solar and landfill gas may be exempt from this obligation (User's Guide 7.4).
@@ -83,11 +87,13 @@
 
 - id: curve-short-of-obligation
   title: A capacity supplier's energy curve reaches its obligation
+  fault: Curve ends short of the capacity obligation
   cite: User's Guide 7.4, 7.4.1
   note: A bid whose UOLe falls as short is found by emergency-limit-below-obligation.
   for: supply_bid
   when: [market == "DA", not replaced, "priced_mw < min(uol_e, icap_sold_mw)", not exempt, obligation_shown]
   require: [priced_mw >= obligation_mw, priced_mw >= least_obligation_mw]
+  at_stake_mw: least_obligation_mw - priced_mw
   severity: breach
   report_if_unsure: true
   doubt: wind, solar and landfill gas may be exempt from this obligation (User's Guide 7.4).
@@ -112,6 +118,7 @@
 
 - id: capacity-hour-not-bid
   title: A capacity supplier bids every hour of the Day-Ahead Market
+  fault: Capacity supplier leaves an hour unbid
   cite: ICAP Manual Attachment M, Upper Operating Limits; User's Guide 7.4
   for: supply_hour
   note: >
@@ -123,9 +130,10 @@
     - not exempt
     - derates_shown
   require: (has(day_ahead_bid) and (known(day_ahead_bid) or not has(deletion))) or (not known(owes_bid) and owes_bid)
+  at_stake_mw: max(owed_mw - if_unknown(bilateral_mw, 0), 0)
   severity: breach
   report_if_unsure: true
-  doubt: wind, solar and landfill gas may be exempt from the daily bid (User's Guide 7.4); mark such a unit exempt_from_daily_bid.
+  doubt: wind, solar and landfill gas may be exempt from the daily bid (User's Guide 7.4); register such a unit as "exempt from daily bid".
   doubt_when: may_be_exempt
   message: No Day-Ahead bid stands for the hour, and the resource has sold {icap_sold_mw} MW of capacity.
   fix: >
@@ -134,6 +142,7 @@
 
 - id: elr-energy-short
   title: An ELR's UOLn over the day adds up to its daily energy limit
+  fault: ELR offers less than its daily energy limit
   cite: ICAP Manual Attachment M 1.2
   for: supply_bid
   when: [market == "DA", '"ELR" in resource.classes', not replaced]
@@ -147,6 +156,7 @@
 
 - id: elr-limit-above-capability
   title: An ELR that depends on ambient conditions bids a UOLn that reflects them
+  fault: ELR bids above its ambient capability
   cite: ICAP Manual Attachment M 1.2
   for: supply_bid
   when: [market == "DA", '"ELR" in resource.classes', ambient_unit]
@@ -157,6 +167,7 @@
 
 - id: elr-limit-too-small
   title: An ELR's daily energy limit covers four hours of its obligation
+  fault: ELR's daily energy limit is too small
   cite: ICAP Manual Attachment M 1.2
   for: supply_bid
   when: [market == "DA", '"ELR" in resource.classes', not replaced]

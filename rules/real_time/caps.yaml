@@ -25,6 +25,7 @@
 
 - id: start-up-bid-raised
   title: A unit scheduled Day-Ahead may not raise its Start-Up Bid in real time
+  fault: Scheduled unit raises its Start-Up Bid
   cite: Services Tariff 4.4.1.2.1
   for: supply_bid
   when: [scheduled_day_ahead]
@@ -36,6 +37,7 @@
 
 - id: min-gen-cost-raised
   title: A unit scheduled Day-Ahead may not raise its Minimum Generation Bid in real time
+  fault: Scheduled unit raises its Minimum Generation Bid
   cite: Services Tariff 4.4.1.2.1
   for: supply_bid
   when: [scheduled_day_ahead]
@@ -57,6 +59,7 @@
 
 - id: min-gen-mw-changed
   title: A unit scheduled Day-Ahead keeps its minimum generation MW in real time
+  fault: Scheduled unit changes its minimum generation MW
   cite: User's Guide 7.4.1
   for: supply_bid
   when: [scheduled_day_ahead]
@@ -81,6 +84,7 @@
 
 - id: gas-turbine-bid-raised
   title: A Minimum Run Qualified Gas Turbine raises no Real-Time bid close to the hour
+  fault: Qualified gas turbine raises its bid close to the hour
   cite: Services Tariff 4.4.1.2.1
   for: supply_bid
   when: [market == "RT", resource.min_run_qualified_gt, submitted_at > hour - gas_turbine_freeze]
@@ -91,6 +95,7 @@
 
 - id: supplemental-bid-raised
   title: A unit committed by Supplemental Resource Evaluation may lower its prices, not raise them
+  fault: Unit raises its prices after a supplemental commitment
   cite: Operations Manual 5.7.12
   note: The bid that it was committed on is taken to be its earlier Real-Time bid, or else its Day-Ahead bid.
   for: supply_bid
@@ -102,11 +107,13 @@
 
 - id: limit-below-schedule
   title: A Real-Time UOLn covers the Day-Ahead schedule
+  fault: Real-Time UOLn is below the Day-Ahead schedule
   cite: Services Tariff 4.4.1.2.1; Dispatch Manual 6.4
   note: A lower limit may be a true derate, so this warns. A schedule made on emergency limits is held against UOLe.
   for: supply_bid
   when: [awarded_day_ahead]
   require: uol_n >= awarded_mw or (uol_e >= awarded_mw and awarded_mw > day_ahead_bid.uol_n)
+  at_stake_mw: day_ahead_schedule.energy_mw - uol_n
   severity: warning
   message: The Real-Time UOLn of {uol_n} MW is under the {awarded_mw} MW of energy and services scheduled Day-Ahead.
   fix: Bid at least {awarded_mw} MW, or report a derate; what the unit cannot deliver is bought back at Real-Time prices.

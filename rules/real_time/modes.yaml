@@ -28,6 +28,7 @@
 
 - id: mode-changed
   title: A unit with any Day-Ahead schedule changes its bid mode only as the User's Guide allows
+  fault: Scheduled unit changes its bid mode
   cite: Services Tariff 4.4.1.2.1; User's Guide 7.4, figure 54
   for: supply_bid
   when: [awarded_day_ahead, has(day_ahead_bid), not mode_excepted]
@@ -43,6 +44,7 @@
 
 - id: mode-change-under-older-text
   title: The 2011 tariff text keeps a scheduled flexible unit in its bid mode
+  fault: Change of mode is forbidden by the 2011 tariff text
   cite: Services Tariff 4.4.1.2.1
   note: The earliest User's Guide in hand that allows the change is of 2025-05-29.
   for: supply_bid
@@ -63,6 +65,7 @@
 
 - id: iso-committed-fixed-unapproved
   title: ISO-Committed Fixed in real time needs NYISO's approval
+  fault: ISO-Committed Fixed is bid without approval
   cite: Services Tariff 4.4.1.2.1, 4.4.1.2.3, 4.4.1.2.4
   for: supply_bid
   when: [market == "RT", mode == "ISO-Committed Fixed", not was_iso_committed_fixed]
@@ -73,6 +76,7 @@
 
 - id: runs-as-self-committed-fixed
   title: A unit scheduled ISO-Committed Fixed runs as Self-Committed Fixed unless approved
+  fault: Unit will run as Self-Committed Fixed
   cite: Services Tariff 4.4.1.2.1
   for: supply_bid
   when: [mode == "ISO-Committed Fixed", was_iso_committed_fixed]
@@ -90,6 +94,7 @@
 
 - id: iso-committed-fixed-ineligible
   title: ISO-Committed Fixed is for units that bid only fixed modes Day-Ahead, or cannot follow base points
+  fault: Unit is not eligible for ISO-Committed Fixed
   cite: Services Tariff 4.4.1.2.4
   note: NYISO judges eligibility when it approves, and an unapproved bid is rejected anyway, so this only warns.
   for: supply_bid
@@ -101,6 +106,7 @@
 
 - id: iso-committed-fixed-curve-missing
   title: An ISO-Committed Fixed bid in real time has an energy curve
+  fault: ISO-Committed Fixed bid has no energy curve
   cite: Services Tariff 4.4.1.2.4
   for: supply_bid
   when: [market == "RT", mode == "ISO-Committed Fixed"]

@@ -1,5 +1,6 @@
 - id: real-time-reserve-price
   title: Reserves have no availability price in real time
+  fault: Real-Time bid prices reserves
   cite: Services Tariff 4.4.1.2.1
   note: NYISO assigns zero, and has published bids that state zero, so only a price above zero is refused.
   for: supply_bid
@@ -19,6 +20,7 @@
 
 - id: demand-side-mode
   title: A Demand Side Resource with no Day-Ahead schedule for services offers them as ISO-Committed Flexible
+  fault: Demand Side Resource offers services in the wrong mode
   cite: Services Tariff 4.4.1.2.1
   for: supply_bid
   when: [unscheduled_demand_side]
@@ -29,6 +31,7 @@
 
 - id: demand-side-price-floor
   title: Such a Demand Side Resource prices its energy at or above a floor
+  fault: Demand Side Resource prices energy below the floor
   cite: Services Tariff 4.4.1.2.1
   for: supply_bid
   when: [unscheduled_demand_side]
@@ -39,6 +42,7 @@
 
 - id: offer-during-demand-call
   title: A Demand Side Resource offers no reserves or regulation while its demand response program is called
+  fault: Services are offered during a demand response call
   cite: Services Tariff 4.4.2.4, 4.4.2.5
   note: Every flexible Real-Time bid offers reserves, since NYISO assigns the availability bid.
   for: supply_bid

@@ -1,5 +1,6 @@
 - id: aggregation-curve-missing
   title: A DER Aggregation bids one continuous curve, net of its withdrawals
+  fault: Aggregation has no energy curve
   cite: Services Tariff 4.2.1.3.1
   for: supply_bid
   when: [resource.kind == "der_aggregation"]
@@ -10,6 +11,7 @@
 
 - id: aggregation-cannot-withdraw
   title: A DER Aggregation withdraws only if a member is Withdrawal-Eligible
+  fault: Aggregation withdraws with no member that may
   cite: Services Tariff 4.2.1.3.1, 4.2.1.4
   for: supply_bid
   when: [resource.kind == "der_aggregation", withdraws]
@@ -20,6 +22,7 @@
 
 - id: aggregation-withdrawal-mode
   title: A DER Aggregation withdraws Day-Ahead only in a self-committed mode
+  fault: Aggregation withdraws in an ISO-Committed mode
   cite: Services Tariff 4.2.1.3.1, 4.2.1.4
   for: supply_bid
   when: [market == "DA", resource.kind == "der_aggregation", withdraws]
@@ -36,6 +39,7 @@
 
 - id: aggregation-service-unqualified
   title: An aggregation offers only the services for which every member qualifies
+  fault: Aggregation offers a service that a member is not qualified for
   cite: Services Tariff 4.2.1.3.1
   for: supply_bid
   when: [aggregation]
@@ -57,6 +61,7 @@
 
 - id: synchronised-service-not-allowed
   title: Several generating units dispatched as one offer no regulation or spinning reserve
+  fault: Grouped units offer regulation or spinning reserve
   cite: Services Tariff 4.2.1.3.1
   note: An aggregation is exempt if all its generating units are inverter-based storage.
   for: supply_bid

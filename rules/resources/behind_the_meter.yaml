@@ -1,5 +1,6 @@
 - id: host-load-needs-registration
   title: A supplier that serves a Host Load takes part only as Behind-the-Meter Net Generation
+  fault: Supplier with a Host Load is not registered as behind-the-meter
   cite: Services Tariff 4.2.1.3.1
   note: "`serves_host_load` is for a Host Load that is not Station Power alone."
   for: supply_bid
@@ -11,6 +12,7 @@
 
 - id: host-load-forecast-missing
   title: A behind-the-meter resource forecasts its Host Load for each hour
+  fault: Host Load forecast is missing
   cite: Services Tariff 4.2.1.1
   for: supply_bid
   when: [market == "DA", behind_the_meter]
@@ -21,6 +23,7 @@
 
 - id: host-load-not-allowed
   title: Only a behind-the-meter resource gives a Host Load
+  fault: Host Load is given by a resource that is not behind-the-meter
   cite: User's Guide 7.4.1
   for: supply_bid
   when: [has(host_load_mw)]
@@ -31,6 +34,7 @@
 
 - id: behind-the-meter-mode
   title: A behind-the-meter resource bids in a self-committed mode
+  fault: Behind-the-meter resource is not self-committed
   cite: User's Guide 7.4
   for: supply_bid
   when: [behind_the_meter]
@@ -41,6 +45,7 @@
 
 - id: emergency-limit-above-injection-limit
   title: A behind-the-meter resource's UOLe is within its Injection Limit
+  fault: UOLe is above the Injection Limit
   cite: Services Tariff 4.2.3; User's Guide 7.4.1
   for: supply_bid
   when: [behind_the_meter]
@@ -51,6 +56,7 @@
 
 - id: normal-limit-ignores-host-load
   title: A behind-the-meter resource's UOLn is net of its Host Load
+  fault: UOLn leaves no room for the Host Load
   cite: User's Guide 7.4.1
   for: supply_bid
   when: [behind_the_meter]
@@ -61,6 +67,7 @@
 
 - id: steps-within-host-load
   title: Only steps above the Host Load are considered
+  fault: Steps within the Host Load will be passed over
   cite: Services Tariff 4.2.1.3.1, 4.2.3
   for: supply_bid
   when: [behind_the_meter]
@@ -71,6 +78,7 @@
 
 - id: host-load-raised
   title: A Real-Time Host Load leaves room for the Day-Ahead schedule
+  fault: Host Load leaves no room for the Day-Ahead schedule
   cite: User's Guide 7.4.1
   for: supply_bid
   when: [market == "RT", host_load_mw > day_ahead_bid.host_load_mw]

@@ -27,6 +27,7 @@
 
 - id: energy-not-qualified
   title: Only a supplier that is qualified for energy in a market offers it there
+  fault: Supplier is not qualified for energy in this market
   cite: User's Guide 7.4.1, 8.3.6
   for: supply_bid
   when: [not regulation_only]
@@ -37,6 +38,7 @@
 
 - id: mode-not-qualified
   title: A flexible bid needs the dispatch flag, and a fixed one the fixed energy flag
+  fault: Supplier is not qualified for this bid mode
   cite: User's Guide 7.4.1, 8.3.6
   for: supply_bid
   when: [not regulation_only, no_fixed_energy_flag != no_dispatch_flag]
@@ -48,6 +50,7 @@
 
 - id: reserve-not-qualified
   title: A supplier prices only the reserves that it is qualified for
+  fault: Supplier prices a reserve that it is not qualified for
   cite: User's Guide 6.2.3, 8.3.6
   for: supply_bid
   require:
@@ -75,6 +78,7 @@
 
 - id: qualified-reserve-unpriced
   title: A flexible Day-Ahead bid prices each reserve that the supplier is qualified for
+  fault: Qualified reserve has no price
   cite: User's Guide 7.4.1, 8.2.1
   note: A bid that prices no reserve at all is found by reserve-price-missing, if the supplier is marked as eligible.
   for: supply_bid
@@ -88,6 +92,7 @@
 
 - id: fuel-price-not-indexed
   title: A unit that is not fuel-indexed gives a fuel type only
+  fault: Unit that is not fuel-indexed gives a fuel price
   cite: User's Guide 7.4.1
   for: supply_bid
   when: [has(fuel_price)]

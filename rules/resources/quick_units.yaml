@@ -1,5 +1,6 @@
 - id: quick-start-mode
   title: A 10-minute or 30-minute start unit bids ISO-Committed Flexible in real time
+  fault: Quick-start unit bids the wrong mode in real time
   cite: Dispatch Manual 6.1.1
   for: supply_bid
   when: [market == "RT", resource.ten_minute_unit or resource.thirty_minute_unit]
@@ -10,6 +11,7 @@
 
 - id: ten-minute-unit-services
   title: A 10-minute start unit offers only energy and 10-minute non-synchronised reserve
+  fault: 10-minute start unit offers a service that it may not
   cite: Dispatch Manual 6.1.1
   for: supply_bid
   when: [resource.ten_minute_unit]
@@ -27,6 +29,7 @@
 
 - id: quick-start-times
   title: A quick-start unit's commitment parameters fit its qualification
+  fault: Commitment times are too long for a quick-start unit
   cite: Dispatch Manual 6.1.1
   note: The manual lists these as requirements, but does not say that other values are refused, so this warns.
   for: commitment
@@ -42,6 +45,7 @@
 
 - id: fifteen-minute-unit-mode
   title: A 15-minute unit bids only the fixed modes
+  fault: 15-minute unit bids a flexible mode
   cite: Dispatch Manual 6.1.1
   for: supply_bid
   when: [resource.fifteen_minute_unit]
@@ -58,6 +62,7 @@
 
 - id: fifteen-minute-limit-lowered
   title: A 15-minute unit that converts its Day-Ahead bid lowers no UOLn, and covers its schedules
+  fault: 15-minute unit lowers its UOLn or leaves a schedule uncovered
   cite: Dispatch Manual 6.1.1
   note: Its minimum generation and start-up bids are held by the rules for every scheduled unit.
   for: supply_bid
@@ -69,6 +74,7 @@
 
 - id: fifteen-minute-service-prices
   title: A 15-minute unit's ISO-Committed Fixed bid in real time has no reserve or regulation price, not even 0
+  fault: 15-minute unit gives a reserve or regulation price
   cite: Dispatch Manual 6.1.1
   for: supply_bid
   when: [converts]

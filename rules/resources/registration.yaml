@@ -1,5 +1,6 @@
 - id: party-not-registered
   title: A party that bids is among the registrations given
+  fault: Bidder is not among the registrations given
   cite: User's Guide 8.2
   note: NYISO takes a name or PTID only exactly as it holds it. The registrations given may not be all, so this warns.
   for: [supply_bid, load_bid, commitment]
@@ -20,6 +21,7 @@
 
 - id: point-not-registered
   title: A transaction's points in New York are zones, or among the registrations given
+  fault: Transaction's point is not among the registrations given
   cite: User's Guide 8.2.4
   for: transaction
   require: stranger == ""
@@ -31,6 +33,7 @@
 
 - id: resource-inactive
   title: Only a generator or load bus that NYISO lists as active bids
+  fault: Resource is not active
   cite: User's Guide 8.3.6, 8.3.8
   for: [supply_bid, load_bid]
   when: [has(resource.active)]

@@ -1,6 +1,7 @@
 # These bind what NYISO will register. No text says that it refuses a bid for them, so they warn.
 - id: response-rate-below-minimum
   title: Energy and emergency response rates reach a minimum, and give whole MW in five minutes
+  fault: Response rate is below the minimum
   cite: Day-Ahead Manual 4.2.6
   for: supply_bid
   when: [resource.kind != "demand_side"]
@@ -17,6 +18,7 @@
 
 - id: regulation-rate-too-slow
   title: The regulation response rate reaches a minimum, and the slowest energy or emergency rate
+  fault: Regulation response rate is too slow
   cite: Day-Ahead Manual 4.2.6
   for: supply_bid
   when: [offers_regulation]
@@ -38,6 +40,7 @@
 
 - id: co-located-storage-too-slow
   title: Co-located storage responds at a set share of its nameplate a minute
+  fault: Co-located storage responds too slowly
   cite: Day-Ahead Manual 4.2.6
   for: supply_bid
   when: [resource.kind == "storage", has(resource.co_location)]

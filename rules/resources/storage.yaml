@@ -8,6 +8,7 @@
 
 - id: storage-curve-missing
   title: Storage bids one continuous curve over withdrawal and injection
+  fault: Storage has no energy curve
   cite: Services Tariff 4.2.1.3.1
   note: A bid has room for one curve only, and the curve rules see that it has no gap.
   for: supply_bid
@@ -19,6 +20,7 @@
 
 - id: withdrawal-not-eligible
   title: A generator or aggregation bids to withdraw only if it is Withdrawal-Eligible, or has a member that is
+  fault: Supplier withdraws without being eligible
   cite: Services Tariff 4.2.1.1
   note: The text provides for no other supplier's withdrawal, but does not say that such a bid is refused, so this warns.
   for: supply_bid
@@ -30,6 +32,7 @@
 
 - id: lower-limit-missing
   title: A Withdrawal-Eligible Generator, or an aggregation with one, gives a Lower Operating Limit
+  fault: Lower Operating Limit is missing
   cite: Services Tariff 4.2.1.3.3
   for: supply_bid
   when: [storage or resource.can_withdraw]
@@ -40,6 +43,7 @@
 
 - id: lower-limit-not-allowed
   title: Only storage, or a supplier that may withdraw, gives a Lower Operating Limit
+  fault: Lower Operating Limit is given by a supplier that cannot withdraw
   cite: User's Guide 7.4.1; Services Tariff 4.2.1.3.3
   for: supply_bid
   when: [has(lower_operating_limit)]
@@ -50,6 +54,7 @@
 
 - id: lower-limit-above-upper
   title: The Lower Operating Limit is not above UOLn
+  fault: Lower Operating Limit is above UOLn
   cite: Services Tariff 4.2.1.3.3
   note: No text says so, but no schedule could meet both limits, so this warns.
   for: supply_bid
@@ -60,6 +65,7 @@
 
 - id: storage-limits-invalid
   title: Storage gives an Upper and a Lower Storage Limit
+  fault: Storage limits are missing or reversed
   cite: Services Tariff 4.2.1.3.4
   for: supply_bid
   when: [storage]
@@ -70,6 +76,7 @@
 
 - id: energy-management-missing
   title: Storage says whether its energy level is ISO-Managed or Self-Managed
+  fault: Energy management mode is missing
   cite: Services Tariff 4.2.1.3.1
   for: supply_bid
   when: [storage]
@@ -80,6 +87,7 @@
 
 - id: energy-management-changes
   title: The energy management election is the same all day in the Day-Ahead Market
+  fault: Energy management mode changes within the day
   cite: Services Tariff 4.2.1.3.1
   for: supply_bid
   when: [market == "DA", has(energy_management)]
@@ -90,6 +98,7 @@
 
 - id: beginning-level-missing
   title: ISO-Managed storage gives a Beginning Energy Level for the day
+  fault: Beginning Energy Level is missing
   cite: Services Tariff 4.2.1.3.4
   for: supply_bid
   when: [market == "DA", energy_management == "ISO-Managed"]
@@ -100,6 +109,7 @@
 
 - id: beginning-level-outside-limits
   title: The Beginning Energy Level lies within the storage limits
+  fault: Beginning Energy Level is outside the storage limits
   cite: Services Tariff 4.2.1.3.4; User's Guide 7.4.1
   for: supply_bid
   require: lower_storage_limit_mwh <= beginning_energy_mwh <= upper_storage_limit_mwh
@@ -109,6 +119,7 @@
 
 - id: roundtrip-efficiency-invalid
   title: ISO-Managed storage has a Roundtrip Efficiency
+  fault: Roundtrip Efficiency is missing or invalid
   cite: Services Tariff 4.2.1.3.4
   for: supply_bid
   when: [energy_management == "ISO-Managed"]
@@ -132,6 +143,7 @@
 
 - id: self-managed-level-outside-limits
   title: A Self-Managed schedule keeps the energy level within the storage limits
+  fault: Self-Managed schedule leaves the storage limits
   cite: Services Tariff 4.2.1.3.4
   for: supply_bid
   when: [market == "DA", storage, energy_management == "Self-Managed"]
@@ -142,6 +154,7 @@
 
 - id: commitment-bids-not-allowed
   title: Storage, aggregations and behind-the-meter resources give no minimum generation or start-up bid
+  fault: Minimum Generation or Start-Up Bid is not allowed for this resource
   cite: User's Guide 7.4.1
   note: A zero is read as no bid, which is an assumption.
   for: supply_bid

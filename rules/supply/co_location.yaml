@@ -6,6 +6,7 @@
 
 - id: co-located-units-differ
   title: Co-located units give the same limits and outage type
+  fault: Co-located units give different limits or outage types
   cite: User's Guide 7.4.1
   for: supply_bid
   when: [gives_co_location]
@@ -22,6 +23,7 @@
 
 - id: co-location-fields-missing
   title: A co-located unit gives both limits and, Day-Ahead, an outage type
+  fault: Co-located unit lacks a site limit or outage type
   cite: User's Guide 7.4.1
   for: supply_bid
   when: [has(resource.co_location)]
@@ -37,6 +39,7 @@
 
 - id: co-location-outage-invalid
   title: The outage type is normal, planned or forced
+  fault: Outage type is invalid
   cite: User's Guide 7.4.1
   for: supply_bid
   require: co_location_outage in ["N", "P", "F"]
@@ -52,6 +55,7 @@
 
 - id: planned-outage-too-near
   title: An outage at a co-located site is Planned only if it was scheduled more than 48 hours before the day
+  fault: Outage may be too near to count as Planned
   cite: User's Guide 7.4.1, 8.2.1
   note: No field says when the outage was scheduled, only when a bid first named it, so this warns.
   for: supply_bid
@@ -69,6 +73,7 @@
 
 - id: co-located-storage-over-limit
   title: Co-located storage does not commit itself beyond the site's limits
+  fault: Co-located storage exceeds the site's limits
   cite: User's Guide 7.4
   note: An injection also leaves room for the other unit's minimum generation, or a Fixed Block Unit's UOLn.
   for: supply_bid

@@ -1,5 +1,6 @@
 - id: minimum-generation-missing
   title: An ISO-Committed generator gives a Minimum Generation Bid
+  fault: Minimum Generation Bid is missing
   cite: Services Tariff 4.2.1.3.2, 4.4.1.2.4
   for: supply_bid
   when: [needs_commitment_bids]
@@ -10,6 +11,7 @@
 
 - id: minimum-generation-half-given
   title: A Minimum Generation Bid has both MW and a cost
+  fault: Minimum Generation Bid lacks its MW or its cost
   cite: Services Tariff 4.2.1.3.2; User's Guide 7.4.1
   for: supply_bid
   when: [iso_committed]
@@ -20,6 +22,7 @@
 
 - id: self-committed-minimum-missing
   title: A Self-Committed Flexible generator's upload gives minimum generation MW and its cost
+  fault: Self-Committed Flexible upload gives no minimum generation
   cite: User's Guide 7.4.1, 8.2.1
   for: supply_bid
   when: [mode == "Self-Committed Flexible", origin == "upload", resource.kind == "generator"]
@@ -30,6 +33,7 @@
 
 - id: self-committed-minimum-empty
   title: A self-committed generator gives minimum generation MW and its cost
+  fault: Self-committed generator gives no minimum generation
   cite: User's Guide 7.4.1, 8.2.1
   note: NYISO has published Self-Committed Fixed bids without them, and other bids can gain them before they are uploaded.
   for: supply_bid
@@ -41,6 +45,7 @@
 
 - id: minimum-below-physical
   title: Minimum generation is not under the physical minimum
+  fault: Minimum generation is below the physical minimum
   cite: User's Guide 7.4.1
   note: An hour with a UOLn of 0 offers nothing in normal conditions, and NYISO's published bids give it a minimum of 0.
   for: supply_bid
@@ -53,6 +58,7 @@
 
 - id: minimum-above-normal-limit
   title: Minimum generation is not over UOLn
+  fault: Minimum generation is above UOLn
   cite: User's Guide 7.4.1
   for: supply_bid
   require: min_gen_mw <= uol_n
@@ -64,6 +70,7 @@
 
 - id: start-up-bid-missing
   title: An ISO-Committed generator gives a Start-Up Bid, or has a start-up curve
+  fault: Start-Up Bid is missing
   cite: Services Tariff 4.2.1.3.2, 4.4.1.2.4; User's Guide 7.3
   for: supply_bid
   when: [needs_commitment_bids]
@@ -75,6 +82,7 @@
 
 - id: start-up-cost-self-committed
   title: A self-committed upload leaves the start-up cost empty
+  fault: Self-committed upload gives a start-up cost
   cite: User's Guide 8.2.1
   for: supply_bid
   when: [self_committed, origin == "upload"]
@@ -85,6 +93,7 @@
 
 - id: start-up-cost-will-be-refused
   title: A self-committed bid must lose its start-up cost before it is uploaded
+  fault: Self-committed bid has a start-up cost that an upload may not
   cite: User's Guide 8.2.1
   for: supply_bid
   when: [self_committed, origin == "own"]
@@ -95,6 +104,7 @@
 
 - id: wind-mode
   title: Wind bids ISO-Committed Flexible
+  fault: Wind is not ISO-Committed Flexible
   cite: Services Tariff 4.2.1.3.2, 4.4.1.2.1
   for: supply_bid
   when: [resource.fuel == "wind"]
@@ -105,6 +115,7 @@
 
 - id: wind-commitment-costs
   title: Wind bids zero minimum generation and zero start-up cost
+  fault: Wind bids a minimum generation or start-up cost
   cite: Services Tariff 4.2.1.3.2, 4.4.1.2.1
   for: supply_bid
   when: [resource.fuel == "wind", resource.kind == "generator"]
@@ -118,6 +129,7 @@
 
 - id: binding-minimum-generation-raised
   title: A long start-up unit that NYISO has committed is bound by its Minimum Generation Bid
+  fault: Committed long start-up unit raises its Minimum Generation Bid
   cite: Services Tariff 4.2.4; Operations Manual 5.7.12
   note: >
     The input does not say when the unit was committed, and a rise before then is allowed, so this only warns.

@@ -1,5 +1,6 @@
 - id: commitment-curve-too-long
   title: A start-up or notification curve has at most six points
+  fault: Start-up or notification curve has too many points
   cite: User's Guide 7.3
   for: commitment
   require:
@@ -13,6 +14,7 @@
 
 - id: commitment-curve-incomplete
   title: Each point of a start-up or notification curve is a pair
+  fault: Start-up or notification curve has a half-filled point
   cite: User's Guide 7.3
   for: commitment
   require:
@@ -25,6 +27,7 @@
 
 - id: commitment-curve-not-rising
   title: Both curves are in order of hours off line, and the time to start rises with them
+  fault: Start-up or notification curve is out of order
   cite: User's Guide 7.3
   for: commitment
   require:
@@ -37,6 +40,7 @@
 
 - id: start-up-cost-falls
   title: A start costs no less after longer off line
+  fault: Start-up cost falls with time off line
   cite: User's Guide 7.3
   note: The Guide asks only the notification curve to rise, so this warns.
   for: commitment
@@ -47,6 +51,7 @@
 
 - id: minimum-run-too-long
   title: The minimum run time is a day at most
+  fault: Minimum run time is too long
   cite: User's Guide 7.3.1
   for: commitment
   require: min_run_hours <= max_min_run
@@ -56,6 +61,7 @@
 
 - id: commitment-time-negative
   title: No time or count among the commitment parameters is negative
+  fault: Commitment parameter is negative
   cite: User's Guide 7.3.1, 8.2.2
   for: commitment
   require: >
@@ -67,6 +73,7 @@
 
 - id: commitment-data-not-allowed
   title: An aggregation gives no commitment parameters
+  fault: Aggregation gives commitment parameters
   cite: User's Guide 7.3
   for: commitment
   require: resource.kind not in ["aggregation", "der_aggregation"]
@@ -76,6 +83,7 @@
 
 - id: stops-per-day-out-of-range
   title: A unit allows up to nine stops a day
+  fault: Stops per day are out of range
   cite: User's Guide 7.3
   note: NYISO has published values above the range, so this only warns.
   for: commitment

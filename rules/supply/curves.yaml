@@ -1,5 +1,6 @@
 - id: curve-too-many-steps
   title: An energy curve has at most eleven steps
+  fault: Curve has too many steps
   cite: Services Tariff 4.2.1.3.2
   for: supply_bid
   require: count(curve.mw) <= max_curve_steps
@@ -9,6 +10,7 @@
 
 - id: curve-incomplete
   title: Each step has both MW and a price, and none is skipped
+  fault: Curve has a skipped or half-filled step
   cite: Services Tariff 4.2.1.3.2
   for: supply_bid
   require: [gapless(curve.mw), all(has(curve.mw) == has(curve.price))]
@@ -18,6 +20,7 @@
 
 - id: curve-mw-not-rising
   title: MW rise from step to step
+  fault: Curve MW do not rise
   cite: Services Tariff 4.2.1.3.2
   for: supply_bid
   require: rising(curve.mw)
@@ -27,6 +30,7 @@
 
 - id: curve-price-not-rising
   title: Prices rise from step to step
+  fault: Curve prices do not rise
   cite: Services Tariff 4.2.1.3.2
   for: supply_bid
   require: rising(curve.price)
@@ -36,15 +40,18 @@
 
 - id: curve-short-of-emergency-limit
   title: The curve covers the range up to UOLe
+  fault: Curve ends short of UOLe
   cite: User's Guide 7.4.1
   for: supply_bid
   require: max(curve.mw) >= uol_e
+  at_stake_mw: uol_e - max(curve.mw)
   severity: warning
   message: The curve ends at {max(curve.mw)} MW, short of UOLe of {uol_e} MW; NYISO will take its end as the limit.
   fix: Extend the curve to {uol_e} MW.
 
 - id: curve-without-range
   title: A flexible unit with a curve has room between its minimum and UOLn
+  fault: Curve has no range to price
   cite: User's Guide 7.4.1
   note: The Guide calls such a bid invalid, but NYISO has published many, so this only warns.
   for: supply_bid
@@ -56,6 +63,7 @@
 
 - id: curve-below-minimum
   title: The curve does not end under minimum generation
+  fault: Curve ends below minimum generation
   cite: Report P-10, message 10002
   note: No published bid does, though many end at it.
   for: supply_bid
@@ -67,6 +75,7 @@
 
 - id: curve-absent
   title: With no curve, a unit is evaluated at its minimum generation only
+  fault: Bid has no energy curve
   cite: User's Guide 7.4.1
   for: supply_bid
   when: [uol_n > min_gen_mw]
@@ -77,6 +86,7 @@
 
 - id: opportunity-costs-unmatched
   title: Opportunity costs are one figure, or one for each step of the curve
+  fault: Opportunity costs do not match the curve's steps
   cite: User's Guide 7.4.1, 8.2.1
   note: The Guide pairs them with the curve's prices, but does not say that a mismatch is refused, so this warns.
   for: supply_bid
@@ -88,6 +98,7 @@
 
 - id: opportunity-costs-fall
   title: Opportunity costs never fall along the curve
+  fault: Opportunity costs fall along the curve
   cite: User's Guide 7.4.1
   for: supply_bid
   require: never_falls(opportunity_costs)

@@ -1,5 +1,6 @@
 - id: expiration-blank
   title: A Day-Ahead bid with no expiration stays open to supplemental commitment
+  fault: Day-Ahead bid never expires
   cite: User's Guide 7.4.1; Services Tariff 4.2.3.1
   for: supply_bid
   when: [market == "DA"]
@@ -10,6 +11,7 @@
 
 - id: expiration-after-hour
   title: A Day-Ahead bid expires before its hour
+  fault: Bid expires after its hour begins
   cite: Report P-10, message 10013
   note: Every published bid that has an expiration keeps to this.
   for: supply_bid
@@ -22,6 +24,7 @@
 
 - id: day-ahead-field-in-real-time
   title: The expiration, Beginning Energy Level and CSR outage type are for Day-Ahead bids only
+  fault: Real-Time bid has a Day-Ahead field
   cite: User's Guide 7.4.1, 8.2.1
   note: The Guide does not say that they are refused, and one of its examples has an outage type in real time, so this warns.
   for: supply_bid

@@ -1,5 +1,6 @@
 - id: bid-mode-invalid
   title: A bid names one of the four bid modes
+  fault: Bid mode is missing or invalid
   cite: Services Tariff 4.2.1.3.2
   for: supply_bid
   require: flexible or fixed
@@ -9,6 +10,7 @@
 
 - id: upper-limit-missing
   title: Every hour has a normal and an emergency upper operating limit
+  fault: UOLn or UOLe is missing
   cite: Services Tariff 4.2.1.3.3
   note: NYISO has published regulation-only offers with no UOLe, so those draw a warning instead.
   for: supply_bid
@@ -19,6 +21,7 @@
 
 - id: regulation-only-offer
   title: An offer of regulation alone lacks fields that the tariff asks for
+  fault: Offer of regulation alone lacks energy fields
   cite: Services Tariff 4.2.1.3.3
   for: supply_bid
   when: [has(regulation_mw)]
@@ -29,6 +32,7 @@
 
 - id: emergency-limit-below-normal
   title: UOLe is not below UOLn
+  fault: UOLe is below UOLn
   cite: Services Tariff 4.2.1.3.3
   for: supply_bid
   require: uol_e >= uol_n
@@ -38,15 +42,18 @@
 
 - id: normal-limit-above-registered
   title: UOLn is within the registered maximum
+  fault: UOLn is above the registered maximum
   cite: User's Guide 7.4.1
   for: supply_bid
   require: uol_n <= registered_max_mw
+  at_stake_mw: uol_n - registered_max_mw
   severity: reject
   message: UOLn of {uol_n} MW is above the registered maximum of {registered_max_mw} MW.
   fix: Bid at most {registered_max_mw} MW, or have NYISO raise the maximum.
 
 - id: response-rate-count
   title: A supplier has one to three normal response rates
+  fault: Number of normal response rates is out of range
   cite: Services Tariff 4.2.1.3.3
   for: supply_bid
   when: [resource.kind != "demand_side"]
@@ -57,6 +64,7 @@
 
 - id: response-rate-too-slow
   title: The least normal response rate reaches a set share of Operating Capacity a minute
+  fault: Response rate is too slow for the unit's size
   cite: Services Tariff 4.2.1.3.3
   for: supply_bid
   when: [resource.kind != "demand_side"]
@@ -69,6 +77,7 @@
 
 - id: emergency-rate-too-slow
   title: The emergency response rate is not below any normal one
+  fault: Emergency response rate is below a normal one
   cite: Services Tariff 4.2.1.3.3
   for: supply_bid
   when: [resource.kind != "demand_side"]
@@ -81,6 +90,7 @@
 
 - id: duration-out-of-range
   title: A bid lasts a whole number of hours, up to a limit
+  fault: Duration is out of range
   cite: User's Guide 7.4.1
   for: supply_bid
   when: [origin == "upload" or has(duration_hours)]
@@ -91,6 +101,7 @@
 
 - id: duration-overruns-day
   title: A duration of whole days ends at midnight
+  fault: Duration runs into the next day
   cite: User's Guide 7.4.1
   note: A duration counts elapsed hours, so 24 is one too many when the clocks go forward.
   for: supply_bid

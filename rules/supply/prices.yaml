@@ -8,6 +8,7 @@
 
 - id: price-below-floor
   title: Energy and minimum generation prices are not below the bid floor
+  fault: Price is below the bid floor
   cite: Services Tariff 21
   for: supply_bid
   require: not priced_under_floor
@@ -19,6 +20,7 @@
 
 - id: price-above-cap
   title: Energy and minimum generation prices are not above the bid cap
+  fault: Price is above the bid cap
   cite: Services Tariff 21
   for: supply_bid
   until: 2018-12-18
@@ -31,6 +33,7 @@
 
 - id: price-above-cap
   title: A price above the bid cap comes with a fuel type or fuel price
+  fault: Price is above the bid cap
   cite: Services Tariff 21; User's Guide 7.4.1
   for: supply_bid
   from: 2018-12-19
@@ -44,6 +47,7 @@
 
 - id: price-limited-to-reference
   title: A price above the bid cap is evaluated at no more than its reference level
+  fault: Price above the cap will be limited to its reference level
   cite: User's Guide 7.4.1
   for: supply_bid
   from: 2018-12-19
@@ -57,6 +61,7 @@
 
 - id: price-finer-than-cent
   title: Prices and costs are in whole cents
+  fault: Price has a fraction of a cent
   cite: User's Guide 7.4.1, 8.2.1
   for: supply_bid
   require:
@@ -76,6 +81,7 @@
 
 - id: fuel-price-out-of-range
   title: A fuel price is neither negative nor above the field's limit
+  fault: Fuel price is out of range
   cite: User's Guide 7.4.1
   for: supply_bid
   require: 0 <= fuel_price <= max_fuel_price

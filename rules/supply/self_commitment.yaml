@@ -1,5 +1,6 @@
 - id: self-schedule-missing
   title: A Self-Committed Fixed bid gives its output for each hour
+  fault: Self-committed output is missing
   cite: Services Tariff 4.2.1.4
   for: supply_bid
   when: [market == "DA", mode == "Self-Committed Fixed"]
@@ -10,6 +11,7 @@
 
 - id: self-commitment-quarters
   title: A self-commitment gives all four quarter hours
+  fault: Self-commitment lacks a quarter hour
   cite: Services Tariff 4.4.1.2.3; User's Guide 7.4.1
   note: A Day-Ahead Self-Committed Fixed bid with none is found by self-schedule-missing.
   for: supply_bid
@@ -21,6 +23,7 @@
 
 - id: self-committed-curve-missing
   title: A Self-Committed Fixed bid gives an energy curve for a maximum generation pickup
+  fault: Self-Committed Fixed bid has no energy curve
   cite: Services Tariff 4.2.1.4
   for: supply_bid
   when: [mode == "Self-Committed Fixed"]
@@ -40,6 +43,7 @@
 
 - id: self-schedule-ramp
   title: Hourly changes in self-committed output are within the response rate
+  fault: Self-committed output changes too fast between hours
   cite: Services Tariff 4.2.1.4
   note: Sixty minutes at the greatest normal rate, from the last quarter of the hour before.
   for: supply_bid
@@ -53,6 +57,7 @@
 
 - id: self-schedule-quarter-ramp
   title: Changes between quarter hours are within the response rate
+  fault: Self-committed output changes too fast between quarter hours
   cite: User's Guide 7.4.1
   for: supply_bid
   when: [self_committed, largest_step(self_schedule_mw) > 0]
@@ -63,6 +68,7 @@
 
 - id: self-schedule-varies-day-ahead
   title: Quarter-hour schedules are for the Real-Time Market
+  fault: Day-Ahead self-commitment varies within the hour
   cite: User's Guide 7.4.1
   for: supply_bid
   when: [market == "DA"]
@@ -73,17 +79,20 @@
 
 - id: self-schedule-above-limit
   title: Self-committed output is within UOLn
+  fault: Self-committed output is above UOLn
   cite: User's Guide 7.4.1
   note: NYISO has published such bids, so this only warns.
   for: supply_bid
   when: [self_committed]
   require: max(self_schedule_mw) <= uol_n
+  at_stake_mw: max(self_schedule_mw) - uol_n
   severity: warning
   message: The self-commitment of {max(self_schedule_mw)} MW is above UOLn of {uol_n} MW.
   fix: Raise UOLn, or commit at most {uol_n} MW.
 
 - id: self-schedule-ignored
   title: Self-committed MW go with a self-committed mode
+  fault: Self-committed MW are given in an ISO-Committed mode
   cite: User's Guide 7.4.1
   for: supply_bid
   when: [has(self_schedule_mw)]

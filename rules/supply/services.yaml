@@ -1,5 +1,6 @@
 - id: reserve-price-missing
   title: A flexible supplier that is eligible for reserves gives a Day-Ahead availability bid
+  fault: Reserve availability bid is missing
   cite: Services Tariff 4.2.1.3.1
   for: supply_bid
   when: [market == "DA", flexible, resource.reserve_eligible]
@@ -7,10 +8,11 @@
   severity: reject
   report_if_unsure: true
   message: The bid has no reserve availability price, so a supplier that is eligible for reserves loses all of it.
-  fix: Give a price, which may be 0, for each reserve that the resource can provide, such as reserve_prices.spin_10.
+  fix: Give a price, which may be 0, for each reserve that the resource can provide, such as 10-minute spinning reserve.
 
 - id: regulation-in-fixed-mode
   title: Only the flexible modes offer regulation
+  fault: Regulation is offered in a fixed mode
   cite: Services Tariff 4.2.1.3.1
   for: supply_bid
   when: [offers_regulation]
@@ -21,6 +23,7 @@
 
 - id: regulation-offer-incomplete
   title: A regulation offer has capacity MW, a capacity price and a movement price
+  fault: Regulation offer is incomplete
   cite: Services Tariff 4.2.1.3.1; User's Guide 7.4.1
   for: supply_bid
   when: [offers_regulation or has(regulation_price) or has(regulation_movement_price)]
@@ -31,6 +34,7 @@
 
 - id: regulation-not-qualified
   title: Only a qualified supplier offers regulation
+  fault: Supplier is not qualified for regulation
   cite: Services Tariff 4.2.1.3.1; User's Guide 7.4.1, 8.3.6
   for: supply_bid
   when: [offers_regulation]
@@ -41,6 +45,7 @@
 
 - id: regulation-beyond-response
   title: Regulation capacity is what the unit can move in five minutes
+  fault: Regulation offer exceeds what the unit can move
   cite: User's Guide 7.4.1
   for: supply_bid
   require: regulation_mw <= resource.regulation_response_rate * regulation_response_minutes
@@ -52,6 +57,7 @@
 
 - id: service-offer-negative
   title: Regulation MW, service prices and the start-up cost are not negative
+  fault: Service offer or start-up cost is negative
   cite: User's Guide 7.4.1
   note: The Guide is silent, and no published bid has a negative reserve or regulation figure, so this warns.
   for: supply_bid

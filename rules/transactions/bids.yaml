@@ -1,5 +1,6 @@
 - id: non-firm-service
   title: Only firm transmission service is available
+  fault: Transaction asks for non-firm service
   cite: OATT 16.3.3.6, 16.3.4.3
   for: transaction
   require: service == "firm"
@@ -15,6 +16,7 @@
 
 - id: nerc-tag-missing
   title: An external transaction has a NERC tag, once that is due
+  fault: NERC tag is missing
   cite: OATT 16.3.1; Dispatch Manual 2.4
   note: The text asks for one on every transaction, but NYISO's upload for internal ones has no such field.
   for: transaction
@@ -26,6 +28,7 @@
 
 - id: nerc-tag-due
   title: A Day-Ahead bid that precedes its NERC tag needs one that evening
+  fault: NERC tag is still to come
   cite: Dispatch Manual 2.4
   for: transaction
   when: [external, tag_not_yet_due]
@@ -36,6 +39,7 @@
 
 - id: nerc-tag-in-use
   title: A NERC tag is on one transaction only, in an hour and market
+  fault: NERC tag is already in use
   cite: User's Guide 7.6.1, figure 73
   for: transaction
   when: [has(nerc_tag)]
@@ -48,6 +52,7 @@
 
 - id: user-reference-missing
   title: An internal transaction has a User Reference
+  fault: User Reference is missing
   cite: User's Guide 7.6.1, 8.2.4
   for: transaction
   require: not unnamed
@@ -57,6 +62,7 @@
 
 - id: user-reference-reused
   title: A User Reference stands for one source and one sink
+  fault: User Reference is used for another source or sink
   cite: User's Guide 7.6.1
   for: transaction
   when: [not external]
@@ -72,6 +78,7 @@
 
 - id: transaction-bid-wrong-type
   title: Exports take a Sink Price Cap Bid; imports and wheels take a Decremental Bid
+  fault: Transaction has the wrong type of bid
   cite: OATT 16.3.1
   for: transaction
   when: [external]
@@ -85,6 +92,7 @@
 
 - id: bid-exceeds-schedule
   title: A transaction's bid covers no more MW than the schedule asked for
+  fault: Transaction's bid covers more MW than its schedule
   cite: OATT 16.3.1
   for: transaction
   require: bid.mw <= mw
@@ -101,6 +109,7 @@
 
 - id: cts-bid-misplaced
   title: A CTS Interface Bid is for a Real-Time import or export
+  fault: CTS Interface Bid is used where it cannot be
   cite: OATT 16.3.1
   note: The text ties CTS to variable scheduling under Services Tariff 4.4.4, a real-time section that is not in hand.
   for: transaction
@@ -112,6 +121,7 @@
 
 - id: cts-bus-not-enabled
   title: A CTS Interface Bid is made at a CTS Enabled bus
+  fault: Bus is not CTS Enabled
   cite: OATT 16.3.1
   for: transaction
   when: [asks_for_cts, external]
@@ -122,6 +132,7 @@
 
 - id: cts-direction-missing
   title: A CTS Interface Bid states its direction of flow
+  fault: CTS direction is missing
   cite: OATT 16.3.1
   for: transaction
   when: [bid.type == "cts"]
@@ -132,6 +143,7 @@
 
 - id: cts-direction-doubtful
   title: A CTS Interface Bid's direction agrees with its transaction
+  fault: CTS direction disagrees with the transaction
   cite: OATT 16.3.1
   for: transaction
   when: [bid.type == "cts"]
@@ -142,6 +154,7 @@
 
 - id: transaction-varies-within-hour
   title: An external transaction fills whole hours, at one MW and one price within each
+  fault: Transaction varies within the hour
   cite: OATT 16.3.1; Services Tariff 4.4.1.2.2
   for: transaction
   when: [external]
@@ -155,6 +168,7 @@
 
 - id: minimum-run-not-whole-hours
   title: A transaction's minimum run time is a whole number of hours
+  fault: Transaction's minimum run is not whole hours
   cite: Services Tariff 4.2.1.7, 4.4.1.2.2
   for: transaction
   require: [min_run_hours >= 0, "multiple_of(min_run_hours, 1)"]
@@ -168,12 +182,13 @@
   derive:
     bus_allows_variation: >
       (not enters_new_york or (variable_scheduling_buses[entry_bus].allowed if entry_bus in variable_scheduling_buses
-      else unknown("the bus in the variable_scheduling_buses table")))
+      else unknown("whether the bus allows variable scheduling")))
       and (not leaves_new_york or (variable_scheduling_buses[exit_bus].allowed if exit_bus in variable_scheduling_buses
-      else unknown("the bus in the variable_scheduling_buses table")))
+      else unknown("whether the bus allows variable scheduling")))
 
 - id: variable-scheduling-not-allowed
   title: Variable scheduling is only for external transactions at buses that allow it
+  fault: Variable scheduling is not allowed here
   cite: OATT 16.3.1
   for: transaction
   when: [variable_scheduling]
@@ -184,13 +199,14 @@
 
 - id: cts-always-variable
   title: NYISO schedules every CTS Interface Bid variably
+  fault: CTS Interface Bid will be scheduled variably
   cite: OATT 16.3.1
   for: transaction
   when: [bid.type == "cts"]
   require: variable_scheduling
   severity: notice
   message: NYISO may change this schedule within the hour, though the bid does not ask for that.
-  fix: Set variable_scheduling to acknowledge it.
+  fix: Mark the transaction for variable scheduling, to acknowledge it.
 
 - id: prices-in-real-time
   cite: Dispatch Manual 6.2.4
@@ -204,6 +220,7 @@
 
 - id: real-time-price-beyond-bounds
   title: A Real-Time export is priced up to a cap, and any other external bid down to a floor
+  fault: Real-Time external price is out of bounds
   cite: Dispatch Manual 6.2.4
   for: transaction
   when: [external, known(real_time_export_cap) or not real_time_export]
@@ -214,16 +231,18 @@
 
 - id: cts-price-missing
   title: A Day-Ahead bid that becomes a CTS Interface Bid gives its Real-Time price
+  fault: CTS Real-Time price is missing
   cite: Dispatch Manual 6.2.4
   for: transaction
   when: [market == "DA", real_time_cts]
   require: has(real_time_price)
   severity: reject
   message: The bid is to become a CTS Interface Bid in real time, which has no default price.
-  fix: Give real_time_price.
+  fix: Give the Real-Time price.
 
 - id: transaction-price-beyond-bounds
   title: An external bid beyond the generators' price bounds may be refused
+  fault: External price is beyond the generators' bounds
   cite: Services Tariff 21
   note: Of today's bounds, only those of real-time-price-beyond-bounds are in hand, so this only warns.
   for: transaction

@@ -29,6 +29,7 @@
 
 - id: hub-at-both-ends
   title: A transaction does not run from one Trading Hub to another
+  fault: Transaction runs from one Trading Hub to another
   cite: User's Guide 7.6.1
   for: transaction
   require: not (poi_kind == "trading_hub" and pow_kind == "trading_hub")
@@ -38,11 +39,13 @@
 
 - id: hub-unbalanced
   title: An owner takes as much out of a Trading Hub as it puts in, in each hour and market
+  fault: Trading Hub position is unbalanced
   cite: User's Guide 7.6.1, 7.6.4; Dispatch Manual 6.1.1
   note: Another party may bid the other legs, so this warns.
   for: transaction
   when: [has(hub), not replaced]
   require: into_hub_mw == out_of_hub_mw
+  at_stake_mw: mw
   severity: warning
   message: >
     At the hub of {hub}, {hub_owner} puts in {into_hub_mw} MW and takes out {out_of_hub_mw} MW. Unless other legs

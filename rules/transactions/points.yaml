@@ -28,7 +28,7 @@
     poi_kind: '"proxy" if poi in bus_names else "zone" if poi in load_zones else source.kind'
     pow_kind: '"proxy" if pow in bus_names else "zone" if pow in load_zones else sink.kind'
     proxy_missing: (enters_new_york and not known(poi_kind)) or (leaves_new_york and not known(pow_kind))
-    bus_unrecognised: proxy_missing and unknown("the bus in the bus_names table")
+    bus_unrecognised: proxy_missing and unknown("a bus name that bidcheck knows")
 
 - id: names-of-points
   cite: OATT 16.3.1
@@ -39,6 +39,7 @@
 
 - id: transaction-incomplete
   title: A transaction gives its Point of Injection, Point of Withdrawal and hourly MW
+  fault: Transaction lacks a point or its MW
   cite: OATT 16.3.1; Services Tariff 4.2.1.7
   for: transaction
   require: [has(poi), has(pow), has(mw), mw >= 0]
@@ -48,6 +49,7 @@
 
 - id: injection-point-wrong-kind
   title: Energy is injected at a generator or Trading Hub, or from outside at a Proxy Generator Bus
+  fault: Point of Injection is of the wrong kind
   cite: OATT 16.3.1
   note: An export from the LBMP market has no generator behind it, so it may name a zone.
   for: transaction
@@ -61,6 +63,7 @@
 
 - id: withdrawal-point-wrong-kind
   title: Energy is withdrawn at a load, Trading Hub or Withdrawal-Eligible Generator, or leaves at a Proxy Generator Bus
+  fault: Point of Withdrawal is of the wrong kind
   cite: OATT 16.3.1; Services Tariff 4.2.1.7; User's Guide 8.2.4
   note: The struck passage of 4.2.1.7 is read with the Guide, which takes a generator as a sink only if it may withdraw.
   for: transaction
@@ -73,6 +76,7 @@
 
 - id: proxy-bus-unrecognised
   title: An external transaction names a known Proxy Generator Bus
+  fault: Proxy Generator Bus is not recognised
   cite: OATT 16.3.1
   note: The list of buses may be incomplete, so this only warns; what depends on the bus stays unchecked.
   for: transaction
@@ -80,20 +84,22 @@
   require: not proxy_missing
   severity: warning
   message: The transaction runs from {poi} to {pow}, and its external end is no Proxy Generator Bus that bidcheck knows.
-  fix: Check the spelling, or add the name to the bus_names table.
+  fix: Check the spelling, or add the name to the table of bus names.
 
 - id: bus-for-another-kind
   title: A bus that is named for imports or for wheels carries only those
+  fault: Bus is meant for another kind of transaction
   cite: OATT 16.3.1
   note: This rests on the buses' names alone, so it warns.
   for: transaction
   require: ["proxy_buses[entry_bus].only_for == kind", "proxy_buses[exit_bus].only_for == kind"]
   severity: warning
   message: The {kind} runs from {poi} to {pow}, and by its name one of these buses is not for {kind}s.
-  fix: Confirm the bus with NYISO. For an export, add its own bus to the bus_names table.
+  fix: Confirm the bus with NYISO. For an export, add its own bus to the table of bus names.
 
 - id: same-point-both-ends
   title: A generator is never both ends of one transaction
+  fault: Generator is both ends of the transaction
   cite: Services Tariff 4.2.1.7; User's Guide 8.2.4
   for: transaction
   when: [not external]
@@ -104,6 +110,7 @@
 
 - id: source-has-demand-side-resource
   title: A DER Aggregation with a Demand Side Resource is not the source of a bilateral
+  fault: Source of the bilateral has a Demand Side Resource
   cite: Services Tariff 4.2.1.7
   for: transaction
   when: [poi_kind == "der_aggregation"]
@@ -114,6 +121,7 @@
 
 - id: trading-hub-modified
   title: A transaction scheduled Day-Ahead to a Trading Hub is not modified in real time
+  fault: Scheduled Trading Hub transaction is changed in real time
   cite: OATT 16.3.1; Services Tariff 4.4.1.2.2
   for: transaction
   when: [scheduled_day_ahead, pow_kind == "trading_hub" or day_ahead_bid.pow_kind == "trading_hub"]
@@ -124,6 +132,7 @@
 
 - id: areas-contradict-kind
   title: An import sinks in New York, and an export sources there
+  fault: Source or sink area contradicts the kind of transaction
   cite: OATT 16.3.1
   note: No text says what NYISO does with such a request, but it would slip past the paths that bind wheels.
   for: transaction
@@ -135,6 +144,7 @@
 
 - id: scheduled-line-rules-apply
   title: Transactions on a Scheduled Line are also under Attachment N
+  fault: Scheduled Line has further rules, which are not checked
   cite: OATT 16.3.3.7
   for: transaction
   when: [external]

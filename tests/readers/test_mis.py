@@ -111,7 +111,7 @@ def test_a_duration_counts_elapsed_hours(start, duration, last):
         (upload(gen_bid_row({4: "SPOT"})), "field 4 (market)"),
         (upload(gen_bid_row({1: ""})), "field 1 (resource): is required"),
         (upload(gen_bid_row(), count=2), ":4: DATA_ROWS: says '2', but the file has 1"),
-        (upload(gen_bid_row({60: 80}) + ",5,5"), "68 fields"),
+        (upload(gen_bid_row({60: 80}) + ",5,5"), "only 66 fields"),
         (upload(gen_bid_row() + ",,5"), "stray comma"),
         (upload(gen_bid_row(), bid_type="GEN_BIDS"), "did you mean 'GEN_BID'"),
     ],

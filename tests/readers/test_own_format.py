@@ -51,7 +51,6 @@ def test_hours_follow_the_market_calendar(day, hours, expected):
             "resource,market,day,uol_m\nA,DA,2027-07-20,5\n",
             ":1: column 4: read as supply_bids: unknown key 'uol_m'; did you",
         ),
-        ("resource,market,day,Hour Ending\nA,DA,2027-07-20,5\n", "take one from each label"),
         ("resource,market,day\nA,DA,07/08/2027\n", "day or the month first"),
         ("resource;market;day;uol_n\nA;DA;2027-07-20;1.234\n", "decimals or thousands"),
         ("resource,market,day,uol_n\nA,DA,2027-07-20,1,000\n", "column 5: has a value but no header"),

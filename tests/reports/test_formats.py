@@ -36,7 +36,7 @@ def test_no_csv_cell_can_run_as_a_formula(written):
 
 def test_every_excel_cell_keeps_its_text_and_none_is_a_formula(written):
     workbook = openpyxl.load_workbook(written("xlsx"))
-    assert [cell.value for cell in workbook["Findings"]["G"]] == ["subject", *NAMES]
+    assert [cell.value for cell in workbook["Findings"]["C"]] == ["Resource", *NAMES]
     assert "f" not in {cell.data_type for sheet in workbook for row in sheet for cell in row}
 
 
@@ -66,7 +66,7 @@ def test_html_is_self_contained_and_escapes_users_text(report, written):
         "7 rejected",
         "July 2027",
         "Services Tariff 4.2.1.3.3",
-        "resource.operating_capacity_mw",
+        "registered operating capacity MW",
     ]
     assert all(words in page for words in [*expected, report.rules.digest, report.inputs[0].digest])
 

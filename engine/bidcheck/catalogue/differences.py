@@ -13,6 +13,7 @@ from bidcheck.checking import Progress, audit
 from bidcheck.errors import InputError
 from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, Severity
+from bidcheck.language.terms import spelt_out
 from bidcheck.reports.json_report import with_iso_hours
 from bidcheck.reports.report import Report, plural
 
@@ -71,7 +72,7 @@ class Difference:
         yield f"Of {plural(self.bids, 'bid')}, {plural(self.transitions.total(), 'verdict')} would change{moves}."
         if self.needs:
             most = max(self.unchecked_change.values())
-            yield f"Undecided: at least {plural(most, 'more bid')}, for want of {', '.join(self.needs)}."
+            yield f"Undecided: at least {plural(most, 'more bid')}, for want of {', '.join(map(spelt_out, self.needs))}."
 
 
 def diff_rules(
@@ -102,7 +103,7 @@ def _contents(rules: RuleSet) -> dict[tuple[str, str], list[str]]:
     for name, parameter in rules.library.parameters.items():
         contents["parameter", name] = [parameter_text(parameter)]
     for name, rows in rules.library.table_rows.items():
-        contents["table", name] = [row.text + dates_text(row.dates) for row in rows]
+        contents["table", name] = list(dict.fromkeys(row.text + dates_text(row.dates) for row in rows))
     return contents
 
 

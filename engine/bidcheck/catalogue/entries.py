@@ -2,11 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from datetime import date
 
-from bidcheck.language import RuleSet
+from bidcheck.catalogue.english import English
+from bidcheck.facts.fields import ValueType
+from bidcheck.facts.kinds import KINDS
+from bidcheck.language import RuleSet, terms
+from bidcheck.language.library import Library
 from bidcheck.language.nodes import Node
 from bidcheck.language.ruleset import reachable
-from bidcheck.language.schema import Dated, Parameter
+from bidcheck.language.schema import Dated, Parameter, RuleEntry
+from bidcheck.reports.conclusion import topic_of
 
 
 @dataclass(frozen=True)
@@ -30,9 +36,15 @@ class RuleDescription:
     line: int
     doubt: str | None = None
     doubt_when: list[str] = field(default_factory=list)
+    fault: str | None = None
+    at_stake_mw: str | None = None
+    topic: str = ""
+    sources: list[str] = field(default_factory=list)  # each text that it cites, with its age
+    english: list[tuple[str, str]] = field(default_factory=list)  # its conditions, each under a heading
+    rests_on: list[str] = field(default_factory=list)  # the rules that derive its facts, and its parameters and tables
 
 
-def rule_entries(rules: RuleSet) -> list[RuleDescription]:
+def rule_entries(rules: RuleSet, today: date | None = None) -> list[RuleDescription]:
     """In the order of the files."""
     expressions: dict[int, list[Node]] = {}
     for check in rules.checks:
@@ -40,14 +52,19 @@ def rule_entries(rules: RuleSet) -> list[RuleDescription]:
     for fact in rules.derived.values():
         for derivation in fact.derivations:
             expressions.setdefault(id(derivation.rule), []).extend((derivation.when, derivation.value))
-    descriptions = []
+    descriptions, english = [], English(rules.library, today)
+    flags = {node.label for node in rules.derived if node.type is ValueType.FLAG}
     for placed in (version for versions in rules.library.rules.values() for version in versions):
         entry = placed.entry
-        named = {node.label for node in reachable(expressions[id(placed)], rules.derived) if node.op == "named"}
+        reached = reachable(expressions[id(placed)], rules.derived)
+        named = {node.label.partition("[")[0].rpartition(" in ")[2] for node in reached if node.op == "named"}
+        deriving = {
+            way.rule.entry.id for node in reached & rules.derived.keys() for way in rules.derived[node].derivations
+        }
         descriptions.append(
             RuleDescription(
                 id=entry.id,
-                summary=entry.title or entry.message or ", ".join(entry.derive or ()),
+                summary=entry.title or entry.message or _defining(entry, rules.library),
                 severity=entry.severity if entry.require else None,
                 cite=entry.cite,
                 kinds=entry.kinds,
@@ -67,9 +84,33 @@ def rule_entries(rules: RuleSet) -> list[RuleDescription]:
                 line=placed.line,
                 doubt=entry.doubt,
                 doubt_when=entry.doubt_when,
+                fault=entry.fault,
+                at_stake_mw=entry.at_stake_mw,
+                topic=topic_of(placed.file),
+                sources=[f"{each.title}. {each.age}" for each in terms.sources_of(rules.library, entry.cite)],
+                english=list(_in_english(entry, english, flags, rules.library)),
+                rests_on=sorted({*named, *deriving} - {entry.id}),
             )
         )
     return sorted(descriptions, key=lambda description: (description.file, description.line))
+
+
+def _defining(entry: RuleEntry, library: Library) -> str:
+    return f"Works out: {'; '.join(terms.label(library, name) for name in entry.derive or ())}"
+
+
+def _in_english(entry: RuleEntry, english: English, flags: set[str], library: Library) -> Iterator[tuple[str, str]]:
+    kinds = (library.terms.get(kind) or terms.spelt_out(KINDS[kind].key or kind) for kind in entry.kinds)
+    yield "Applies to", ", ".join(kinds) + dates_text(entry)
+    for heading, texts in (
+        ("When", entry.when),
+        ("Requires that", entry.require or []),
+        ("In doubt when", entry.doubt_when),
+    ):
+        yield from (("and" if position else heading, english.condition(text)) for position, text in enumerate(texts))
+    yield from (
+        ("Defines", english.definition(name, text, name in flags)) for name, text in (entry.derive or {}).items()
+    )
 
 
 def parameter_text(parameter: Parameter) -> str:
@@ -89,7 +130,19 @@ def dates_text(dates: Dated | RuleDescription) -> str:
     )
 
 
+def in_english(rule: RuleDescription) -> Iterator[str]:
+    yield f"{rule.id}: {rule.summary}"
+    if rule.severity:
+        yield f"  Finding: {rule.severity}{f', {rule.fault}' if rule.fault else ''}"
+    yield f"  Section: {rule.cite}"
+    yield from (f"  Source: {source}" for source in rule.sources)
+    yield from (f"  {heading}{'' if heading == 'and' else ':'} {words}" for heading, words in rule.english)
+    yield from (f"  {label}: {text}" for label, text in {"Doubt": rule.doubt, "Note": rule.note}.items() if text)
+    yield ""
+
+
 def described(rule: RuleDescription) -> Iterator[str]:
+    """As it is written in its file."""
     yield f"{rule.id}: {rule.summary}"
     yield f"  {rule.severity or 'derives facts'}, for {', '.join(rule.kinds)}{dates_text(rule)}"
     if rule.report_if_unsure:
@@ -100,7 +153,14 @@ def described(rule: RuleDescription) -> Iterator[str]:
     yield from (f"  derive: {name} = {expression}" for name, expression in rule.derive.items())
     yield from (f"  where: {name} = {value}" for name, value in rule.parameters.items())
     yield from (f"  doubt_when: {condition}" for condition in rule.doubt_when)
-    texts = {"doubt": rule.doubt, "message": rule.message, "fix": rule.fix, "note": rule.note}
+    texts = {
+        "fault": rule.fault,
+        "at_stake_mw": rule.at_stake_mw,
+        "doubt": rule.doubt,
+        "message": rule.message,
+        "fix": rule.fix,
+        "note": rule.note,
+    }
     yield from (f"  {label}: {text}" for label, text in texts.items() if text)
     yield f"  in: {rule.file}:{rule.line}"
     yield ""

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from bidcheck.chaining.masks import Mask, Rows, both, shortened
 from bidcheck.chaining.results import Evaluation, Unknown
 from bidcheck.chaining.wording import EMPTY, value_text
+from bidcheck.language import terms
 from bidcheck.language.nodes import DAY_FUNCTIONS, Node
 from bidcheck.language.ruleset import Check, RuleSet, Template, reachable
 
@@ -19,6 +20,7 @@ _IN_THE_FINDING_ALREADY = ("subject", "hour", "day")
 class Explanation(NamedTuple):
     message: str
     fix: str
+    mw: int | None  # at stake
     because: str  # JSON: facts first, then what rules derived from them
     needs: str  # JSON: for an uncertain finding, the facts that would settle it
 
@@ -31,6 +33,11 @@ class Explainer:
         chain: dict[Node, None] = {}
         self._trace(self._direct, chain, set())
         self._chain = [node for node in chain if node.label not in _IN_THE_FINDING_ALREADY and node.op != "unknown"]
+        # A rule set with no terms, such as one that an old decision is replayed under, keeps to the rules' own names.
+        self._labels = {
+            node: {"term": terms.label(rules.library, node.label)} if rules.library.terms else {}
+            for node in self._chain
+        }
         rivals = (rules.derived[node].derivations for node in self._chain if node.op == "derived")
         conditions = [way.holds or way.when for ways in rivals if len(ways) > 1 for way in ways]
         self._probes = list(dict.fromkeys([*self._chain, *conditions, *check.shown]))
@@ -58,14 +65,21 @@ class Explainer:
         if outcome == "disputed":
             message += f" This is not certain: {self._check.rule.entry.doubt}"
         if needs := sorted(self._needs(unsettled, values, set())):
-            message += f" Whether the rule applies depends on {_in_short(needs)}, which the input does not give."
+            lacking = " and ".join(map(self._term, _in_short(needs)))
+            message += f" Whether the rule applies depends on {lacking}, which the input does not give."
         texts = ((node, value_text(node, values[node])) for node in self._chain)
         because = [
-            {"fact": node.label, "value": text, **self._authority(node, values)}
+            {"fact": node.label, "value": text, **self._authority(node, values), **self._labels[node]}
             for node, text in texts
             if text != EMPTY or node in self._direct
         ]
-        return Explanation(message, fix, json.dumps(because), json.dumps(needs))
+        mw = values[self._check.at_stake] if self._check.at_stake else None
+        return Explanation(message, fix, None if mw is Unknown else mw, json.dumps(because), json.dumps(needs))
+
+    def _term(self, name: str) -> str:
+        library = self._rules.library
+        words = terms.term(library, name) if library.terms else name
+        return f"whether {words}" if terms.is_clause(words) and " " not in name else words
 
     def _authority(self, node: Node, values: dict[Node, Any]) -> dict[str, str]:
         if node.op != "derived":
@@ -120,10 +134,10 @@ def needs_of(rules: RuleSet, evaluation: Evaluation, check: Check, rows: Mask) -
     return {REST_OF_DAY} if spans_day else needs
 
 
-def _in_short(needs: list[str]) -> str:
+def _in_short(needs: list[str]) -> list[str]:
     """Several fields of one related fact are named by that fact alone."""
     roots = [need.partition(".")[0] for need in needs]
-    return " and ".join(
+    return list(
         dict.fromkeys(need if roots.count(root) == 1 else root for need, root in zip(needs, roots, strict=True))
     )
 

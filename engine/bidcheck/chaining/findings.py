@@ -12,12 +12,19 @@ from bidcheck.chaining.results import Evaluation
 from bidcheck.language.ruleset import Check, RuleSet
 
 _SOURCE = pl.Schema(
-    {"rule": pl.String, "severity": pl.String, "cite": pl.String, "kind": pl.String, "certain": pl.Boolean}
+    {
+        "rule": pl.String,
+        "severity": pl.String,
+        "title": pl.String,
+        "cite": pl.String,
+        "kind": pl.String,
+        "certain": pl.Boolean,
+    }
 )
 _PLACE = pl.Schema(
     {"file": pl.String, "line": pl.Int64, "subject": pl.String, "market": pl.String, "day": pl.Int64, "hour": pl.Int64}
 )
-_WORDS = pl.Schema(dict.fromkeys(Explanation._fields, pl.String))
+_WORDS = pl.Schema([(name, pl.Int64 if name == "mw" else pl.String) for name in Explanation._fields])
 # `row`, with `kind`, tells apart the bids of one batch.
 FINDINGS_SCHEMA = pl.Schema([*_SOURCE.items(), ("row", pl.UInt32), *_PLACE.items(), *_WORDS.items()])
 NO_FINDINGS = FINDINGS_SCHEMA.to_frame()
@@ -34,7 +41,7 @@ class Findings:
         explanations, positions = explainer_of(self._rules, check).explain(self._evaluation, rows, outcome)
         self._by_kind[check.kind].append((rows, np.array(positions) + len(self._distinct)))
         entry = check.rule.entry
-        source = (entry.id, entry.severity, entry.cite, check.kind, outcome == "failed")
+        source = (entry.id, entry.severity, check.fault, entry.cite, check.kind, outcome == "failed")
         self._distinct += [(*source, *explanation) for explanation in explanations]
 
     def table(self, tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:

@@ -10,7 +10,7 @@ import polars as pl
 from bidcheck.chaining import conflicts
 from bidcheck.chaining.explanation import needs_of
 from bidcheck.chaining.findings import NO_FINDINGS, Findings
-from bidcheck.chaining.masks import Mask, both, count_of, in_full, rows_of, shortened
+from bidcheck.chaining.masks import Mask, both, count_of, either, in_full, rows_of, shortened
 from bidcheck.chaining.memory import Memory
 from bidcheck.chaining.results import Evaluation, Evaluator, Outcome, Unknown, settled
 from bidcheck.facts.kinds import HOUR_GRIDS, KINDS
@@ -80,6 +80,8 @@ class Verdicts:
     findings: pl.DataFrame
     tables: dict[str, pl.DataFrame]  # each kind of submission or in `derive`, with the MARKS; `row` points here
     unchecked: Counter[str] = field(default_factory=Counter)
+    passed: Counter[str] = field(default_factory=Counter)
+    bids_with_gaps: int = 0  # for which a rule that can fail a bid is unchecked
     needs: defaultdict[str, set[str]] = field(default_factory=partial(defaultdict, set))
     absent: set[str] = field(default_factory=set)  # registered parties that may owe a bid, and have none in the input
     conflicts: list[str] = field(default_factory=list)  # between inputs, in words
@@ -101,21 +103,29 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> V
     in_scope = {kind: scope.rows(memory, kind) for kind in memory.tables}
     verdicts = Verdicts(memory.registry, NO_FINDINGS, {}, conflicts=list(conflicts.notes(facts, memory)))
     found = Findings(rules, evaluation)
+    with_gaps: dict[str, Mask] = {}
     for check in rules.checks:
         if check.kind not in memory.tables or (scope.rules and check.id not in scope.rules):
             continue
         outcome, frame = evaluation.outcome(check), memory.tables[check.kind]
         verdicts.rules_run.add(check.id)
+        if outcome.passed is not False:
+            verdicts.passed[check.id] += count_of(both(outcome.passed, in_scope[check.kind]), frame.height)
         for name, mask in zip(Outcome._fields[:3], outcome, strict=False):
             if mask is not False and len(rows := rows_of(both(mask, in_scope[check.kind]), frame.height)):
                 found.add(check, name, rows)
         if (unchecked := shortened(both(outcome.unchecked, in_scope[check.kind]))) is not False:
             verdicts.unchecked[check.id] += count_of(unchecked, frame.height)
             verdicts.needs[check.id] |= needs_of(rules, evaluation, check, unchecked)
+            if KINDS[check.kind].bid and check.severity in FAILING:
+                with_gaps[check.kind] = either(
+                    with_gaps.get(check.kind, False), both(unchecked, memory.new_rows[check.kind])
+                )
             if check.kind in HOUR_GRIDS and check.severity in FAILING:
                 verdicts.absent |= _absent(frame, unchecked, memory.completeness.whole_day)
         if scope.trace:
             verdicts.traces.append(Trace(check.id, outcome, memory.judged(check), frame))
+    verdicts.bids_with_gaps = sum(count_of(mask, memory.tables[kind].height) for kind, mask in with_gaps.items())
     verdicts.findings = found.table(memory.tables)
     for kind, frame in memory.tables.items():
         if kind in scope.derive:

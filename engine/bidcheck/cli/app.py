@@ -9,6 +9,7 @@ import typer
 
 from bidcheck.cli import checks, market, rules, service, starter, uploads
 from bidcheck.cli.common import UNUSABLE, show_problems
+from bidcheck.cli.examples import add_examples
 from bidcheck.errors import BidcheckError, InputError, Problem
 
 app = typer.Typer(
@@ -29,6 +30,7 @@ app.add_typer(market.app, name="schedule")
 app.add_typer(rules.app, name="rules")
 app.add_typer(service.keys, name="keys")
 app.add_typer(service.log, name="log")
+add_examples(app)
 
 
 def _show_version(asked: bool) -> None:

@@ -15,7 +15,9 @@ from bidcheck.reports.formats import Format, format_for, write_to
 from bidcheck.reports.report import Report, plural
 
 FormatOption = Annotated[Format | None, typer.Option("--format", help="Default: text, or what --output suggests.")]
-MinSeverity = Annotated[Severity, typer.Option(help="List only findings this grave; the summary counts all.")]
+MinSeverity = Annotated[
+    Severity, typer.Option(help="List only findings of this severity or worse. The summary still counts all.")
+]
 CrossCheck = Annotated[bool, typer.Option("--cross-check", help="Run both evaluators, and fail if they disagree.")]
 Waivers = Annotated[Path | None, typer.Option(metavar="FILE", help="Findings that should not fail the run.")]
 Explain = Annotated[bool, typer.Option("--explain", help="Show the facts and rules behind each finding.")]
@@ -57,7 +59,7 @@ def check(
     engine: common.EngineOption = Engine.POLARS,
     cross_check: CrossCheck = False,
 ) -> None:
-    """Check bids before you send them."""
+    """Check bids before you send them: what NYISO would refuse, under which section, and how to mend it."""
     common.refuse_overwriting(output, [*files, *(context or ()), waivers, columns])
     format_ = format_ or format_for(output, Format)
     report = checking.check(
@@ -86,6 +88,10 @@ def audit(
     ] = None,
     resource: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only this resource; repeatable.")] = None,
     rule: Annotated[list[str] | None, typer.Option(metavar="ID", help="Only this rule; repeatable.")] = None,
+    since: Annotated[
+        Path | None, typer.Option(metavar="REPORT", help="An earlier JSON report; say what is new, continuing or gone.")
+    ] = None,
+    prepared_by: Annotated[str, typer.Option(metavar="NAME", help="For the report. Default: your account.")] = "",
     partial: Partial = False,
     strict: Strict = False,
     context: common.Context = None,
@@ -100,7 +106,10 @@ def audit(
     engine: common.EngineOption = Engine.POLARS,
     cross_check: CrossCheck = False,
 ) -> None:
-    """Audit past bids: any number of files, folders and zips."""
+    """Audit past bids, and say what was tested, what was found, and what could not be tested.
+
+    Write .html for a report to sign, .xlsx for a workbook, or .json to compare a later audit with.
+    """
     common.refuse_overwriting(output, [*files, *(context or ()), waivers, columns])
     format_ = format_ or format_for(output, Format)
     filters = checking.Filters(
@@ -117,6 +126,8 @@ def audit(
             waivers=waivers,
             min_severity=min_severity,
             progress=progress,
+            since=since,
+            prepared_by=prepared_by,
             partial=partial,
             strict=strict,
             columns=columns,

@@ -23,21 +23,32 @@ UNUSABLE = 2
 Files = Annotated[
     list[Path],
     typer.Argument(
-        metavar="FILE...", help="Bids and other facts, in any format; a folder or zip stands for its files."
+        metavar="FILE...", help="Bids, registrations, schedules and so on, in any format. Folders and zips are opened."
     ),
 ]
 Context = Annotated[
     list[Path] | None,
-    typer.Option("--context", metavar="FILE", help="Earlier bids and other facts: compared with, not judged."),
+    typer.Option(
+        "--context",
+        metavar="FILE",
+        help="Bids that were sent earlier. New bids are compared with them; they are not judged again.",
+    ),
 ]
 Rules = Annotated[
     list[Path] | None,
-    typer.Option("--rules", metavar="DIR", help="Your own rules, parameters or table rows, over the built-in ones."),
+    typer.Option(
+        "--rules",
+        metavar="DIR",
+        help="A folder of your own rules or values, which add to or replace the built-in ones.",
+    ),
 ]
 Output = Annotated[
-    Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write here; the name suggests the format.")
+    Path | None,
+    typer.Option("--output", "-o", metavar="FILE", help="Write to this file. Its ending chooses the format."),
 ]
-EngineOption = Annotated[Engine, typer.Option("--engine", help="The evaluator.")]
+EngineOption = Annotated[
+    Engine, typer.Option("--engine", help="What runs the rules. `durable` is a slow second opinion.")
+]
 
 
 def rule_set(folders: list[Path] | None) -> RuleSet:

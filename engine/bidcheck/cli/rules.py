@@ -16,7 +16,7 @@ from bidcheck.language import load_rules
 from bidcheck.reports.formats import format_for
 from bidcheck.reports.report import plural
 
-app = typer.Typer(help="Read, lint, test and compare rules.", no_args_is_help=True)
+app = typer.Typer(help="Read, review, lint, test and compare rules.", no_args_is_help=True)
 _BUILT_IN = "built-in"
 
 
@@ -29,13 +29,25 @@ ListingOption = Annotated[Listing | None, typer.Option("--format")]
 
 
 @app.command("list")
-def list_rules(rules: common.Rules = None, format_: ListingOption = None, output: common.Output = None) -> None:
+def list_rules(
+    words: Annotated[
+        str | None, typer.Argument(metavar="[WORDS]", help="Only rules whose text or values hold these.")
+    ] = None,
+    rules: common.Rules = None,
+    format_: ListingOption = None,
+    output: common.Output = None,
+) -> None:
     """List every rule, with its severity and section."""
-    from bidcheck.catalogue.entries import rule_entries
+    from bidcheck.catalogue.entries import in_english, rule_entries
 
     format_ = format_ or format_for(output, Listing)
     entries = rule_entries(common.rule_set(rules))
     width = max(len(entry.id) for entry in entries)
+    entries = [
+        each
+        for each in entries
+        if (words or "").lower() in " ".join([*in_english(each), *each.parameters.values()]).lower()
+    ]
     lines = (
         Text.assemble(
             (entry.id.ljust(width), "bold"),
@@ -49,13 +61,14 @@ def list_rules(rules: common.Rules = None, format_: ListingOption = None, output
 
 @app.command()
 def show(
-    rule_id: Annotated[str, typer.Argument(metavar="ID")],
+    rule_id: Annotated[str, typer.Argument(metavar="ID", help="As a finding or `rules list` gives it.")],
+    code: Annotated[bool, typer.Option("--code", help="Show it as it is written in its file.")] = False,
     rules: common.Rules = None,
     format_: ListingOption = None,
     output: common.Output = None,
 ) -> None:
-    """Show a rule in full, with its parameters and scenarios."""
-    from bidcheck.catalogue.entries import described, rule_entries
+    """Show a rule in English, with its parameters and scenarios."""
+    from bidcheck.catalogue.entries import described, in_english, rule_entries
     from bidcheck.scenarios.features import scenarios_by_rule
 
     format_ = format_ or format_for(output, Listing)
@@ -65,7 +78,8 @@ def show(
     if format_ is Listing.JSON:
         common.emit(json.dumps([vars(entry) for entry in entries], indent=1), output)
         return
-    lines = [line for entry in entries for line in described(entry)]
+    lines = [line for entry in entries for line in (described if code else in_english)(entry)]
+    lines += [] if code else [f"parameter: {name} = {value}" for name, value in entries[-1].parameters.items()]
     lines += [f"scenario: {found.name} ({found.file}:{found.line})" for found in scenarios_by_rule().get(rule_id, [])]
     common.emit(map(Text, lines), output)
 
@@ -75,7 +89,7 @@ def lint(
     folders: Annotated[list[Path] | None, typer.Argument(metavar="[DIR]...", help="The same as --rules.")] = None,
     rules: common.Rules = None,
 ) -> None:
-    """Find every fault in the rules that shows without data."""
+    """Check rule files for misspelt names, wrong types and overlapping dates."""
     rule_set = common.rule_set([*(rules or ()), *(folders or ())])
     library = rule_set.library
     counts = (
@@ -124,6 +138,52 @@ def diff(
     common.emit(
         map(Text, difference.lines()) if format_ is Listing.TEXT else json.dumps(difference.to_dict(), indent=1), output
     )
+
+
+@app.command()
+def review(
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="FILE", help="The page to write, such as review.html.")
+    ],
+    files: Annotated[
+        list[Path] | None, typer.Argument(metavar="[BIDS]...", help="Bids on which to show a change's effect.")
+    ] = None,
+    rules: Annotated[
+        list[Path] | None, typer.Option(metavar="DIR", help="Review what these change in the built-in rules.")
+    ] = None,
+    topic: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Only one topic, such as capacity or deadlines.")
+    ] = None,
+    everything: Annotated[
+        bool, typer.Option("--all", help="With --rules, review all rules and not only the change.")
+    ] = False,
+    context: common.Context = None,
+) -> None:
+    """Write the document that market staff sign: the rules in English, with their scenarios' results.
+
+    Scenarios (.feature files) in the --rules folders are run too. All the rules take a minute or two.
+    """
+    from bidcheck.catalogue.review import review_rules
+
+    if output.suffix.lower() not in (".html", ".htm"):
+        raise InputError(
+            Problem(str(output), None, "the review is a web page, so its name ends in .html; print it for a PDF")
+        )
+    own = [path for folder in rules or () for path in sorted(folder.rglob("*.feature"))]
+    against = load_rules() if rules and not everything else None
+    with common.progress_bar("Running scenarios") as progress:
+        result = review_rules(
+            common.rule_set(rules),
+            files or (),
+            against=against,
+            topic=topic,
+            context=context or (),
+            features=own,
+            progress=progress,
+        )
+    result.write(output)
+    said = f"{plural(len(result.entries), 'rule')}; {plural(len(result.failures), 'example')} not as stated"
+    common.show([Text(f"The review is in {output}: {said}.")], stderr=True)
 
 
 @app.command()

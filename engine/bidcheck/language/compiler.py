@@ -6,6 +6,7 @@ from string import Formatter
 from typing import TypeVar
 
 from bidcheck.errors import Problem
+from bidcheck.facts.fields import ValueType
 from bidcheck.language.checker import check, check_condition
 from bidcheck.language.functions import FLAG
 from bidcheck.language.library import Library, Placed
@@ -109,8 +110,15 @@ class Compiler:
         message = self._attempt(self._template, rule, kind, "message", entry.message or entry.title or "")
         fix = self._attempt(self._template, rule, kind, "fix", entry.fix or "")
         doubt = self._attempt(self._all_of, rule, kind, "doubt_when", entry.doubt_when, []) if entry.doubt else None
+        at_stake = self._attempt(self._at_stake, rule, kind, entry.at_stake_mw) if entry.at_stake_mw else None
         if when and require and message is not None and fix is not None and len(self.problems) == before:
-            self.checks.append(Check(rule, kind, when, require, message, fix, doubt))
+            self.checks.append(Check(rule, kind, when, require, message, fix, doubt, at_stake))
+
+    def _at_stake(self, rule: Rule, kind: str, text: str) -> Node:
+        node = self._checked(rule, check, text, kind, "at_stake_mw")
+        if node.type is not ValueType.NUMBER or node.many:
+            self.problems.append(rule.problem(f"{rule.entry.id}: at_stake_mw is one number", "at_stake_mw"))
+        return node
 
     def _when(self, rule: Rule, kind: str) -> Node:
         return self._all_of(rule, kind, "when", rule.entry.when, self.scope(kind).in_force(rule.entry))

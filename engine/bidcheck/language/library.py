@@ -12,7 +12,7 @@ from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.facts.fields import Model, causes, field_name, path_text
 from bidcheck.files.documents import LinedDict, LinedList, line_of, load_documents
 from bidcheck.language.literals import literal, type_of_unit
-from bidcheck.language.schema import Dated, Parameter, RuleEntry, RuleFile, Table, first_overlap
+from bidcheck.language.schema import Dated, Parameter, RuleEntry, RuleFile, Source, Table, first_overlap
 from bidcheck.limits import Limits
 
 Layer = Mapping[str, str]  # file name to text
@@ -47,6 +47,8 @@ class Library:
     parameters: dict[str, Parameter] = field(default_factory=dict)  # the first value in force on a day wins
     tables: dict[str, Table] = field(default_factory=dict)
     table_rows: dict[str, list[TableRow]] = field(default_factory=dict)  # the first row that matches wins
+    terms: dict[str, str] = field(default_factory=dict)
+    sources: dict[str, Source] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
 
     @classmethod
@@ -56,6 +58,8 @@ class Library:
             entries = _Entries(library.problems)
             for name in sorted(layer):
                 entries.read(name, layer[name])
+            library.terms |= entries.words.terms
+            library.sources |= entries.words.sources
             library._lay_rules(entries.rules)
             for name, parameter in entries.parameters.items():
                 library._lay_parameter(name, parameter)
@@ -93,7 +97,7 @@ class Library:
                 return
             values.append(value.model_copy(update={"source": value.source or given.source or placed.file}))
         self.parameters[name] = (under or given).model_copy(
-            update={"values": [*values, *(under.values if under else [])]}
+            update={"values": [*values, *(each for each in (under.values if under else []) if each not in values)]}
         )
 
     def _lay_table(self, name: str, placed: Placed[Table]) -> None:
@@ -110,7 +114,7 @@ class Library:
             except ValueError as error:
                 cause = causes(error)[0][1] if isinstance(error, ValidationError) else error
                 self.problems.append(placed.problem(f"{name}: {cause}", "rows", position))
-        self.table_rows[name] = rows + self.table_rows.get(name, [])
+        self.table_rows[name] = rows + [row for row in self.table_rows.get(name, []) if row not in rows]
 
 
 def _table_row(table: Table, cells: Mapping[str, str | list[str]]) -> TableRow:
@@ -144,6 +148,7 @@ class _Entries:
         self.rules: dict[str, list[Placed[RuleEntry]]] = defaultdict(list)
         self.parameters: dict[str, Placed[Parameter]] = {}
         self.tables: dict[str, Placed[Table]] = {}
+        self.words = Library()  # its terms and sources
 
     def read(self, file: str, text: str) -> None:
         try:
@@ -169,6 +174,10 @@ class _Entries:
             for written, entry_line in listed:
                 if rule := self._validated(RuleEntry, file, entry_line, written):
                     self.rules[rule.entry.id].append(rule)
+        elif key in ("terms", "sources"):
+            if placed := self._validated(RuleFile, file, line, {key: section}):
+                self.words.terms |= placed.entry.terms
+                self.words.sources |= placed.entry.sources
         elif isinstance(section, LinedDict):
             model, named = (Parameter, self.parameters) if key == "parameters" else (Table, self.tables)
             self._named(file, section, model, named)

@@ -77,6 +77,7 @@ class Check:
     message: Template
     fix: Template
     doubt: Node | None = None  # where the rule's source is in doubt
+    at_stake: Node | None = None  # in MW
     compares_peers: bool = False  # looks sideways, at other hours of the day or at another unit's bid
 
     @property
@@ -86,6 +87,11 @@ class Check:
     @cached_property
     def severity(self) -> Severity:
         return Severity(self.rule.entry.severity)
+
+    @property
+    def fault(self) -> str:
+        entry = self.rule.entry
+        return entry.fault or (f"Not met: {entry.title}" if entry.title else entry.id.replace("-", " ").capitalize())
 
     @cached_property
     def conditions(self) -> list[Node]:
@@ -98,8 +104,8 @@ class Check:
 
     @property
     def shown(self) -> list[Node]:
-        """The values in a finding's words."""
-        return [part for part in (*self.message, *self.fix) if isinstance(part, Node)]
+        """The values that a finding gives."""
+        return [part for part in (*self.message, *self.fix, self.at_stake) if isinstance(part, Node)]
 
     @property
     def expressions(self) -> list[Node]:

@@ -10,7 +10,7 @@ from bidcheck.facts.fields import Day, Flag, Many, Model, Text, choice, field_na
 from bidcheck.facts.kinds import KINDS
 
 SEVERITIES = ("reject", "breach", "warning", "notice")
-_OF_A_FINDING = {"severity", "message", "fix", "report_if_unsure", "doubt"}
+_OF_A_FINDING = {"severity", "message", "fix", "report_if_unsure", "doubt", "fault", "at_stake_mw"}
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 Conditions = Annotated[list[Text], BeforeValidator(lambda value: value if isinstance(value, list) else [value])]
 
@@ -34,7 +34,8 @@ class RuleEntry(Dated):
     """A rule either derives facts or requires something."""
 
     id: Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]{0,99}$")]
-    title: Text | None = None
+    title: Text | None = Field(None, description="What the rule demands.")
+    fault: Text | None = Field(None, description="The title of a finding: what is wrong, in a few words.")
     cite: Text = Field(description="The section that the rule rests on.")
     note: Text | None = Field(None, description="How the text was read, and what was assumed.")
     kinds: Many[Annotated[str, choice(*KINDS)]] = Field(alias="for", min_length=1)
@@ -45,6 +46,7 @@ class RuleEntry(Dated):
     report_if_unsure: Flag = Field(False, description="Give an uncertain finding when `when` is unknown.")
     doubt: Text | None = Field(None, description="Why the source may be wrong. The finding is then not certain.")
     doubt_when: Conditions = Field([], description="The doubt holds only where all of these may.")
+    at_stake_mw: Text | None = Field(None, description="How many MW a finding concerns, such as a shortfall.")
     message: Text | None = None
     fix: Text | None = None
 
@@ -91,12 +93,22 @@ class Table(Model):
     rows: list[dict[str, Text | list[Text] | None]] = []
 
 
+class Source(Model):
+    """A text that rules cite."""
+
+    title: Text
+    age: Text = Field(description="What is known of its age, in words.")
+    dated: Day | None = None
+
+
 class RuleFile(Model):
     """A file is this mapping, or just the list of its rules."""
 
     parameters: dict[Name, Parameter] = {}
     tables: dict[Name, Table] = {}
     rules: list[RuleEntry] = []
+    terms: dict[str, Text] = Field({}, description="The words for facts, in reports and reviews.")
+    sources: dict[str, Source] = Field({}, description="By the words with which a citation begins.")
 
 
 def first_overlap(versions: Iterable[Dated]) -> tuple[int, int] | None:

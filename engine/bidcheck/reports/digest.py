@@ -1,6 +1,8 @@
 """A report boiled down for people: each rule's count with a few runs of findings, and the facts most wanted."""
 
+import json
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,36 +10,33 @@ import polars as pl
 
 from bidcheck.facts import calendar
 from bidcheck.facts.relations import RELATIONS
-from bidcheck.language import Severity
+from bidcheck.language import Severity, terms
 from bidcheck.reports.report import Report
 
 _SAME_RUN = ("rule", "certain", "waived", "subject", "market", "file", "message", "fix")
+_REGISTRATIONS = "registrations, as your own file or a GEN_DETAIL download"
+_SCHEDULES = "Day-Ahead schedules, as your own file or a GEN_SCH download"
 _SUPPLIED_BY = {
-    "resource": "registrations (resources, or a GEN_DETAIL download)",
-    "source": "registrations (resources, or a GEN_DETAIL download)",
-    "sink": "registrations (resources, or a GEN_DETAIL download)",
-    "day_ahead_schedule": "Day-Ahead schedules (day_ahead_schedules, or a GEN_SCH download)",
-    "scheduled_day": "Day-Ahead schedules (day_ahead_schedules, or a GEN_SCH download)",
-    "day_ahead_bid": "the Day-Ahead bids (--context)",
-    "day_ahead_day": "the Day-Ahead bids (--context)",
-    "earlier_bid": "earlier bids for the same hours (--context)",
-    "previous_hour": "bids for the hour before and the day after (--context)",
-    "next_day": "bids for the hour before and the day after (--context)",
-    "other_hours": "the other hours of the day (--context)",
+    **dict.fromkeys(("resource", "source", "sink"), _REGISTRATIONS),
+    **dict.fromkeys(("day_ahead_schedule", "scheduled_day"), _SCHEDULES),
+    **dict.fromkeys(("day_ahead_bid", "day_ahead_day"), "the Day-Ahead bids, with --context"),
+    **dict.fromkeys(("previous_hour", "next_day"), "bids for the hour before and the day after, with --context"),
+    "earlier_bid": "earlier bids for the same hours, with --context",
+    "other_hours": "the other hours of the day, with --context",
     "supply_bids": "the other bids of the hour, or a `complete` record",
     "transactions": "the other transactions of the hour, or a `complete` record",
-    "derate": "derates (derates, or a `complete` record)",
-    "schedule_change": "schedule changes (schedule_changes, or a `complete` record)",
+    "derate": "derates, or a `complete` record",
+    "schedule_change": "schedule changes, or a `complete` record",
     "co_located_bid": "the co-located unit's bid, and both registrations",
-    "commitment": "commitment parameters (commitment_parameters, or UC_DATA)",
-    "ambient_forecast": "ambient forecasts (ambient_forecasts)",
-    "sre_commitment": "supplemental commitments (sre_commitments)",
-    "demand_call": "demand response calls (demand_calls)",
-    "submitted_at": "the times of submission (submitted_at)",
+    "commitment": "commitment parameters, as your own file or UC_DATA",
+    "ambient_forecast": "ambient forecasts",
+    "sre_commitment": "supplemental commitments",
+    "demand_call": "demand response calls",
+    "submitted_at": "the times at which the bids were sent",
 }
 # Where the input has some facts of a kind, only what they lack is asked for.
 _REST_OF = {
-    "resource": "registrations (resources) for the parties that have none, or that give these fields",
+    "resource": "registrations for the parties that have none, or that give these fields",
     "day_ahead_schedule": "Day-Ahead schedules for the parties and hours that those given do not show",
 }
 _TARGETS = {name: relation.target for relations in RELATIONS.values() for name, relation in relations.items()}
@@ -51,6 +50,7 @@ class RuleGroup:
     certain: bool
     waived: bool
     cite: str
+    title: str
     count: int = 0
     subjects: set[str] = field(default_factory=set)
     run_count: int = 0
@@ -70,7 +70,7 @@ class Want:
     """One kind of fact that was missing, and what it would have let bidcheck check."""
 
     supply: str
-    facts: list[str]
+    facts: list[str]  # in words
     rules: list[str]
     bids: int  # the most that any one of the rules left unchecked
 
@@ -81,7 +81,9 @@ def rule_groups(report: Report, runs_per_rule: int) -> list[RuleGroup]:
     for frame in report.frames():
         runs = _runs(frame).with_columns(is_waived=pl.col("waived").is_not_null())
         for key, part in runs.partition_by("rule", "severity", "certain", "is_waived", as_dict=True).items():
-            group = groups.setdefault(key, RuleGroup(key[0], Severity(key[1]), key[2], key[3], part["cite"][0]))
+            group = groups.setdefault(
+                key, RuleGroup(key[0], Severity(key[1]), key[2], key[3], part["cite"][0], part["title"][0])
+            )
             group.count += int(part["hours"].sum())
             group.run_count += part.height
             group.subjects.update(part["subject"].unique())
@@ -141,10 +143,28 @@ def wants(report: Report) -> list[Want]:
     found = [
         Want(
             supply,
-            [need for need, _ in needs.most_common() if need not in _SUPPLIED_BY],
+            [terms.label(report.rules.library, need) for need, _ in needs.most_common() if need not in _SUPPLIED_BY],
             list(rules[supply]),
             max(rules[supply].values()),
         )
         for supply, needs in facts.items()
     ]
-    return sorted(found, key=lambda want: (-len(want.rules), want.supply))
+    can_fail = set(report.gaps.unchecked_rules)
+
+    def untested(want: Want) -> int:
+        return sum(bids for rule, bids in rules[want.supply].items() if rule in can_fail)
+
+    return sorted(found, key=lambda want: (-untested(want), -len(want.rules), want.supply))
+
+
+def reasons(because: str) -> list[tuple[str, str, str]]:
+    """Each fact behind a finding: its words, its value, and the section that derives it."""
+    plain = {"true": "yes", "false": "no"}
+    return [
+        (step.get("term", step["fact"]), plain.get(step["value"], step["value"]), step.get("cite", ""))
+        for step in json.loads(because)
+    ]
+
+
+def needs_text(report: Report, needs: Iterable[str]) -> str:
+    return "; ".join(dict.fromkeys(terms.label(report.rules.library, need) for need in needs))

@@ -27,8 +27,10 @@ class Format(StrEnum):
     JUNIT = "junit"
 
 
-_WRITERS = {format_: f"{format_}_report.write" for format_ in (Format.TEXT, Format.JSON, Format.HTML, Format.JUNIT)}
-_WRITERS |= {format_: f"table_report.write_{format_}" for format_ in (Format.CSV, Format.XLSX, Format.PARQUET)}
+_WRITERS = {
+    format_: f"{format_}_report.write" for format_ in (Format.TEXT, Format.JSON, Format.HTML, Format.JUNIT, Format.XLSX)
+}
+_WRITERS |= {format_: f"table_report.write_{format_}" for format_ in (Format.CSV, Format.PARQUET)}
 
 
 def format_for(path: Path | None, formats: type[AnyFormat]) -> AnyFormat:
@@ -40,7 +42,7 @@ def format_for(path: Path | None, formats: type[AnyFormat]) -> AnyFormat:
             Problem(
                 str(path),
                 None,
-                f"bidcheck does not write .{suffix} here, only {', '.join(formats)}; choose another name",
+                f"this command writes {', '.join(formats)}, and does not write .{suffix}; choose another name",
             )
         )
     return formats(suggested if suggested in list(formats) else "text")

@@ -1,6 +1,5 @@
 """The report that an auditor hands over. It holds counts and a bounded sample of evidence, so it stays small."""
 
-import json
 import math
 from calendar import Calendar
 from collections import Counter, defaultdict
@@ -12,10 +11,12 @@ import polars as pl
 
 from bidcheck.facts import calendar
 from bidcheck.language.ruleset import FAILING
-from bidcheck.reports import digest, pages
+from bidcheck.reports import digest, incidents, pages
+from bidcheck.reports.conclusion import LABELS, Conclusion
 from bidcheck.reports.report import Report
 
 _RUNS_PER_RULE = 20
+_INCIDENTS = 100
 _RESOURCES = 300
 _LISTED_LINES = 200
 _HEAT_LEVELS = 4
@@ -37,9 +38,12 @@ def write(report: Report, out: IO[bytes]) -> None:
     page = pages.render(
         "audit.html",
         report=report,
-        days=[calendar.day_date(day) for day in sorted(report.bids_by_day)],
+        conclusion=(conclusion := Conclusion(report)),
+        incidents=list(incidents.records(conclusion.matters.head(_INCIDENTS))),
+        labels=LABELS,
+        needs={entry.rule: digest.needs_text(report, entry.needs) for entry in report.unchecked},
+        hour_text=calendar.hour_text,
         groups=digest.rule_groups(report, _RUNS_PER_RULE),
-        wants=digest.wants(report),
         months=_months(report, by_day),
         columns=_COLUMNS,
         resources=resources[:_RESOURCES],
@@ -47,7 +51,7 @@ def write(report: Report, out: IO[bytes]) -> None:
         listed_lines=_LISTED_LINES,
         when_text=digest.when_text,
         where_text=digest.where_text,
-        parse=json.loads,
+        reasons=digest.reasons,
     )
     out.write(page)
 
@@ -65,7 +69,7 @@ def _counts(report: Report) -> tuple[dict[str, Counter[str]], dict[int, Counter[
     for frame in report.frames():
         for subject, day, name, count in frame.group_by("subject", "day", column).len().iter_rows():
             by_resource[subject][name] += count
-            if day is not None:
+            if day is not None and name != "notice":
                 by_day[day][name] += count
     return by_resource, by_day
 

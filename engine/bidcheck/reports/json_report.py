@@ -3,12 +3,14 @@
 import io
 import json
 from dataclasses import asdict
+from datetime import datetime
 from typing import IO, Any
 
 import polars as pl
 
 from bidcheck.facts import calendar
 from bidcheck.facts.tables import map_distinct
+from bidcheck.reports import digest, incidents
 from bidcheck.reports.report import FORMAT_VERSION, Report
 
 FINDING_FIELDS = (
@@ -25,16 +27,27 @@ FINDING_FIELDS = (
     "fix",
     "kind",
     "waived",
+    "title",
 )
 _FINDINGS_PER_WRITE = 20_000
 
 
 def write(report: Report, out: IO[bytes]) -> None:
-    out.write(json.dumps(heading(report))[:-1].encode() + b',\n"findings": [')
+    out.write(json.dumps(heading(report))[:-1].encode() + b',\n"incidents": [')
+    for position, incident in enumerate(incidents.records(report.incident_table)):
+        out.write(f"{',' if position else ''}\n{json.dumps(vars(incident), default=datetime.isoformat)}".encode())
+    if report.since:
+        gone = [
+            span._asdict()
+            | {name: getattr(span, name) and calendar.iso_time(getattr(span, name)) for name in ("start", "end")}
+            for span in report.since.gone
+        ]
+        out.write(f'],\n"gone": {json.dumps(gone)[:-1]}'.encode())
+    out.write(b'],\n"findings": [')
     separator = b"\n"
     for frame in report.frames():
         for block in with_iso_hours(frame).iter_slices(_FINDINGS_PER_WRITE):
-            opened = pl.struct(FINDING_FIELDS).struct.json_encode().str.strip_suffix("}")
+            opened = pl.struct(*FINDING_FIELDS, label=incidents.LABEL).struct.json_encode().str.strip_suffix("}")
             whole = pl.concat_str(opened, pl.lit(',"needs":'), "needs", pl.lit(',"because":'), "because", pl.lit("}"))
             out.write(separator + ",\n".join(block.select(whole).to_series().to_list()).encode())
             separator = b",\n"
@@ -42,7 +55,7 @@ def write(report: Report, out: IO[bytes]) -> None:
 
 
 def heading(report: Report) -> dict[str, Any]:
-    """Everything but the findings."""
+    """Everything but the incidents and findings."""
     return {
         "format": FORMAT_VERSION,
         "ruleset": {"digest": report.rules.digest},
@@ -51,11 +64,14 @@ def heading(report: Report) -> dict[str, Any]:
         "checked_at": report.checked_at and report.checked_at.isoformat(),
         "filters": report.filters,
         "summary": asdict(report.summary),
-        "gaps": asdict(report.gaps),
+        "gaps": vars(report.gaps),
+        "period": report.period
+        and dict(zip(("first_day", "last_day"), map(calendar.iso_day, report.period), strict=True)),
+        "coverage": [vars(entry) for entry in report.coverage],
         "inputs": [vars(file) for file in report.inputs],
         "errors": [vars(problem) for problem in report.problems],
         "notes": report.notes,
-        "unchecked": [vars(entry) for entry in report.unchecked],
+        "unchecked": [vars(entry) | {"in_words": digest.needs_text(report, entry.needs)} for entry in report.unchecked],
     }
 
 

@@ -6,7 +6,7 @@ from typing import IO
 from xml.etree.ElementTree import Element, ElementTree, SubElement, indent
 
 from bidcheck.language import Severity
-from bidcheck.reports.digest import rule_groups, when_text, where_text
+from bidcheck.reports.digest import needs_text, rule_groups, when_text, where_text
 from bidcheck.reports.report import Report, plural
 
 _RUNS_PER_RULE = 50
@@ -19,14 +19,19 @@ def write(report: Report, out: IO[bytes]) -> None:
     # Listed whatever the least severity asked for, so that a failing run never looks green.
     groups = rule_groups(replace(report, min_severity=Severity.NOTICE), _RUNS_PER_RULE)
     unchecked = {entry.rule: entry for entry in report.unchecked}
-    for rule in sorted(report.rules_run):
-        case = SubElement(suite, "testcase", classname="bidcheck.rules", name=rule)
+    incident_counts = dict(report.incident_table["rule"].value_counts().iter_rows())
+    for coverage in (each for each in report.coverage if each.rule in report.rules_run):
+        case = SubElement(suite, "testcase", classname="bidcheck.rules", name=(rule := coverage.rule))
+        properties = SubElement(case, "properties")
+        for name, value in (vars(coverage) | {"incidents": incident_counts.get(rule, 0)}).items():
+            if name != "rule":
+                SubElement(properties, "property", name=name, value=str(value))
         for group in (group for group in groups if group.rule == rule):
             lines = (
                 f"{where_text(run)}: {run['subject']} {when_text(run)}: {run['message']} {run['fix']}"
                 for run in group.runs
             )
-            heading = f"{group.label}: {plural(group.count, 'finding')} under {group.cite}"
+            heading = f"{group.label}: {group.title}; {plural(group.count, 'finding')} under {group.cite}"
             detail = (
                 SubElement(case, "failure", type=group.severity, message=heading)
                 if group.fails
@@ -34,7 +39,7 @@ def write(report: Report, out: IO[bytes]) -> None:
             )
             detail.text = _clean("\n".join([heading, *lines]))
         if rule in unchecked and case.find("failure") is None:
-            needs = ", ".join(unchecked[rule].needs)
+            needs = needs_text(report, unchecked[rule].needs)
             SubElement(
                 case, "skipped", message=_clean(f"unchecked for {plural(unchecked[rule].bids, 'bid')}: needs {needs}")
             )

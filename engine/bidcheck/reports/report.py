@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cached_property
 
 import polars as pl
 
@@ -12,6 +13,9 @@ from bidcheck.errors import Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.tables import InputFile
 from bidcheck.language import RuleSet, Severity
+from bidcheck.reports import incidents
+from bidcheck.reports.incidents import Incident
+from bidcheck.reports.since import EarlierReport
 
 FORMAT_VERSION = 1
 _SUPPLIERS_NAMED = 5
@@ -34,6 +38,18 @@ class Finding:
     needs: list[str]  # for an uncertain finding, the facts that would settle it
     kind: str
     waived: str | None  # the waiver's reason
+    title: str = ""  # names the fault
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """Bid-hours, or other records. Where a rule does not apply, they are in none of these."""
+
+    rule: str
+    passed: int
+    failed: int
+    unchecked: int
+    not_certain: int  # findings; those that wait on a fact are among the unchecked too
 
 
 @dataclass(frozen=True)
@@ -62,7 +78,7 @@ class Gaps:
         parts = [
             who and f"no Day-Ahead bid for the capacity {'supplier' if len(named) + more == 1 else 'suppliers'} {who}",
             self.uncertain_findings and f"{plural(self.uncertain_findings, 'finding')} not certain",
-            self.unchecked_rules and f"{plural(len(self.unchecked_rules), 'rule')} not checked",
+            self.unchecked_rules and f"{plural(len(self.unchecked_rules), 'rule')} that can fail a bid not checked",
         ]
         return "; ".join(str(part) for part in parts if part)
 
@@ -98,6 +114,36 @@ class Report:
     gaps: Gaps = field(default_factory=Gaps)
     strict: bool = False  # gaps fail the run
     kinds_given: set[str] = field(default_factory=set)
+    passed: Counter[str] = field(default_factory=Counter)  # by rule, like the next two
+    failed: Counter[str] = field(default_factory=Counter)
+    not_certain: Counter[str] = field(default_factory=Counter)
+    bids_with_gaps: int = 0  # for which a rule that can fail a bid is unchecked
+    is_audit: bool = False
+    prepared_by: str = ""
+    since: EarlierReport | None = None
+
+    @property
+    def coverage(self) -> list[Coverage]:
+        unchecked = {entry.rule: entry.bids for entry in self.unchecked}
+        return [
+            Coverage(rule, self.passed[rule], self.failed[rule], unchecked.get(rule, 0), self.not_certain[rule])
+            for rule in sorted({check.id for check in self.rules.checks})
+        ]
+
+    @property
+    def period(self) -> tuple[int, int] | None:
+        """The first and last Dispatch Day with bids."""
+        return (min(self.bids_by_day), max(self.bids_by_day)) if self.bids_by_day else None
+
+    @cached_property
+    def incident_table(self) -> pl.DataFrame:
+        """Of the listed findings, gravest first."""
+        table = incidents.ranked(self.frames())
+        return table if self.since is None else self.since.compared_with(table, self.period)
+
+    @property
+    def incidents(self) -> list[Incident]:
+        return list(incidents.records(self.incident_table))
 
     @property
     def fails(self) -> bool:
@@ -121,7 +167,7 @@ class Report:
 
     def iter_findings(self) -> Iterator[Finding]:
         for frame in self.frames():
-            for row in frame.drop("row", "day").iter_rows(named=True):
+            for row in frame.drop("row", "day", "mw").iter_rows(named=True):
                 row |= {name: json.loads(row[name]) for name in ("because", "needs")}
                 row |= {"severity": Severity(row["severity"]), "hour": row["hour"] and calendar.local(row["hour"])}
                 yield Finding(**row)
@@ -131,6 +177,8 @@ class Report:
 
     def frames(self) -> Iterator[pl.DataFrame]:
         """The listed findings, a part at a time, so that memory stays bounded."""
+        if self.min_severity is Severity.NOTICE:
+            return (part.collect() if isinstance(part, pl.LazyFrame) else part for part in self.parts)
         return (frame for part in self.listed_parts() if (frame := part.collect()).height)
 
     def title_of(self, rule_id: str, cite: str | None = None) -> str:

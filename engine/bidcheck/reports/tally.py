@@ -47,6 +47,8 @@ class Tally:
         self._names.add(verdicts)
         self.report.rules_run |= verdicts.rules_run
         self._unchecked += verdicts.unchecked
+        self.report.passed += verdicts.passed
+        self.report.bids_with_gaps += verdicts.bids_with_gaps
         self._absent |= verdicts.absent
         self._notes |= dict.fromkeys(verdicts.conflicts)
         for rule, needs in verdicts.needs.items():
@@ -88,12 +90,12 @@ class Tally:
     def _count_findings(self, findings: pl.DataFrame, verdicts: Verdicts) -> None:
         summary = self.report.summary
         counts = findings["certain"] & findings["waived"].is_null()
-        summary.uncertain += findings.height - int(findings["certain"].sum())
-        summary.waived += findings.height - findings["waived"].null_count()
-        for severity in summary.findings:
-            summary.findings[severity] += int((findings["certain"] & (findings["severity"] == severity)).sum())
-        in_doubt = ~findings["certain"] & findings["waived"].is_null() & findings["severity"].is_in(FAILING)
-        self.report.gaps.uncertain_findings += int(in_doubt.sum())
+        for (rule, severity, certain, waived), count in _tallied(findings).items():
+            (self.report.failed if certain else self.report.not_certain)[rule] += count
+            summary.findings[severity] += count * certain
+            summary.uncertain += count * (not certain)
+            summary.waived += count * waived
+            self.report.gaps.uncertain_findings += count * (severity in FAILING and not certain and not waived)
         if (rejections := counts & (findings["severity"] == Severity.REJECT.value)).any():
             refused = refusals.refused_whole(findings.select("kind", "file").filter(rejections))
             summary.rejected += _bid_hours(findings, rejections & ~findings["file"].is_in(list(refused)))
@@ -102,6 +104,11 @@ class Tally:
             self.refused_uploads |= refused
             self._notes |= dict.fromkeys(refusals.notes(verdicts, refused))
         summary.in_breach += _bid_hours(findings, counts & (findings["severity"] == Severity.BREACH.value))
+
+
+def _tallied(findings: pl.DataFrame) -> dict[tuple[str, str, bool, bool], int]:
+    counted = findings.group_by("rule", "severity", "certain", pl.col("waived").is_not_null()).len()
+    return {row[:4]: row[4] for row in counted.iter_rows()}
 
 
 def _bid_hours(findings: pl.DataFrame, among: pl.Series) -> int:

@@ -1,14 +1,16 @@
 """The report for a terminal. A long one is cut to its counts and first examples; other formats hold everything."""
 
-import json
 from collections.abc import Iterator, Sequence
 from typing import IO
 
 from rich.text import Text
 
 from bidcheck.errors import Problem
+from bidcheck.facts import calendar
 from bidcheck.language import Severity
-from bidcheck.reports.digest import RuleGroup, rule_groups, wants, when_text, where_text
+from bidcheck.reports import incidents
+from bidcheck.reports.conclusion import Conclusion
+from bidcheck.reports.digest import RuleGroup, reasons, rule_groups, wants, when_text, where_text
 from bidcheck.reports.report import Report, plural
 
 _COLOURS = {Severity.REJECT: "red", Severity.BREACH: "magenta", Severity.WARNING: "yellow", Severity.NOTICE: "cyan"}
@@ -18,14 +20,23 @@ _SHOWN_PROBLEMS = 30
 _SHOWN_NOTES = 6
 _SHOWN_FACTS = 4
 _SHOWN_WANTS = 5
+_SHOWN_INCIDENTS = 3
 
 
 def lines(
     report: Report, *, explain: bool = False, everything: bool = False, with_errors: bool = True
 ) -> Iterator[Text]:
+    if report.is_audit:
+        yield from _conclusion_lines(report)
     groups = rule_groups(report, 2**31 if everything else _FEW_RUNS)
     show_all = everything or sum(group.run_count for group in groups) <= _FEW_RUNS
     for group in groups:
+        if report.is_audit and group.severity is Severity.NOTICE and not everything:
+            yield Text(
+                f"{group.label} {group.rule}: {group.title} ({plural(group.count, 'finding')}; --all lists them)\n",
+                "dim",
+            )
+            continue
         shown = group.runs if show_all else group.runs[: _RUNS_OF_A_FAILING_RULE if group.fails else 1]
         yield from _group_lines(group, shown, explain)
     if with_errors:
@@ -42,6 +53,17 @@ def lines(
     yield from _unchecked_lines(report)
 
 
+def _conclusion_lines(report: Report) -> Iterator[Text]:
+    conclusion = Conclusion(report)
+    yield from (Text.assemble((f"{heading}: ", "bold"), words) for heading, words in conclusion.paragraphs())
+    for number, each in enumerate(incidents.records(conclusion.matters.head(_SHOWN_INCIDENTS)), start=1):
+        extent = [each.when, "" if each.mwh is None else f"{each.mwh:,.1f} MWh at stake", each.since]
+        yield Text(f"  {number}. {each.label}: {each.title}. {', '.join(filter(None, [each.subject, *extent]))}")
+    for span in report.since.gone[:_SHOWN_INCIDENTS] if report.since else ():
+        yield Text(f"  gone: {span.rule}. {span.subject} {calendar.hour_text(span.start) if span.start else ''}")
+    yield Text()
+
+
 def error_lines(problems: Sequence[Problem], everything: bool = False) -> Iterator[Text]:
     shown = problems if everything else problems[:_SHOWN_PROBLEMS]
     yield from (Text.assemble(("error", "bold red"), f": {problem}") for problem in shown)
@@ -51,7 +73,7 @@ def error_lines(problems: Sequence[Problem], everything: bool = False) -> Iterat
 
 def _group_lines(group: RuleGroup, runs: list[dict[str, object]], explain: bool) -> Iterator[Text]:
     yield Text.assemble(
-        (group.label, f"bold {_COLOURS[group.severity]}"), " ", (group.rule, "bold"), f"  [{group.cite}]"
+        (group.label, f"bold {_COLOURS[group.severity]}"), " ", (group.rule, "bold"), f": {group.title}  [{group.cite}]"
     )
     for position, run in enumerate(runs):
         yield Text.assemble(
@@ -61,9 +83,8 @@ def _group_lines(group: RuleGroup, runs: list[dict[str, object]], explain: bool)
         if not explain and all(following.get(key) == run[key] for key in ("message", "fix", "waived")):
             continue
         yield Text(f"    {run['message']}")
-        for step in json.loads(str(run["because"])) if explain else ():
-            authority = ", ".join(step[key] for key in ("rule", "cite") if key in step)
-            yield Text(f"      {step['fact']} = {step['value']}" + (f"  ({authority})" if authority else ""), "dim")
+        for fact, value, cite in reasons(str(run["because"])) if explain else ():
+            yield Text(f"      {fact}: {value}" + (f"  ({cite})" if cite else ""), "dim")
         if run["waived"]:
             yield Text(f"    waived: {run['waived']}")
         elif run["fix"]:
@@ -97,12 +118,12 @@ def _unchecked_lines(report: Report) -> Iterator[Text]:
     yield Text(f"Not checked: {plural(len(report.unchecked), 'rule')}, for want of", "bold")
     wanted = wants(report)
     for want in wanted[:_SHOWN_WANTS]:
-        facts = ", ".join(want.facts[:_SHOWN_FACTS]) + (", ..." if len(want.facts) > _SHOWN_FACTS else "")
+        facts = "; ".join(want.facts[:_SHOWN_FACTS]) + ("; ..." if len(want.facts) > _SHOWN_FACTS else "")
         yield Text.assemble(f"  {want.supply}: {plural(len(want.rules), 'rule')}, up to {plural(want.bids, 'bid')}")
         if facts:
             yield Text(f"    {facts}", "dim")
     if rest := wanted[_SHOWN_WANTS:]:
-        yield Text("  and " + "; ".join(want.supply.partition(" (")[0] for want in rest))
+        yield Text("  and " + "; ".join(want.supply.partition(", ")[0] for want in rest))
 
 
 def write(report: Report, out: IO[bytes], *, explain: bool = False, everything: bool = False) -> None:

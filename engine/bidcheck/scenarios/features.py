@@ -4,7 +4,8 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+from itertools import pairwise
 from pathlib import Path
 from textwrap import dedent
 from typing import Any
@@ -18,6 +19,7 @@ from bidcheck.errors import InputError, Problem
 from bidcheck.files.sources import file_source
 from bidcheck.files.text import decode
 from bidcheck.limits import Limits
+from bidcheck.scenarios.vocabulary import as_matched
 
 Table = list[list[str]]
 _NAMED_RULE = re.compile(r'the rule "([^"]+)"')
@@ -42,7 +44,7 @@ class Example:
 
     @property
     def rules(self) -> set[str]:
-        return {rule for step in self.steps for rule in _NAMED_RULE.findall(step.text)}
+        return {rule for step in self.steps for rule in _NAMED_RULE.findall(as_matched(step.text))}
 
 
 @dataclass(frozen=True)
@@ -60,22 +62,31 @@ def read_examples(paths: Iterable[Path]) -> list[Example]:
     return examples
 
 
+def scenarios_in(paths: Iterable[Path]) -> dict[tuple[str, int], Scenario]:
+    """By file and line. Each one's text has its feature's background, so that it reads alone."""
+    found = {}
+    for name, text in _texts(paths):
+        lines, background = text.split("\n"), []
+        starts = [n for n, line in enumerate(lines) if re.match(r"\s*(Scenario|Example:|Background|Rule:|@)", line)]
+        for start, end in pairwise([*starts, len(lines)]):
+            keyword, _, title = lines[start].strip().partition(":")
+            if keyword == "Background":
+                background = "\n".join(lines[start + 1 : end]).rstrip().split("\n")
+            else:
+                source = dedent("\n".join([lines[start], *background, *lines[start + 1 : end]])).strip()
+                found[name, start + 1] = Scenario(title.strip(), name, start + 1, source)
+    return found
+
+
 @cache
 def scenarios_by_rule() -> dict[str, list[Scenario]]:
     """The built-in scenarios that name each rule."""
     found: dict[str, dict[Scenario, None]] = defaultdict(dict)
-    for name, text in _texts([bundled.FEATURES]):
-        lines = text.split("\n")
-        starts = [n for n, line in enumerate(lines, start=1) if re.match(r"\s*(Scenario|Rule:|@)", line)]
-        for example in _examples(name, text):
-            end = next((start for start in starts if start > example.scenario_line), len(lines) + 1)
-            source = dedent("\n".join(lines[example.scenario_line - 1 : end - 1])).strip()
-            scenario = Scenario(
-                source.partition("\n")[0].partition(":")[2].strip(), name, example.scenario_line, source
-            )
-            for rule in example.rules:
-                found[rule][scenario] = None
-    return {rule: list(scenarios) for rule, scenarios in found.items()}
+    scenarios = scenarios_in([bundled.FEATURES])
+    for example in read_examples([bundled.FEATURES]):
+        for rule in example.rules:
+            found[rule][scenarios[example.file, example.scenario_line]] = None
+    return {rule: list(own) for rule, own in found.items()}
 
 
 def _texts(paths: Iterable[Path]) -> Iterator[tuple[str, str]]:
@@ -85,7 +96,12 @@ def _texts(paths: Iterable[Path]) -> Iterator[tuple[str, str]]:
             yield name, decode(name, file_source(path).content(Limits()))
 
 
-def _examples(name: str, text: str) -> Iterator[Example]:
+@lru_cache(maxsize=200)
+def _examples(name: str, text: str) -> list[Example]:
+    return list(_compiled(name, text))
+
+
+def _compiled(name: str, text: str) -> Iterator[Example]:
     try:
         document: Any = Parser().parse(text)
     except (CompositeParserException, ParserException) as error:

@@ -1,20 +1,36 @@
 """Runs an example, step by step."""
 
+import re
+from difflib import get_close_matches
+
+from bidcheck import bundled
 from bidcheck.chaining.engines import Engine
 from bidcheck.errors import InputError, Problem
 from bidcheck.language import RuleSet
 from bidcheck.scenarios import market_steps as market_steps  # importing it registers its steps
-from bidcheck.scenarios.features import Example, Table
+from bidcheck.scenarios.features import Example, Table, read_examples
 from bidcheck.scenarios.steps import STEPS, ExpectationError
+from bidcheck.scenarios.vocabulary import as_matched
 from bidcheck.scenarios.world import World
+
+_QUOTED = re.compile(r'"[^"]*"')
 
 
 def run_step(world: World, text: str, table: Table) -> None:
     for pattern, function in STEPS:
-        if match := pattern.fullmatch(text):
+        if match := pattern.fullmatch(as_matched(text)):
             function(world, table, **match.groupdict())
             return
-    raise ValueError("this is none of the steps in features/README.md")
+    raise ValueError(f"this is none of the steps in features/README.md{_nearest(text)}")
+
+
+def _nearest(text: str) -> str:
+    """A step from the built-in scenarios, with this one's own names in it."""
+    known = {_QUOTED.sub('""', step.text) for example in read_examples([bundled.FEATURES]) for step in example.steps}
+    if not (near := get_close_matches(_QUOTED.sub('""', text[:200]), sorted(known), n=1, cutoff=0.4)):
+        return ""
+    names = iter(_QUOTED.findall(text))
+    return "; did you mean: " + _QUOTED.sub(lambda _: next(names, '"..."'), near[0])
 
 
 def failure_of(example: Example, rules: RuleSet, engine: Engine = Engine.POLARS) -> Problem | None:

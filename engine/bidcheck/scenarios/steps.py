@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Callable
+from functools import lru_cache
 
 import polars as pl
 
@@ -14,11 +15,12 @@ from bidcheck.facts.kinds import DOWNLOAD, KINDS, OWN, UPLOAD
 from bidcheck.facts.notation import parse_date
 from bidcheck.facts.tables import unknown_column
 from bidcheck.files.sources import Upload
-from bidcheck.language import compile_rules
+from bidcheck.language import RuleSet, compile_rules
+from bidcheck.language.terms import spelt_out
 from bidcheck.readers import read_facts
 from bidcheck.reports.tally import Tally
 from bidcheck.scenarios.features import Table
-from bidcheck.scenarios.vocabulary import FACTS, ORDINARY, matching
+from bidcheck.scenarios.vocabulary import FACTS, ORDINARY, bare, matching
 from bidcheck.scenarios.world import Record, World
 
 STEPS: list[tuple[re.Pattern[str], Callable[..., None]]] = []
@@ -64,6 +66,18 @@ def step(pattern: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
     return register
 
 
+def ordinary_record_of(text: str) -> tuple[str, str] | None:
+    """Of a step that starts from an ordinary bid: its kind, and which ordinary bid."""
+    for pattern, function in STEPS:
+        if function in (_bid, _transaction) and (match := pattern.fullmatch(text)):
+            ordinary = _BIDS.get(match["what"], match["what"])
+            return (
+                "transaction" if function is _transaction else "load_bid" if ordinary == "load_bid" else "supply_bid",
+                ordinary,
+            )
+    return None
+
+
 def expect(expected: object, found: object, detail: str = "") -> None:
     if expected != found:
         raise ExpectationError(f"expected {expected!r}, found {found!r}. {detail}".strip())
@@ -92,10 +106,30 @@ def _member(world: World, table: Table, who: str) -> None:
     registration.values.setdefault("members", []).append({row[0]: row[-1] for row in table})
 
 
+@step(rf"{WHO} has (?:the|an|this) ambient curve(?: with)?:")
+def _ambient_curve(world: World, table: Table, who: str) -> None:
+    """Of its application, if it has sent one, or else of its registration."""
+    if not table or [bare(cell) for cell in table[0][1:]] not in (["uoln"], ["uoln", "uole"]):
+        raise ValueError("the table's first row names the condition, then UOLn, and then UOLe if the curve has it")
+    curve = [["ambient curve", "; ".join(" @ ".join(row) for row in table[1:])]]
+    applications = [
+        record for record in world.records if record.kind == "application" and record.values["resource"] == who
+    ]
+    if applications:
+        applications[-1].change(curve)
+    else:
+        _registered(world, curve, who)
+
+
 @step(r"the table (?P<name>[a-z ]+) has the added row:")
 def _table_row(world: World, table: Table, name: str) -> None:
     added = {"tables": {name.replace(" ", "_"): {"rows": [{row[0].replace(" ", "_"): row[-1] for row in table}]}}}
-    world.rules = compile_rules([*world.rules.layers, {"scenario": json.dumps(added)}])
+    world.rules = _with_overlay(world.rules, json.dumps(added))
+
+
+@lru_cache(maxsize=8)
+def _with_overlay(rules: RuleSet, text: str) -> RuleSet:
+    return compile_rules([*rules.layers, {"scenario": text}])
 
 
 @step(rf"{WHO} (?P<verb>has|sends) (?:an? )?(?P<fact>{'|'.join(FACTS)}){HOURS}{WITH}")
@@ -215,7 +249,7 @@ def _outcome(
         outcome, words = "passes", words | {None: "passes"}
     last_line = max(row.line for row in rows)
     found = sorted({words[row.outcome] for row in rows if not last or row.line == last_line}, key=OUTCOMES.index)
-    needs = f"It needs {', '.join(sorted(verdicts.needs[rule]))}." if verdicts.unchecked[rule] else ""
+    needs = f"It needs {', '.join(map(spelt_out, sorted(verdicts.needs[rule])))}." if verdicts.unchecked[rule] else ""
     expect(outcome, " and ".join(found if hours else found[:1]), own["message"][0] if own.height else needs)
 
 

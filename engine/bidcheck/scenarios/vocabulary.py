@@ -1,11 +1,13 @@
 """The market's words for facts and fields, and the ordinary records that a scenario's tables change."""
 
 import re
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
 from bidcheck.errors import quoted, suggestion
 from bidcheck.facts.kinds import KINDS, model_specs
+from bidcheck.facts.notation import PLAIN, parse_date
 
 FACTS = {
     "Day-Ahead schedule": "day_ahead_schedule",
@@ -38,7 +40,35 @@ FACTS = {
 }
 EMPTY = "empty"
 
+_SENTENCES = {
+    "is rejected under": "rejects",
+    "is in breach of": "finds a breach",
+    "draws a warning under": "warns",
+    "draws a notice under": "gives a notice",
+    "may be rejected under": "may reject",
+    "may be in breach of": "may find a breach",
+    "cannot be checked under": "is unchecked",
+    "satisfies": "passes",
+    "is outside": "does not apply",
+    "draws no finding under": "finds nothing",
+}
+_SENTENCE = re.compile(
+    rf'the (?:bid|transaction|record|application|upload) ({"|".join(_SENTENCES)}) (?:the rule )?("[^"]+")'
+)
+_ORDINARY_DATE = re.compile(
+    r'"[^"]*"|(?:[A-Z][a-z]+day,? )?(\d\d? [A-Z][a-z]+,? \d{4}|[A-Z][a-z]+ \d\d?,? \d{4}|\d\d?/\d\d?/\d{4})'
+)
+
 _WORDS = {
+    "start up bid": "start up cost",
+    "minimum generation bid": "min gen cost",
+    "incremental energy bids": "curve",
+    "incremental energy bid": "curve",
+    "energy curve": "curve",
+    "normal upper operating limit": "uol n",
+    "emergency upper operating limit": "uol e",
+    "beginning energy level": "beginning energy",
+    "bid mode": "mode",
     "minimum generation": "min gen",
     "minimum": "min",
     "maximum": "max",
@@ -109,6 +139,18 @@ for _kind in ("internal", "import", "export", "wheel"):
     if _kind != "internal":
         _bid_type = "sink_price_cap" if _kind == "export" else "decremental"
         ORDINARY[_kind] |= {"bid.type": _bid_type, "bid.price": "30"}
+
+
+def as_matched(step: str) -> str:
+    """With ordinary dates, and outcomes that are whole sentences, in the one form that the steps match."""
+
+    def iso(found: re.Match[str]) -> str:
+        with suppress(ValueError):
+            return parse_date(found[1], PLAIN._replace(day_first=False)).isoformat() if found[1] else found[0]
+        return found[0]
+
+    step = _SENTENCE.sub(lambda found: f"the rule {found[2]} {_SENTENCES[found[1]]}", _ORDINARY_DATE.sub(iso, step))
+    return re.sub(r'^(the rule "[^"]+" (?:may )?(?:rejects?|passes)) the (?:bid|transaction)', r"\1", step)
 
 
 @cache

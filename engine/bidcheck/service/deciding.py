@@ -208,6 +208,15 @@ def _provenance(row: dict[str, Any]) -> dict[str, Any]:
     return {name: row[name] for name in ("file", "line", "history")}
 
 
+def _still_holds(first: Any, again: Any) -> bool:
+    """A later release may add members to a report, and that is no difference."""
+    if isinstance(first, dict) and isinstance(again, dict):
+        return all(name in again and _still_holds(value, again[name]) for name, value in first.items())
+    if isinstance(first, list) and isinstance(again, list):
+        return len(first) == len(again) and all(map(_still_holds, first, again))
+    return bool(first == again)
+
+
 def replay(desk: Desk, call: Call) -> Reply:
     entry = logged(desk, call)
     with desk.engine.connect() as connection:
@@ -218,7 +227,7 @@ def replay(desk: Desk, call: Call) -> Reply:
     report, _ = report_on(replace(facts, problems=[Problem(**error) for error in first["errors"]]), Tally(rules))
     report.strict = first["status"] == 1 and not (first["summary"]["rejected"] or first["summary"]["in_breach"])
     again = json_report.to_dict(report)
-    differences = [part for part in _REPLAYED_PARTS if part in first and again[part] != first[part]]
+    differences = [part for part in _REPLAYED_PARTS if part in first and not _still_holds(first[part], again[part])]
     as_given = {name: first[name] for name in ("id", "checked_at", "inputs", "notes")}
     return Reply.of(
         {"id": entry["id"], "same": not differences, "differences": differences, "report": again | as_given}

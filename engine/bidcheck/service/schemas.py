@@ -7,7 +7,8 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from bidcheck.errors import Problem
 from bidcheck.facts.tables import InputFile
-from bidcheck.reports.report import Finding, Gaps, Summary, Unchecked
+from bidcheck.reports.incidents import Incident
+from bidcheck.reports.report import Coverage, Finding, Gaps, Summary, Unchecked
 from bidcheck.settlement.statement import Determination
 
 Record = Annotated[dict[str, Any], Field(description="A record in bidcheck's own input format.")]
@@ -32,6 +33,9 @@ class CheckReport(BaseModel):
     errors: list[Problem]
     notes: list[str]
     unchecked: list[Unchecked]
+    period: dict[str, date] | None = None
+    coverage: list[Coverage] = []
+    incidents: list[Incident] = []
     findings: list[Finding]
 
 

@@ -134,7 +134,7 @@ function mistakeButton({ cells, finding }, choose) {
 const ruleLink = (rule) => el("a", { href: `#rules/${encodeURIComponent(rule)}` }, rule);
 
 function notChecked({ unchecked }) {
-  const rows = unchecked.map((entry) => [ruleLink(entry.rule), String(entry.bids), entry.needs.join(", ")]);
+  const rows = unchecked.map((entry) => [ruleLink(entry.rule), String(entry.bids), entry.in_words ?? entry.needs.join(", ")]);
   const summary = el("summary", {}, el("strong", {}, `Not checked: ${plural(rows.length, "rule")}`), quiet(" · add these facts to check them"));
   return rows.length > 0 && card("", el("details", {}, summary, table(["Rule", "Bids", "Needs"], rows)));
 }
@@ -159,9 +159,9 @@ function cellDetail(chosen, cells, edit) {
 
 function findingDetail(finding) {
   const inWords = (fact) => fact.replaceAll("_", " ").replace(".", ": ").replaceAll(".", " ");
-  const steps = finding.because.map((step) => [inWords(step.fact), [step.value, step.cite && el("small", {}, step.cite)]]);
+  const steps = finding.because.map((step) => [step.term ?? inWords(step.fact), [step.value, step.cite && el("small", {}, step.cite)]]);
   return el("div", { class: "finding" },
-    el("div", { class: "row" }, tag(stateOf(finding)), el("strong", {}, finding.cite)),
+    el("div", { class: "row" }, tag(stateOf(finding)), el("strong", {}, finding.title), quiet(finding.cite)),
     el("p", {}, finding.message),
     finding.fix && el("p", { class: "fix" }, el("strong", {}, "Fix: "), finding.fix),
     el("details", {}, el("summary", {}, "Reasoning"), pairs(steps)),

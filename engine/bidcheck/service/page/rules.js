@@ -6,12 +6,12 @@ export async function showRules(wanted) {
   const { digest, rules } = await get("rules");
   const listing = el("div", { class: "stack" });
   const list = (words) => {
-    const matching = rules.filter((rule) => `${rule.id} ${rule.summary} ${rule.cite}`.toLowerCase().includes(words.toLowerCase()));
+    const matching = rules.filter((rule) => [rule.id, rule.summary, rule.fault, rule.cite, rule.english, Object.values(rule.parameters)].join(" ").toLowerCase().includes(words.toLowerCase()));
     const files = [...groupBy(matching, (rule) => rule.file)];
     put(listing, files.map(([file, inFile]) => card(heading(file), el("div", {}, inFile.map((rule) => entry(rule, rule.id === wanted))))),
       !files.length && quiet("No rule matches."));
   };
-  const search = el("input", { type: "search", size: 44, value: wanted, placeholder: "Words, an id or a section", "aria-label": "Search the rules",
+  const search = el("input", { type: "search", size: 44, value: wanted, placeholder: "Words, a figure, an id or a section", "aria-label": "Search the rules",
     input: ({ target }) => list(target.value) });
   put(byId("rules"), card("", el("div", { class: "row" }, search, quiet(`Rule set ${digest.slice(7, 19)}. bidcheck is not NYISO's own validator.`))), listing);
   list(wanted ?? "");
@@ -28,13 +28,11 @@ function entry(rule, open) {
   const fill = async ({ target }) => {
     if (!target.open || body.children.length) return;
     const { scenarios } = await get(`rules/${encodeURIComponent(rule.id)}`);
-    const code = (label, texts) => texts.map((text) => [label, el("code", {}, text)]);
     put(body,
-      pairs([["Id", rule.id], ...code("When", rule.when), ...code("Requires", rule.require),
-        ...code("Derives", Object.entries(rule.derive).map((pair) => pair.join(" = "))),
-        ...Object.entries(rule.parameters), ...(rule.note ? [["Note", rule.note]] : [])]),
+      pairs([...rule.english, ...[["Finding", rule.fault], ["Doubt", rule.doubt], ["Note", rule.note]].filter(([, words]) => words),
+        ...rule.sources.map((source) => ["Source", source]), ["Id", rule.id]]),
       scenarios.map((scenario) => el("pre", { title: `${scenario.file}:${scenario.line}` }, scenario.text)));
   };
   return el("details", { class: "rule", open, toggle: reporting(fill) },
-    el("summary", {}, tag(rule.severity ?? "derives", rule.severity ?? "derives"), ` ${rule.summary} `, quiet(`${dates} · ${rule.cite}`)), body);
+    el("summary", {}, tag(rule.severity ?? "derives", rule.severity ?? "defines"), ` ${rule.summary} `, quiet(`${dates} · ${rule.cite}`)), body);
 }

@@ -1,6 +1,7 @@
 """What is the same for every organisation: the rules, deadlines, examples, health and metrics."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import sqlalchemy as sa
 from fastapi import APIRouter, Request, Response
@@ -17,6 +18,7 @@ from bidcheck.service.problems import not_found
 from bidcheck.service.routes.common import At, desk_of
 
 router = APIRouter(tags=["reference"])
+_entries = lru_cache(maxsize=2)(rule_entries)
 _NEW_YORK = ("system.yaml", "day-ahead-bids.yaml", "load-bids.csv", "load-forecast.csv")
 _EXAMPLES = {
     "Day-Ahead upload": ("2027-07-19 04:40", None, ["desk/day-ahead-upload.txt", "desk/resources.yaml"]),
@@ -49,13 +51,15 @@ class Example:
 @router.get("/v1/rules")
 def list_rules(request: Request, _caller: Anyone) -> Catalogue:
     """The rule catalogue."""
-    return Catalogue(desk_of(request).rules.digest, rule_entries(desk_of(request).rules))
+    return Catalogue(desk_of(request).rules.digest, _entries(desk_of(request).rules, moment_of(None).date()))
 
 
 @router.get("/v1/rules/{id}")
 def get_rule(request: Request, _caller: Anyone, id: str) -> RuleInFull:
     """A rule's dated versions, and the scenarios that specify it."""
-    if not (versions := [entry for entry in rule_entries(desk_of(request).rules) if entry.id == id]):
+    if not (
+        versions := [entry for entry in _entries(desk_of(request).rules, moment_of(None).date()) if entry.id == id]
+    ):
         raise not_found("rule")
     return RuleInFull(versions, scenarios_by_rule().get(id, []))
 

@@ -1,0 +1,239 @@
+# The words in which reports and reviews name facts. A flag is a clause; anything else is a noun.
+# A name that is not here is spelt out from its parts.
+terms:
+  # Kinds of record, and related facts
+  supply_bid: generator bids
+  supply_hour: each hour of a supplier's day
+  load_bid: load bids
+  load_hour: each hour of a load's day
+  transaction: transactions
+  upload_line: the lines of an upload
+  resource: the registration
+  source: the source's registration
+  sink: the sink's registration
+  commitment: the commitment parameters
+  day_ahead_bid: the Day-Ahead bid
+  day_ahead_day: the day's last Day-Ahead bid
+  real_time_bid: the Real-Time bid
+  day_ahead_schedule: the Day-Ahead schedule
+  scheduled_day: the day's schedule
+  earlier_bid: the bid being replaced
+  previous_hour: the previous hour's bid
+  previous_day: the previous day's bid
+  next_day: the next day's bid
+  other_hours: the other hours of the day
+  co_located_bid: the co-located unit's bid
+  sre_commitment: the supplemental commitment
+  demand_call: the demand response call
+  supply_bids: the hour's other bids
+  transactions: the hour's other transactions
+
+  # Fields
+  subject: the name
+  day: the Dispatch Day
+  hour: the start of the hour
+  origin: the kind of file
+  mode: the bid mode
+  submitted_at: the time of sending
+  expires_at: the expiration
+  uol_n: UOLn
+  uol_e: UOLe
+  min_gen_mw: the minimum generation MW
+  min_gen_cost: the Minimum Generation Bid
+  start_up_cost: the Start-Up Bid
+  curve.mw: the curve MW
+  curve.price: the curve price
+  self_schedule_mw: the self-committed MW
+  reserve_prices.spin_10: the 10-minute spinning reserve price
+  reserve_prices.spin_30: the 30-minute spinning reserve price
+  reserve_prices.non_sync_10: the 10-minute non-synchronised reserve price
+  reserve_prices.non_sync_30: the 30-minute non-synchronised reserve price
+  spin_10_mw: the 10-minute spinning reserve MW
+  spin_30_mw: the 30-minute spinning reserve MW
+  non_sync_10_mw: the 10-minute non-synchronised reserve MW
+  non_sync_30_mw: the 30-minute non-synchronised reserve MW
+  lower_operating_limit: the Lower Operating Limit
+  beginning_energy_mwh: the Beginning Energy Level
+  lower_storage_limit_mwh: the Lower Storage Limit
+  upper_storage_limit_mwh: the Upper Storage Limit
+  host_load_mw: the Host Load
+  co_location: the co-located site
+  co_location_outage: the site's outage type
+  co_location_injection_limit_mw: the site's injection limit
+  co_location_withdrawal_limit_mw: the site's withdrawal limit
+  classes: the special status (CLR, ELR or ambient)
+  icap_obligation_mw: the capacity obligation
+  icap_share: the share of capacity sold to New York
+  ambient.curve.at: the ambient curve's conditions
+  ambient.curve.uol_n: the ambient curve's UOLn
+  ambient.curve.uol_e: the ambient curve's UOLe
+  ambient.reference: the reference condition
+  poi: the Point of Injection
+  pow: the Point of Withdrawal
+  mw: the MW
+  service: the transmission service
+  place_in_queue: the place in the order of sending
+  rows_for_hour: a count of rows for the same hour
+  refusal: a refusal by NYISO
+  file_form: a separator other than the comma
+  header: a fault in the header
+  credentials: a missing credential
+  codes: an unknown code
+  dates: a date in the wrong form
+  numbers: a number in the wrong form
+  sizes: a value too large for its field
+  older_layout: a sign of the older layout
+  encoding: an unusual encoding
+  letter_case: a code in small letters
+  padding: padding
+  active: NYISO lists the resource as active
+  awaits_confirmation: the transaction is awaiting confirmation
+  bilateral: the transaction is a bilateral
+  cannot_follow_base_points: the unit is unable to follow five-minute base points
+  committed: the unit is committed by Supplemental Resource Evaluation
+  electronic_curves: the application has a spreadsheet of curves
+  engineer_letter: the application has an engineer's letter
+  request_letter: the application has a request letter
+  exempt_from_daily_bid: the supplier is registered as exempt from the daily bid
+  fast_start: the unit is a Fast-Start Resource
+  ten_minute_unit: the unit is a 10-minute start unit
+  thirty_minute_unit: the unit is a 30-minute start unit
+  fifteen_minute_unit: the unit is a 15-minute unit
+  fixed_block: the unit is a Fixed Block Unit
+  found: the bid with that number is in the input
+  iso_committed_fixed_approved: the unit is approved for ISO-Committed Fixed
+  min_run_qualified_gt: the unit is a Minimum Run Qualified Gas Turbine
+  mode_exception: the unit has an exception for a physical problem
+  multi_unit: the resource is several units dispatched as one
+  not_fuel_indexed: the unit is without a fuel-indexed reference level
+  not_qualified_for_regulation: the supplier is marked as unqualified for regulation
+  offers_emergency_energy: the unit is offering emergency energy
+  overruns: the hour is left over from a duration of whole days
+  real_time_cts: the bid is to become a CTS Interface Bid in real time
+  reliability_must_run: the unit is under a reliability agreement
+  reserve_eligible: the supplier is eligible for reserves
+  sent_after_refusal: the bid is sent after NYISO's refusal
+  serves_host_load: the supplier is serving a Host Load
+  temperature_only: the limit is due to temperature alone
+  time_limited: UOLe is available for a limited time
+  unnamed: the upload is without a User Reference
+  variable_scheduling: the transaction is to be scheduled variably
+  withdrawal_eligible: the resource is Withdrawal-Eligible
+  members.kind: the member's kind
+  members.inverter_based: the member is inverter-based
+  members.regulation: the member is qualified for regulation
+  members.spinning_reserve: the member is qualified for spinning reserve
+  members.non_sync_reserve: the member is qualified for non-synchronised reserve
+  members.withdrawal_eligible: the member is Withdrawal-Eligible
+  bus_qualified: the bus's qualifications
+  bus_qualified.energy: the bus is qualified for energy
+  bus_qualified.price_caps: the bus is registered for price caps
+  bus_qualified.interruptible_10: the bus is qualified for 10-minute interruptible load
+  bus_qualified.interruptible_30: the bus is qualified for 30-minute interruptible load
+  day_ahead_qualified.dispatch: the supplier is qualified Day-Ahead for dispatch
+  day_ahead_qualified.fixed_energy: the supplier is qualified Day-Ahead for fixed energy
+  day_ahead_qualified.regulation: the supplier is qualified Day-Ahead for regulation
+  day_ahead_qualified.spin_10: the supplier is qualified Day-Ahead for 10-minute spinning reserve
+  day_ahead_qualified.spin_30: the supplier is qualified Day-Ahead for 30-minute spinning reserve
+  day_ahead_qualified.non_sync_10: the supplier is qualified Day-Ahead for 10-minute non-synchronised reserve
+  day_ahead_qualified.non_sync_30: the supplier is qualified Day-Ahead for 30-minute non-synchronised reserve
+  real_time_qualified.dispatch: the supplier is qualified in real time for dispatch
+  real_time_qualified.fixed_energy: the supplier is qualified in real time for fixed energy
+  real_time_qualified.regulation: the supplier is qualified in real time for regulation
+  real_time_qualified.spin_10: the supplier is qualified in real time for 10-minute spinning reserve
+  real_time_qualified.spin_30: the supplier is qualified in real time for 30-minute spinning reserve
+  real_time_qualified.non_sync_10: the supplier is qualified in real time for 10-minute non-synchronised reserve
+  real_time_qualified.non_sync_30: the supplier is qualified in real time for 30-minute non-synchronised reserve
+
+  # Facts that rules derive
+  no_dispatch_flag: the supplier is unqualified for dispatch in this market
+  no_fixed_energy_flag: the supplier is unqualified for fixed energy in this market
+  no_regulation_flag: the supplier is unqualified for regulation in this market
+  no_spin_10_flag: the supplier is unqualified for 10-minute spinning reserve in this market
+  no_spin_30_flag: the supplier is unqualified for 30-minute spinning reserve in this market
+  no_non_sync_10_flag: the supplier is unqualified for 10-minute non-synchronised reserve in this market
+  no_non_sync_30_flag: the supplier is unqualified for 30-minute non-synchronised reserve in this market
+  owes_spin_10_price: the bid is without a price that it owes for 10-minute spinning reserve
+  owes_spin_30_price: the bid is without a price that it owes for 30-minute spinning reserve
+  owes_non_sync_10_price: the bid is without a price that it owes for 10-minute non-synchronised reserve
+  owes_non_sync_30_price: the bid is without a price that it owes for 30-minute non-synchronised reserve
+  replaced: the bid is replaced by a later one, or deleted
+  above_day_ahead_bid: a price is above the Day-Ahead bid
+  above_earlier_bid: a price is above the bid being replaced
+  aggregation: the resource is an aggregation
+  always_committed: the resource is of a kind that is never started or stopped
+  ambient_unit: the unit is dependent on ambient conditions
+  asks_for_cts: the bid is a CTS Interface Bid, now or in real time
+  awarded_day_ahead: the unit has a Day-Ahead schedule of any product
+  awarded_services: the unit has a Day-Ahead schedule of reserves or regulation
+  barred_from_synchronised_services: the resource is barred from regulation and spinning reserve
+  behind_the_meter: the resource is behind-the-meter
+  bids_nothing: the bid is for no MW
+  bus_allows_variation: the bus is open to variable scheduling
+  bus_unrecognised: the bus is unrecognised
+  can_ramp_from_anywhere: the unit can reach its schedule from any output
+  can_withdraw: the resource may withdraw
+  converts: the unit is converting its Day-Ahead bid
+  derates_shown: the input is clear about derates
+  early_day_ahead: the bus is one that closes early Day-Ahead
+  early_real_time: the bus is one that closes early in real time
+  energy_limited: the unit is an ELR
+  enters_new_york: the energy is entering New York
+  leaves_new_york: the energy is leaving New York
+  exempt: the supplier is exempt from the daily bid
+  external: the transaction is external
+  far_above_previous_day: the curve is far above the previous day's
+  far_below_previous_day: the curve is far below the previous day's
+  fixed: the mode is a fixed one
+  flexible: the mode is a flexible one
+  iso_committed: the mode is an ISO-Committed one
+  self_committed: the mode is a self-committed one
+  forecast_shown: the input is clear about the forecast
+  from_hub: the source is a Trading Hub
+  to_hub: the sink is a Trading Hub
+  further_block: the bid has signs of a further block
+  gives_co_location: the bid has a site's limits or outage type
+  gives_fuel: the bid has a fuel type or price
+  interruptible: the bid has interruptible load
+  limited_resource: the unit is a CLR or ELR
+  may_be_exempt: the supplier is of a kind that may be exempt
+  may_revise_forecast: the forecast may still be revised
+  members_listed: the aggregation has its members listed
+  mode_allowed: the mode is the Day-Ahead one, or the other fixed one
+  mode_excepted: the change of mode is allowed by exception
+  mode_relaxed: the change is from ISO-Committed Flexible to Self-Committed Flexible
+  needs_commitment_bids: the bid is one that needs Minimum Generation and Start-Up Bids
+  obligation_shown: the input is clear enough to work out the obligation
+  offers_non_sync_reserve: the bid is offering non-synchronised reserve
+  offers_regulation: the bid is offering regulation
+  offers_spinning_reserve: the bid is offering spinning reserve
+  on_emergency_curve: the unit is measured on its UOLe curve
+  owes_bid: the supplier is obliged to bid the hour
+  priced_over_cap: a price is over the bid cap
+  priced_under_floor: a price is under the bid floor
+  prices_any_reserve: the unit may price any reserve
+  proxy_missing: the transaction is without a known Proxy Generator Bus
+  real_time_export: the bid is priced as an export in real time
+  regulation_only: the bid is for regulation alone
+  revised_after_close: the day's forecast is revised after the close
+  revises_forecast_only: the forecast is all that changes
+  scheduled_day_ahead: the unit has a Day-Ahead energy schedule
+  serves_load: the bus is serving load
+  storage: the resource is storage
+  storage_only: the resource is made of storage alone
+  summer: the day is in the summer Capability Period
+  tag_not_yet_due: the tag is still to come
+  unscheduled_demand_side: the resource is a Demand Side Resource offering services with no Day-Ahead schedule for them
+  virtual: the bid is virtual
+  was_iso_committed_fixed: the unit is scheduled Day-Ahead as ISO-Committed Fixed
+  withdraws: the bid is for withdrawal
+  closes_at: the market's close
+  opens_at: the opening of bidding
+  icap_sold_mw: the capacity sold
+  obligation_mw: the hour's obligation
+  least_obligation_mw: the least that the obligation can be
+  priced_mw: the highest MW that the bid reaches
+  owed_mw: the MW owed
+  bilateral_mw: the MW supplied by bilaterals
+  stranger: the unregistered point
+  registered_max_mw: the registered maximum
