@@ -24,9 +24,9 @@ from bidcheck.language import RuleSet, Severity, load_rules
 from bidcheck.limits import Limits
 from bidcheck.readers import read_with_context, stream_facts
 from bidcheck.readers.sheets.column_maps import ColumnMap, load_column_map
+from bidcheck.reports.builder import ReportBuilder
 from bidcheck.reports.report import Report
 from bidcheck.reports.since import EarlierReport
-from bidcheck.reports.tally import Tally
 from bidcheck.reports.waivers import Waivers
 
 Progress = Callable[[float], None]  # the share of the work that is done, 0 to 1
@@ -76,7 +76,7 @@ def check(
     """
     rules, moment = rules or load_rules(), moment_of(at)
     facts = gathered(rules, inputs, context, moment, claim(partial, whole_day), columns, limits)
-    report, _ = report_on(facts, tally_for(rules, waivers, min_severity), Engine(engine), cross_check)
+    report, _ = report_on(facts, builder_for(rules, waivers, min_severity), Engine(engine), cross_check)
     report.checked_at, report.strict = moment, strict
     return report
 
@@ -100,11 +100,11 @@ def _column_maps(columns: Input | None) -> list[ColumnMap]:
 
 
 def report_on(
-    facts: Facts, tally: Tally, engine: Engine = Engine.POLARS, cross_check: bool = False
+    facts: Facts, builder: ReportBuilder, engine: Engine = Engine.POLARS, cross_check: bool = False
 ) -> tuple[Report, Verdicts]:
-    tally.add_input(facts)
-    tally.add(verdicts := _verdicts(tally, facts, Scope(), engine, cross_check))
-    return tally.finish(), verdicts
+    builder.add_input(facts)
+    builder.add(verdicts := _verdicts(builder, facts, Scope(), engine, cross_check))
+    return builder.finish(), verdicts
 
 
 def audit(
@@ -133,25 +133,25 @@ def audit(
     earlier = None if since is None else EarlierReport.load(since)
     rules, limits, on_progress = rules or load_rules(), limits or Limits(), progress or (lambda _: None)
     scope = _scope(filters or Filters(), rules)
-    tally, days, scratch = tally_for(rules, waivers, min_severity), DayBatches(limits, batch_rows), Scratch()
+    builder, days, scratch = builder_for(rules, waivers, min_severity), DayBatches(limits, batch_rows), Scratch()
     days.add(claim(partial))
     read = partial_call(stream_facts, limits=limits, by_name=True, column_maps=_column_maps(columns))
     for facts in read(listed(context)):
-        tally.add_input(facts := facts.without("upload_line"))
+        builder.add_input(facts := facts.without("upload_line"))
         days.add(facts.as_history())
     for facts in read(listed(inputs), progress=lambda share: on_progress(share * _READING_SHARE)):
-        tally.add_input(facts := facts.without("upload_line"))  # a kept copy need not have the form that was sent
+        builder.add_input(facts := facts.without("upload_line"))  # a kept copy need not have the form that was sent
         days.add(facts)
     for position, batch in enumerate(days.batches(scope.first_day, scope.last_day)):
         batch_scope = replace(scope, first_day=batch.first_day, last_day=batch.last_day, undated=position == 0)
-        verdicts = _verdicts(tally, sent_at(batch.facts, None), batch_scope, Engine(engine), cross_check)
-        tally.add(verdicts, scratch.store if days.is_split else None)
+        verdicts = _verdicts(builder, sent_at(batch.facts, None), batch_scope, Engine(engine), cross_check)
+        builder.add(verdicts, scratch.store if days.is_split else None)
         days.carry(batch, verdicts)
         on_progress(_READING_SHARE + (1 - _READING_SHARE) * days.share_done(batch))
-    tally.report.filters, tally.report.strict = str(filters or ""), strict
-    tally.report.is_audit, tally.report.prepared_by, tally.report.since = True, prepared_by, earlier
-    tally.report.keep_alive.append(scratch)
-    return tally.finish()
+    builder.report.filters, builder.report.strict = str(filters or ""), strict
+    builder.report.is_audit, builder.report.prepared_by, builder.report.since = True, prepared_by, earlier
+    builder.report.keep_alive.append(scratch)
+    return builder.finish()
 
 
 def claim(partial: bool = False, whole_day: date | str | None = None) -> Facts:
@@ -198,18 +198,18 @@ def sent_at(facts: Facts, moment: datetime | None) -> Facts:
     return replace(facts, tables=tables)
 
 
-def tally_for(rules: RuleSet, waivers: str | os.PathLike[str] | None, min_severity: Severity | str) -> Tally:
-    tally = Tally(rules, Waivers.load(Path(waivers), rules.library.rules) if waivers else None)
-    tally.report.min_severity = Severity(min_severity)
-    return tally
+def builder_for(rules: RuleSet, waivers: str | os.PathLike[str] | None, min_severity: Severity | str) -> ReportBuilder:
+    builder = ReportBuilder(rules, Waivers.load(Path(waivers), rules.library.rules) if waivers else None)
+    builder.report.min_severity = Severity(min_severity)
+    return builder
 
 
-def _verdicts(tally: Tally, facts: Facts, scope: Scope, engine: Engine, cross_check: bool) -> Verdicts:
+def _verdicts(builder: ReportBuilder, facts: Facts, scope: Scope, engine: Engine, cross_check: bool) -> Verdicts:
     by_engine = {
-        each: evaluate(tally.report.rules, facts, scope, each) for each in (Engine if cross_check else [engine])
+        each: evaluate(builder.report.rules, facts, scope, each) for each in (Engine if cross_check else [engine])
     }
     if cross_check:
-        tally.report.problems += disagreements(by_engine)
+        builder.report.problems += disagreements(by_engine)
     return by_engine[engine]
 
 

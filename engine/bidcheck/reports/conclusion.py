@@ -16,7 +16,7 @@ from bidcheck.facts.tables import map_distinct
 from bidcheck.language import Severity, terms
 from bidcheck.language.ruleset import FAILING
 from bidcheck.language.schema import Source
-from bidcheck.reports import digest, incidents
+from bidcheck.reports import incidents, summaries
 from bidcheck.reports.report import Coverage, Report, plural
 from bidcheck.reports.since import CONTINUING, NEW
 
@@ -84,8 +84,8 @@ class Conclusion:
     report: Report
 
     @cached_property
-    def wants(self) -> list[digest.Want]:
-        return digest.wants(self.report)
+    def wants(self) -> list[summaries.Want]:
+        return summaries.wants(self.report)
 
     @cached_property
     def topics(self) -> list[Topic]:

@@ -11,7 +11,7 @@ import polars as pl
 
 from bidcheck.facts import calendar
 from bidcheck.language.ruleset import FAILING
-from bidcheck.reports import digest, incidents, pages
+from bidcheck.reports import incidents, pages, summaries
 from bidcheck.reports.conclusion import LABELS, Conclusion
 from bidcheck.reports.report import Report
 
@@ -41,17 +41,17 @@ def write(report: Report, out: IO[bytes]) -> None:
         conclusion=(conclusion := Conclusion(report)),
         incidents=list(incidents.records(conclusion.matters.head(_INCIDENTS))),
         labels=LABELS,
-        needs={entry.rule: digest.needs_text(report, entry.needs) for entry in report.unchecked},
+        needs={entry.rule: summaries.needs_text(report, entry.needs) for entry in report.unchecked},
         hour_text=calendar.hour_text,
-        groups=digest.rule_groups(report, _RUNS_PER_RULE),
+        groups=summaries.rule_groups(report, _RUNS_PER_RULE),
         months=_months(report, by_day),
         columns=_COLUMNS,
         resources=resources[:_RESOURCES],
         resource_count=len(resources),
         listed_lines=_LISTED_LINES,
-        when_text=digest.when_text,
-        where_text=digest.where_text,
-        reasons=digest.reasons,
+        when_text=summaries.when_text,
+        where_text=summaries.where_text,
+        reasons=summaries.reasons,
     )
     out.write(page)
 

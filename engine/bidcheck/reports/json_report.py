@@ -10,7 +10,7 @@ import polars as pl
 
 from bidcheck.facts import calendar
 from bidcheck.facts.tables import map_distinct
-from bidcheck.reports import digest, incidents
+from bidcheck.reports import incidents, summaries
 from bidcheck.reports.report import FORMAT_VERSION, Report
 
 FINDING_FIELDS = (
@@ -71,7 +71,9 @@ def heading(report: Report) -> dict[str, Any]:
         "inputs": [vars(file) for file in report.inputs],
         "errors": [vars(problem) for problem in report.problems],
         "notes": report.notes,
-        "unchecked": [vars(entry) | {"in_words": digest.needs_text(report, entry.needs)} for entry in report.unchecked],
+        "unchecked": [
+            vars(entry) | {"in_words": summaries.needs_text(report, entry.needs)} for entry in report.unchecked
+        ],
     }
 
 

@@ -6,8 +6,8 @@ from typing import IO
 from xml.etree.ElementTree import Element, ElementTree, SubElement, indent
 
 from bidcheck.language import Severity
-from bidcheck.reports.digest import needs_text, rule_groups, when_text, where_text
 from bidcheck.reports.report import Report, plural
+from bidcheck.reports.summaries import needs_text, rule_groups, when_text, where_text
 
 _RUNS_PER_RULE = 50
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")

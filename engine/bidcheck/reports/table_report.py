@@ -7,7 +7,7 @@ import polars as pl
 
 from bidcheck.chaining.findings import NO_FINDINGS
 from bidcheck.facts.tables import map_distinct
-from bidcheck.reports import digest, incidents, spreadsheets
+from bidcheck.reports import incidents, spreadsheets, summaries
 from bidcheck.reports.json_report import FINDING_FIELDS, with_iso_hours
 from bidcheck.reports.report import Report
 
@@ -18,11 +18,11 @@ def in_words(report: Report, findings: pl.DataFrame) -> pl.DataFrame:
     """For people: what is not certain says so, and no cell holds JSON."""
 
     def because(text: str) -> str:
-        return "; ".join(f"{fact}: {value}" for fact, value, _ in digest.reasons(text))
+        return "; ".join(f"{fact}: {value}" for fact, value, _ in summaries.reasons(text))
 
     return findings.with_columns(
         incidents.LABEL,
-        map_distinct(findings["needs"], lambda text: digest.needs_text(report, json.loads(text)), pl.String()),
+        map_distinct(findings["needs"], lambda text: summaries.needs_text(report, json.loads(text)), pl.String()),
         map_distinct(findings["because"], because, pl.String()),
     )
 

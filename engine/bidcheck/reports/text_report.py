@@ -10,8 +10,8 @@ from bidcheck.facts import calendar
 from bidcheck.language import Severity
 from bidcheck.reports import incidents
 from bidcheck.reports.conclusion import Conclusion
-from bidcheck.reports.digest import RuleGroup, reasons, rule_groups, wants, when_text, where_text
 from bidcheck.reports.report import Report, plural
+from bidcheck.reports.summaries import RuleGroup, reasons, rule_groups, wants, when_text, where_text
 
 _COLOURS = {Severity.REJECT: "red", Severity.BREACH: "magenta", Severity.WARNING: "yellow", Severity.NOTICE: "cyan"}
 _FEW_RUNS = 40  # up to this many runs of findings are all shown

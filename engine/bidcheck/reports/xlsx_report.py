@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import IO, Any
 
 from bidcheck.facts import calendar
-from bidcheck.reports import digest, incidents, spreadsheets
+from bidcheck.reports import incidents, spreadsheets, summaries
 from bidcheck.reports.conclusion import LABELS, Conclusion
 from bidcheck.reports.report import Report
 from bidcheck.reports.table_report import in_words
@@ -111,7 +111,7 @@ def _incidents(report: Report) -> Rows:
 
 def _coverage(conclusion: Conclusion) -> Rows:
     report = conclusion.report
-    needs = {entry.rule: digest.needs_text(report, entry.needs) for entry in report.unchecked}
+    needs = {entry.rule: summaries.needs_text(report, entry.needs) for entry in report.unchecked}
     for topic in conclusion.topics:
         for each in topic.rules:
             counts = (each.passed, each.failed, each.not_certain, each.unchecked)

@@ -18,7 +18,7 @@ from bidcheck.files.sources import Upload
 from bidcheck.language import RuleSet, compile_rules
 from bidcheck.language.terms import spelt_out
 from bidcheck.readers import read_facts
-from bidcheck.reports.tally import Tally
+from bidcheck.reports.builder import ReportBuilder
 from bidcheck.scenarios.features import Table
 from bidcheck.scenarios.vocabulary import FACTS, ORDINARY, bare, matching
 from bidcheck.scenarios.world import Record, World
@@ -263,10 +263,10 @@ def _totals(world: World, _table: Table, count: str, state: str) -> None:
 
 @step(r"the verdict is (?P<verdict>PASSED|PASSED WITH GAPS|FAILED)")
 def _verdict(world: World, _table: Table, verdict: str) -> None:
-    tally = Tally(world.rules)
-    tally.add_input(world.facts())
-    tally.add(world.verdicts())
-    report = tally.finish()
+    builder = ReportBuilder(world.rules)
+    builder.add_input(world.facts())
+    builder.add(world.verdicts())
+    report = builder.finish()
     expect(verdict, report.verdict.partition(".")[0], f"{report.verdict} {', '.join(report.gaps.unchecked_rules)}")
 
 

@@ -26,7 +26,7 @@ def is_loopback(host: str | None) -> bool:
 
 
 def _caller(request: Request, bearer: Annotated[HTTPAuthorizationCredentials | None, Depends(_BEARER)]) -> Caller:
-    with request.app.state.desk.engine.connect() as connection:
+    with request.app.state.runtime.engine.connect() as connection:
         if bearer and (caller := keys.caller_of(connection, bearer.credentials)):
             return caller
         if bearer or keys.any_made(connection):

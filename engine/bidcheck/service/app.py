@@ -17,14 +17,14 @@ from starlette.requests import ClientDisconnect
 
 from bidcheck.errors import InputError, Problem
 from bidcheck.service import schemas
-from bidcheck.service.desk import Desk, Settings
-from bidcheck.service.guard import Guard
-from bidcheck.service.lanes import Lanes
+from bidcheck.service.calls import Runtime, Settings
+from bidcheck.service.middleware import Middleware
 from bidcheck.service.problems import PROBLEM_JSON, RefusedError, Reply
 from bidcheck.service.routes import checks, context, decisions, market, reference, uploads
 from bidcheck.service.routes.common import response
-from bidcheck.service.runner import Runner
+from bidcheck.service.schedule_runner import ScheduleRunner
 from bidcheck.service.store.database import UNAVAILABLE
+from bidcheck.service.workers import Workers
 
 _PAGE = Path(__file__).with_name("page")
 _PROBLEMS: dict[int | str, dict[str, Any]] = {
@@ -38,13 +38,13 @@ def create_app(settings: Settings) -> FastAPI:
 
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
-        app.state.desk = desk = Desk.open(settings)
-        app.state.lanes = lanes = Lanes(settings, desk)
-        runner = Runner(settings.database, desk.engine)
+        app.state.runtime = runtime = Runtime.open(settings)
+        app.state.workers = workers = Workers(settings, runtime)
+        runner = ScheduleRunner(settings.database, runtime.engine)
         yield
         runner.close()
-        lanes.close()
-        desk.engine.dispose()
+        workers.close()
+        runtime.engine.dispose()
 
     # The interactive documentation pages are off because they load scripts from outside.
     app = FastAPI(
@@ -68,7 +68,7 @@ def create_app(settings: Settings) -> FastAPI:
         Exception,
     ):
         app.add_exception_handler(error_type, _as_problem)
-    app.add_middleware(Guard)
+    app.add_middleware(Middleware)
     mimetypes.add_type("text/javascript", ".js")  # Windows may have it registered as plain text
     app.mount("/page", StaticFiles(directory=_PAGE), name="page")
     app.add_route("/", lambda _: FileResponse(_PAGE / "index.html"), include_in_schema=False)

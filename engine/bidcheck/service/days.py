@@ -12,23 +12,23 @@ from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.resources import BUS_KINDS
 from bidcheck.facts.tables import Facts
 from bidcheck.reports import json_report
-from bidcheck.reports.tally import Tally
-from bidcheck.service import deciding
-from bidcheck.service.desk import Call, Desk, Write, once
+from bidcheck.reports.builder import ReportBuilder
+from bidcheck.service import decisions
+from bidcheck.service.calls import Call, Runtime, Write, once
 from bidcheck.service.problems import Reply
-from bidcheck.service.remembering import usable
 from bidcheck.service.store import context
+from bidcheck.service.stored_facts import usable
 from bidcheck.uploading.reconciling import compared
 
 
-def day(desk: Desk, call: Call) -> Reply:
+def day(runtime: Runtime, call: Call) -> Reply:
     """A view, and no decision, so it is not logged."""
     number = calendar.day_number(call.options["day"])
-    facts = sent_at(deciding.with_remembered(desk, call, claim(whole_day=call.options["day"])), None)
-    report, verdicts = report_on(facts, Tally(desk.rules))
+    facts = sent_at(decisions.with_remembered(runtime, call, claim(whole_day=call.options["day"])), None)
+    report, verdicts = report_on(facts, ReportBuilder(runtime.rules))
     registry = verdicts.registry
     bids = [
-        deciding.listed_bid(KINDS[kind], row, registry)
+        decisions.listed_bid(KINDS[kind], row, registry)
         for kind in BID_KINDS
         if kind in verdicts.tables
         for row in standing(verdicts.tables[kind].filter(day=number), latest_only=True).iter_rows(named=True)
@@ -63,18 +63,18 @@ def _unit(party: str, row: dict[str, Any]) -> dict[str, Any]:
     return {"party": party, "subject": row["subject"], "kind": "load_bid" if is_bus else "supply_bid"}
 
 
-def take_response(desk: Desk, call: Call) -> Reply:
+def take_response(runtime: Runtime, call: Call) -> Reply:
     """NYISO's answer is remembered, and compared with the verdict on a logged check, export or submission."""
 
     def work() -> tuple[Reply, Write]:
-        sent = tables_from_json(deciding.logged(desk, call)["facts"])
+        sent = tables_from_json(decisions.logged(runtime, call)["facts"])
         reply, rows = (
-            Reply.of(compared(desk.rules, sent, answer, None).to_dict()),
+            Reply.of(compared(runtime.rules, sent, answer, None).to_dict()),
             context.rows_for(answer, call.caller),
         )
         return reply, lambda connection: context.remember(connection, rows)
 
-    given = usable(call.read(desk))
+    given = usable(call.read(runtime))
     answer = Facts.joined(
         [
             Facts(
@@ -83,4 +83,4 @@ def take_response(desk: Desk, call: Call) -> Reply:
             )
         ]
     )
-    return once(desk, call, given, work)
+    return once(runtime, call, given, work)

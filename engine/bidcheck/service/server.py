@@ -13,7 +13,7 @@ from bidcheck.errors import BidcheckError
 from bidcheck.language import RuleSet
 from bidcheck.service.access import is_loopback
 from bidcheck.service.app import create_app
-from bidcheck.service.desk import Settings
+from bidcheck.service.calls import Settings
 from bidcheck.service.store import keys, log
 from bidcheck.service.store.database import migrated
 

@@ -102,7 +102,7 @@ def export(
         checking.gathered(rules, inputs, context, moment, checking.claim(partial, whole_day), columns, limits)
     )
     report, verdicts = checking.report_on(
-        facts, checking.tally_for(rules, waivers, min_severity), Engine(engine), cross_check
+        facts, checking.builder_for(rules, waivers, min_severity), Engine(engine), cross_check
     )
     report.checked_at, report.strict = moment, strict
     return Export(report, uploads_of(report, verdicts))

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Query, Request, Response
 
-from bidcheck.service import deciding, schemas
+from bidcheck.service import decisions, schemas
 from bidcheck.service.access import Reader, Trader
 from bidcheck.service.routes.common import (
     BODY_NAME,
@@ -48,7 +48,7 @@ async def check_bids(
     idempotency_key: IdempotencyKey = None,
 ) -> Response:
     """Judge bids against the rules and the remembered context. The decision is logged, and changes no later verdict."""
-    return await run_on_files(request, deciding.check, caller, name, idempotency_key, **options)
+    return await run_on_files(request, decisions.check, caller, name, idempotency_key, **options)
 
 
 @router.post("/exports", response_model=schemas.Export, openapi_extra=TAKES_FILES)
@@ -60,7 +60,7 @@ async def export_bids(
     idempotency_key: IdempotencyKey = None,
 ) -> Response:
     """Check bids, and give the uploads for NYISO, with their credentials empty. A rejected bid gives none."""
-    return await run_on_files(request, deciding.export, caller, name, idempotency_key, **options)
+    return await run_on_files(request, decisions.export, caller, name, idempotency_key, **options)
 
 
 @router.post("/submissions", response_model=schemas.CheckReport, openapi_extra=TAKES_FILES)
@@ -74,16 +74,16 @@ async def record_submission(
 ) -> Response:
     """Judge bids that were really sent to NYISO, and remember those that are not rejected."""
     options |= {"as_exported": True} if as_exported else {}
-    return await run_on_files(request, deciding.submit, caller, name, idempotency_key, **options)
+    return await run_on_files(request, decisions.submit, caller, name, idempotency_key, **options)
 
 
 @router.get("/checks/{id}", response_model=schemas.CheckReport)
 async def get_report(request: Request, caller: Reader, id: str) -> Response:
     """The report of a check or submission, as it was first given."""
-    return await run(request, deciding.report_again, caller, id=id)
+    return await run(request, decisions.report_again, caller, id=id)
 
 
 @router.get("/checks/{id}/bids", response_model=schemas.Bids)
 async def get_bids(request: Request, caller: Reader, id: str) -> Response:
     """The bids that were judged, hour by hour, and the earlier ones that they were compared with."""
-    return await run(request, deciding.bids, caller, id=id)
+    return await run(request, decisions.bids, caller, id=id)

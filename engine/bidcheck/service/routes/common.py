@@ -10,10 +10,10 @@ from starlette.formparsers import MultiPartException, MultiPartParser
 
 from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.files.sources import Upload
-from bidcheck.service.desk import LIMITS, MAX_BODY_BYTES, Call, Desk
-from bidcheck.service.lanes import Work
+from bidcheck.service.calls import LIMITS, MAX_BODY_BYTES, Call, Runtime
 from bidcheck.service.problems import PROBLEM_JSON, RefusedError, Reply
 from bidcheck.service.store.keys import Caller
+from bidcheck.service.workers import Work
 
 IdempotencyKey = Annotated[
     str | None,
@@ -57,14 +57,14 @@ def response(reply: Reply) -> Response:
     return Response(reply.body, reply.status, headers, PROBLEM_JSON if is_problem else "application/json")
 
 
-def desk_of(request: Request) -> Desk:
-    desk: Desk = request.app.state.desk
-    return desk
+def runtime_of(request: Request) -> Runtime:
+    runtime: Runtime = request.app.state.runtime
+    return runtime
 
 
 async def run(request: Request, work: Work, caller: Caller, key: str | None = None, **options: Any) -> Response:
     call = Call(caller, request.url.path, options=options, idempotency_key=key)
-    return response(await request.app.state.lanes.run(work, call))
+    return response(await request.app.state.workers.run(work, call))
 
 
 async def call_with_files(request: Request, caller: Caller, name: str, key: str | None, **options: Any) -> Call:
@@ -83,7 +83,7 @@ async def run_on_files(
     request: Request, work: Work, caller: Caller, name: str, key: str | None, **options: Any
 ) -> Response:
     return response(
-        await request.app.state.lanes.run(work, await call_with_files(request, caller, name, key, **options))
+        await request.app.state.workers.run(work, await call_with_files(request, caller, name, key, **options))
     )
 
 

@@ -7,10 +7,18 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 
 from bidcheck.facts.kinds import KINDS_BY_KEY
-from bidcheck.service import remembering, schemas
+from bidcheck.service import schemas, stored_facts
 from bidcheck.service.access import Anyone, Registrar, Writer
 from bidcheck.service.problems import RefusedError, not_found
-from bidcheck.service.routes.common import BODY_NAME, TAKES_FILES, FileName, IdempotencyKey, desk_of, run, run_on_files
+from bidcheck.service.routes.common import (
+    BODY_NAME,
+    TAKES_FILES,
+    FileName,
+    IdempotencyKey,
+    run,
+    run_on_files,
+    runtime_of,
+)
 from bidcheck.service.store import context
 
 router = APIRouter(prefix="/v1", tags=["context"])
@@ -21,7 +29,7 @@ async def store_context(
     request: Request, caller: Writer, name: FileName = BODY_NAME, idempotency_key: IdempotencyKey = None
 ) -> Response:
     """Remember facts, without judging them. A registrar stores registrations; a trader stores the rest."""
-    return await run_on_files(request, remembering.remember, caller, name, idempotency_key)
+    return await run_on_files(request, stored_facts.remember, caller, name, idempotency_key)
 
 
 @router.delete("/context")
@@ -35,9 +43,9 @@ def forget_context(
     """Forget one kind of fact about a resource. Logged decisions keep the facts that they used."""
     if kind not in KINDS_BY_KEY or kind == "applications":
         raise not_found("kind of context")
-    if (role := remembering.role_for(KINDS_BY_KEY[kind].name)) not in caller.roles:
+    if (role := stored_facts.role_for(KINDS_BY_KEY[kind].name)) not in caller.roles:
         raise RefusedError(HTTPStatus.FORBIDDEN, f"This needs the role of {role}.")
-    with desk_of(request).engine.begin() as connection:
+    with runtime_of(request).engine.begin() as connection:
         count = context.Remembered(connection, caller.organisation).forget(
             resource, KINDS_BY_KEY[kind].name, str(day) if day else None
         )
@@ -49,13 +57,13 @@ def forget_context(
 @router.get("/resources", response_model=schemas.Registrations)
 async def list_resources(request: Request, caller: Anyone) -> Response:
     """Each registered resource, with the dated versions of its registration."""
-    return await run(request, remembering.resources, caller)
+    return await run(request, stored_facts.resources, caller)
 
 
 @router.get("/resources/{name:path}", response_model=schemas.Registration)
 async def get_resource(request: Request, caller: Anyone, name: str) -> Response:
     """One resource, by name or PTID."""
-    return await run(request, remembering.resources, caller, name=name)
+    return await run(request, stored_facts.resources, caller, name=name)
 
 
 @router.post(
@@ -68,13 +76,13 @@ async def submit_applications(
     request: Request, caller: Writer, name: FileName = BODY_NAME, idempotency_key: IdempotencyKey = None
 ) -> Response:
     """Submit applications for CLR, ELR or ambient status, with any spreadsheet of curves."""
-    return await run_on_files(request, remembering.apply, caller, name, idempotency_key)
+    return await run_on_files(request, stored_facts.apply, caller, name, idempotency_key)
 
 
 @router.get("/applications", response_model=schemas.Applications)
 async def list_applications(request: Request, caller: Anyone) -> Response:
     """The organisation's applications, newest first."""
-    return await run(request, remembering.list_applications, caller)
+    return await run(request, stored_facts.list_applications, caller)
 
 
 @router.post("/applications/{id}/decision", response_model=schemas.Application)
@@ -82,4 +90,4 @@ async def decide_application(
     request: Request, caller: Registrar, id: str, ruling: schemas.Ruling, idempotency_key: IdempotencyKey = None
 ) -> Response:
     """Approve or refuse an application. An approval changes the registration from its effective day."""
-    return await run(request, remembering.rule_on_application, caller, idempotency_key, id=id, **ruling.model_dump())
+    return await run(request, stored_facts.rule_on_application, caller, idempotency_key, id=id, **ruling.model_dump())

@@ -7,9 +7,9 @@ from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import StreamingResponse
 
 from bidcheck.checking import moment_of
-from bidcheck.service import deciding, schemas
+from bidcheck.service import decisions, schemas
 from bidcheck.service.access import Auditor, Reader
-from bidcheck.service.routes.common import desk_of, run
+from bidcheck.service.routes.common import run, runtime_of
 from bidcheck.service.store import log
 
 router = APIRouter(prefix="/v1/decisions", tags=["decisions"])
@@ -35,12 +35,12 @@ def search_decisions(
 ) -> object:
     """Search the organisation's decisions, newest first."""
     first, last = (moment_of(time) if time else None for time in (since, until))
-    with desk_of(request).engine.connect() as connection:
+    with runtime_of(request).engine.connect() as connection:
         found = log.search(
             connection, caller.organisation, log.Search(resource, rule, by, status, day, first, last, before, limit)
         )
     return {
-        "decisions": list(map(deciding.heading, found)),
+        "decisions": list(map(decisions.heading, found)),
         "next_before": found[-1]["sequence"] if len(found) == limit else None,
     }
 
@@ -50,23 +50,23 @@ def export_decisions(request: Request, caller: Auditor) -> Response:
     """The whole chain, an entry to a line, in the form that `bidcheck log verify --file` takes."""
     headers = {"Content-Disposition": 'attachment; filename="decisions.ndjson"'}
     return StreamingResponse(
-        log.exported(desk_of(request).engine, caller.organisation), headers=headers, media_type=_JSON_LINES
+        log.exported(runtime_of(request).engine, caller.organisation), headers=headers, media_type=_JSON_LINES
     )
 
 
 @router.get("/verify")
 def verify_decisions(request: Request, caller: Auditor) -> log.Verification:
     """Work out every hash of the organisation's chain again."""
-    return log.verify(desk_of(request).engine, caller.organisation)
+    return log.verify(runtime_of(request).engine, caller.organisation)
 
 
 @router.get("/{id}", response_model=schemas.Decision)
 async def get_decision(request: Request, caller: Reader, id: str) -> Response:
     """Who asked, when, the facts used, the rule set and the report."""
-    return await run(request, deciding.in_full, caller, id=id)
+    return await run(request, decisions.in_full, caller, id=id)
 
 
 @router.post("/{id}/replay", response_model=schemas.Replay)
 async def replay_decision(request: Request, caller: Reader, id: str) -> Response:
     """Judge the logged facts again under the rules of their time. Nothing is stored."""
-    return await run(request, deciding.replay, caller, id=id)
+    return await run(request, decisions.replay, caller, id=id)

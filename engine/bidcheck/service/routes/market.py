@@ -9,7 +9,7 @@ from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import HTMLResponse
 
 from bidcheck.facts.market import RUN_MODES
-from bidcheck.service import market, schemas
+from bidcheck.service import schedules, schemas
 from bidcheck.service.access import Reader, Trader
 from bidcheck.service.problems import Reply, not_found
 from bidcheck.service.routes.common import (
@@ -18,9 +18,9 @@ from bidcheck.service.routes.common import (
     FileName,
     IdempotencyKey,
     call_with_files,
-    desk_of,
     response,
     run_on_files,
+    runtime_of,
 )
 from bidcheck.service.store import queue
 
@@ -61,34 +61,34 @@ async def start_schedule(
         "verify": verify,
     }
     return await run_on_files(
-        request, market.enqueue, caller, name, idempotency_key, **options, after=after, everyone=everyone
+        request, schedules.enqueue, caller, name, idempotency_key, **options, after=after, everyone=everyone
     )
 
 
 @router.get("/schedules", response_model=schemas.Jobs)
 def list_schedules(request: Request, caller: Reader, limit: Annotated[int, Query(ge=1, le=500)] = 50) -> object:
     """The organisation's runs, newest first."""
-    with desk_of(request).engine.connect() as connection:
+    with runtime_of(request).engine.connect() as connection:
         return {"schedules": queue.headings(connection, caller.organisation, limit)}
 
 
 @router.get("/schedules/{id}", response_model=schemas.JobInFull)
 def get_schedule(request: Request, caller: Reader, id: str) -> Response:
     """A run's state, and its schedule once it is done."""
-    job = market.job_with(desk_of(request), caller.organisation, id, "schedule")
+    job = schedules.job_with(runtime_of(request), caller.organisation, id, "schedule")
     return response(Reply.of(job | {"schedule": json.loads(job["schedule"] or "null")}))
 
 
 @router.get("/schedules/{id}/page", response_class=HTMLResponse)
 def get_schedule_page(request: Request, caller: Reader, id: str) -> str:
     """A finished schedule as one page with plots, to be saved."""
-    return market.result_of(desk_of(request), caller.organisation, id, "page")
+    return schedules.result_of(runtime_of(request), caller.organisation, id, "page")
 
 
 @router.delete("/schedules/{id}")
 def remove_schedule(request: Request, caller: Trader, id: str) -> schemas.Forgotten:
     """Stop a run if it is under way, and remove it."""
-    with desk_of(request).engine.begin() as connection:
+    with runtime_of(request).engine.begin() as connection:
         if not (removed := queue.remove(connection, caller.organisation, id)):
             raise not_found("schedule")
     return schemas.Forgotten(forgotten=removed)
@@ -100,4 +100,4 @@ async def settle(
 ) -> Response:
     """The statement for some schedules and prices. Nothing is stored."""
     call = await call_with_files(request, caller, name, None, after=after, everyone=everyone)
-    return response(await request.app.state.lanes.run_large(market.settle, call))
+    return response(await request.app.state.workers.run_large(schedules.settle, call))

@@ -15,7 +15,7 @@ from bidcheck.service import metrics, schemas
 from bidcheck.service.access import Anyone
 from bidcheck.service.deadlines import next_deadlines
 from bidcheck.service.problems import not_found
-from bidcheck.service.routes.common import At, desk_of
+from bidcheck.service.routes.common import At, runtime_of
 
 router = APIRouter(tags=["reference"])
 _entries = lru_cache(maxsize=2)(rule_entries)
@@ -51,14 +51,14 @@ class Example:
 @router.get("/v1/rules")
 def list_rules(request: Request, _caller: Anyone) -> Catalogue:
     """The rule catalogue."""
-    return Catalogue(desk_of(request).rules.digest, _entries(desk_of(request).rules, moment_of(None).date()))
+    return Catalogue(runtime_of(request).rules.digest, _entries(runtime_of(request).rules, moment_of(None).date()))
 
 
 @router.get("/v1/rules/{id}")
 def get_rule(request: Request, _caller: Anyone, id: str) -> RuleInFull:
     """A rule's dated versions, and the scenarios that specify it."""
     if not (
-        versions := [entry for entry in _entries(desk_of(request).rules, moment_of(None).date()) if entry.id == id]
+        versions := [entry for entry in _entries(runtime_of(request).rules, moment_of(None).date()) if entry.id == id]
     ):
         raise not_found("rule")
     return RuleInFull(versions, scenarios_by_rule().get(id, []))
@@ -68,7 +68,7 @@ def get_rule(request: Request, _caller: Anyone, id: str) -> RuleInFull:
 def list_deadlines(request: Request, _caller: Anyone, at: At = None) -> object:
     """The next close of each market, soonest first."""
     now = moment_of(at)
-    return {"now": now, "deadlines": next_deadlines(desk_of(request).rules, now)}
+    return {"now": now, "deadlines": next_deadlines(runtime_of(request).rules, now)}
 
 
 @router.get("/v1/examples")
@@ -94,9 +94,9 @@ def get_identity(caller: Anyone) -> schemas.Identity:
 @router.get("/healthz")
 def get_health(request: Request) -> schemas.Health:
     """503 while the database cannot be reached. Needs no key."""
-    with desk_of(request).engine.connect() as connection:
+    with runtime_of(request).engine.connect() as connection:
         connection.execute(sa.select(1))
-    return schemas.Health(status="ok", ruleset=desk_of(request).rules.digest)
+    return schemas.Health(status="ok", ruleset=runtime_of(request).rules.digest)
 
 
 @router.get("/metrics", response_class=PlainTextResponse)

@@ -12,9 +12,17 @@ from bidcheck.files.text import decode, without_password
 from bidcheck.readers.sheets.drafting import draft_columns
 from bidcheck.service import days, schemas
 from bidcheck.service.access import Anyone, Reader, Trader
-from bidcheck.service.desk import Call, Desk
+from bidcheck.service.calls import Call, Runtime
 from bidcheck.service.problems import RefusedError, Reply, not_found
-from bidcheck.service.routes.common import BODY_NAME, TAKES_FILES, FileName, IdempotencyKey, desk_of, run, run_on_files
+from bidcheck.service.routes.common import (
+    BODY_NAME,
+    TAKES_FILES,
+    FileName,
+    IdempotencyKey,
+    run,
+    run_on_files,
+    runtime_of,
+)
 from bidcheck.service.store import column_maps
 from bidcheck.uploading.reconciling import Reconciliation
 
@@ -48,7 +56,7 @@ def get_template(_caller: Anyone) -> Response:
 @router.get("/columns")
 def list_column_maps(request: Request, caller: Reader) -> schemas.ColumnMaps:
     """The saved column maps, newest first. One applies by itself to a sheet that has all the headers that it lists."""
-    with desk_of(request).engine.connect() as connection:
+    with runtime_of(request).engine.connect() as connection:
         return schemas.ColumnMaps.model_validate({"maps": column_maps.listing(connection, caller.organisation)})
 
 
@@ -67,7 +75,7 @@ async def save_column_map(request: Request, caller: Trader, map: MapName) -> Res
 @router.delete("/columns/{map}")
 def forget_column_map(request: Request, caller: Trader, map: MapName) -> schemas.Forgotten:
     """Forget a column map."""
-    with desk_of(request).engine.begin() as connection:
+    with runtime_of(request).engine.begin() as connection:
         if not column_maps.forget(connection, caller.organisation, map):
             raise not_found("column map")
     return schemas.Forgotten(forgotten=1)
@@ -79,18 +87,18 @@ def _only_file(call: Call) -> Upload:
     return call.files[0]
 
 
-def _draft(_desk: Desk, call: Call) -> Reply:
+def _draft(_runtime: Runtime, call: Call) -> Reply:
     return Reply.of({"text": draft_columns(_only_file(call), limits=call.limits)})
 
 
-def _save(desk: Desk, call: Call) -> Reply:
+def _save(runtime: Runtime, call: Call) -> Reply:
     name, upload = call.options["map"], _only_file(call)
     if len(upload.content) > column_maps.MOST_BYTES or not name.isprintable():
         raise InputError(
             Problem("", None, f"a column map has a printable name, and at most {column_maps.MOST_BYTES:,} bytes")
         )
     column_maps.parsed(name, text := without_password(decode(name, upload.content)), False)
-    with desk.engine.begin() as connection:
+    with runtime.engine.begin() as connection:
         column_maps.save(connection, call.caller, name, text)
         if len(column_maps.listing(connection, call.caller.organisation)) > column_maps.MOST_MAPS:
             raise RefusedError(HTTPStatus.CONFLICT, f"There are {column_maps.MOST_MAPS} column maps; forget one first.")

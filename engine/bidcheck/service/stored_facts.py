@@ -16,8 +16,8 @@ from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.records import record_of, tables_from_json, tables_to_json
 from bidcheck.facts.registry import Registry
 from bidcheck.facts.tables import Facts
-from bidcheck.service.deciding import decide
-from bidcheck.service.desk import Call, Desk, Write, once
+from bidcheck.service.calls import Call, Runtime, Write, once
+from bidcheck.service.decisions import decide
 from bidcheck.service.problems import RefusedError, Reply, not_found
 from bidcheck.service.store import context, log
 from bidcheck.service.store.database import timestamp
@@ -32,7 +32,7 @@ def role_for(kind: str) -> Role:
     return Role.REGISTRAR if kind in (*REGISTRATIONS, "application") else Role.TRADER
 
 
-def remember(desk: Desk, call: Call) -> Reply:
+def remember(runtime: Runtime, call: Call) -> Reply:
     """All of the files' facts are kept, or, if any row is faulty, none."""
 
     def work() -> tuple[Reply, Write]:
@@ -40,14 +40,14 @@ def remember(desk: Desk, call: Call) -> Reply:
         counts = {KINDS[kind].key: frame.height for kind, frame in given.tables.items() if KINDS[kind].key}
         return Reply.of({"stored": counts}, HTTPStatus.CREATED), lambda connection: context.remember(connection, rows)
 
-    given = usable(call.read(desk))
+    given = usable(call.read(runtime))
     if has_amendments(given):
         raise InputError(Problem("", None, "an amendment goes to /v1/submissions, which makes it whole", "based_on"))
     if "application" in given.tables:
         raise InputError(Problem("", None, "applications go to /v1/applications, where they are checked and decided"))
     if lacking := {role_for(kind) for kind in given.tables} - call.caller.roles:
         raise RefusedError(HTTPStatus.FORBIDDEN, f"Some of these facts may be stored only by a {lacking.pop()}.")
-    return once(desk, call, given, work)
+    return once(runtime, call, given, work)
 
 
 def usable(facts: Facts) -> Facts:
@@ -57,9 +57,9 @@ def usable(facts: Facts) -> Facts:
     return facts
 
 
-def resources(desk: Desk, call: Call) -> Reply:
+def resources(runtime: Runtime, call: Call) -> Reply:
     """Each resource with the dated versions of its registration, approved applications included."""
-    with desk.engine.connect() as connection:
+    with runtime.engine.connect() as connection:
         facts = context.Remembered(connection, call.caller.organisation).of_kinds((*REGISTRATIONS, "application"))
     registry = Registry(facts)
     by_party: dict[str, list[dict[str, Any]]] = {}
@@ -77,11 +77,11 @@ def resources(desk: Desk, call: Call) -> Reply:
     return Reply.of(listed[registry.party(name)])
 
 
-def apply(desk: Desk, call: Call) -> Reply:
+def apply(runtime: Runtime, call: Call) -> Reply:
     """An incomplete application is refused with its findings. Either way the check is logged."""
 
     def work() -> tuple[Reply, Write]:
-        decision = decide(desk, call, given, "application")
+        decision = decide(runtime, call, given, "application")
         report, rows = json.loads(decision.entry["report"]), []
         if decision.report.summary.rejected:
             reply = Reply.problem(HTTPStatus.UNPROCESSABLE_ENTITY, "The application is incomplete.", report=report)
@@ -97,12 +97,12 @@ def apply(desk: Desk, call: Call) -> Reply:
 
         return reply, write
 
-    given = usable(call.read(desk))
+    given = usable(call.read(runtime))
     if "application" not in given.tables or given.tables["application"]["history"].all():
         raise InputError(Problem("", None, "the input holds no application"))
     if "approved_from" in given.tables["application"].columns:
         raise InputError(Problem("", None, "is set by a registrar's decision, not by the applicant", "approved_from"))
-    return once(desk, call, given, work)
+    return once(runtime, call, given, work)
 
 
 def _application_row(call: Call, one: pl.DataFrame, check_id: str) -> dict[str, Any]:
@@ -125,24 +125,24 @@ def _shown(row: Any) -> dict[str, Any]:
     }
 
 
-def list_applications(desk: Desk, call: Call) -> Reply:
+def list_applications(runtime: Runtime, call: Call) -> Reply:
     query = (
         applications.select()
         .filter_by(organisation=call.caller.organisation)
         .order_by(applications.c.submitted_at.desc())
     )
-    with desk.engine.connect() as connection:
+    with runtime.engine.connect() as connection:
         return Reply.of({"applications": [_shown(row) for row in connection.execute(query).mappings()]})
 
 
-def rule_on_application(desk: Desk, call: Call) -> Reply:
+def rule_on_application(runtime: Runtime, call: Call) -> Reply:
     options = call.options
     this = {"organisation": call.caller.organisation, "id": options["id"]}
     ruling = {"status": options["status"], "effective": options["effective"].isoformat(), "reason": options["reason"]}
     ruling |= {"decided_at": timestamp(), "decided_by": call.caller.name}
 
     def work() -> tuple[Reply, Write]:
-        with desk.engine.connect() as connection:
+        with runtime.engine.connect() as connection:
             row = connection.execute(applications.select().filter_by(**this)).mappings().first()
         if row is None:
             raise not_found("application")
@@ -159,4 +159,4 @@ def rule_on_application(desk: Desk, call: Call) -> Reply:
 
         return Reply.of(_shown(dict(row) | ruling)), write
 
-    return once(desk, call, Facts(), work)
+    return once(runtime, call, Facts(), work)

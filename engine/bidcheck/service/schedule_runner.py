@@ -10,15 +10,15 @@ import sqlalchemy as sa
 
 from bidcheck.errors import BidcheckError
 from bidcheck.facts.records import tables_from_json
-from bidcheck.service.lanes import end_with_parent
 from bidcheck.service.store import log, queue
 from bidcheck.service.store.database import UNAVAILABLE, open_database
 from bidcheck.service.store.schema import jobs
+from bidcheck.service.workers import end_with_parent
 
 _POLL_S = 1
 
 
-class Runner:
+class ScheduleRunner:
     def __init__(self, database: str, engine: sa.Engine) -> None:
         self._database, self._engine = database, engine
         self._stopping = threading.Event()

@@ -21,10 +21,10 @@ from bidcheck.facts.records import record_of, tables_from_json, tables_to_json
 from bidcheck.facts.registry import Registry
 from bidcheck.facts.tables import Facts
 from bidcheck.reports import json_report
+from bidcheck.reports.builder import ReportBuilder
 from bidcheck.reports.report import Report
-from bidcheck.reports.tally import Tally
 from bidcheck.service import recall
-from bidcheck.service.desk import Call, Desk, Write, once
+from bidcheck.service.calls import Call, Runtime, Write, once
 from bidcheck.service.problems import Reply, not_found
 from bidcheck.service.store import context, log
 from bidcheck.uploading.exporting import MisUpload, as_uploaded, uploads_of
@@ -51,9 +51,9 @@ class Decision:
 
 
 def with_remembered(
-    desk: Desk, call: Call, given: Facts, *, everyone: bool = False, most_absent: int | None = None
+    runtime: Runtime, call: Call, given: Facts, *, everyone: bool = False, most_absent: int | None = None
 ) -> Facts:
-    with desk.engine.connect() as connection:
+    with runtime.engine.connect() as connection:
         store = context.Remembered(connection, call.caller.organisation)
         facts = recall.with_remembered(store, given, everyone, most_absent)
     if facts.row_count > call.limits.fact_hours:
@@ -62,22 +62,24 @@ def with_remembered(
     return facts
 
 
-def judged(desk: Desk, call: Call, given: Facts, most_absent: int | None) -> tuple[Facts, Tally, Verdicts]:
+def judged(
+    runtime: Runtime, call: Call, given: Facts, most_absent: int | None
+) -> tuple[Facts, ReportBuilder, Verdicts]:
     moment = moment_of(call.options.get("at"))
-    facts = amended(desk.rules, sent_at(with_remembered(desk, call, given, most_absent=most_absent), moment))
+    facts = amended(runtime.rules, sent_at(with_remembered(runtime, call, given, most_absent=most_absent), moment))
     if call.options.get("as_exported"):
         facts = as_uploaded(facts)
-    report, verdicts = report_on(facts, tally := Tally(desk.rules))
+    report, verdicts = report_on(facts, builder := ReportBuilder(runtime.rules))
     if report.gaps.more_absent_suppliers and not report.gaps.absent_suppliers:  # the first few owe nothing
-        return judged(desk, call, given, None)
+        return judged(runtime, call, given, None)
     report.checked_at, report.strict = moment, call.options.get("strict", False)
-    return facts, tally, verdicts
+    return facts, builder, verdicts
 
 
-def decide(desk: Desk, call: Call, given: Facts, action: str) -> Decision:
+def decide(runtime: Runtime, call: Call, given: Facts, action: str) -> Decision:
     claimed = claim(call.options.get("partial", False), call.options.get("whole_day"))
-    facts, tally, verdicts = judged(desk, call, Facts.joined([given, claimed]), recall.SUPPLIERS_NAMED)
-    report = tally.report
+    facts, builder, verdicts = judged(runtime, call, Facts.joined([given, claimed]), recall.SUPPLIERS_NAMED)
+    report = builder.report
     uploads = uploads_of(report, verdicts) if action == "export" and not report.problems else []
     if report.problems and not (report.summary.bids or report.summary.other_records):
         raise InputError(*report.problems)
@@ -89,7 +91,7 @@ def decide(desk: Desk, call: Call, given: Facts, action: str) -> Decision:
         "organisation": call.caller.organisation,
         "caller": call.caller.name,
         "action": action,
-        "ruleset": desk.rules.digest,
+        "ruleset": runtime.rules.digest,
         "status": report.exit_status,
         **{name: getattr(report.summary, name) for name in ("bids", "rejected", "in_breach")},
         "first_day": min(days, default=None),
@@ -101,21 +103,21 @@ def decide(desk: Desk, call: Call, given: Facts, action: str) -> Decision:
         "facts": tables_to_json(facts),
         "report": f'{{"id": "{decision_id}", {json_report.to_bytes(report).decode()[1:]}',
     }
-    return Decision(report, verdicts, entry, tally.refused_uploads, uploads)
+    return Decision(report, verdicts, entry, builder.refused_uploads, uploads)
 
 
-def check(desk: Desk, call: Call) -> Reply:
+def check(runtime: Runtime, call: Call) -> Reply:
     def work() -> tuple[Reply, Write]:
-        decision = decide(desk, call, given, "check")
+        decision = decide(runtime, call, given, "check")
         return decision.reply, lambda connection: log.append(connection, decision.entry)
 
-    given = call.read(desk)
-    return once(desk, call, given, work)
+    given = call.read(runtime)
+    return once(runtime, call, given, work)
 
 
-def export(desk: Desk, call: Call) -> Reply:
+def export(runtime: Runtime, call: Call) -> Reply:
     def work() -> tuple[Reply, Write]:
-        decision = decide(desk, replace(call, options={**call.options, "as_exported": True}), given, "export")
+        decision = decide(runtime, replace(call, options={**call.options, "as_exported": True}), given, "export")
         uploads = [
             {"template": each.template, "rows": len(each.rows), "text": each.text()} for each in decision.uploads
         ]
@@ -124,15 +126,15 @@ def export(desk: Desk, call: Call) -> Reply:
             connection, decision.entry
         )
 
-    given = call.read(desk)
-    return once(desk, call, given, work)
+    given = call.read(runtime)
+    return once(runtime, call, given, work)
 
 
-def submit(desk: Desk, call: Call) -> Reply:
+def submit(runtime: Runtime, call: Call) -> Reply:
     """A check whose bids were really sent: those that are not rejected become history. A faulty file adds none."""
 
     def work() -> tuple[Reply, Write]:
-        decision = decide(desk, call, given, "submission")
+        decision = decide(runtime, call, given, "submission")
         accepted = {
             kind: frame.filter(
                 "reported", ~pl.col("rejected"), ~pl.col("file").is_in(list(decision.refused_uploads))
@@ -153,12 +155,12 @@ def submit(desk: Desk, call: Call) -> Reply:
 
         return decision.reply, write
 
-    given = call.read(desk)
-    return once(desk, call, given, work)
+    given = call.read(runtime)
+    return once(runtime, call, given, work)
 
 
-def logged(desk: Desk, call: Call) -> log.Entry:
-    with desk.engine.connect() as connection:
+def logged(runtime: Runtime, call: Call) -> log.Entry:
+    with runtime.engine.connect() as connection:
         entry = log.find(connection, call.caller.organisation, call.options["id"])
     if entry is None:
         raise not_found("decision")
@@ -167,8 +169,8 @@ def logged(desk: Desk, call: Call) -> log.Entry:
     return entry
 
 
-def report_again(desk: Desk, call: Call) -> Reply:
-    return Reply(HTTPStatus.OK, logged(desk, call)["report"])
+def report_again(runtime: Runtime, call: Call) -> Reply:
+    return Reply(HTTPStatus.OK, logged(runtime, call)["report"])
 
 
 def heading(entry: log.Entry) -> dict[str, Any]:
@@ -176,8 +178,8 @@ def heading(entry: log.Entry) -> dict[str, Any]:
     return {name: value for name, value in entry.items() if name not in ("facts", "report")} | lists
 
 
-def in_full(desk: Desk, call: Call) -> Reply:
-    entry = logged(desk, call)
+def in_full(runtime: Runtime, call: Call) -> Reply:
+    entry = logged(runtime, call)
     facts = tables_from_json(entry["facts"])
     records = {
         KINDS[kind].key or kind: [record_of(KINDS[kind], row) | _provenance(row) for row in facts.rows(kind)]
@@ -186,9 +188,9 @@ def in_full(desk: Desk, call: Call) -> Reply:
     return Reply.of(heading(entry) | {"facts": records, "report": json.loads(entry["report"])})
 
 
-def bids(desk: Desk, call: Call) -> Reply:
+def bids(runtime: Runtime, call: Call) -> Reply:
     """The bids behind a decision, in the order of sending, with the history that they were compared with."""
-    memory = Memory.of(tables_from_json(logged(desk, call)["facts"]))
+    memory = Memory.of(tables_from_json(logged(runtime, call)["facts"]))
     frames = {KINDS[kind]: frame for kind, frame in memory.tables.items() if KINDS[kind].bid}
     listed = [
         listed_bid(kind, row, memory.registry)
@@ -217,14 +219,18 @@ def _still_holds(first: Any, again: Any) -> bool:
     return bool(first == again)
 
 
-def replay(desk: Desk, call: Call) -> Reply:
-    entry = logged(desk, call)
-    with desk.engine.connect() as connection:
-        rules = desk.rules if entry["ruleset"] == desk.rules.digest else log.rules_of(connection, entry["ruleset"])
+def replay(runtime: Runtime, call: Call) -> Reply:
+    entry = logged(runtime, call)
+    with runtime.engine.connect() as connection:
+        rules = (
+            runtime.rules if entry["ruleset"] == runtime.rules.digest else log.rules_of(connection, entry["ruleset"])
+        )
     facts, first = tables_from_json(entry["facts"]), json.loads(entry["report"])
     if "claim" not in facts.tables:
         facts = Facts.joined([facts, claim_of(Stance.UNSTATED)])
-    report, _ = report_on(replace(facts, problems=[Problem(**error) for error in first["errors"]]), Tally(rules))
+    report, _ = report_on(
+        replace(facts, problems=[Problem(**error) for error in first["errors"]]), ReportBuilder(rules)
+    )
     report.strict = first["status"] == 1 and not (first["summary"]["rejected"] or first["summary"]["in_breach"])
     again = json_report.to_dict(report)
     differences = [part for part in _REPLAYED_PARTS if part in first and not _still_holds(first[part], again[part])]

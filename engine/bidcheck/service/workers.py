@@ -18,10 +18,10 @@ from multiprocessing import get_context, parent_process
 
 from bidcheck.errors import InputError, LimitError
 from bidcheck.limits import MEGABYTE, Limits
-from bidcheck.service.desk import Call, Desk, Settings
+from bidcheck.service.calls import Call, Runtime, Settings
 from bidcheck.service.problems import RefusedError, Reply
 
-Work = Callable[[Desk, Call], Reply]
+Work = Callable[[Runtime, Call], Reply]
 
 _SMALL = Limits(
     file_bytes=MEGABYTE // 4, unzipped_bytes=MEGABYTE // 4, files=20, rows=600, fact_hours=3_000, yaml_values=20_000
@@ -29,12 +29,12 @@ _SMALL = Limits(
 _PROCESSES = 2
 _RUSH = 4
 _MOST_WAITING = 16
-_desk_of_process: list[Desk] = []
+_desk_of_process: list[Runtime] = []
 
 
-class Lanes:
-    def __init__(self, settings: Settings, desk: Desk) -> None:
-        self._desk = desk
+class Workers:
+    def __init__(self, settings: Settings, runtime: Runtime) -> None:
+        self._runtime = runtime
         self._thread = ThreadPoolExecutor(1)
         self._processes = cache(
             lambda: ProcessPoolExecutor(_PROCESSES, get_context("spawn"), _start_process, (settings,))
@@ -50,7 +50,7 @@ class Lanes:
             try:
                 with suppress(LimitError):
                     return await asyncio.wrap_future(
-                        self._thread.submit(work, self._desk, replace(call, limits=_SMALL))
+                        self._thread.submit(work, self._runtime, replace(call, limits=_SMALL))
                     )
             finally:
                 self._queued -= 1
@@ -86,7 +86,7 @@ def end_with_parent() -> None:
 
 def _start_process(settings: Settings) -> None:
     end_with_parent()
-    _desk_of_process.append(Desk.open(settings))
+    _desk_of_process.append(Runtime.open(settings))
 
 
 def _in_process(work: Work, call: Call) -> Reply:

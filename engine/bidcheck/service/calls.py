@@ -38,7 +38,7 @@ class Settings:
 
 
 @dataclass(frozen=True)
-class Desk:
+class Runtime:
     rules: RuleSet
     engine: sa.Engine
 
@@ -59,8 +59,8 @@ class Call:
     idempotency_key: str | None = None
     limits: Limits = LIMITS
 
-    def read(self, desk: Desk) -> Facts:
-        with desk.engine.connect() as connection:
+    def read(self, runtime: Runtime) -> Facts:
+        with runtime.engine.connect() as connection:
             saved = column_maps.listing(connection, self.caller.organisation)
         chosen = self.options.get("columns")
         maps = [
@@ -79,7 +79,7 @@ class Call:
 Write = Callable[[sa.Connection], object]
 
 
-def once(desk: Desk, call: Call, facts: Facts, work: Callable[[], tuple[Reply, Write]]) -> Reply:
+def once(runtime: Runtime, call: Call, facts: Facts, work: Callable[[], tuple[Reply, Write]]) -> Reply:
     """Do some work and commit what it writes; but for an idempotency key seen before, repeat the first reply."""
     # Of the files' digests and not their bytes, which may hold a password.
     request = repr(
@@ -87,19 +87,19 @@ def once(desk: Desk, call: Call, facts: Facts, work: Callable[[], tuple[Reply, W
     )
     key = {"organisation": call.caller.organisation, "key": call.idempotency_key}
     digest = hashlib.sha256(request.encode()).hexdigest()
-    if call.idempotency_key and (earlier := _earlier_reply(desk, key, digest)):
+    if call.idempotency_key and (earlier := _earlier_reply(runtime, key, digest)):
         return earlier
     reply, write = work()
-    with desk.engine.begin() as connection:
+    with runtime.engine.begin() as connection:
         kept = {"request_digest": digest, "recorded_at": timestamp(), "status": int(reply.status), "body": reply.body}
         if not call.idempotency_key or insert_if_absent(connection, replies, key | kept):
             write(connection)
             return reply
-    return _earlier_reply(desk, key, digest) or reply
+    return _earlier_reply(runtime, key, digest) or reply
 
 
-def _earlier_reply(desk: Desk, key: Mapping[str, Any], digest: str) -> Reply | None:
-    with desk.engine.connect() as connection:
+def _earlier_reply(runtime: Runtime, key: Mapping[str, Any], digest: str) -> Reply | None:
+    with runtime.engine.connect() as connection:
         earlier = connection.execute(replies.select().filter_by(**key)).first()
     if earlier and earlier.request_digest != digest:
         raise RefusedError(HTTPStatus.CONFLICT, "This Idempotency-Key was used for a different request.")

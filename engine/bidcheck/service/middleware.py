@@ -8,7 +8,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from bidcheck.limits import MEGABYTE
 from bidcheck.service import metrics
-from bidcheck.service.desk import MAX_BODY_BYTES
+from bidcheck.service.calls import MAX_BODY_BYTES
 from bidcheck.service.problems import RefusedError, Reply
 from bidcheck.service.routes.common import response
 
@@ -24,7 +24,7 @@ _TOO_LARGE = (
 )
 
 
-class Guard:
+class Middleware:
     def __init__(self, app: ASGIApp) -> None:
         self._app = app
 

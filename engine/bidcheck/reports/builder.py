@@ -20,7 +20,7 @@ from bidcheck.reports.waivers import Waivers
 _ORDER = ("day", "file", "line", "hour", "rule")
 
 
-class Tally:
+class ReportBuilder:
     def __init__(self, rules: RuleSet, waivers: Waivers | None = None) -> None:
         self.report = Report(rules)
         self._waivers = waivers or Waivers()

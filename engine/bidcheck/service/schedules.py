@@ -10,57 +10,57 @@ from bidcheck.checking import moment_of
 from bidcheck.facts.records import tables_from_json, tables_to_json
 from bidcheck.facts.tables import Facts
 from bidcheck.files.sources import Upload
-from bidcheck.service.deciding import with_remembered
-from bidcheck.service.desk import Call, Desk, Write, once
+from bidcheck.service.calls import Call, Runtime, Write, once
+from bidcheck.service.decisions import with_remembered
 from bidcheck.service.problems import RefusedError, Reply, not_found
-from bidcheck.service.remembering import usable
 from bidcheck.service.store import queue
 from bidcheck.service.store.database import timestamp
 from bidcheck.service.store.schema import jobs
+from bidcheck.service.stored_facts import usable
 from bidcheck.settlement.api import settle_facts
 
 MOST_UNFINISHED = 20
 _RUN_OPTIONS = ("day", "at", "area", "gap", "time_limit_s", "verify")
 
 
-def job_with(desk: Desk, organisation: str, job_id: str, result: str) -> dict[str, Any]:
-    with desk.engine.connect() as connection:
+def job_with(runtime: Runtime, organisation: str, job_id: str, result: str) -> dict[str, Any]:
+    with runtime.engine.connect() as connection:
         job = queue.find(connection, organisation, job_id, result)
     if job is None:
         raise not_found("schedule")
     return job
 
 
-def result_of(desk: Desk, organisation: str, job_id: str, result: str) -> str:
-    job = job_with(desk, organisation, job_id, result)
+def result_of(runtime: Runtime, organisation: str, job_id: str, result: str) -> str:
+    job = job_with(runtime, organisation, job_id, result)
     if job["state"] != queue.DONE:
         raise RefusedError(HTTPStatus.CONFLICT, f"That schedule has no result; it is {job['state']}.")
     return str(job[result])
 
 
-def _facts(desk: Desk, call: Call) -> Facts:
+def _facts(runtime: Runtime, call: Call) -> Facts:
     """What is remembered, then the inputs and results of the runs that a call follows, then its own files."""
     inputs, results = (
-        {job_id: result_of(desk, call.caller.organisation, job_id, part) for job_id in call.options["after"]}
+        {job_id: result_of(runtime, call.caller.organisation, job_id, part) for job_id in call.options["after"]}
         for part in ("facts", "schedule")
     )
     files = [Upload(f"schedule {job_id}", text.encode()) for job_id, text in results.items()]
     files += [upload for upload in call.files if upload.content or not results]
-    given = usable(replace(call, files=tuple(files)).read(desk))
+    given = usable(replace(call, files=tuple(files)).read(runtime))
     facts = Facts.joined([*map(tables_from_json, inputs.values()), given])
-    return with_remembered(desk, call, facts, everyone=call.options["everyone"])
+    return with_remembered(runtime, call, facts, everyone=call.options["everyone"])
 
 
-def enqueue(desk: Desk, call: Call) -> Reply:
+def enqueue(runtime: Runtime, call: Call) -> Reply:
     def work() -> tuple[Reply, Write]:
-        with desk.engine.connect() as connection:
+        with runtime.engine.connect() as connection:
             if queue.unfinished(connection, call.caller.organisation) >= MOST_UNFINISHED:
                 raise RefusedError(HTTPStatus.TOO_MANY_REQUESTS, f"{MOST_UNFINISHED} schedules are waiting already.")
         heading = {
             "id": uuid.uuid4().hex,
             "caller": call.caller.name,
             "run": call.options["run"],
-            "ruleset": desk.rules.digest,
+            "ruleset": runtime.rules.digest,
             "submitted_at": timestamp(),
             "state": queue.QUEUED,
             "finished_at": None,
@@ -75,9 +75,9 @@ def enqueue(desk: Desk, call: Call) -> Reply:
         return Reply.of(heading, HTTPStatus.ACCEPTED), lambda connection: connection.execute(jobs.insert(), row)
 
     moment_of(call.options["at"])  # refused now, and not when the job's turn comes
-    facts = _facts(desk, call)
-    return once(desk, call, facts, work)
+    facts = _facts(runtime, call)
+    return once(runtime, call, facts, work)
 
 
-def settle(desk: Desk, call: Call) -> Reply:
-    return Reply.of(settle_facts(_facts(desk, call), desk.rules).to_dict())
+def settle(runtime: Runtime, call: Call) -> Reply:
+    return Reply.of(settle_facts(_facts(runtime, call), runtime.rules).to_dict())
