@@ -27,6 +27,8 @@ if TYPE_CHECKING:
     from bidcheck.scheduling.api import RunOptions as RunOptions
     from bidcheck.scheduling.api import schedule as schedule
     from bidcheck.scheduling.result import Schedule as Schedule
+    from bidcheck.service.store.backups import backup as backup
+    from bidcheck.service.store.backups import restore as restore
     from bidcheck.settlement.api import settle as settle
     from bidcheck.settlement.statement import Statement as Statement
     from bidcheck.uploading.exporting import Export as Export
@@ -48,6 +50,7 @@ _HOMES = {
     "reports.report": ("Finding", "Report"),
     "scheduling.api": ("RunOptions", "schedule"),
     "scheduling.result": ("Schedule",),
+    "service.store.backups": ("backup", "restore"),
     "settlement.api": ("settle",),
     "settlement.statement": ("Statement",),
     "uploading.exporting": ("Export", "export"),

@@ -16,6 +16,11 @@ class Problem:
     cause: str
     field: str | None = None
 
+    def __post_init__(self) -> None:
+        for name in ("file", "cause", "field"):
+            if text := getattr(self, name):
+                object.__setattr__(self, name, printable(text))
+
     def __str__(self) -> str:
         place = self.file if self.line is None else f"{self.file}:{self.line}"
         return ": ".join(part for part in (place, self.field, self.cause) if part)
@@ -46,6 +51,11 @@ class RuleError(InputError):
 
 class EngineError(BidcheckError):
     """An evaluator or the solver is unavailable, or failed."""
+
+
+def printable(text: str) -> str:
+    """With no character that a terminal would obey, such as an escape."""
+    return text if text.isprintable() else "".join(each if each.isprintable() else repr(each)[1:-1] for each in text)
 
 
 def quoted(value: object) -> str:

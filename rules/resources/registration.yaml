@@ -4,6 +4,7 @@
   cite: User's Guide 8.2
   note: NYISO takes a name or PTID only exactly as it holds it. The registrations given may not be all, so this warns.
   for: [supply_bid, load_bid, commitment]
+  when: [known(resource) or unregistered(subject)]
   require: not unregistered(subject)
   severity: warning
   message: "{subject} is not among the registrations given, so every rule that needs its registration is unchecked."

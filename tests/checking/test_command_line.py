@@ -1,4 +1,7 @@
 import json
+import subprocess
+import sys
+import zipfile
 
 import pytest
 
@@ -114,3 +117,22 @@ def test_an_output_is_never_written_in_another_format_than_its_name_says(tmp_pat
     refused, written = (run("rules", "list", "-o", tmp_path / name) for name in ("rules.xlsx", "rules.json"))
     assert (refused.returncode, "writes text, json" in refused.stderr, written.returncode) == (2, True, 0)
     assert [json.loads(path.read_text())[0].keys() >= {"id", "cite"} for path in tmp_path.iterdir()] == [True]
+
+
+def test_more_zips_than_a_process_may_have_open_are_read(tmp_path):
+    resource = pytest.importorskip("resource")
+    for number in range(60):
+        with zipfile.ZipFile(tmp_path / f"{number}.zip", "w") as archive:
+            archive.writestr(
+                "bids.json", document(supply_bids=[bid(resource=f"U{number}", submitted_at=IN_TIME)]).content
+            )
+            archive.writestr("padding.pdf", bytes(1_100_000))  # too large to be held in memory
+    result = run("audit", tmp_path, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_NOFILE, (48, 48)))
+    assert (result.returncode, "60 bids checked" in result.stdout) == (0, True)
+
+
+@pytest.mark.parametrize("error", ["BaseException('panic')", "EOFError()"])
+def test_an_internal_failure_is_never_taken_for_a_verdict(error):
+    script = f"import bidcheck.checking, bidcheck.cli\ndef fail(*a, **k): raise {error}\nbidcheck.checking.check = fail\nbidcheck.cli.main()"
+    result = subprocess.run([sys.executable, "-c", script, "check", "any"], capture_output=True, text=True)
+    assert (result.returncode, "no verdict" in result.stderr, "Traceback" in result.stderr) == (3, True, False)

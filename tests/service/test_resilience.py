@@ -113,9 +113,10 @@ def test_a_small_check_overtakes_a_long_one(sqlite):
         assert overtook > 3
 
 
-def test_schemathesis_finds_no_server_error_and_no_reply_off_its_schema(database, tmp_path):
+def test_schemathesis_finds_no_server_error_and_no_reply_off_its_schema(postgresql, tmp_path):
+    """On PostgreSQL, which takes less than SQLite does."""
     checks = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
-    with served(database) as server, client_of(server) as client:
+    with served(postgresql) as server, client_of(server) as client:
         send(client, "checks", supply_bids=[bid(uol_e=1)])
         command = [sys.executable, "-m", "schemathesis.cli", "run", f"{server.url}/openapi.json", "--checks", checks]
         options = ["--max-examples", "15", "--seed", "1", "--phases", "examples,coverage,fuzzing"]

@@ -11,6 +11,7 @@ from bidcheck.catalogue.entries import dates_text, described, parameter_text, ru
 from bidcheck.chaining.findings import FINDINGS_SCHEMA
 from bidcheck.checking import Progress, audit
 from bidcheck.errors import InputError
+from bidcheck.facts.kinds import HOUR_GRIDS
 from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, Severity
 from bidcheck.language.terms import spelt_out
@@ -145,6 +146,10 @@ def _compare(before: Report, after: Report, difference: Difference) -> None:
         changed = changed.with_columns(pl.col("before", "after").fill_null(_ACCEPTED)).filter(
             pl.col("before") != pl.col("after")
         )
+        is_hour = pl.col("kind").is_in(
+            list(HOUR_GRIDS)
+        )  # it goes unbid because its bid is rejected: one change, not two
+        changed = changed.filter(~is_hour | is_hour.all().over("subject", "market", "hour"))
         difference.transitions.update(
             {f"{a} to {b}": count for a, b, count in changed.group_by("before", "after").len().iter_rows()}
         )

@@ -1,13 +1,27 @@
 """The command line: a thin front over the Python API."""
 
 import gc
+import os
+import sys
+
+FAILED_ITSELF = 3
 
 
 def main() -> None:
-    # Importing makes many objects that live to the end, and collecting among them would only cost time.
-    gc.disable()
-    from bidcheck.cli.app import run
+    """An internal failure never ends with status 0 or 1, which are verdicts."""
+    try:
+        # Importing makes many objects that live to the end, and collecting among them would only cost time.
+        gc.disable()
+        from bidcheck.cli.app import run
 
-    gc.freeze()
-    gc.enable()
-    run()
+        gc.freeze()
+        gc.enable()
+        run()
+    except (SystemExit, KeyboardInterrupt):
+        raise
+    except BaseException as error:  # a panic in a Rust library is no Exception
+        if os.environ.get("BIDCHECK_TRACEBACK"):
+            sys.excepthook(type(error), error, error.__traceback__)
+        print(f"error: bidcheck itself failed ({type(error).__name__}), so there is no verdict.", file=sys.stderr)
+        print("To see where, run it again with BIDCHECK_TRACEBACK=1.", file=sys.stderr)
+        sys.exit(FAILED_ITSELF)

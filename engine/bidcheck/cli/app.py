@@ -3,17 +3,32 @@
 import io
 import os
 import sys
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
 from bidcheck.cli import checks, market, rules, service, starter, uploads
 from bidcheck.cli.common import UNUSABLE, show_problems
 from bidcheck.cli.examples import add_examples
 from bidcheck.errors import BidcheckError, InputError, Problem
 
+
+class _Commands(TyperGroup):
+    def invoke(self, ctx: Any) -> Any:
+        """Typer would end these two with status 1, which means that a bid is rejected."""
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            sys.exit(UNUSABLE)
+        except EOFError as error:
+            raise RuntimeError from error
+
+
 app = typer.Typer(
-    help="Check NYISO bids against the tariff. Exit status: 0 passed, 1 rejected or in breach, 2 unusable input.",
+    cls=_Commands,
+    help="Check NYISO bids against the tariff.\n\nExit status: 0 passed, 1 rejected or in breach, 2 unusable input, 3 a fault in bidcheck.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,  # they would print local variables, and bids are trade secrets
@@ -26,6 +41,8 @@ app.command()(uploads.reconcile)
 app.command()(checks.audit)
 app.command()(market.settle)
 app.command()(service.serve)
+app.command()(service.backup)
+app.command()(service.restore)
 app.add_typer(market.app, name="schedule")
 app.add_typer(rules.app, name="rules")
 app.add_typer(service.keys, name="keys")
@@ -58,9 +75,6 @@ def run() -> None:
         app(prog_name="bidcheck")
     except BidcheckError as error:
         show_problems(error.problems if isinstance(error, InputError) else [Problem("", None, str(error))])
-        sys.exit(UNUSABLE)
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(UNUSABLE)
     except (OSError, MemoryError) as error:
         show_problems([Problem("", None, str(error) or "out of memory")])

@@ -1,5 +1,6 @@
 """Options and output that several commands share."""
 
+import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -19,6 +20,7 @@ from bidcheck.reports.formats import replacing
 from bidcheck.reports.text_report import error_lines
 
 UNUSABLE = 2
+_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 Files = Annotated[
     list[Path],
@@ -64,11 +66,12 @@ def day_of(text: str | None, option: str) -> date | None:
 
 def show(lines: Iterable[Text], *, stderr: bool = False) -> None:
     console = Console(stderr=stderr, soft_wrap=True, highlight=False)
-    if console.is_terminal:
-        for line in lines:
+    for line in lines:
+        line.plain = _CONTROLS.sub("?", line.plain)
+        if console.is_terminal:
             console.print(line)
-    else:
-        console.file.writelines(line.plain + "\n" for line in lines)
+        else:
+            console.file.write(line.plain + "\n")
 
 
 def show_problems(problems: Sequence[Problem], everything: bool = False) -> None:

@@ -11,6 +11,8 @@ EXAMPLES = {
     "audit": ["history/ resources.yaml -o audit.html", "history/ --from 2027-07-01 --since june.json -o july.xlsx"],
     "settle": ["system.yaml bids.yaml day-ahead.json meters.csv -o statement.xlsx"],
     "serve": ["--port 8000 --database desk.db"],
+    "backup": ["--database desk.db -o monday.db"],
+    "restore": ["monday.db --database desk.db"],
     "schedule day-ahead": ["system.yaml bids.yaml load-forecast.csv -o day-ahead.json"],
     "schedule rtc": ['system.yaml bids.yaml day-ahead.json --at "2027-07-20 14:00" -o rtc.json'],
     "schedule rtd": ['system.yaml bids.yaml day-ahead.json rtc.json --at "2027-07-20 14:00"'],

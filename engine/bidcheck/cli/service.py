@@ -1,15 +1,21 @@
-"""`bidcheck serve`, `bidcheck keys` and `bidcheck log`. The service is imported only when one of them runs."""
+"""`bidcheck serve`, `backup`, `restore`, `keys` and `log`. The service is imported only when one of them runs."""
 
-import json
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 from rich.text import Text
 
 from bidcheck.cli import common
-from bidcheck.errors import BidcheckError, InputError, Problem, quoted
+from bidcheck.errors import BidcheckError, InputError, Problem, quoted, suggestion
 from bidcheck.files.sources import file_source
+from bidcheck.language.loading import reread_rules
+from bidcheck.reports.report import plural
+
+if TYPE_CHECKING:
+    from bidcheck.service.store.log import Verification
 
 keys = typer.Typer(help="Make, list and revoke the service's API keys.", no_args_is_help=True)
 log = typer.Typer(help="Export and verify the decision log.", no_args_is_help=True)
@@ -29,11 +35,45 @@ def serve(
     database: Database = DEFAULT_DATABASE,
     workers: Annotated[int, typer.Option(min=1, help="Processes that answer requests.")] = 1,
     rules: common.Rules = None,
+    root_path: Annotated[
+        str, typer.Option(metavar="PREFIX", help="The path under which a proxy serves it, such as /bidcheck.")
+    ] = "",
+    metrics: Annotated[bool, typer.Option(help="Serve /metrics, which adds up every organisation's requests.")] = True,
+    metrics_token: Annotated[
+        str | None,
+        typer.Option(metavar="TOKEN", envvar="BIDCHECK_METRICS_TOKEN", help="Only this token may read /metrics."),
+    ] = None,
+    stop_seconds: Annotated[
+        int, typer.Option(min=0, help="How long requests under way have to finish at a stop.")
+    ] = 10,
 ) -> None:
-    """Serve the HTTP API and the trading desk's page."""
+    """Serve the HTTP API and the trading desk's page. The signal HUP makes it read the rules again."""
     from bidcheck.service import server
 
-    server.serve(database, common.rule_set(rules), host, port, workers)
+    options = server.Options(
+        root_path, metrics_token or None, metrics, stop_seconds, partial(reread_rules, *rules or ())
+    )
+    server.serve(database, common.rule_set(rules), host, port, workers, options)
+
+
+def backup(
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The copy: one SQLite file.")],
+    database: Database = DEFAULT_DATABASE,
+) -> None:
+    """Copy the service's whole database as it stands. The service may be running."""
+    from bidcheck.service.store import backups
+
+    common.show([Text(f"Wrote {output}, with {plural(backups.backup(database, output), 'logged decision')}.")])
+
+
+def restore(
+    file: Annotated[Path, typer.Argument(metavar="BACKUP", help="From `bidcheck backup`.")],
+    database: Database = DEFAULT_DATABASE,
+) -> None:
+    """Fill a new or empty database, SQLite or PostgreSQL, from a backup."""
+    from bidcheck.service.store import backups
+
+    common.show([Text(f"Restored {plural(backups.restore(file, database), 'logged decision')}.")])
 
 
 @keys.command()
@@ -58,7 +98,7 @@ def list_keys(database: Database = DEFAULT_DATABASE) -> None:
     from bidcheck.service.store import database as databases
     from bidcheck.service.store import keys as store
 
-    with databases.migrated(database) as engine, engine.connect() as connection:
+    with databases.opened(database) as engine, engine.connect() as connection:
         for key in store.listing(connection):
             print(
                 key["id"],
@@ -76,7 +116,7 @@ def revoke(key_id: Annotated[str, typer.Argument(metavar="ID")], database: Datab
     from bidcheck.service.store import database as databases
     from bidcheck.service.store import keys as store
 
-    with databases.migrated(database) as engine, engine.begin() as connection:
+    with databases.opened(database) as engine, engine.begin() as connection:
         if not store.revoke(connection, key_id):
             raise BidcheckError(f"no key in use has the id {quoted(key_id[:12])}; see `bidcheck keys list`")
     print(f"Key {key_id} is revoked.")
@@ -86,40 +126,74 @@ def revoke(key_id: Annotated[str, typer.Argument(metavar="ID")], database: Datab
 def export(
     organisation: Organisation = "local", database: Database = DEFAULT_DATABASE, output: common.Output = None
 ) -> None:
-    """Write an organisation's chain, an entry to a line."""
+    """Write an organisation's log, an entry to a line, with its length, its last hash and the rules that it used."""
     from bidcheck.service.store import database as databases
+    from bidcheck.service.store import exports
     from bidcheck.service.store import log as store
 
-    with databases.migrated(database) as engine, common.destination(output) as out:
-        out.writelines(store.exported(engine, organisation))
+    common.refuse_overwriting(output, [Path(str(databases.url_of(database).database))])
+    with databases.opened(database) as engine:
+        with engine.connect() as connection:
+            if organisation not in (known := store.organisations(connection)):
+                raise BidcheckError(
+                    f"the log has no decisions of {quoted(organisation)}{suggestion(organisation, known)}"
+                )
+        with common.destination(output) as out:
+            out.writelines(exports.exported(engine, organisation))
 
 
 @log.command()
 def verify(
     file: Annotated[Path | None, typer.Option(help="An export to verify, in place of the database.")] = None,
     database: Database = DEFAULT_DATABASE,
+    replay: Annotated[
+        bool, typer.Option("--replay", help="With --file, also judge each decision again under its own rules.")
+    ] = False,
 ) -> None:
-    """Work out every hash again. The exit status is 1 if a chain is broken."""
+    """Work out every hash again. The exit status is 1 if a chain is broken, or a replay differs."""
     from bidcheck.service.store import database as databases
     from bidcheck.service.store import log as store
 
+    remarks: list[str] = []
     if file is not None:
-        with file_source(file).opened() as lines:
-            try:
-                results = {str(file): store.verify_entries(map(json.loads, lines))}
-            except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
-                raise InputError(Problem(str(file), None, "is not an export of the decision log")) from error
+        results = {str(file): _verify_export(file, replay, remarks)}
+    elif replay:
+        raise BidcheckError("--replay takes an export; give it with --file")
     else:
-        with databases.migrated(database) as engine, engine.connect() as connection:
+        with databases.opened(database) as engine, engine.connect() as connection:
             results = {name: store.verify(engine, name) for name in store.organisations(connection)}
     if not any(result.entries or result.fault for result in results.values()):
         raise BidcheckError("the log holds no decisions to verify")
-    common.show(
-        Text(
-            f"{name}: {result.fault}"
-            if result.fault
-            else f"{name}: {result.entries:,} entries are intact; the last hash is {result.head}"
-        )
-        for name, result in results.items()
+    said = (
+        f"{name}: {each.fault or f'{each.entries:,} entries are intact; the last hash is {each.head}'}"
+        for name, each in results.items()
     )
+    common.show(map(Text, [*said, *remarks]))
     raise typer.Exit(int(not all(result.valid for result in results.values())))
+
+
+def _verify_export(file: Path, replay: bool, remarks: list[str]) -> "Verification":
+    from bidcheck.service.past_decisions import replayed
+    from bidcheck.service.store.exports import Export
+    from bidcheck.service.store.log import compiled
+
+    with file_source(file).opened() as lines:
+        try:
+            result = (export := Export(lines)).verify()
+        except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
+            raise InputError(
+                Problem(str(file), None, "is cut short, or is not an export of the decision log")
+            ) from error
+    if not export.stated:
+        if replay:
+            raise BidcheckError("this export is of format 1, which carries no rules; export the log again to replay it")
+        remarks.append(
+            "This export is of format 1, which states no length, so entries cut from its end would not show."
+        )
+    if replay and result.valid:
+        with file_source(file).opened() as lines:
+            for entry in Export(lines).entries():
+                if not replayed(entry, compiled(export.layers[entry["ruleset"]]))["same"]:
+                    return replace(result, valid=False, fault=f"entry {entry['sequence']} replays to another report")
+        remarks.append("Every decision replays to the same findings.")
+    return result

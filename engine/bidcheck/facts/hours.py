@@ -1,6 +1,7 @@
 """The `hours` field: `14`, `0-9`, or a list of these."""
 
 import re
+from functools import lru_cache
 
 from bidcheck.errors import quoted
 from bidcheck.facts import calendar
@@ -9,6 +10,7 @@ from bidcheck.limits import MAX_LIST_ITEMS
 
 HourSpan = tuple[int, int | None]  # first and last hour beginning; a single hour has no last
 
+_USUAL_DAY = 0
 _HOUR = r"(?:hb ?)?(\d\d?)(?:[.:]00?){0,2}( ?[ap]\.?m\.?)?"
 _SPAN = re.compile(rf"{_HOUR}(?: ?(?:-|\u2013|to) ?{_HOUR})?", re.ASCII)
 
@@ -42,6 +44,15 @@ def _span(text: str) -> HourSpan:
 
 def _hour(digits: str, half_of_day: str | None) -> int:
     return parse_clock(digits + half_of_day).hour if half_of_day else int(digits)
+
+
+@lru_cache(maxsize=1024)
+def usual_count(written: str | None) -> int:
+    """How many hours this names on a day of 24; 0 if it cannot be read."""
+    try:
+        return len(expand_hours(_USUAL_DAY, parse_hours(written) if written else None))
+    except ValueError:
+        return 0
 
 
 def expand_hours(day: int, spans: tuple[HourSpan, ...] | None) -> list[int]:

@@ -18,6 +18,8 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _MERGE_KEY = "<<"
 _CHARACTERS_PER_VALUE = 100  # long text counts as several values, since an alias repeats all of it
+_SEPARATORS = (",", ":", "- ")
+_PLAIN_WITH_COMMA = re.compile(r": [^\n,:\[{]*+,[^\n:\]}]*+(?<!,)$", re.M)
 _NUMBER_SIGN = re.compile(r" #\d+")
 
 
@@ -42,6 +44,8 @@ def line_of(value: object, path: Sequence[str | int], default: int) -> int:
 
 def load_documents(name: str, text: str, limits: Limits) -> list[Any]:
     """Each document of a YAML or JSON text."""
+    if len(text) > limits.yaml_values and _least_values(text, limits.yaml_values) > limits.yaml_values:
+        raise LimitError(Problem(name, None, f"over the limit of {limits.yaml_values:,} values"))
     try:
         return _Builder(name, text, limits).documents()
     except (yaml.YAMLError, UnicodeError) as error:
@@ -54,6 +58,17 @@ def load_documents(name: str, text: str, limits: Limits) -> list[Any]:
         if mark and "\t" in text.split("\n", mark.line + 1)[min(mark.line, text.count("\n"))]:
             cause += "; YAML is indented with spaces, not tabs"
         raise InputError(Problem(name, mark.line + 1 if mark else None, f"not valid YAML or JSON: {cause}")) from error
+
+
+def _least_values(text: str, enough: int) -> int:
+    """Counted from the separators, which is far quicker than parsing. Those within text or comments do not count."""
+    if sum(map(text.count, _SEPARATORS)) <= enough:
+        return 0
+    pieces = text.replace('\\"', "").split('"')
+    bare = "0".join(pieces[::2]).replace("0:", ": ") if len(pieces) % 2 else text
+    if "#" in bare or "'" in bare or _PLAIN_WITH_COMMA.search(bare):
+        bare = _PLAIN_WITH_COMMA.sub(": 0", re.sub(r"#[^\n]*|'[^'\n]*'", "", bare))
+    return sum(map(bare.count, (",", ": ", ":\n", "- ")))
 
 
 def _json_as_yaml(text: str) -> str:

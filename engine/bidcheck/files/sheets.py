@@ -10,7 +10,6 @@ from itertools import islice
 from typing import NamedTuple
 
 from bidcheck.errors import InputError, LimitError, Problem
-from bidcheck.files.text import PasswordForm
 from bidcheck.limits import MAX_TABLE_COLUMNS, Limits
 
 HEADER_SEARCH_ROWS = 20  # how far below a title a header is looked for
@@ -21,7 +20,6 @@ _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?\n', re.I)
 _STRAIGHT_QUOTES = str.maketrans("\u201c\u201d", '""')
 _LINE = re.compile(r"[^\n]*+\n|[^\n]++")
 _LINES_PER_ROW = 2
-_UNSEEN_PASSWORD = PasswordForm(is_filled=True)
 _WIDEST_PADDING = 16_384  # Excel may pad a row with separators up to its last column
 
 
@@ -42,7 +40,6 @@ class Sheet:
     # How a text file was written, which matters when it is an upload.
     text: str = ""
     encoding: str = ""
-    password: PasswordForm = _UNSEEN_PASSWORD
 
     @cached_property
     def _lines(self) -> list[str]:

@@ -11,12 +11,13 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import IO
 
-from bidcheck.errors import InputError, LimitError, Problem
+from bidcheck.errors import InputError, LimitError, Problem, printable
 from bidcheck.limits import MAX_ZIP_NESTING, MEGABYTE, Limits
 
 ZIP_HEADS = (b"PK\x03\x04", b"PK\x05\x06")
 _READ_ERRORS = (OSError, EOFError, ValueError, OverflowError, RuntimeError, zipfile.BadZipFile, zlib.error)
 _BOUNDED_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)  # zipfile expands the others without any bound
+_OPEN_ARCHIVES = 8
 _NOT_DATA_SUFFIXES = {".md", ".pdf", ".html", ".png", ".jpg", ".docx", ".feature", ".db", ".ini"}
 
 
@@ -28,6 +29,7 @@ class Upload:
     content: bytes
 
 
+Opener = Callable[[], IO[bytes]]
 Input = str | os.PathLike[str] | Upload
 Inputs = Input | Iterable[Input]
 
@@ -42,7 +44,7 @@ class Source:
 
     name: str
     size_bytes: int
-    opener: Callable[[], IO[bytes]]
+    opener: Opener
 
     @contextmanager
     def opened(self) -> Iterator[IO[bytes]]:
@@ -81,6 +83,7 @@ class SourceFinder:
         self._limits = limits
         self._unzipped_bytes = 0
         self._seen: set[Path] = set()
+        self._archives: dict[Opener, tuple[IO[bytes], zipfile.ZipFile]] = {}
         self.sources: list[Source] = []
         self.problems: list[Problem] = []
         self.passed_over: list[str] = []
@@ -88,7 +91,7 @@ class SourceFinder:
     def add_all(self, inputs: Iterable[Input]) -> None:
         for given in inputs:
             if isinstance(given, Upload):
-                self._add(_in_memory(given.name, given.content))
+                self._add(_in_memory(printable(given.name), given.content))
             elif Path(given).is_dir():
                 for path in sorted(Path(given).rglob("*")):
                     if path.is_file() and self._may_hold_facts(path.relative_to(given).as_posix()):
@@ -130,8 +133,9 @@ class SourceFinder:
         if depth >= MAX_ZIP_NESTING:
             raise LimitError(Problem(source.name, None, f"zips are nested over the limit of {MAX_ZIP_NESTING} deep"))
         content = source.content(self._limits) if depth or source.size_bytes <= MEGABYTE else None
+        opener = source.opener if content is None else partial(io.BytesIO, content)
         with reading(source.name):
-            archive = zipfile.ZipFile(source.opener() if content is None else io.BytesIO(content))
+            archive = self._archive(opener)
         members = [member for member in archive.infolist() if not member.filename.endswith("/")]
         if any(member.compress_type not in _BOUNDED_METHODS for member in members):
             cause = "the zip is not compressed in the usual way (Deflate); unzip it, or zip it again"
@@ -148,15 +152,26 @@ class SourceFinder:
             return
         for member in sorted(members, key=lambda member: member.filename):
             if self._may_hold_facts(member.filename):
-                name = f"{source.name}/{member.filename}"
-                self._add(Source(name, member.file_size, partial(archive.open, member)), depth + 1)
+                name = f"{source.name}/{printable(member.filename)}"
+                self._add(Source(name, member.file_size, partial(self._open_member, opener, member)), depth + 1)
+
+    def _archive(self, opener: Opener) -> zipfile.ZipFile:
+        """Only the latest few stay open, since a process may open only so many files."""
+        if opener not in self._archives:
+            if len(self._archives) == _OPEN_ARCHIVES:
+                self._archives.pop(next(iter(self._archives)))[0].close()
+            self._archives[opener] = (stream := opener()), zipfile.ZipFile(stream)
+        return self._archives[opener][1]
+
+    def _open_member(self, opener: Opener, member: zipfile.ZipInfo) -> IO[bytes]:
+        return self._archive(opener).open(member)
 
     def _may_hold_facts(self, relative_name: str) -> bool:
         path = PurePosixPath(relative_name)
         if any(part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in path.parts):
             return False
         if path.suffix.lower() in _NOT_DATA_SUFFIXES or path.name.lower().endswith(".schema.json"):
-            self.passed_over.append(relative_name)
+            self.passed_over.append(printable(relative_name))
             return False
         return True
 
@@ -171,4 +186,4 @@ def file_source(path: Path) -> Source:
 
 
 def _name_of(path: Path) -> str:
-    return str(path).encode(errors="replace").decode()
+    return printable(str(path).encode(errors="replace").decode())

@@ -1,8 +1,7 @@
-"""Bytes to text, however Windows or a spreadsheet saved them, with any password taken out."""
+"""Bytes to text, however Windows or a spreadsheet saved them."""
 
 import codecs
 import re
-from typing import NamedTuple
 
 from bidcheck.errors import InputError, Problem
 
@@ -14,22 +13,10 @@ _BYTE_ORDER_MARKS = (
 )
 _OLD_EXCEL_MAGIC = b"\xd0\xcf\x11\xe0"
 _SNIFFED_BYTES = 200
-# A password may itself hold "&" or a comma, so it runs to the next header record or the end of the line.
-_PASSWORD = re.compile(r"PASSWORD[ \t]*=[^\n]*?(?=&[ \t]*(?:DATA.ROWS|BID_TYPE|USERID)[ \t]*=|$)", re.I | re.M)
-_QUOTED_HEADER = re.compile(r'^(" ?(?:[\w ]{1,20}=[^&"\n]*&){0,5}PASSWORD=)$', re.M)
 _FENCED = re.compile(r"(\s*+)```\w*(\n.*\n)```\s*", re.S)
 _ODD_SPACES = {"\u00a0": " ", "\u202f": " ", "\u200b": "", "\ufeff": ""}
 _NOT_UTF8 = re.compile("[\udc80-\udcff]")
 _WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "surrogateescape") for byte in range(0x80, 0x100)}
-BLANK_PASSWORD = "PASSWORD="
-
-
-class PasswordForm(NamedTuple):
-    """All that is kept of a password record."""
-
-    is_filled: bool = False
-    has_ampersand: bool = True
-    written_name: str = "PASSWORD"
 
 
 def decode(name: str, content: bytes) -> str:
@@ -70,20 +57,6 @@ def unusual_encoding(content: bytes) -> str:
     if content.startswith(codecs.BOM_UTF8):
         return "it begins with a byte-order mark"
     return "" if content.isascii() else "it has characters beyond plain ASCII"
-
-
-def password_form(text: str) -> PasswordForm:
-    if (found := _PASSWORD.search(text)) is None:
-        return PasswordForm()
-    value = found[0].partition("=")[2].rstrip(' \t,;"')
-    has_ampersand = value.endswith("&") or text.startswith("&", found.end())
-    return PasswordForm(bool(value.strip("& ")), has_ampersand, found[0][: len("PASSWORD")])
-
-
-def without_password(text: str) -> str:
-    """Done before any parsing, so that no error or finding can ever quote an upload's password."""
-    text, count = _PASSWORD.subn(BLANK_PASSWORD, text)
-    return _QUOTED_HEADER.sub(r'\1"', text) if count else text  # a closing quote went with the password
 
 
 def _narrow_text(content: bytes) -> str:

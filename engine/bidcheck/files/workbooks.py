@@ -6,14 +6,16 @@ from collections.abc import Iterator
 from datetime import datetime, time, timedelta
 from typing import Any
 
-from bidcheck.errors import InputError, Problem
+from bidcheck.errors import InputError, Problem, printable
+from bidcheck.files.credentials import without_credentials
 from bidcheck.files.sheets import Row, Sheet, bounded_rows, check_line_count, trimmed
 from bidcheck.files.sources import too_large
-from bidcheck.files.text import BLANK_PASSWORD, with_plain_spaces, without_password
+from bidcheck.files.text import with_plain_spaces
 from bidcheck.limits import Limits
 
 _NO_SAVED_VALUE = "#FORMULA!"  # spelt like Excel's own errors, which no field accepts
 _BYTES_PER_CELL = 15  # what the smallest cell takes in the file, so only cells that the file merely implies add up
+_CELL_END = "\t"
 _HALF_SECOND = timedelta(milliseconds=500)
 
 
@@ -29,10 +31,10 @@ def workbook_sheets(name: str, content: bytes, limits: Limits) -> list[Sheet]:
             )
             reader, sheets = _Reader(limits), []
             for worksheet, formula_sheet in zip(values.worksheets, formulas.worksheets, strict=True):
-                label = name if len(values.worksheets) == 1 else f"{name}[{worksheet.title}]"
+                label = name if len(values.worksheets) == 1 else f"{name}[{printable(worksheet.title)}]"
                 if rows := bounded_rows(label, reader.rows(label, worksheet, formula_sheet), limits):
-                    held_password = any(BLANK_PASSWORD in cell for row in rows for cell in row.cells)
-                    sheets.append(Sheet(label, rows, None, held_password, worksheet.title))
+                    kept = _without_credentials(rows)
+                    sheets.append(Sheet(label, kept, None, kept != rows, worksheet.title))
             return sheets
     except (InputError, MemoryError):
         raise
@@ -55,15 +57,18 @@ class _Reader:
             self._bytes += (len(texts) + 1) * _BYTES_PER_CELL + sum(map(len, texts))
             if self._bytes > self._limits.file_bytes:
                 raise too_large(name, "with all its cells, the workbook is", self._limits.file_bytes)
-            if any(texts) and (kept := trimmed(_scrubbed(texts))):
+            if any(texts) and (kept := trimmed(texts)):
                 yield Row(line, kept)
 
 
-def _scrubbed(texts: list[str]) -> list[str]:
-    for position, text in enumerate(texts):
-        if "=" in text and (scrubbed := without_password(text)) != text:
-            return [*texts[:position], scrubbed]  # a comma in the password may have spread it over the row
-    return texts
+def _without_credentials(rows: list[Row]) -> list[Row]:
+    """A comma in a password may have spread it over its row."""
+    lines = [_CELL_END.join(row.cells).replace("\n", " ") for row in rows]
+    kept = without_credentials("\n".join(lines)).split("\n")
+    return [
+        row if new == old else Row(row.line, trimmed(new.split(_CELL_END)))
+        for row, old, new in zip(rows, lines, kept, strict=True)
+    ]
 
 
 def _cells(worksheet: Any) -> Iterator[tuple[Any, ...]]:

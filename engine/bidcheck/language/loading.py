@@ -26,6 +26,12 @@ def load_rules(*folders: str | os.PathLike[str], built_in: bool = True) -> RuleS
     return compile_rules([*base, *(read_layer(Path(folder), str(folder)) for folder in folders)])
 
 
+def reread_rules(*folders: str | os.PathLike[str]) -> RuleSet:
+    """As the files stand now, the built-in ones too."""
+    _built_in.cache_clear()
+    return load_rules(*folders)
+
+
 @cache
 def _built_in() -> RuleSet:
     return compile_rules([read_layer(bundled.RULES, "rules")])
@@ -59,6 +65,10 @@ def compile_rules(layers: Sequence[Layer]) -> RuleSet:
     checks = tuple(classified(check, compiler.derived, problems) for check in compiler.checks)
     if problems:
         raise RuleError(*sorted(dict.fromkeys(problems), key=lambda problem: (problem.file, problem.line or 0)))
-    # Of the texts alone, so that the same rules have the same digest wherever they are kept.
+    return RuleSet(digest_of(layers), layers, library, checks, stages)
+
+
+def digest_of(layers: Sequence[Layer]) -> str:
+    """Of the texts alone, so that the same rules have the same digest wherever they are kept."""
     texts = json.dumps([sorted(layer.values()) for layer in layers])
-    return RuleSet(f"sha256:{hashlib.sha256(texts.encode()).hexdigest()}", layers, library, checks, stages)
+    return f"sha256:{hashlib.sha256(texts.encode()).hexdigest()}"

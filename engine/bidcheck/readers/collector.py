@@ -111,6 +111,17 @@ class Collector:
         self._keep(kind, row, hours or ())
         return True
 
+    def refuse_too_many_hours(self, least_hours: Iterable[tuple[int, int]]) -> None:
+        """From each line's number and the hours that it surely has, before any time goes on reading them."""
+        total = self._row_count
+        for line, count in least_hours:
+            if (total := total + count) > self.limits.fact_hours:
+                raise self._too_many_hours(line)
+
+    def _too_many_hours(self, line: int) -> LimitError:
+        cause = f"over the limit of {self.limits.fact_hours:,} hourly facts; split the file"
+        return LimitError(Problem(self.name, line, cause))
+
     def facts(self) -> Facts:
         for kind_name in list(self._pending):
             self._flush(KINDS[kind_name])
@@ -142,8 +153,7 @@ class Collector:
     def _keep(self, kind: Kind, row: FactRow, hours: Sequence[int]) -> None:
         self._row_count += len(hours) or 1
         if self._row_count > self.limits.fact_hours:
-            cause = f"over the limit of {self.limits.fact_hours:,} hourly facts; split the file"
-            raise LimitError(Problem(self.name, int(row["line"] or 0), cause))
+            raise self._too_many_hours(int(row["line"] or 0))
         if kind.bid and not row["history"]:
             key = (kind.name, str(row["subject"]).upper(), row.get("market"), row.get("submitted_at"))
             if hours[0] <= self._latest_hours.get(key, 0):

@@ -7,17 +7,11 @@ from dataclasses import replace
 
 from bidcheck.errors import InputError, LimitError, Problem
 from bidcheck.facts.tables import Facts, InputFile
+from bidcheck.files.credentials import without_credentials
 from bidcheck.files.documents import load_documents
 from bidcheck.files.sheets import Sheet, text_sheet
 from bidcheck.files.sources import ZIP_HEADS, Input, Inputs, Source, SourceFinder, listed
-from bidcheck.files.text import (
-    BLANK_PASSWORD,
-    decode,
-    is_code_page_assumed,
-    password_form,
-    unusual_encoding,
-    without_password,
-)
+from bidcheck.files.text import decode, is_code_page_assumed, unusual_encoding
 from bidcheck.files.workbooks import workbook_sheets
 from bidcheck.limits import Limits
 from bidcheck.readers import masked_bids, masked_commitments, own, pglib, public_reports
@@ -108,15 +102,14 @@ def _read_whole(source: Source, limits: Limits, column_maps: Maps) -> Iterator[F
             except InputError as error:
                 yield Facts(problems=list(error.problems))
         return
-    text = decode(name, content)
-    password, text = password_form(text), without_password(text)
-    held_password = BLANK_PASSWORD in text
+    text = without_credentials(as_written := decode(name, content))
+    held_password = text != as_written
     yield _identified(name, text.encode() if held_password else content, held_password)
     if is_code_page_assumed(content):
         yield Facts(notes=[f"{name}: not UTF-8, so read as Windows-1252; if a name looks wrong, save it as UTF-8"])
 
     def as_sheet() -> Sheet:
-        return replace(text_sheet(name, text, limits), encoding=unusual_encoding(content), password=password)
+        return replace(text_sheet(name, text, limits), encoding=unusual_encoding(content))
 
     yield _read_text(name, text, as_sheet, limits, column_maps)
 

@@ -23,9 +23,10 @@ from bidcheck.facts.fixed import LARGEST, SCALE, to_fixed
 from bidcheck.facts.kinds import KINDS, MASKED
 from bidcheck.facts.notation import Notation, parse_flag, parse_number, split_time
 from bidcheck.facts.tables import Facts, InputFile, dtype_of, unknown_column
+from bidcheck.files.credentials import without_credentials
 from bidcheck.files.sheets import HEADER_SEARCH_ROWS, Row, Sheet, text_rows
 from bidcheck.files.sources import Source
-from bidcheck.files.text import decode, without_password
+from bidcheck.files.text import decode
 from bidcheck.limits import MAX_BAD_ROWS_PER_FILE, MEGABYTE, Limits
 from bidcheck.readers.collector import too_many_faults
 
@@ -148,7 +149,7 @@ def _streamed(source: Source, on_bytes: Callable[[int], None]) -> Iterator[Facts
             if (frame := _parsed_by_polars(columns, block, first_line)) is not None:
                 yield _facts(columns.name, frame, _COMMAS)
             else:
-                text = without_password(decode(source.name, block.content))
+                text = without_credentials(decode(source.name, block.content))
                 yield from _from_rows(columns, text_rows(source.name, text, ",", Limits(), first_line), _COMMAS)
             first_line += block.lines
             on_bytes(len(block.content))

@@ -5,6 +5,7 @@ from typing import Any
 
 from bidcheck.errors import quoted, suggestion
 from bidcheck.facts.fields import field_name
+from bidcheck.facts.hours import usual_count
 from bidcheck.facts.kinds import KINDS_BY_KEY
 from bidcheck.facts.tables import Facts
 from bidcheck.files.documents import LinedDict, LinedList
@@ -12,6 +13,7 @@ from bidcheck.limits import Limits
 from bidcheck.readers.collector import Collector
 
 FORMAT_VERSION = "1"
+_MOST_HOURS = 25
 RESULT_KEYS = ("run", "id", "status", "objective", "gap", "ruleset", "report")  # beside the facts that a run writes
 OWN_PREFIX = "x-"  # of a key or column that is the user's own, and is not read
 
@@ -32,12 +34,25 @@ def is_users_own(key: str) -> bool:
     return key.lower().startswith(OWN_PREFIX)
 
 
+def _hours_of(record: Any) -> int:
+    if not isinstance(record, dict):
+        return 0
+    named = (
+        str(value)
+        for key, value in record.items()
+        if key[:4].lower() in ("hour", "star") and key != "start_up_cost" and value
+    )
+    return usual_count(next(named, None))
+
+
 def _read_section(collector: Collector, key: str, records: Any, line: int) -> None:
     if key == "$schema" or is_users_own(key) or (key == "format" and records == FORMAT_VERSION):
         return
     if (kind := KINDS_BY_KEY.get(field_name(key))) is None:
         collector.problem(line, f"unknown key {quoted(key)}{suggestion(key, KINDS_BY_KEY)}")
     elif isinstance(records, LinedList):
+        if kind.hourly and len(records) * _MOST_HOURS > collector.limits.fact_hours:
+            collector.refuse_too_many_hours(zip(records.lines, map(_hours_of, records), strict=True))
         for record, record_line in zip(records, records.lines, strict=True):
             collector.add(kind.name, record, record_line)
     elif isinstance(records, dict):

@@ -122,6 +122,12 @@ class Conclusion:
                 "Largest gap",
                 f"Give {want.supply}. {plural(len(want.rules), 'rule')} need that, for up to {plural(want.bids, 'bid-hour')} each.",
             )
+        if ages := {self.age(source).partition(" than")[0].rpartition(" ")[2] for source, _ in self.texts()}:
+            said = "The rules are an AI model's reading of NYISO's texts, and not NYISO's own validation."
+            yield (
+                "Basis",
+                said + ("" if "period" in ages else " None of those texts is dated within the period audited."),
+            )
         if since := self.report.since:
             states = Counter(self.report.incident_table["since"])
             yield (

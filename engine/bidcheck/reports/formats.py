@@ -68,7 +68,12 @@ def replacing(path: Path, permissions: int = 0o666) -> Iterator[IO[bytes]]:
     try:
         with open(draft, "wb", opener=lambda name, flags: os.open(name, flags, permissions)) as out:
             yield out
+            if not is_device:
+                out.flush()
+                os.fsync(out.fileno())
         if not is_device:
+            if target.exists():  # what was private stays so
+                draft.chmod(draft.stat().st_mode & target.stat().st_mode & 0o777)
             draft.replace(target)
     except OSError as error:
         raise InputError(Problem(str(path), None, f"cannot be written: {error.strerror}")) from error

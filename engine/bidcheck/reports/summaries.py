@@ -19,7 +19,9 @@ _SCHEDULES = "Day-Ahead schedules, as your own file or a GEN_SCH download"
 _SUPPLIED_BY = {
     **dict.fromkeys(("resource", "source", "sink"), _REGISTRATIONS),
     **dict.fromkeys(("day_ahead_schedule", "scheduled_day"), _SCHEDULES),
-    **dict.fromkeys(("day_ahead_bid", "day_ahead_day"), "the Day-Ahead bids, with --context"),
+    **dict.fromkeys(
+        ("day_ahead_bid", "day_ahead_day"), "the Day-Ahead bids for Real-Time hours that lack one, with --context"
+    ),
     **dict.fromkeys(("previous_hour", "next_day"), "bids for the hour before and the day after, with --context"),
     "earlier_bid": "earlier bids for the same hours, with --context",
     "other_hours": "the other hours of the day, with --context",

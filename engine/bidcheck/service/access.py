@@ -1,6 +1,7 @@
 """Who is calling, and whether they may."""
 
 import ipaddress
+import secrets
 from collections.abc import Callable
 from http import HTTPStatus
 from typing import Annotated
@@ -9,7 +10,7 @@ from urllib.parse import urlsplit
 from fastapi import Depends, Request
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
-from bidcheck.service.problems import RefusedError
+from bidcheck.service.problems import RefusedError, not_found
 from bidcheck.service.store import keys
 from bidcheck.service.store.keys import Caller, Role
 
@@ -25,8 +26,27 @@ def is_loopback(host: str | None) -> bool:
         return False
 
 
-def _caller(request: Request, bearer: Annotated[HTTPAuthorizationCredentials | None, Depends(_BEARER)]) -> Caller:
-    with request.app.state.runtime.engine.connect() as connection:
+Bearer = Annotated[HTTPAuthorizationCredentials | None, Depends(_BEARER)]
+
+
+def _caller(request: Request, bearer: Bearer) -> Caller:
+    request.state.caller = caller = _identified(request, bearer)
+    return caller
+
+
+def may_see_metrics(request: Request, bearer: Bearer) -> None:
+    """They add up every organisation's requests, so an operator can keep them from the organisations' keys."""
+    settings = request.app.state.settings
+    if not settings.has_metrics:
+        raise not_found("route")
+    if settings.metrics_token is None:
+        _caller(request, bearer)
+    elif not (bearer and secrets.compare_digest(bearer.credentials.encode(), settings.metrics_token.encode())):
+        raise RefusedError(HTTPStatus.UNAUTHORIZED, "The metrics need the operator's token.")
+
+
+def _identified(request: Request, bearer: HTTPAuthorizationCredentials | None) -> Caller:
+    with request.app.state.workers.runtime.engine.connect() as connection:
         if bearer and (caller := keys.caller_of(connection, bearer.credentials)):
             return caller
         if bearer or keys.any_made(connection):
@@ -39,7 +59,7 @@ def _caller(request: Request, bearer: Annotated[HTTPAuthorizationCredentials | N
 
 
 def _is_own_machine_and_page(request: Request) -> bool:
-    """The Host check stops DNS rebinding; the other two stop a page of another site, or of another local port."""
+    """The Host check stops DNS rebinding. The rest stop a proxy's callers, and a page of another site or local port."""
     host = request.headers.get("host", "")
     try:
         host_name = urlsplit(f"//{host}").hostname
@@ -48,6 +68,11 @@ def _is_own_machine_and_page(request: Request) -> bool:
     return (
         is_loopback(request.client.host if request.client else None)
         and is_loopback(host_name)
+        and not (
+            request.app.state.settings.root_path
+            or "x-forwarded-for" in request.headers
+            or "forwarded" in request.headers
+        )
         and request.headers.get("origin", f"http://{host}") == f"http://{host}"
         and request.headers.get("sec-fetch-site", "none") in ("none", "same-origin")
     )

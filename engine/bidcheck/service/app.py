@@ -16,7 +16,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from bidcheck.errors import InputError, Problem
-from bidcheck.service import schemas
+from bidcheck.service import events, schemas
 from bidcheck.service.calls import Runtime, Settings
 from bidcheck.service.middleware import Middleware
 from bidcheck.service.problems import PROBLEM_JSON, RefusedError, Reply
@@ -24,8 +24,10 @@ from bidcheck.service.routes import checks, context, decisions, market, referenc
 from bidcheck.service.routes.common import response
 from bidcheck.service.schedule_runner import ScheduleRunner
 from bidcheck.service.store.database import UNAVAILABLE
-from bidcheck.service.workers import Workers
+from bidcheck.service.upkeep import Upkeep
+from bidcheck.service.workers import Workers, end_with_parent, end_within
 
+_LAST_S = 5  # after the last request, for the process to end
 _PAGE = Path(__file__).with_name("page")
 _PROBLEMS: dict[int | str, dict[str, Any]] = {
     status: {"model": schemas.ProblemDetails, "description": HTTPStatus(status).phrase}
@@ -38,12 +40,18 @@ def create_app(settings: Settings) -> FastAPI:
 
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
-        app.state.runtime = runtime = Runtime.open(settings)
-        app.state.workers = workers = Workers(settings, runtime)
-        runner = ScheduleRunner(settings.database, runtime.engine)
+        if settings.is_own_process:
+            events.to_standard_error()
+            end_with_parent()
+        runtime = Runtime.open(settings)
+        app.state.settings, app.state.workers = settings, (workers := Workers(settings, runtime))
+        app.state.runner = runner = ScheduleRunner(settings.database, runtime.engine)
+        upkeep = Upkeep(settings, workers)
         yield
-        runner.close()
-        workers.close()
+        if settings.is_own_process:
+            end_within(_LAST_S)
+        for part in (upkeep, runner, workers):
+            part.close()
         runtime.engine.dispose()
 
     # The interactive documentation pages are off because they load scripts from outside.
@@ -52,6 +60,7 @@ def create_app(settings: Settings) -> FastAPI:
         version=version("bidcheck"),
         summary="Checks NYISO bids against the tariff.",
         lifespan=lifespan,
+        servers=[{"url": settings.root_path}] if settings.root_path else None,
         docs_url=None,
         redoc_url=None,
         generate_unique_id_function=lambda route: route.name,
@@ -65,7 +74,6 @@ def create_app(settings: Settings) -> FastAPI:
         HTTPException,
         ClientDisconnect,
         *UNAVAILABLE,
-        Exception,
     ):
         app.add_exception_handler(error_type, _as_problem)
     app.add_middleware(Middleware)
@@ -76,7 +84,7 @@ def create_app(settings: Settings) -> FastAPI:
     return app
 
 
-async def _as_problem(_request: Request, error: Exception) -> Response:
+async def _as_problem(request: Request, error: Exception) -> Response:
     match error:
         case RefusedError():
             reply = error.reply
@@ -91,12 +99,11 @@ async def _as_problem(_request: Request, error: Exception) -> Response:
             return answer
         case ClientDisconnect():
             reply = Reply.problem(HTTPStatus.BAD_REQUEST, "The request was cut short.")
-        case _ if isinstance(error, UNAVAILABLE):
+        case _:
+            events.failure(getattr(request.scope.get("route"), "name", "other"), error)
             reply = Reply.problem(
                 HTTPStatus.SERVICE_UNAVAILABLE, "The database is unavailable, so nothing is acknowledged."
             )
-        case _:
-            reply = Reply.problem(HTTPStatus.INTERNAL_SERVER_ERROR, "bidcheck failed; the server's log has the cause.")
     return response(reply)
 
 

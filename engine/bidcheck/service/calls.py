@@ -1,8 +1,8 @@
 """What every piece of work needs: the rules, the database, and who asked for what."""
 
 import hashlib
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from http import HTTPStatus
 from typing import Any
 
@@ -14,9 +14,10 @@ from bidcheck.language import RuleSet, compile_rules
 from bidcheck.language.library import Layer
 from bidcheck.limits import MEGABYTE, Limits
 from bidcheck.readers import read_facts
+from bidcheck.service import permissions
 from bidcheck.service.problems import RefusedError, Reply, not_found
-from bidcheck.service.store import column_maps
-from bidcheck.service.store.database import insert_if_absent, open_database, timestamp
+from bidcheck.service.store import column_maps, log
+from bidcheck.service.store.database import insert_if_absent, open_database, timestamp, writing
 from bidcheck.service.store.keys import Caller
 from bidcheck.service.store.schema import replies
 
@@ -35,6 +36,11 @@ LIMITS = Limits(
 class Settings:
     database: str
     rule_layers: tuple[Layer, ...]
+    root_path: str = ""  # under which a proxy serves it
+    metrics_token: str | None = None
+    has_metrics: bool = True
+    rules_file: str | None = None  # holds the digest of the rules in force, once they have been reloaded
+    is_own_process: bool = False  # so it may log to standard error, and end the process
 
 
 @dataclass(frozen=True)
@@ -43,8 +49,15 @@ class Runtime:
     engine: sa.Engine
 
     @classmethod
-    def open(cls, settings: Settings) -> "Desk":
+    def open(cls, settings: Settings) -> "Runtime":
         return cls(compile_rules(settings.rule_layers), open_database(settings.database))
+
+    def under(self, digest: str) -> "Runtime":
+        """With another of the stored rule sets."""
+        if digest == self.rules.digest:
+            return self
+        with self.engine.connect() as connection:
+            return Runtime(log.rules_of(connection, digest), self.engine)
 
 
 @dataclass(frozen=True)
@@ -59,7 +72,7 @@ class Call:
     idempotency_key: str | None = None
     limits: Limits = LIMITS
 
-    def read(self, runtime: Runtime) -> Facts:
+    def read(self, runtime: Runtime, action: str) -> Facts:
         with runtime.engine.connect() as connection:
             saved = column_maps.listing(connection, self.caller.organisation)
         chosen = self.options.get("columns")
@@ -72,34 +85,50 @@ class Call:
             raise not_found("column map")
         given = read_facts(self.files, self.limits, maps)
         if self.context:
-            return Facts.joined([read_facts(self.context, self.limits, maps).as_history(), given])
+            given = Facts.joined([read_facts(self.context, self.limits, maps).as_history(), given])
+        permissions.refuse_forbidden_facts(action, self.caller, given.tables)
         return given
 
 
-Write = Callable[[sa.Connection], object]
+Write = Callable[[sa.Connection], object]  # a partial of a module's function, so that it can cross between processes
 
 
-def once(runtime: Runtime, call: Call, facts: Facts, work: Callable[[], tuple[Reply, Write]]) -> Reply:
-    """Do some work and commit what it writes; but for an idempotency key seen before, repeat the first reply."""
+@dataclass(frozen=True)
+class Commit:
+    """A reply that may be given only once some writes are committed."""
+
+    reply: Reply
+    writes: Sequence[Write]
+    key: Mapping[str, Any] | None = None  # of the stored reply, for a request with an idempotency key
+    request_digest: str = ""
+
+    def done(self, engine: sa.Engine) -> Reply:
+        kept = {"request_digest": self.request_digest, "recorded_at": timestamp()}
+        with writing(engine) as connection:
+            if self.key is None or insert_if_absent(
+                connection, replies, {**self.key, **kept, "status": int(self.reply.status), "body": self.reply.body}
+            ):
+                for write in self.writes:
+                    write(connection)
+                return self.reply
+        return _earlier_reply(engine, self.key, self.request_digest) or self.reply
+
+
+def once(runtime: Runtime, call: Call, facts: Facts, work: Callable[[], Commit]) -> Reply | Commit:
+    """Do some work; but for an idempotency key seen before, repeat the first reply."""
+    if not call.idempotency_key:
+        return work()
     # Of the files' digests and not their bytes, which may hold a password.
     request = repr(
         (call.route, sorted(call.options.items()), len(call.context), [file.digest for file in facts.inputs])
     )
     key = {"organisation": call.caller.organisation, "key": call.idempotency_key}
     digest = hashlib.sha256(request.encode()).hexdigest()
-    if call.idempotency_key and (earlier := _earlier_reply(runtime, key, digest)):
-        return earlier
-    reply, write = work()
-    with runtime.engine.begin() as connection:
-        kept = {"request_digest": digest, "recorded_at": timestamp(), "status": int(reply.status), "body": reply.body}
-        if not call.idempotency_key or insert_if_absent(connection, replies, key | kept):
-            write(connection)
-            return reply
-    return _earlier_reply(runtime, key, digest) or reply
+    return _earlier_reply(runtime.engine, key, digest) or replace(work(), key=key, request_digest=digest)
 
 
-def _earlier_reply(runtime: Runtime, key: Mapping[str, Any], digest: str) -> Reply | None:
-    with runtime.engine.connect() as connection:
+def _earlier_reply(engine: sa.Engine, key: Mapping[str, Any], digest: str) -> Reply | None:
+    with engine.connect() as connection:
         earlier = connection.execute(replies.select().filter_by(**key)).first()
     if earlier and earlier.request_digest != digest:
         raise RefusedError(HTTPStatus.CONFLICT, "This Idempotency-Key was used for a different request.")

@@ -4,20 +4,19 @@ from typing import Any
 
 from bidcheck.chaining.verdicts import standing
 from bidcheck.checking import claim, report_on, sent_at
+from bidcheck.errors import InputError, Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.kinds import DOWNLOAD, KINDS
 from bidcheck.facts.records import plain_value, tables_from_json
 from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.resources import BUS_KINDS
-from bidcheck.facts.tables import Facts
 from bidcheck.reports import json_report
 from bidcheck.reports.builder import ReportBuilder
-from bidcheck.service import decisions
-from bidcheck.service.calls import Call, Runtime, Write, once
+from bidcheck.service import decisions, past_decisions
+from bidcheck.service.calls import Call, Commit, Runtime, once
 from bidcheck.service.problems import Reply
-from bidcheck.service.store import context
-from bidcheck.service.stored_facts import usable
+from bidcheck.service.stored_facts import storing, usable
 from bidcheck.uploading.reconciling import compared
 
 
@@ -28,7 +27,7 @@ def day(runtime: Runtime, call: Call) -> Reply:
     report, verdicts = report_on(facts, ReportBuilder(runtime.rules))
     registry = verdicts.registry
     bids = [
-        decisions.listed_bid(KINDS[kind], row, registry)
+        past_decisions.listed_bid(KINDS[kind], row, registry)
         for kind in BID_KINDS
         if kind in verdicts.tables
         for row in standing(verdicts.tables[kind].filter(day=number), latest_only=True).iter_rows(named=True)
@@ -63,24 +62,15 @@ def _unit(party: str, row: dict[str, Any]) -> dict[str, Any]:
     return {"party": party, "subject": row["subject"], "kind": "load_bid" if is_bus else "supply_bid"}
 
 
-def take_response(runtime: Runtime, call: Call) -> Reply:
+def take_response(runtime: Runtime, call: Call) -> Reply | Commit:
     """NYISO's answer is remembered, and compared with the verdict on a logged check, export or submission."""
 
-    def work() -> tuple[Reply, Write]:
-        sent = tables_from_json(decisions.logged(runtime, call)["facts"])
-        reply, rows = (
-            Reply.of(compared(runtime.rules, sent, answer, None).to_dict()),
-            context.rows_for(answer, call.caller),
-        )
-        return reply, lambda connection: context.remember(connection, rows)
+    def work() -> Commit:
+        reply = Reply.of(compared(runtime.rules, tables_from_json(entry["facts"]), given, None).to_dict())
+        return Commit(reply, storing(runtime, call, given, "response"))
 
-    given = usable(call.read(runtime))
-    answer = Facts.joined(
-        [
-            Facts(
-                {kind: frame.filter(origin=DOWNLOAD) for kind, frame in given.without("resource").tables.items()},
-                inputs=given.inputs,
-            )
-        ]
-    )
+    entry = past_decisions.logged(runtime, call)
+    given = usable(call.read(runtime, "response"))
+    if any((frame["origin"] != DOWNLOAD).any() for frame in given.tables.values()):
+        raise InputError(Problem("", None, "send NYISO's response alone; its header begins with TIME_STAMP"))
     return once(runtime, call, given, work)

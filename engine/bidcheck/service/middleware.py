@@ -1,5 +1,6 @@
-"""Around every request: the size limit, protective headers and metrics."""
+"""Around every request: the size limit, protective headers, metrics and the request log."""
 
+import secrets
 import time
 from http import HTTPStatus
 
@@ -7,7 +8,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from bidcheck.limits import MEGABYTE
-from bidcheck.service import metrics
+from bidcheck.service import events, metrics
 from bidcheck.service.calls import MAX_BODY_BYTES
 from bidcheck.service.problems import RefusedError, Reply
 from bidcheck.service.routes.common import response
@@ -32,7 +33,8 @@ class Middleware:
         if scope["type"] != "http":
             await self._app(scope, receive, send)
             return
-        started_s, received_bytes = time.perf_counter(), 0
+        started_s, received_bytes, request_id = time.perf_counter(), 0, secrets.token_hex(6)
+        status: int | None = None
 
         async def bounded_receive() -> Message:
             nonlocal received_bytes
@@ -43,14 +45,38 @@ class Middleware:
             return message
 
         async def protected_send(message: Message) -> None:
+            nonlocal status
             if message["type"] == "http.response.start":
-                MutableHeaders(scope=message).update(_HEADERS)
-                route = scope.get("route")
-                metrics.observe(getattr(route, "name", "other"), message["status"], time.perf_counter() - started_s)
+                MutableHeaders(scope=message).update(_HEADERS | {"X-Request-Id": request_id})
+                _record(scope, request_id, status := message["status"], time.perf_counter() - started_s)
             await send(message)
 
         refusal = _refusal(scope)
-        await (response(refusal) if refusal else self._app)(scope, bounded_receive, protected_send)
+        try:
+            await (response(refusal) if refusal else self._app)(scope, bounded_receive, protected_send)
+        except Exception as error:
+            events.failure(request_id, error)
+            if status is None:
+                failed = Reply.problem(
+                    HTTPStatus.INTERNAL_SERVER_ERROR, "bidcheck failed; the server's log has the cause."
+                )
+                await response(failed)(scope, receive, protected_send)
+
+
+def _record(scope: Scope, request_id: str, status: int, elapsed_s: float) -> None:
+    """By the route's name, since an address may hold a resource's."""
+    route, caller = getattr(scope.get("route"), "name", "other"), scope.get("state", {}).get("caller")
+    metrics.observe(route, status, elapsed_s)
+    who = {"organisation": caller.organisation, "caller": caller.name} if caller else {}
+    events.event(
+        "request",
+        id=request_id,
+        method=scope["method"],
+        route=route,
+        status=int(status),
+        ms=round(elapsed_s * 1000),
+        **who,
+    )
 
 
 def _refusal(scope: Scope) -> Reply | None:

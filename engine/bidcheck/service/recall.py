@@ -12,6 +12,7 @@ from bidcheck.facts.claims import EVERYONE, Stance
 from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.registry import Registry
+from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.resources import CAPACITY_FIELDS
 from bidcheck.facts.tables import Facts
 from bidcheck.service.store.context import Remembered
@@ -33,8 +34,13 @@ class Roster:
 _ROSTERS: dict[tuple[str, str], Roster] = {}  # by database and organisation
 
 
-def with_remembered(store: Remembered, given: Facts, everyone: bool = False, most_absent: int | None = None) -> Facts:
-    """`most_absent` bounds the capacity suppliers that are recalled only because they have no bid."""
+def bearing_on(
+    store: Remembered, given: Facts, everyone: bool = False, most_absent: int | None = None
+) -> tuple[Facts, Facts]:
+    """What is recalled, and the given facts with a count of what is not.
+
+    `most_absent` bounds the capacity suppliers that are recalled only because they have no bid.
+    """
     claim = given.rows("claim")[-1] if "claim" in given.tables else {}
     days = _distinct(given, "day", "whole_day")
     names = {name.upper() for name in _distinct(given, *_NAMING_COLUMNS)} | {EVERYONE}
@@ -45,7 +51,7 @@ def with_remembered(store: Remembered, given: Facts, everyone: bool = False, mos
             days.add(calendar.day_number(date.fromisoformat(day)))
     near = {calendar.iso_day(day + offset * calendar.DAY) for day in days for offset in (-1, 0, 1)}
     if everyone or claim.get("whole_day") is not None:
-        return Facts.joined([store.of_parties(None, near), given])
+        return _standing(store.of_parties(None, near)), given
     names = store.with_other_names(names)
     if claim:
         roster = _roster(store)
@@ -61,7 +67,18 @@ def with_remembered(store: Remembered, given: Facts, everyone: bool = False, mos
     recalled = store.of_parties(names, near)
     if points := {name.upper() for name in _distinct(recalled, *_POINTS)} - names:
         recalled = Facts.joined([recalled, store.of_parties(store.with_other_names(points) - names, ())])
-    return Facts.joined([recalled, given])
+    return _standing(recalled), given
+
+
+def _standing(recalled: Facts) -> Facts:
+    """Less the bids that later ones replaced. Only a refusal by NYISO could bring one of those back."""
+    tables = dict(recalled.tables)
+    for kind in tables.keys() & BID_KINDS if "refusal" not in tables else ():
+        if (frame := tables[kind])["turn"].n_unique() > 1:
+            order = [name for name in ("submitted_at", "as_of") if name in frame.columns]
+            in_order = frame.sort(order, maintain_order=True) if order else frame
+            tables[kind] = in_order.unique(["subject", "market", "hour", "origin"], keep="last", maintain_order=True)
+    return Facts(tables)
 
 
 def _roster(store: Remembered) -> Roster:

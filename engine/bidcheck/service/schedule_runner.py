@@ -2,7 +2,6 @@
 
 import json
 import threading
-from contextlib import suppress
 from datetime import date
 from multiprocessing import get_context
 
@@ -10,12 +9,14 @@ import sqlalchemy as sa
 
 from bidcheck.errors import BidcheckError
 from bidcheck.facts.records import tables_from_json
+from bidcheck.service import events
 from bidcheck.service.store import log, queue
-from bidcheck.service.store.database import UNAVAILABLE, open_database
+from bidcheck.service.store.database import open_database
 from bidcheck.service.store.schema import jobs
 from bidcheck.service.workers import end_with_parent
 
 _POLL_S = 1
+_STOP_S = 3
 
 
 class ScheduleRunner:
@@ -25,15 +26,25 @@ class ScheduleRunner:
         self._thread = threading.Thread(target=self._take_jobs, daemon=True)
         self._thread.start()
 
+    @property
+    def is_alive(self) -> bool:
+        return self._thread.is_alive()
+
     def close(self) -> None:
         self._stopping.set()
-        self._thread.join()
+        self._thread.join(_STOP_S)
 
     def _take_jobs(self) -> None:
+        is_failing = False
         while not self._stopping.wait(_POLL_S):
-            with suppress(*UNAVAILABLE):  # the lease then lapses, and the job is taken up once the database is back
+            try:
                 while not self._stopping.is_set() and (lease := queue.claim(self._engine)):
                     self._see_through(lease)
+                is_failing = False
+            except Exception as error:  # the lease then lapses, and the job is taken up again
+                if not is_failing:
+                    events.failure("schedules", error)
+                is_failing = True
 
     def _see_through(self, lease: queue.Lease) -> None:
         if lease.attempts > queue.MOST_ATTEMPTS:

@@ -3,6 +3,7 @@
 import json
 import uuid
 from dataclasses import replace
+from functools import partial
 from http import HTTPStatus
 from typing import Any
 
@@ -10,12 +11,11 @@ from bidcheck.checking import moment_of
 from bidcheck.facts.records import tables_from_json, tables_to_json
 from bidcheck.facts.tables import Facts
 from bidcheck.files.sources import Upload
-from bidcheck.service.calls import Call, Runtime, Write, once
+from bidcheck.service.calls import Call, Commit, Runtime, once
 from bidcheck.service.decisions import with_remembered
 from bidcheck.service.problems import RefusedError, Reply, not_found
 from bidcheck.service.store import queue
 from bidcheck.service.store.database import timestamp
-from bidcheck.service.store.schema import jobs
 from bidcheck.service.stored_facts import usable
 from bidcheck.settlement.api import settle_facts
 
@@ -46,13 +46,13 @@ def _facts(runtime: Runtime, call: Call) -> Facts:
     )
     files = [Upload(f"schedule {job_id}", text.encode()) for job_id, text in results.items()]
     files += [upload for upload in call.files if upload.content or not results]
-    given = usable(replace(call, files=tuple(files)).read(runtime))
+    given = usable(replace(call, files=tuple(files)).read(runtime, "schedule"))
     facts = Facts.joined([*map(tables_from_json, inputs.values()), given])
     return with_remembered(runtime, call, facts, everyone=call.options["everyone"])
 
 
-def enqueue(runtime: Runtime, call: Call) -> Reply:
-    def work() -> tuple[Reply, Write]:
+def enqueue(runtime: Runtime, call: Call) -> Reply | Commit:
+    def work() -> Commit:
         with runtime.engine.connect() as connection:
             if queue.unfinished(connection, call.caller.organisation) >= MOST_UNFINISHED:
                 raise RefusedError(HTTPStatus.TOO_MANY_REQUESTS, f"{MOST_UNFINISHED} schedules are waiting already.")
@@ -72,7 +72,7 @@ def enqueue(runtime: Runtime, call: Call) -> Reply:
             "attempts": 0,
             "facts": tables_to_json(facts),
         }
-        return Reply.of(heading, HTTPStatus.ACCEPTED), lambda connection: connection.execute(jobs.insert(), row)
+        return Commit(Reply.of(heading, HTTPStatus.ACCEPTED), [partial(queue.add, row=row)])
 
     moment_of(call.options["at"])  # refused now, and not when the job's turn comes
     facts = _facts(runtime, call)

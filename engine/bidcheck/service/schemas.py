@@ -118,7 +118,7 @@ class DecisionHeading(BaseModel):
     sequence: int
     recorded_at: datetime
     caller: str
-    action: Literal["check", "export", "submission", "application"]
+    action: Literal["check", "export", "submission", "application", "ruling", "context", "response", "deletion"]
     ruleset: str
     status: int
     bids: int
@@ -196,6 +196,7 @@ class Ruling(BaseModel):
         ge=date(1990, 1, 1), lt=date(2200, 1, 1), description="The first Dispatch Day it holds for."
     )
     reason: PlainText | None = None
+    supersede: bool = Field(False, description="With a reason: take the place of an earlier decision.")
 
 
 class Deadline(BaseModel):

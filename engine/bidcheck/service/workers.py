@@ -1,12 +1,13 @@
 """Where work runs. Small work takes turns on one thread; the rest goes to other processes, and stalls nobody.
 
 One thread, because Polars gives up the interpreter's lock at every step, and threads that fight over it are slower
-together than in a queue.
+together than in a queue. Commits run apart, each organisation's in turn, so that a lock on one stalls no other.
 """
 
 import asyncio
 import os
 import threading
+from collections import defaultdict
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
@@ -18,10 +19,11 @@ from multiprocessing import get_context, parent_process
 
 from bidcheck.errors import InputError, LimitError
 from bidcheck.limits import MEGABYTE, Limits
-from bidcheck.service.calls import Call, Runtime, Settings
+from bidcheck.service.calls import Call, Commit, Runtime, Settings
 from bidcheck.service.problems import RefusedError, Reply
+from bidcheck.service.store.database import LOCK_WAIT_S
 
-Work = Callable[[Runtime, Call], Reply]
+Work = Callable[[Runtime, Call], Reply | Commit]
 
 _SMALL = Limits(
     file_bytes=MEGABYTE // 4, unzipped_bytes=MEGABYTE // 4, files=20, rows=600, fact_hours=3_000, yaml_values=20_000
@@ -29,12 +31,15 @@ _SMALL = Limits(
 _PROCESSES = 2
 _RUSH = 4
 _MOST_WAITING = 16
-_desk_of_process: list[Runtime] = []
+_COMMITS_AT_ONCE = 32
+_runtime_of_process: list[Runtime] = []
 
 
 class Workers:
     def __init__(self, settings: Settings, runtime: Runtime) -> None:
-        self._runtime = runtime
+        self.runtime = runtime  # replaced when the rules are reloaded
+        self._committing = ThreadPoolExecutor(_COMMITS_AT_ONCE)
+        self._turns: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
         self._thread = ThreadPoolExecutor(1)
         self._processes = cache(
             lambda: ProcessPoolExecutor(_PROCESSES, get_context("spawn"), _start_process, (settings,))
@@ -42,7 +47,11 @@ class Workers:
         self._queued = 0  # for the thread
         self._waiting = 0  # for the processes
 
-    async def run(self, work: Work, call: Call) -> Reply:
+    async def run(self, work: Work, call: Call, *, is_large: bool = False) -> Reply:
+        result = await (self._in_process if is_large else self._wherever_it_fits)(work, call)
+        return result if isinstance(result, Reply) else await self._committed(result, call.caller.organisation)
+
+    async def _wherever_it_fits(self, work: Work, call: Call) -> Reply | Commit:
         """How large work is shows only once its files are unzipped and expanded, so try it under small limits."""
         is_rush = self._queued >= _RUSH and self._waiting < _PROCESSES  # then an idle process lends a hand
         if not is_rush and sum(len(upload.content) for upload in (*call.files, *call.context)) <= _SMALL.file_bytes:
@@ -50,27 +59,42 @@ class Workers:
             try:
                 with suppress(LimitError):
                     return await asyncio.wrap_future(
-                        self._thread.submit(work, self._runtime, replace(call, limits=_SMALL))
+                        self._thread.submit(work, self.runtime, replace(call, limits=_SMALL))
                     )
             finally:
                 self._queued -= 1
-        return await self.run_large(work, call)
+        return await self._in_process(work, call)
 
-    async def run_large(self, work: Work, call: Call) -> Reply:
+    async def _in_process(self, work: Work, call: Call) -> Reply | Commit:
         if self._waiting >= _MOST_WAITING:
             raise RefusedError(HTTPStatus.TOO_MANY_REQUESTS, "Too many large requests are waiting; try again shortly.")
         self._waiting += 1
         try:
-            return await asyncio.wrap_future(self._processes().submit(_in_process, work, call))
+            return await asyncio.wrap_future(
+                self._processes().submit(_work_in_process, work, call, self.runtime.rules.digest)
+            )
         except BrokenProcessPool as error:
             self._processes.cache_clear()
             raise RefusedError(HTTPStatus.SERVICE_UNAVAILABLE, "The worker stopped; send the request again.") from error
         finally:
             self._waiting -= 1
 
+    async def _committed(self, commit: Commit, organisation: str) -> Reply:
+        turn = self._turns[organisation]
+        try:
+            async with asyncio.timeout(3 * LOCK_WAIT_S):
+                await turn.acquire()
+        except TimeoutError:
+            raise RefusedError(HTTPStatus.SERVICE_UNAVAILABLE, "The log is busy, so nothing is acknowledged.") from None
+        try:
+            return await asyncio.wrap_future(self._committing.submit(commit.done, self.runtime.engine))
+        finally:
+            turn.release()
+
     def close(self) -> None:
-        self._thread.shutdown()
-        self._processes().shutdown(cancel_futures=True)
+        """Work that is still under way has not been acknowledged, so it can be dropped."""
+        for executor in (self._thread, self._committing, self._processes()):
+            executor.shutdown(wait=False, cancel_futures=True)
 
 
 def end_with_parent() -> None:
@@ -84,13 +108,21 @@ def end_with_parent() -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
+def end_within(seconds: float) -> None:
+    """Python would otherwise wait, at its exit, for a thread or process that is stuck."""
+    timer = threading.Timer(seconds, os._exit, [0])
+    timer.daemon = True
+    timer.start()
+
+
 def _start_process(settings: Settings) -> None:
     end_with_parent()
-    _desk_of_process.append(Runtime.open(settings))
+    _runtime_of_process.append(Runtime.open(settings))
 
 
-def _in_process(work: Work, call: Call) -> Reply:
+def _work_in_process(work: Work, call: Call, rules_digest: str) -> Reply | Commit:
     try:
-        return work(_desk_of_process[0], call)
+        _runtime_of_process[0] = _runtime_of_process[0].under(rules_digest)
+        return work(_runtime_of_process[0], call)
     except InputError as error:
         return Reply.unusable(error)

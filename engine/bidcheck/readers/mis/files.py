@@ -22,8 +22,11 @@ def read(sheet: Sheet, limits: Limits) -> Facts | None:
         return None
     is_download = "TIME_STAMP" in header.records
     _refuse_unknown_template(sheet.name, header, is_download)
+    collector = Collector(sheet.name, limits, DOWNLOAD if is_download else UPLOAD)
+    if header.bid_type == "GEN_BID" and not is_download:
+        collector.refuse_too_many_hours((row.line, uploads.duration_of(row)) for row in header.rows)
     shown = Notation.shown_by((cell for row in header.rows for cell in row.cells), sheet.delimiter)
-    collector = Collector(sheet.name, limits, DOWNLOAD if is_download else UPLOAD, shown._replace(day_first=False))
+    collector.notation = shown._replace(day_first=False)
     _check_row_count(collector, header)
     if is_download:
         with suppress(ValueError):  # the stamp only puts downloads in order

@@ -11,9 +11,10 @@ from functools import lru_cache
 
 from bidcheck.errors import quoted
 from bidcheck.facts.notation import Notation, is_plain_number, parse_number
+from bidcheck.files.credentials import CREDENTIALS, UNREADABLE
 from bidcheck.files.sheets import Row, Sheet
 from bidcheck.limits import MAX_TEXT_CHARACTERS
-from bidcheck.readers.mis.header import CREDENTIALS, Header
+from bidcheck.readers.mis.header import Header
 from bidcheck.readers.mis.templates import Char, Codes, Form, Layout, Moment, Num
 
 Flaw = tuple[str, str]  # a field of UploadLine, and the words for it
@@ -49,6 +50,12 @@ def of_file(sheet: Sheet, header: Header) -> Iterator[Flaw]:
         yield "encoding", sheet.encoding
     if header.first_line != sheet.rows[0].line or sheet.line(1).lower().startswith("sep="):
         yield "header", "something stands above the header"
+    if record := header.records.get(UNREADABLE):
+        is_above = all(record.line <= other.line for other in header.records.values())
+        what = (
+            "something stands above the header" if is_above else f"line {record.line} holds no record that NYISO takes"
+        )
+        yield "header", f"{what}; it is not shown, since it may be a password"
     if unended := [name for name, record in header.records.items() if not record.has_ampersand]:
         yield "header", f"{', '.join(unended)} {'does' if len(unended) == 1 else 'do'} not end with &"
     for name, record in header.records.items():

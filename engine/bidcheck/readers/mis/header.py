@@ -1,22 +1,21 @@
-"""The header of an MIS file. Of its records, only those that can hold no secret are kept."""
+"""The header of an MIS file. Its secrets are gone before it is read."""
 
 import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from bidcheck.facts.fields import field_name
+from bidcheck.files.credentials import UNREADABLE
 from bidcheck.files.sheets import HEADER_SEARCH_ROWS, Row, Sheet
 
-CREDENTIALS = ("USERID", "PASSWORD")
-_HARMLESS = ("BID_TYPE", "DATA_ROWS", "TIME_STAMP", "QUERY_TYPE", "PROCESS_UNIDENTIFIED_BIDS")
 _RECORD = re.compile(r"\s*([A-Za-z_ ]{1,40}?)\s*=([^&]*)(&?)")
-_OPENING_RECORD = re.compile(r"(BID.TYPE|USERID|PASSWORD|TIME.STAMP|DATA.ROWS|QUERY.TYPE)\s*=", re.I)
+_OPENING_RECORD = re.compile(rf"(BID.TYPE|USERID|PASSWORD|TIME.STAMP|DATA.ROWS|QUERY.TYPE|{UNREADABLE})\s*=", re.I)
 
 
 class Record(NamedTuple):
     line: int
     written_name: str
-    value: str  # empty for a credential
+    value: str
     is_filled: bool
     has_ampersand: bool
 
@@ -41,11 +40,7 @@ def header_of(sheet: Sheet) -> Header | None:
         rest = row.cells[0]
         while found := _RECORD.match(rest):
             name, value, rest = found[1].upper().replace(" ", "_"), found[2].strip(' "'), rest[found.end() :]
-            if name == "PASSWORD":
-                form = sheet.password
-                records[name] = Record(row.line, form.written_name, "", form.is_filled, form.has_ampersand)
-            elif name in (*CREDENTIALS, *_HARMLESS):
-                records[name] = Record(row.line, found[1], value * (name in _HARMLESS), bool(value), bool(found[3]))
+            records[name] = Record(row.line, found[1], value, bool(value), bool(found[3]))
         shares_line = len(row.cells) > 1 and list(records)[-1:] == [
             "DATA_ROWS"
         ]  # with a row whose first field is empty

@@ -5,11 +5,20 @@ from functools import partial
 
 from bidcheck.facts import calendar
 from bidcheck.facts.notation import parse_number
+from bidcheck.files.sheets import Row
 from bidcheck.limits import MAX_HOURS_PER_ROW
 from bidcheck.readers.collector import CellError
 from bidcheck.readers.mis.rows import PlacedRow, contract_name, span
+from bidcheck.readers.mis.templates import GEN_BID, position_of
 
 _HOURS_IN_MOST_DAYS = 24
+_DURATION = position_of("duration_hours", GEN_BID)
+
+
+def duration_of(row: Row) -> int:
+    """Of a GEN_BID row, at a glance."""
+    written = "".join(row.cells[_DURATION : _DURATION + 1])
+    return int(written) if written.isdecimal() and len(written) < 6 and int(written) <= MAX_HOURS_PER_ROW else 1
 
 
 def _gen_bid(placed: PlacedRow) -> None:

@@ -4,9 +4,10 @@ import json
 
 from bidcheck.errors import InputError, Problem
 from bidcheck.facts.kinds import KINDS_BY_KEY
+from bidcheck.files.credentials import without_credentials
 from bidcheck.files.sheets import HEADER_SEARCH_ROWS, Sheet, text_sheet
 from bidcheck.files.sources import ZIP_HEADS, Input, SourceFinder
-from bidcheck.files.text import decode, without_password
+from bidcheck.files.text import decode
 from bidcheck.files.workbooks import workbook_sheets
 from bidcheck.limits import Limits
 from bidcheck.readers.mis.header import header_of
@@ -76,7 +77,7 @@ def _widest_sheet(given: Input, limits: Limits) -> Sheet:
     if content.startswith(ZIP_HEADS):
         sheets = workbook_sheets(name, content, limits)
     else:
-        sheets = [text_sheet(name, without_password(decode(name, content)), limits)]
+        sheets = [text_sheet(name, without_credentials(decode(name, content)), limits)]
     tables = [sheet for sheet in sheets if any(len(row.cells) > 1 for row in sheet.rows) and not header_of(sheet)]
     if not tables:
         raise InputError(Problem(name, None, "holds no table with headers, so it needs no column map"))

@@ -7,6 +7,7 @@ from typing import Any
 
 from bidcheck.errors import InputError, quoted
 from bidcheck.facts.fields import ValueType
+from bidcheck.facts.hours import usual_count
 from bidcheck.facts.notation import Notation, parse_number
 from bidcheck.facts.records import FieldPath, nested
 from bidcheck.facts.tables import Facts
@@ -18,6 +19,7 @@ from bidcheck.readers.sheets import headers, hours
 from bidcheck.readers.sheets.column_maps import ColumnMap
 from bidcheck.readers.sheets.layout import Column, Layout, layout_of, market_in_title
 
+_MOST_HOURS = 25
 Values = dict[FieldPath, Any]
 
 
@@ -28,7 +30,10 @@ def read(sheet: Sheet, limits: Limits, column_maps: Sequence[ColumnMap] = ()) ->
     if problems := layout.problems(sheet.name):
         raise InputError(*problems)
     rows = [row for row in sheet.rows[layout.position + 1 :] if row.cells != layout.header.cells]
-    collector = Collector(sheet.name, limits, notation=Notation.shown_by(_pieces(layout, rows), sheet.delimiter))
+    collector = Collector(sheet.name, limits)
+    if layout.kind.hourly and len(rows) * _MOST_HOURS > limits.fact_hours:
+        collector.refuse_too_many_hours(_least_hours(layout, rows))
+    collector.notation = Notation.shown_by(_pieces(layout, rows), sheet.delimiter)
     defaults, named = _defaults(sheet, layout, collector), set()
     for line, values in _records(layout, rows, collector):
         try:
@@ -42,6 +47,15 @@ def read(sheet: Sheet, limits: Limits, column_maps: Sequence[ColumnMap] = ()) ->
         except ValueError as error:
             _report(collector, line, error)
     return collector.facts()
+
+
+def _least_hours(layout: Layout, rows: list[Row]) -> Iterator[tuple[int, int]]:
+    paths = [column and column.path for column in layout.columns]
+    place = next((paths.index(path) for path in (("hours",), headers.HOUR_ENDING) if path in paths), None)
+    if place is not None or not (layout.gives("hours") or layout.fields & {"start", headers.DAY_AND_HOUR[0]}):
+        yield from (
+            (row.line, usual_count(None if place is None else "".join(row.cells[place : place + 1]))) for row in rows
+        )
 
 
 def _report(collector: Collector, line: int, error: ValueError) -> None:

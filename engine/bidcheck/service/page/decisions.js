@@ -30,13 +30,14 @@ export async function showDecisions() {
 function row(decision) {
   const { id, resources, first_day: first, last_day: last } = decision;
   const verdict = [tag("pass", "passed"), tag("reject", `${decision.rejected} rejected, ${decision.in_breach} in breach`), tag("warning", "unusable input")];
+  const isChange = ["ruling", "context", "response", "deletion"].includes(decision.action);
   const replay = async ({ target }) => {
     const { same, differences } = await post(`decisions/${id}/replay`);
     target.replaceWith(same ? tag("pass", "same on replay") : tag("reject", `differs in ${differences.join(", ")}`));
   };
   return [String(decision.sequence), el("a", { href: `#check/${id}` }, momentText(decision.recorded_at)), decision.caller,
-    `${decision.action}, ${plural(decision.bids, "bid")}`, resources.slice(0, 4).join(", ") + (resources.length > 4 ? ", …" : ""),
-    first === last ? first : `${first} to ${last}`, verdict[decision.status], el("button", { class: "plain", click: reporting(replay) }, "Replay")];
+    isChange ? decision.action : `${decision.action}, ${plural(decision.bids, "bid")}`, resources.slice(0, 4).join(", ") + (resources.length > 4 ? ", …" : ""),
+    first === last ? first : `${first} to ${last}`, isChange ? tag("notice", "recorded") : verdict[decision.status], !isChange && el("button", { class: "plain", click: reporting(replay) }, "Replay")];
 }
 
 async function verify(said) {

@@ -43,13 +43,16 @@ function resourceRow({ name, versions }) {
 
 function applicationRow({ id, resource, status, effective, decided_by: decidedBy, application }) {
   const decide = async ({ target, submitter }) => {
-    const ruling = JSON.stringify({ status: submitter.value, effective: target.elements.effective.value });
+    const ruling = JSON.stringify({ status: submitter.value, effective: target.elements.effective.value,
+      ...(effective && { supersede: true, reason: target.elements.reason.value }) });
     await post(`applications/${id}/decision`, ruling, { "Content-Type": "application/json" });
     await showResources();
   };
   const form = el("form", { class: "row", submit: reporting(decide) },
     el("input", { type: "date", name: "effective", required: true, "aria-label": "Effective day" }),
+    effective && el("input", { name: "reason", required: true, placeholder: "Reason", "aria-label": "Reason" }),
     el("button", { value: "approved" }, "Approve"), el("button", { value: "refused" }, "Refuse"));
   return [resource, application.classes.join(", "), tag(STATES[status], status),
-    el("details", {}, el("summary", {}, "in full"), fieldsOf(application)), effective ? `from ${effective}, by ${decidedBy}` : form];
+    el("details", {}, el("summary", {}, "in full"), fieldsOf(application)), 
+    effective ? [`from ${effective}, by ${decidedBy}`, el("details", {}, el("summary", {}, "correct this"), form)] : form];
 }

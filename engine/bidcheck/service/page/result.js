@@ -83,6 +83,7 @@ function state(day, cells, remark) {
 }
 
 function verdict(report, mistakes, remark) {
+  if (report.verdict.startsWith("RECORDED")) return card("A change to what is remembered", el("p", {}, report.verdict));
   const { bids, other_records: others, rejected, in_breach: inBreach } = report.summary;
   const gaps = gapsText(report);
   const count = mistakes.filter(fails).length;

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Query, Request, Response
 
-from bidcheck.service import decisions, schemas
+from bidcheck.service import decisions, past_decisions, schemas
 from bidcheck.service.access import Reader, Trader
 from bidcheck.service.routes.common import (
     BODY_NAME,
@@ -80,10 +80,10 @@ async def record_submission(
 @router.get("/checks/{id}", response_model=schemas.CheckReport)
 async def get_report(request: Request, caller: Reader, id: str) -> Response:
     """The report of a check or submission, as it was first given."""
-    return await run(request, decisions.report_again, caller, id=id)
+    return await run(request, past_decisions.report_again, caller, id=id)
 
 
 @router.get("/checks/{id}/bids", response_model=schemas.Bids)
 async def get_bids(request: Request, caller: Reader, id: str) -> Response:
     """The bids that were judged, hour by hour, and the earlier ones that they were compared with."""
-    return await run(request, decisions.bids, caller, id=id)
+    return await run(request, past_decisions.bids, caller, id=id)

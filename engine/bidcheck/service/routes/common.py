@@ -58,7 +58,7 @@ def response(reply: Reply) -> Response:
 
 
 def runtime_of(request: Request) -> Runtime:
-    runtime: Runtime = request.app.state.runtime
+    runtime: Runtime = request.app.state.workers.runtime
     return runtime
 
 

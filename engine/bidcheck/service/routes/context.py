@@ -7,9 +7,8 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 
 from bidcheck.facts.kinds import KINDS_BY_KEY
-from bidcheck.service import schemas, stored_facts
+from bidcheck.service import applications, schemas, stored_facts
 from bidcheck.service.access import Anyone, Registrar, Writer
-from bidcheck.service.problems import RefusedError, not_found
 from bidcheck.service.routes.common import (
     BODY_NAME,
     TAKES_FILES,
@@ -17,9 +16,7 @@ from bidcheck.service.routes.common import (
     IdempotencyKey,
     run,
     run_on_files,
-    runtime_of,
 )
-from bidcheck.service.store import context
 
 router = APIRouter(prefix="/v1", tags=["context"])
 
@@ -32,26 +29,16 @@ async def store_context(
     return await run_on_files(request, stored_facts.remember, caller, name, idempotency_key)
 
 
-@router.delete("/context")
-def forget_context(
+@router.delete("/context", response_model=schemas.Forgotten)
+async def forget_context(
     request: Request,
     caller: Writer,
     resource: Annotated[str, Query(max_length=2_000)],
     kind: Annotated[str, Query(json_schema_extra={"enum": list(KINDS_BY_KEY)})],
     day: Annotated[date | None, Query(description="Required for facts that have hours.")] = None,
-) -> schemas.Forgotten:
+) -> Response:
     """Forget one kind of fact about a resource. Logged decisions keep the facts that they used."""
-    if kind not in KINDS_BY_KEY or kind == "applications":
-        raise not_found("kind of context")
-    if (role := stored_facts.role_for(KINDS_BY_KEY[kind].name)) not in caller.roles:
-        raise RefusedError(HTTPStatus.FORBIDDEN, f"This needs the role of {role}.")
-    with runtime_of(request).engine.begin() as connection:
-        count = context.Remembered(connection, caller.organisation).forget(
-            resource, KINDS_BY_KEY[kind].name, str(day) if day else None
-        )
-    if not count:
-        raise not_found("fact")
-    return schemas.Forgotten(forgotten=count)
+    return await run(request, stored_facts.forget, caller, resource=resource, kind=kind, day=day and str(day))
 
 
 @router.get("/resources", response_model=schemas.Registrations)
@@ -76,13 +63,13 @@ async def submit_applications(
     request: Request, caller: Writer, name: FileName = BODY_NAME, idempotency_key: IdempotencyKey = None
 ) -> Response:
     """Submit applications for CLR, ELR or ambient status, with any spreadsheet of curves."""
-    return await run_on_files(request, stored_facts.apply, caller, name, idempotency_key)
+    return await run_on_files(request, applications.apply, caller, name, idempotency_key)
 
 
 @router.get("/applications", response_model=schemas.Applications)
 async def list_applications(request: Request, caller: Anyone) -> Response:
     """The organisation's applications, newest first."""
-    return await run(request, stored_facts.list_applications, caller)
+    return await run(request, applications.list_applications, caller)
 
 
 @router.post("/applications/{id}/decision", response_model=schemas.Application)
@@ -90,4 +77,5 @@ async def decide_application(
     request: Request, caller: Registrar, id: str, ruling: schemas.Ruling, idempotency_key: IdempotencyKey = None
 ) -> Response:
     """Approve or refuse an application. An approval changes the registration from its effective day."""
-    return await run(request, stored_facts.rule_on_application, caller, idempotency_key, id=id, **ruling.model_dump())
+    said = ruling.model_dump(exclude=None if ruling.supersede else {"supersede"})
+    return await run(request, applications.rule_on_application, caller, idempotency_key, id=id, **said)

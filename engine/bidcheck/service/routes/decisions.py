@@ -7,10 +7,10 @@ from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import StreamingResponse
 
 from bidcheck.checking import moment_of
-from bidcheck.service import decisions, schemas
+from bidcheck.service import past_decisions, schemas
 from bidcheck.service.access import Auditor, Reader
 from bidcheck.service.routes.common import run, runtime_of
-from bidcheck.service.store import log
+from bidcheck.service.store import exports, log
 
 router = APIRouter(prefix="/v1/decisions", tags=["decisions"])
 Words = Annotated[str | None, Query(max_length=2_000)]
@@ -40,7 +40,7 @@ def search_decisions(
             connection, caller.organisation, log.Search(resource, rule, by, status, day, first, last, before, limit)
         )
     return {
-        "decisions": list(map(decisions.heading, found)),
+        "decisions": list(map(past_decisions.heading, found)),
         "next_before": found[-1]["sequence"] if len(found) == limit else None,
     }
 
@@ -50,7 +50,7 @@ def export_decisions(request: Request, caller: Auditor) -> Response:
     """The whole chain, an entry to a line, in the form that `bidcheck log verify --file` takes."""
     headers = {"Content-Disposition": 'attachment; filename="decisions.ndjson"'}
     return StreamingResponse(
-        log.exported(runtime_of(request).engine, caller.organisation), headers=headers, media_type=_JSON_LINES
+        exports.exported(runtime_of(request).engine, caller.organisation), headers=headers, media_type=_JSON_LINES
     )
 
 
@@ -63,10 +63,10 @@ def verify_decisions(request: Request, caller: Auditor) -> log.Verification:
 @router.get("/{id}", response_model=schemas.Decision)
 async def get_decision(request: Request, caller: Reader, id: str) -> Response:
     """Who asked, when, the facts used, the rule set and the report."""
-    return await run(request, decisions.in_full, caller, id=id)
+    return await run(request, past_decisions.in_full, caller, id=id)
 
 
 @router.post("/{id}/replay", response_model=schemas.Replay)
 async def replay_decision(request: Request, caller: Reader, id: str) -> Response:
     """Judge the logged facts again under the rules of their time. Nothing is stored."""
-    return await run(request, decisions.replay, caller, id=id)
+    return await run(request, past_decisions.replay, caller, id=id)

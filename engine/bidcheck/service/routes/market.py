@@ -100,4 +100,4 @@ async def settle(
 ) -> Response:
     """The statement for some schedules and prices. Nothing is stored."""
     call = await call_with_files(request, caller, name, None, after=after, everyone=everyone)
-    return response(await request.app.state.workers.run_large(schedules.settle, call))
+    return response(await request.app.state.workers.run(schedules.settle, call, is_large=True))

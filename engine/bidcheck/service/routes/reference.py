@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+from http import HTTPStatus
 
-import sqlalchemy as sa
-from fastapi import APIRouter, Request, Response
+from fastapi import APIRouter, Depends, Request, Response
 from fastapi.responses import PlainTextResponse
 
 from bidcheck import bundled
@@ -12,10 +12,11 @@ from bidcheck.catalogue.entries import RuleDescription, rule_entries
 from bidcheck.checking import moment_of
 from bidcheck.scenarios.features import Scenario, scenarios_by_rule
 from bidcheck.service import metrics, schemas
-from bidcheck.service.access import Anyone
+from bidcheck.service.access import Anyone, may_see_metrics
 from bidcheck.service.deadlines import next_deadlines
-from bidcheck.service.problems import not_found
+from bidcheck.service.problems import RefusedError, not_found
 from bidcheck.service.routes.common import At, runtime_of
+from bidcheck.service.store.database import probe
 
 router = APIRouter(tags=["reference"])
 _entries = lru_cache(maxsize=2)(rule_entries)
@@ -93,13 +94,14 @@ def get_identity(caller: Anyone) -> schemas.Identity:
 
 @router.get("/healthz")
 def get_health(request: Request) -> schemas.Health:
-    """503 while the database cannot be reached. Needs no key."""
-    with runtime_of(request).engine.connect() as connection:
-        connection.execute(sa.select(1))
+    """503 while the database cannot be reached or takes no writes, or schedules are not being run. Needs no key."""
+    probe(runtime_of(request).engine)
+    if not request.app.state.runner.is_alive:
+        raise RefusedError(HTTPStatus.SERVICE_UNAVAILABLE, "Schedules are not being run; restart the service.")
     return schemas.Health(status="ok", ruleset=runtime_of(request).rules.digest)
 
 
-@router.get("/metrics", response_class=PlainTextResponse)
-def get_metrics(_caller: Anyone) -> Response:
+@router.get("/metrics", response_class=PlainTextResponse, dependencies=[Depends(may_see_metrics)])
+def get_metrics() -> Response:
     """Prometheus metrics. They name routes and statuses, never organisations or resources."""
     return PlainTextResponse(metrics.exposition(), media_type=metrics.MEDIA_TYPE)

@@ -7,8 +7,9 @@ from typing import Annotated
 from fastapi import APIRouter, Path, Request, Response
 
 from bidcheck.errors import InputError, Problem
+from bidcheck.files.credentials import without_credentials
 from bidcheck.files.sources import Upload
-from bidcheck.files.text import decode, without_password
+from bidcheck.files.text import decode
 from bidcheck.readers.sheets.drafting import draft_columns
 from bidcheck.service import days, schemas
 from bidcheck.service.access import Anyone, Reader, Trader
@@ -97,7 +98,7 @@ def _save(runtime: Runtime, call: Call) -> Reply:
         raise InputError(
             Problem("", None, f"a column map has a printable name, and at most {column_maps.MOST_BYTES:,} bytes")
         )
-    column_maps.parsed(name, text := without_password(decode(name, upload.content)), False)
+    column_maps.parsed(name, text := without_credentials(decode(name, upload.content)), False)
     with runtime.engine.begin() as connection:
         column_maps.save(connection, call.caller, name, text)
         if len(column_maps.listing(connection, call.caller.organisation)) > column_maps.MOST_MAPS:

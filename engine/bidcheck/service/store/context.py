@@ -1,5 +1,6 @@
 """Remembered facts. They are kept by party and day, so that a check loads only what bears on it."""
 
+import hashlib
 import json
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
@@ -17,9 +18,22 @@ from bidcheck.service.store.keys import Caller
 from bidcheck.service.store.schema import remembered
 
 _MANY_NAMES = 2_000  # past this, loading every party is cheaper than listing them
+_LONGEST_KEY_BYTES = 1_000
 _TURNS_IN_A_REQUEST = 1_000_000
 _LATEST_NUMBERED_DAYS = 20_000  # of one party each; an older bid is long past deleting
 _COLUMN = remembered.c
+
+
+def index_key(name: str) -> str:
+    """PostgreSQL cannot index a very long text."""
+    if len(name.encode()) <= _LONGEST_KEY_BYTES:
+        return name
+    return f"{name[:50]}#{hashlib.sha256(name.encode()).hexdigest().upper()}"
+
+
+def _keys(names: Collection[str]) -> list[str]:
+    """A long name may have been stored whole, where the database allowed it."""
+    return sorted({*names, *map(index_key, names)})
 
 
 def rows_for(facts: Facts, caller: Caller) -> list[dict[str, Any]]:
@@ -37,8 +51,8 @@ def _rows(facts: Facts) -> Iterator[dict[str, Any]]:
             is_numbered = KINDS[kind].bid and "bid_id" in first
             yield {
                 "kind": kind,
-                "party": first["subject"].upper(),
-                "ptid": (first.get("ptid") or "").upper() or None,
+                "party": index_key(first["subject"].upper()),
+                "ptid": index_key((first.get("ptid") or "").upper()) or None,
                 "site": (first.get("poi" if kind == "transaction" else "co_location") or "").upper() or None,
                 "day": calendar.iso_day(first["day"]) if is_hourly else None,
                 "bid_ids": "\n".join(part["bid_id"].drop_nulls()) or None if is_numbered else None,
@@ -51,6 +65,10 @@ def remember(connection: sa.Connection, rows: list[dict[str, Any]]) -> None:
         connection.execute(remembered.insert(), rows)
 
 
+def forget(connection: sa.Connection, ids: list[int]) -> None:
+    connection.execute(remembered.delete().where(_COLUMN.id.in_(ids)))
+
+
 @dataclass(frozen=True)
 class Remembered:
     """One organisation's facts. A party is named in upper case, and a day by its ISO date."""
@@ -59,11 +77,13 @@ class Remembered:
     organisation: str
 
     def of_parties(self, parties: Collection[str] | None, days: Collection[str]) -> Facts:
-        """The undated facts, and those from the first of the days to the last. None is everyone."""
-        in_time = _COLUMN.day.between(min(days), max(days)) if days else sa.false()
+        """The undated facts, and those of some days. None is everyone."""
+        in_time = (
+            _COLUMN.day.in_(sorted(days)) if len(days) <= _MANY_NAMES else _COLUMN.day.between(min(days), max(days))
+        )
         if parties is None or len(parties) > _MANY_NAMES:
             return self._load(_COLUMN.day.is_(None) | in_time)
-        return self._load(_COLUMN.party.in_(sorted(parties)), _COLUMN.day.is_(None) | in_time)
+        return self._load(_COLUMN.party.in_(_keys(parties)), _COLUMN.day.is_(None) | in_time)
 
     def of_kinds(self, kinds: Collection[str]) -> Facts:
         return self._load(_COLUMN.kind.in_(kinds))
@@ -92,17 +112,27 @@ class Remembered:
             return names
         query = self._select(_COLUMN.party, _COLUMN.ptid, _COLUMN.site).distinct()
         undated = query.where(_COLUMN.day.is_(None))
-        by_name, by_ptid = undated.where(_COLUMN.party.in_(sorted(names))), query.where(_COLUMN.ptid.in_(sorted(names)))
+        by_name, by_ptid = undated.where(_COLUMN.party.in_(_keys(names))), query.where(_COLUMN.ptid.in_(_keys(names)))
         rows = list(self.connection.execute(sa.union(by_name, by_ptid)))
         if with_site and (sites := {row.site for row in rows if row.site}):
             rows += self.connection.execute(undated.where(_COLUMN.site.in_(sorted(sites))))
         return names | {name for row in rows for name in (row.party, row.ptid) if name}
 
-    def forget(self, resource: str, kind: str, day: str | None) -> int:
-        names = sorted(self.with_other_names({resource.upper()}, with_site=False))
+    def matching(self, resource: str, kind: str, day: str | None) -> tuple[list[int], Facts]:
+        """The rows of one kind of fact about a party, and what they say."""
+        names = _keys(self.with_other_names({resource.upper()}, with_site=False))
         matches = (_COLUMN.party.in_(names), _COLUMN.kind == kind, _COLUMN.day == day)
-        own = remembered.delete().filter_by(organisation=self.organisation)
-        return self.connection.execute(own.where(*matches)).rowcount
+        return list(self.connection.scalars(self._select(_COLUMN.id).where(*matches))), self._load(*matches)
+
+    def forget_approval(self, row: dict[str, Any]) -> None:
+        """The one that was stored as this row."""
+        query = self._select(_COLUMN.id, _COLUMN.facts).where(
+            _COLUMN.kind == "application", _COLUMN.party.in_(_keys([row["party"]]))
+        )
+        same = [
+            each.id for each in self.connection.execute(query) if json.loads(each.facts) == json.loads(row["facts"])
+        ]
+        forget(self.connection, same[:1])
 
     def _select(self, *columns: Any) -> sa.Select[Any]:
         return sa.select(*columns).where(_COLUMN.organisation == self.organisation)

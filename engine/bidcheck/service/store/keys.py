@@ -8,6 +8,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
+from bidcheck.errors import BidcheckError
 from bidcheck.service.store.database import timestamp
 from bidcheck.service.store.schema import api_keys
 
@@ -25,10 +26,14 @@ class Caller:
     roles: frozenset[Role]
 
 
+_LONGEST_NAME = 200
 LOCAL = Caller("local", "local", frozenset(Role))
 
 
 def create(connection: sa.Connection, organisation: str, role: Role, name: str | None = None) -> str:
+    for text in (organisation, name or role.value):
+        if not (text.strip() and text.isprintable() and len(text) <= _LONGEST_NAME):
+            raise BidcheckError(f"an organisation or a name is 1 to {_LONGEST_NAME} printable characters")
     key_id = secrets.token_hex(4)
     key = f"bck_{key_id}_{secrets.token_urlsafe(32)}"
     row = {

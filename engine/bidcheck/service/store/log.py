@@ -5,6 +5,7 @@ import json
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date, datetime
+from functools import lru_cache
 from typing import Any
 
 import sqlalchemy as sa
@@ -114,10 +115,6 @@ def entries(engine: sa.Engine, organisation: str) -> Iterator[Entry]:
         after = rows[-1]["sequence"]
 
 
-def exported(engine: sa.Engine, organisation: str) -> Iterator[bytes]:
-    return (json.dumps(entry).encode() + b"\n" for entry in entries(engine, organisation))
-
-
 def verify_entries(chain: Iterable[Entry], known_head: tuple[int, str] = (0, GENESIS)) -> Verification:
     """`known_head` is a length and hash that the chain must pass through; it shows entries cut from the end."""
     count, head = 0, GENESIS
@@ -133,9 +130,15 @@ def verify_entries(chain: Iterable[Entry], known_head: tuple[int, str] = (0, GEN
 
 
 def verify(engine: sa.Engine, organisation: str) -> Verification:
+    known_head = head_of(engine, organisation)
+    return verify_entries(entries(engine, organisation), known_head)
+
+
+def head_of(engine: sa.Engine, organisation: str) -> tuple[int, str]:
+    """The chain's length and last hash."""
     with engine.connect() as connection:
         chain = connection.execute(chains.select().where(chains.c.organisation == organisation)).first()
-    return verify_entries(entries(engine, organisation), (chain.length, chain.head) if chain else (0, GENESIS))
+    return (chain.length, chain.head) if chain else (0, GENESIS)
 
 
 def organisations(connection: sa.Connection) -> list[str]:
@@ -146,10 +149,18 @@ def keep_rules(connection: sa.Connection, rules: RuleSet) -> None:
     insert_if_absent(connection, rule_sets, {"digest": rules.digest, "layers": json.dumps(rules.layers)})
 
 
+def layers_of(connection: sa.Connection, digest: str) -> str:
+    layers: str = connection.execute(sa.select(rule_sets.c.layers).where(rule_sets.c.digest == digest)).scalar_one()
+    return layers
+
+
 def rules_of(connection: sa.Connection, digest: str) -> RuleSet:
-    return compile_rules(
-        json.loads(connection.execute(sa.select(rule_sets.c.layers).where(rule_sets.c.digest == digest)).scalar_one())
-    )
+    return compiled(layers_of(connection, digest))
+
+
+@lru_cache(maxsize=4)
+def compiled(layers: str) -> RuleSet:
+    return compile_rules(json.loads(layers))
 
 
 def _sha256(text: str) -> str:

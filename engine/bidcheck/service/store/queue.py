@@ -37,6 +37,10 @@ def unfinished(connection: sa.Connection, organisation: str) -> int:
     return connection.execute(own).scalar_one()
 
 
+def add(connection: sa.Connection, row: dict[str, Any]) -> None:
+    connection.execute(jobs.insert(), row)
+
+
 def remove(connection: sa.Connection, organisation: str, job_id: str) -> int:
     return connection.execute(jobs.delete().filter_by(organisation=organisation, id=job_id)).rowcount
 
