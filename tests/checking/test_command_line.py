@@ -133,6 +133,7 @@ def test_more_zips_than_a_process_may_have_open_are_read(tmp_path):
 
 @pytest.mark.parametrize("error", ["BaseException('panic')", "EOFError()"])
 def test_an_internal_failure_is_never_taken_for_a_verdict(error):
-    script = f"import bidcheck.checking, bidcheck.cli\ndef fail(*a, **k): raise {error}\nbidcheck.checking.check = fail\nbidcheck.cli.main()"
+    script = f"import bidcheck.checking, bidcheck.cli\ndef fail(*a, **k): raise {error}\n"
+    script += "bidcheck.checking.check = fail\nbidcheck.cli.main()"
     result = subprocess.run([sys.executable, "-c", script, "check", "any"], capture_output=True, text=True)
     assert (result.returncode, "no verdict" in result.stderr, "Traceback" in result.stderr) == (3, True, False)

@@ -64,8 +64,7 @@ def test_no_route_shows_or_changes_another_organisations_data(client, store, key
                     **body,
                 )
                 assert not any(word in reply.text for word in (SECRET, "12.345", "theirs", *ids)), (method, path)
-                is_by_id = "{id}" in path or "{name}" in path
-                assert reply.status_code in ((403, 404) if is_by_id else range(200, 500)), (method, path)
+                assert reply.status_code in ((403, 404) if name else range(200, 500)), (method, path)
     assert their_rows() == before
     assert SECRET in client.get(f"/v1/decisions/{ids[0]}", headers=theirs["auditor"]).text
 

@@ -22,11 +22,11 @@ def test_an_export_has_no_credentials_and_a_rejected_bid_gives_none(client):
 def test_a_column_map_is_remembered_for_its_organisation_alone(client, key_for):
     ours, theirs = key_for("ours", "trader"), key_for("theirs", "trader")
     assert '"Station"' in client.post("/v1/columns", content=SHEET.content, headers=ours).json()["text"]
-    assert client.put("/v1/columns/night", content="columns: {A: nothing}", headers=ours).status_code == 422
-    assert client.put("/v1/columns/night", content=MAP, headers=ours).is_success
+    assert client.put("/v1/columns?map=night", content="columns: {A: nothing}", headers=ours).status_code == 422
+    assert client.put("/v1/columns?map=night", content=MAP, headers=ours).is_success
     statuses = [client.post("/v1/checks", content=SHEET.content, headers=each).status_code for each in (ours, theirs)]
     assert (statuses, client.get("/v1/columns", headers=theirs).json()["maps"]) == ([200, 422], [])
-    assert client.delete("/v1/columns/night", headers=ours).is_success
+    assert client.delete("/v1/columns?map=night", headers=ours).is_success
     assert client.post("/v1/checks?columns=night", content=SHEET.content, headers=ours).status_code == 404
 
 
@@ -38,6 +38,6 @@ def test_the_day_shows_what_stands_after_an_amendment_and_nyisos_answer(client):
     answer = response((13, "VALIDATION FAILED", "Credit limit"))
     listed = client.post(f"/v1/checks/{sent['id']}/response", content=answer.content).json()["disagreements"]
     assert [each["nyiso"] for each in listed] == ["refused", "no answer"]
-    day = client.get("/v1/days/2027-07-20").json()
+    day = client.get("/v1/days?day=2027-07-20").json()
     assert [(each["record"]["hours"], each["record"]["uol_n"]) for each in day["bids"]] == [(14, 95)]
     assert (len(day["findings"]), day["awards"][0]["energy_mw"]) == (23, 60)

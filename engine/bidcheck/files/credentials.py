@@ -41,6 +41,7 @@ def head_without_credentials(lines: list[str]) -> list[str]:
         return lines
     if not any(_OPENS.match(line) or line.rstrip(_PADDING).endswith("&") for line in lines):  # no MIS file
         return [_record_line(line) if number in marked else line for number, line in enumerate(lines)]
+    marked = [number for number, line in enumerate(lines) if number in marked or _RECORD.search(line)]
     end = marked[0] + 1
     while end < len(lines) and (end <= marked[-1] or _goes_on(lines[end - 1], lines[end])):
         end += 1

@@ -71,9 +71,8 @@ def heading(report: Report) -> dict[str, Any]:
         "inputs": [vars(file) for file in report.inputs],
         "errors": [vars(problem) for problem in report.problems],
         "notes": report.notes,
-        "unchecked": [
-            vars(entry) | {"in_words": summaries.needs_text(report, entry.needs)} for entry in report.unchecked
-        ],
+        "unchecked": [vars(entry) for entry in report.unchecked],
+        "needs_in_words": {entry.rule: summaries.needs_text(report, entry.needs) for entry in report.unchecked},
     }
 
 

@@ -34,6 +34,7 @@ class CheckReport(BaseModel):
     notes: list[str]
     unchecked: list[Unchecked]
     period: dict[str, date] | None = None
+    needs_in_words: dict[str, str] = Field({}, description="For each unchecked rule.")
     coverage: list[Coverage] = []
     incidents: list[Incident] = []
     findings: list[Finding]

@@ -163,7 +163,7 @@ async function openMap() {
 }
 
 async function saveMap() {
-  await request(`columns/${encodeURIComponent(draft.sources[0].file.name.slice(-100))}`, { method: "PUT", body: byId("map-text").value });
+  await request(`columns?${query({ map: draft.sources[0].file.name.slice(-100) })}`, { method: "PUT", body: byId("map-text").value });
   toggle("show-map", "map", false);
   changed();
   await send("checks");

@@ -27,7 +27,7 @@ export async function showDay({ report, day: asked, edit, remark }) {
   const { bids, complete } = report ? await get(`checks/${report.id}/bids`) : { bids: [], complete: true };
   const judged = bids.filter((bid) => !bid.history);
   const date = asked || (judged[0] ?? report?.findings.find(({ hour }) => hour))?.hour.slice(0, 10) || byId("day").value || report.checked_at.slice(0, 10);
-  const remembered = await get(`days/${date}`);
+  const remembered = await get(`days?day=${date}`);
   if (mine !== turn) return;
   const day = edit ? remembered : { ...remembered, units: [], bids: [], awards: [], findings: [] };
   const bidding = new Set(judged.map((bid) => bid.party));
@@ -134,8 +134,8 @@ function mistakeButton({ cells, finding }, choose) {
 
 const ruleLink = (rule) => el("a", { href: `#rules/${encodeURIComponent(rule)}` }, rule);
 
-function notChecked({ unchecked }) {
-  const rows = unchecked.map((entry) => [ruleLink(entry.rule), String(entry.bids), entry.in_words ?? entry.needs.join(", ")]);
+function notChecked({ unchecked, needs_in_words: words }) {
+  const rows = unchecked.map((entry) => [ruleLink(entry.rule), String(entry.bids), words?.[entry.rule] ?? entry.needs.join(", ")]);
   const summary = el("summary", {}, el("strong", {}, `Not checked: ${plural(rows.length, "rule")}`), quiet(" · add these facts to check them"));
   return rows.length > 0 && card("", el("details", {}, summary, table(["Rule", "Bids", "Needs"], rows)));
 }

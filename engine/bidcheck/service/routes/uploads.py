@@ -4,7 +4,7 @@ from datetime import date
 from http import HTTPStatus
 from typing import Annotated
 
-from fastapi import APIRouter, Path, Request, Response
+from fastapi import APIRouter, Query, Request, Response
 
 from bidcheck.errors import InputError, Problem
 from bidcheck.files.credentials import without_credentials
@@ -28,11 +28,11 @@ from bidcheck.service.store import column_maps
 from bidcheck.uploading.reconciling import Reconciliation
 
 router = APIRouter(prefix="/v1", tags=["uploads"])
-MapName = Annotated[str, Path(min_length=1, max_length=100)]
+MapName = Annotated[str, Query(min_length=1, max_length=100, description="The map's name.")]
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
-@router.get("/days/{day}", response_model=schemas.Day)
+@router.get("/days", response_model=schemas.Day)
 async def get_day(request: Request, caller: Reader, day: date) -> Response:
     """Each registered unit's standing bids and awards on a Dispatch Day, and the obligations that are not yet met."""
     return await run(request, days.day, caller, day=day)
@@ -67,13 +67,13 @@ async def draft_column_map(request: Request, caller: Trader, name: FileName = BO
     return await run_on_files(request, _draft, caller, name, None)
 
 
-@router.put("/columns/{map}", response_model=schemas.ColumnMapText, openapi_extra=TAKES_FILES)
+@router.put("/columns", response_model=schemas.ColumnMapText, openapi_extra=TAKES_FILES)
 async def save_column_map(request: Request, caller: Trader, map: MapName) -> Response:
     """Save a column map, in place of any of the same name."""
     return await run_on_files(request, _save, caller, map, None, map=map)
 
 
-@router.delete("/columns/{map}")
+@router.delete("/columns")
 def forget_column_map(request: Request, caller: Trader, map: MapName) -> schemas.Forgotten:
     """Forget a column map."""
     with runtime_of(request).engine.begin() as connection:
