@@ -2,7 +2,7 @@
 
     python -m benchmarks.real_days [generation] [FILE or option for `schedule day-ahead` ...]
 
-Each day is a whole process, which starts from the day before's schedule. NYISO's price is the zonal Day-Ahead LBMP,
+Each day is a whole process, which starts from the schedules of the three days before. NYISO's price is the zonal Day-Ahead LBMP,
 weighted by each zone's metered load. The load is what NYISO's Day-Ahead Market left for generators in the state: its
 zonal load commitment, virtuals included, less net imports, which are taken as metered load less generation. With
 `generation`, the load is the fuel mix's in-state generation.
@@ -65,7 +65,7 @@ def write_load(load_mw, path):
 
 
 def stack_error(load_mw, published):
-    """Of a plain stack: self-schedules first, minimum generation at its average cost, and no commitment."""
+    """Of a stack of bids in order of price, with no commitment."""
     stacks = defaultdict(list)
     with zipfile.ZipFile(DATA / REAL_BIDS) as archive:
         for row in csv.DictReader(io.StringIO(archive.read(archive.namelist()[0]).decode()), skipinitialspace=True):
@@ -81,18 +81,25 @@ def stack_error(load_mw, published):
 
 
 def blocks_of(row):
+    """Price and MW. No step comes before its unit's minimum generation: both go in at their least average cost."""
+
     def number(column):
         return float(row[column].strip() or 0)
 
-    mode = MODES_BY_CODE[f"{number('Bid SCHD Type Id'):g}"]
+    mode, blocks = MODES_BY_CODE[f"{number('Bid SCHD Type Id'):g}"], []
     if mode.startswith("Self"):
-        yield -math.inf, (low_mw := number("Self Commit MW1"))
+        blocks.append((-math.inf, low_mw := number("Self Commit MW1")))
     elif low_mw := max(number("Fixed Min Gen MW"), 0):
-        yield number("Fixed Min Gen Cost") / low_mw, low_mw
+        blocks.append((number("Fixed Min Gen Cost") / low_mw, low_mw))
     for step in () if mode == "Self-Committed Fixed" else range(1, 12):
         if (high_mw := min(number(f"Dispatch MW{step}"), number("Upper Oper Limit"))) > low_mw:
-            yield number(f"Dispatch $/MW{step}"), high_mw - low_mw
+            price, mw = number(f"Dispatch $/MW{step}"), high_mw - low_mw
+            if len(blocks) == 1 and price < blocks[0][0]:
+                price, mw = (blocks[0][0] * low_mw + price * mw) / high_mw, high_mw
+                blocks.clear()
+            blocks.append((price, mw))
             low_mw = high_mw
+    return blocks
 
 
 def main(extra):
@@ -108,7 +115,7 @@ def main(extra):
             path = Path(folder, f"{day}.json")
             options = ["--day", f"2019-12-{day:02}", "-o", path]
             seconds, _, output = measured([*BIDCHECK, "schedule", "day-ahead", *inputs, *earlier, *options])
-            schedule, earlier = json.loads(path.read_text()), ["--context", path]
+            schedule, earlier = json.loads(path.read_text()), [*earlier[-4:], "--context", path]
             assert (schedule["status"], schedule["report"]["violations"]) == ("optimal", []), output
             ours += schedule["report"]["series"]["LBMP"]["NYCA"]
             theirs += [published[day, hour] for hour in range(24)]
@@ -121,7 +128,9 @@ def main(extra):
         f"mean absolute error ${statistics.fmean(map(abs, errors)):.2f}/MWh, mean error ${statistics.fmean(errors):+.2f}"
     )
     print(f"correlation {statistics.correlation(ours, theirs):.2f}; NYISO's mean price ${statistics.fmean(theirs):.2f}")
-    print(f"a plain stack on the same load: mean absolute error ${stack_error(load_mw, published):.2f}/MWh")
+    print(
+        f"a stack that respects minimum generation, on the same load: mean absolute error ${stack_error(load_mw, published):.2f}/MWh"
+    )
 
 
 if __name__ == "__main__":

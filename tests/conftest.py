@@ -1,4 +1,6 @@
+import os
 import sys
+import tempfile
 import zipfile
 
 import pytest
@@ -44,3 +46,11 @@ def real_day(real_lines):
     """2 December 2019, which runs from 05:00 to 05:00 in the file's UTC."""
     stamps = {f"{2 + hour // 24:02}DEC2019:{hour % 24:02}" for hour in range(5, 29)}
     return [real_lines[0], *(line for line in real_lines if line.split(",", 2)[1].strip()[:12] in stamps)]
+
+
+def pytest_configure(config):
+    """Compiled rules are kept for this run alone, and never in the user's own cache."""
+    if not hasattr(config, "workerinput"):
+        folder = tempfile.TemporaryDirectory()
+        os.environ["BIDCHECK_CACHE"] = folder.name
+        config.add_cleanup(folder.cleanup)

@@ -21,7 +21,7 @@ Feature: Names that the registrations do not bear out
     And the internal transaction "T-1" is requested Day-Ahead for hour 14 with:
       | Point of Injection  | ALDER |
       | Point of Withdrawal | MILL  |
-    Then the rule "party-not-registered" passes
+    Then the rule "party-not-registered" does not apply
     And the rule "point-not-registered" passes
 
   Scenario Outline: Each end of a transaction that lies in New York is a zone or is registered

@@ -177,8 +177,7 @@ Feature: What each run does
     Then "BASE" is scheduled at 120 MW at 14:05
 
   Scenario: RTD starts a ten-minute unit when the load needs it, and its start-up cost enters the price
-    # Each 100 MW costs the start, five minutes at $4,400 an hour, and 55 minutes at $200 an hour more than BASE.
-    # That is $2,050, which is $246 for each MWh.
+    # Its first 15 minutes at 100 MW cost the start and a quarter of $4,400: $2,600 for 25 MWh.
     Given "BASE" sends a Day-Ahead self-committed bid with:
       | self-committed MW | 0        |
       | UOLn              | 300      |
@@ -190,7 +189,7 @@ Feature: What each run does
       | forecast | 350   |
     When NYISO runs "rtd" at 14:00
     Then the schedule says "14:00: GT: start for pricing, 50 MW"
-    And the LBMP at "N.Y.C." is 246 at 14:00
+    And the LBMP at "N.Y.C." is 104 at 14:00
 
   Scenario: A reserve pickup starts ten-minute units, suspends regulation, and hands its starts on
     Given "N.Y.C." has a load forecast with:

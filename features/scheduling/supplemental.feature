@@ -126,8 +126,8 @@ Feature: Supplemental Resource Evaluation
         | expiration       | hours | outcome                                 |
         | 2027-07-20 12:01 | 2     | GT: commit at the request of City Light |
         | 2027-07-20 12:00 | 2     | GT has no open bid                      |
-        | empty            | 2.9   | GT: commit at the request of City Light |
-        | empty            | 3     | GT has no open bid                      |
+        | empty            | 2     | GT: commit at the request of City Light |
+        | empty            | 2.1   | GT has no open bid                      |
         | empty            | empty | GT has no open bid                      |
 
     Scenario Outline: Only a bid that NYISO commits, and that got no energy, is open
@@ -216,3 +216,115 @@ Feature: Supplemental Resource Evaluation
       When NYISO runs "sre" at 13:00
       Then the schedule says "SLOW: commit"
       And the schedule does not say "TEN"
+
+  Rule: Dispatch Manual 6.7: a unit must be there in time, and the ranking depends on how far off the need is
+
+    At 100 MW, QUICK costs $7,200 an hour and nothing to start. STEAM costs $4,400 an hour, and $6,000 to start.
+
+    Background:
+      Given "QUICK" has sent a Day-Ahead bid with:
+        | start-up cost                            | 0                 |
+        | curve                                    | 60 @ 70; 100 @ 90 |
+        | 10-minute non-synchronised reserve price | 3                 |
+        | 10-minute spinning reserve price         | 9                 |
+      And "QUICK" has commitment parameters with:
+        | notification | 0.17 |
+      And "STEAM" has sent a Day-Ahead bid with:
+        | start-up cost                    | 6000 |
+        | 10-minute spinning reserve price | 2    |
+      And "STEAM" has commitment parameters with:
+        | notification | 2 |
+
+    Scenario Outline: Ahead of real time there are no groups, and the start-up is spread over the hours of need
+      Given "NYCA" has a deficiency for hours <hours> with:
+        | deficiency MW | 50 |
+      When NYISO runs "sre" at <time>
+      Then the schedule says "hour 14: <chosen>"
+
+      Examples:
+        | hours | time  | chosen                      |
+        | 14-15 | 08:00 | QUICK: commit at $72.00/MWh |
+        | 14-16 | 11:29 | STEAM: commit at $64.00/MWh |
+        | 14-16 | 11:30 | QUICK: commit from group 1  |
+
+    Scenario Outline: A unit must be on line when the hour begins, unless it starts within 30 minutes
+      Given "STEAM" has commitment parameters with:
+        | notification | <start> |
+      And "NYCA" has a deficiency for hour 14 with:
+        | deficiency MW | 150 |
+      When NYISO runs "sre" at <time>
+      Then the schedule says "<outcome>"
+
+      Examples:
+        | start | time  | outcome                          |
+        | 2     | 12:00 | sre: done                        |
+        | 2.9   | 12:00 | still short of 50 MW             |
+        | 0.5   | 14:00 | sre: done                        |
+        | 0.51  | 14:00 | STEAM is on line only from 14:30 |
+
+    Scenario Outline: A unit within its minimum down time is passed over
+      Given "QUICK" has commitment parameters with:
+        | notification | 0.17   |
+        | minimum down | <down> |
+      And "QUICK" has a Day-Ahead schedule for hours 0-11 with:
+        | energy MW | 100 |
+      And "NYCA" has a deficiency for hour 14 with:
+        | deficiency MW | 50 |
+      When NYISO runs "sre" at 12:00
+      Then the schedule says "hour 14: <chosen>: commit"
+
+      Examples:
+        | down | chosen |
+        | 2    | QUICK  |
+        | 3    | STEAM  |
+
+    Scenario Outline: A commitment lasts for the minimum run, and over a gap too short to stop in
+      Given "QUICK" has commitment parameters with:
+        | notification | 0.17   |
+        | minimum run  | 2      |
+        | minimum down | <down> |
+      And "QUICK" has a Day-Ahead schedule for hours 18-23 with:
+        | energy MW | 100 |
+      And "NYCA" has a deficiency for hour 14 with:
+        | deficiency MW | 50 |
+      When NYISO runs "sre" at 13:00
+      Then the schedule says "hour <last>: QUICK: stay on line for its minimum times"
+      And the schedule does not say "hour <next>"
+
+      Examples:
+        | down | last | next |
+        | 2    | 15   | 16   |
+        | 3    | 17   | 18   |
+
+    Scenario Outline: Reserve is replaced in kind, by its availability bid and the fixed costs of running
+      # STEAM's 80 MW of spinning reserve cost $2, and ($6,000 + $800) / 80. QUICK's cost $9 and $800 / 80.
+      Given "NYCA" has a deficiency for hour 14 with:
+        | deficiency MW | <MW>      |
+        | product       | <product> |
+      When NYISO runs "sre" at 08:00
+      Then the schedule says "<chosen>"
+
+      Examples:
+        | product    | MW | chosen                                                           |
+        | 10-minute  | 50 | QUICK: hold off line for 10-minute capacity at $3.00/MWh, 100 MW |
+        | spinning   | 50 | QUICK: commit for spinning capacity at $19.00/MWh, 80 MW         |
+        | spinning   | 81 | STEAM: commit for spinning capacity at $87.00/MWh, 80 MW         |
+        | forecast   | 50 | QUICK: commit for forecast capacity at $8.00/MWh                 |
+        | regulation | 50 | still short of 50 MW of regulation capacity                      |
+
+    Scenario Outline: Units cheaper than demand response go first, then external capacity, SCR and EDRP, and dearer units
+      Given "NYCA" has a deficiency for hour 14 with:
+        | deficiency MW         | <MW> |
+        | external capacity     | 20   |
+        | demand response MW    | 30   |
+        | demand response price | 100  |
+      When NYISO runs "sre" at 08:00
+      Then the schedule says "<last>"
+      And the schedule does not say "<next>"
+
+      Examples:
+        | MW  | last                             | next     |
+        | 100 | QUICK: commit                    | external |
+        | 101 | call on external capacity, 20 MW | SCR      |
+        | 140 | call on SCR and EDRP, 20 MW      | STEAM    |
+        | 151 | STEAM: commit                    | short    |

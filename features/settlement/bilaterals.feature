@@ -75,18 +75,81 @@ Feature: Bilateral transactions
     And "T" has a Day-Ahead schedule for hour <hour> with:
       | energy MW | <schedule> |
     And "T" has a real-time schedule for hour 14 with:
-      | energy MW | 0 |
+      | energy MW | <flow> |
     When the day is settled
     Then "T" pays 3000 for "Day-Ahead Transmission Usage Charge"
     And "T" pays 0 for "Real-Time Transmission Usage Charge"
     And "T" pays an estimated <imbalance> for "Energy imbalance"
     And "T" pays 0 for "Day-Ahead energy"
+    And "T" is paid <made good> for "Real-Time balancing energy"
+
+    Examples: As scheduled Day-Ahead
+      | hour | schedule | flow | imbalance | made good |
+      | 14   | 100      | 100  | 0         | 0         |
+      | 14   | 99       | 99   | 20        | 0         |
+      | 13   | 0        | 0    | 2000      | 0         |
+
+    Examples: Curtailed, or made good, at the $25 of real time
+      | hour | schedule | flow | imbalance | made good |
+      | 14   | 100      | 40   | 1500      | 0         |
+      | 14   | 99       | 100  | 20        | 25        |
+
+  Scenario: Storage that charges on a bilateral pays only for the transmission
+    Given "BATTERY" is registered with:
+      | kind | storage |
+      | zone | J       |
+    And the internal transaction "T" was requested Day-Ahead for hour 14 with:
+      | Point of Withdrawal | BATTERY |
+      | MW                  | 40      |
+    And "BATTERY" has a Day-Ahead schedule for hour 14 with:
+      | energy MW | -40 |
+    And "BATTERY" has a meter reading for hour 14 with:
+      | actual MW | -41 |
+    When the day is settled
+    Then "T" pays 800 for "Day-Ahead Transmission Usage Charge"
+    And "BATTERY" pays 0 for "Day-Ahead energy"
+    And "BATTERY" pays 70 for "Real-Time balancing energy"
+
+  Scenario Outline: A bilateral to a zone serves the load there, and with two loads it must say which
+    Given "MILL" is registered with:
+      | kind | load |
+      | zone | J    |
+    And "DOCKS" is registered with:
+      | kind | load   |
+      | zone | <zone> |
+    And "WEST" has a price for hour 14 with:
+      | market | RT |
+      | LBMP   | 10 |
+    And the internal transaction "T" was requested Day-Ahead for hour 14
+    And "MILL" has a meter reading for hour 14 with:
+      | actual MW | 100 |
+    And "DOCKS" has a meter reading for hour 14 with:
+      | actual MW | 0 |
+    When the day is settled
+    Then the statement says "<words>"
+    And the statement does not say "balancing energy"
 
     Examples:
-      | hour | schedule | imbalance |
-      | 14   | 100      | 0         |
-      | 14   | 99       | 20        |
-      | 13   | 0        | 2000      |
+      | zone | words                                                  |
+      | A    | is taken to serve MILL                                 |
+      | J    | which load does the bilateral T serve, DOCKS or MILL? |
+
+  Scenario Outline: A hub's owner balances a change in its bilateral at the hub's Real-Time price
+    Given "HUB" is registered with:
+      | kind | trading_hub |
+      | zone | J           |
+    And the internal transaction "T" was requested Real-Time for hour 14 with:
+      | Point of Injection  | <from> |
+      | Point of Withdrawal | <to>   |
+      | MW                  | 10     |
+    When the day is settled
+    Then "HUB" pays an estimated <purchase> for "Real-Time Trading Hub purchase"
+    And "HUB" is paid an estimated <sale> for "Real-Time Trading Hub sale"
+
+    Examples:
+      | from | to     | purchase | sale |
+      | HUB  | N.Y.C. | 700      | 0    |
+      | GEN  | HUB    | 0        | 700  |
 
   Scenario Outline: An import that is made after the Day-Ahead Market pays in real time
     Given the import "T" was requested Real-Time for hour 14 with:

@@ -6,8 +6,22 @@ parameters:
   external_schedule_lead: {unit: minutes, value: 45, source: Services Tariff 4.4.1.4}
   variable_schedule_lead: {unit: minutes, value: 15, source: Dispatch Manual 6.1.1}
   violation_price: {unit: $/MWh, value: 4000, source: Day-Ahead Manual 4.3.5.2}
+  usual_reliability_margin: {unit: MW, value: 20, source: Day-Ahead Manual 4.3.5.1}
+  graduated_transmission_from: {unit: date, value: 2023-11-14, source: Day-Ahead Manual 4.3.5.2}
+  reserve_sustained_for: {unit: hours, value: 1, source: Dispatch Manual 6.1.1}
 
 tables:
+  transmission_demand_curves:
+    description: >
+      What it costs to exceed a transmission limit. `shares` are the steps, as parts of the constraint reliability
+      margin, and `prices` has a price for each step and one for all that is beyond them.
+    source: Day-Ahead Manual 4.3.5.2
+    keys: [curve]
+    columns: {shares: text, prices: text}
+    rows:
+      - {curve: graduated, shares: 0.2 0.2 0.2 0.2 0.2, prices: 200 350 600 1500 2500 4000}
+      - {curve: identified, shares: "1", prices: 100 250}
+
   run_steps:
     description: >
       The minutes of each step of a real-time run. `place` is the minutes past the quarter hour. The dispatch rows
@@ -45,6 +59,45 @@ rules:
       stops_units: reserve_pickup or mode == "rtc"
       schedules_externals: mode in ["day-ahead", "rtc"]
       security_may_yield: mode in ["max-gen-pickup", "large-reserve-pickup"]
+
+  - id: binding-steps
+    cite: Services Tariff 4.4.1.1, 4.4.2.1
+    note: RTC's binding starts reach into its third step. Later steps, and all but a dispatch's first, are advice.
+    for: run
+    when: [in_real_time]
+    derive:
+      binding_steps: 3 if mode == "rtc" else 1
+
+  - id: storage-backs-reserves
+    cite: Dispatch Manual 6.1.1
+    note: The energy must be there at both ends of the period, and charging that could stop counts for nothing, which is an assumption.
+    for: run
+    derive:
+      reserve_backing_hours: reserve_sustained_for
+
+  - id: transmission-demand-curves-in-force
+    cite: Day-Ahead Manual 4.3.5.2
+    note: The earlier curves are not in hand, so before that day any excess costs the top price, which is an assumption.
+    for: run
+    derive:
+      graduates_transmission: dispatch_day >= graduated_transmission_from
+
+  - id: transmission-margin
+    cite: Day-Ahead Manual 4.3.5.1
+    note: The limit in the input is taken to be the one that the market uses, with the margin already taken off.
+    for: interface
+    derive:
+      margin_in_run_mw: first_given(reliability_margin_mw, usual_reliability_margin)
+      relief_curve: '"identified" if identified else "graduated"'
+
+  - id: transmission-shortage-price
+    cite: Day-Ahead Manual 4.3.5.2
+    note: A facility with no margin has no curve, and gives way only at the top price.
+    for: interface
+    when: [run.graduates_transmission, margin_in_run_mw > 0]
+    derive:
+      relief_shares: transmission_demand_curves[relief_curve].shares
+      relief_prices: transmission_demand_curves[relief_curve].prices
 
   - id: requirement-suspended
     cite: Services Tariff 4.4.3.1.1, 4.4.3.1.2

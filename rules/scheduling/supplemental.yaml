@@ -1,7 +1,19 @@
 parameters:
   outlook_days: {unit: days, value: 7, source: Services Tariff 4.2.4}
+  real_time_sre_lead: {unit: minutes, value: 150, source: "Dispatch Manual 6.7.15 gives none; RTC's horizon is assumed"}
+  quick_start_lead: {unit: minutes, value: 30, source: Dispatch Manual 6.7.15}
 
 rules:
+  - id: supplemental-horizons
+    cite: Dispatch Manual 6.7.13, 6.7.14, 6.7.15
+    note: >
+      A need that begins within the lead is met in real time, by groups. One further off is met by cost alone, with the
+      start-up spread over the hours of need. A unit must be on line when the hour begins, or start within 30 minutes.
+    for: run
+    derive:
+      real_time_sre_window: real_time_sre_lead
+      quick_start_wait: quick_start_lead
+
   - id: outlook-horizon
     cite: Services Tariff 4.2.4
     for: run
@@ -31,7 +43,7 @@ rules:
   - id: supplemental-order
     cite: Operations Manual 5.7
     note: >
-      Within a group, the least cost goes first, with the start-up cost spread over these hours. A unit that is on
+      In real time, within a group, the least cost goes first, with the start-up cost spread over these hours. A unit that is on
       line in the hour before needs no start-up.
     for: supply_bid
     derive:

@@ -1,6 +1,8 @@
 parameters:
   real_time_min_run: {unit: hours, value: 1, source: Services Tariff 4.4.1.4}
   gas_turbine_min_run: {unit: hours, value: 2, source: Services Tariff 4.4.1.4}
+  day_ahead_start_up_pricing: {unit: hours, value: 1, source: Dispatch Manual Attachment C}
+  real_time_start_up_pricing: {unit: hours, value: 0.25, source: Dispatch Manual Attachment C}
 
 rules:
   - id: bid-enters-run
@@ -107,3 +109,22 @@ rules:
       ramp_rate: >
         resource.emergency_response_rate if run.reserve_pickup or run.mode == "max-gen-pickup"
         else min(resource.normal_response_rates)
+
+  - id: fast-start-pricing
+    cite: Dispatch Manual 6.1.1 and Attachment C
+    note: >
+      A flexible unit that NYISO commits is priced so if it is registered as a Fast-Start Resource, or starts within
+      30 minutes and need run for an hour at most. Storage has no fixed costs to bring into the price.
+    for: supply_bid
+    from: 2020-09-14
+    when: [mode == "ISO-Committed Flexible", not commits_itself]
+    derive:
+      priced_as_fast_start: >
+        if_unknown(resource.fast_start, false)
+        or (thirty_minute_unit and if_unknown(first_given(commitment.min_run_hours, 0) <= fast_start_max_run, false))
+
+  - id: start-up-cost-in-price
+    cite: Dispatch Manual Attachment C
+    for: supply_bid
+    derive:
+      start_up_pricing_hours: real_time_start_up_pricing if run.in_real_time else day_ahead_start_up_pricing

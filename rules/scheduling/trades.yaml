@@ -6,6 +6,13 @@
     enters_run: not replaced and not run.in_real_time
     sells: if_unknown(resource.kind == "virtual_supply", false)
 
+- id: virtual-in-run
+  cite: Services Tariff 4.2.3
+  note: A virtual bid adds to the load, or takes from it. It never stands in for the physical load.
+  for: load_bid
+  derive:
+    virtual_in_run: if_unknown(resource.kind in ["virtual_load", "virtual_supply"], false)
+
 - id: bilateral-in-run
   cite: Services Tariff 4.2.3; OATT 16.3.3.2
   note: A bilateral into New York gets the service asked for, and adds to the load unless it sinks at a hub or a generator.

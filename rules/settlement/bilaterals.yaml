@@ -45,14 +45,37 @@ rules:
 
   - id: import-imbalance
     cite: OATT 16.3.4.1
-    note: In real time only a transaction made or revised after the Day-Ahead Market pays, and only for a further shortfall.
+    note: A curtailment revises the schedule, as a new request does. In real time only a further shortfall is charged.
     for: position
-    when: [bilateral, request_kind == "import", market == "DA" or has(real_time_request)]
+    when: [bilateral, request_kind == "import"]
     derive:
       day_ahead_import_short_mw: max(day_ahead_service_mw - day_ahead_mw, 0)
       import_imbalance: >
         -day_ahead_import_short_mw if market == "DA"
         else min(energy_mw - real_time_service_mw + day_ahead_import_short_mw, 0)
+
+  - id: import-shortfall-made-good
+    cite: OATT 16.3.4.1; Services Tariff 4.4.2.7
+    note: Energy that was paid for as an imbalance, and then flows after all, is sold, which is an assumption.
+    for: position
+    when: [market == "RT"]
+    derive:
+      import_surplus: max(energy_mw - real_time_service_mw + day_ahead_import_short_mw, 0)
+
+  - id: trading-hub-source-in-real-time
+    cite: Services Tariff 4.2.6, 4.4.2.7
+    note: The hub's owner is taken to balance a change in the bilateral as it settled the Day-Ahead one, which is an assumption.
+    for: position
+    when: ['first_given(real_time_request.poi_kind, day_ahead_request.poi_kind) == "trading_hub"']
+    derive:
+      real_time_hub_purchase: real_time_usage
+
+  - id: trading-hub-sink-in-real-time
+    cite: Services Tariff 4.2.6, 4.4.2.7
+    for: position
+    when: ['first_given(real_time_request.pow_kind, day_ahead_request.pow_kind) == "trading_hub"']
+    derive:
+      real_time_hub_sale: -real_time_usage
 
   - id: generator-imbalance
     cite: OATT 16.3.4.2

@@ -3,9 +3,10 @@ tables:
     description: >
       Each derived fact named here is in MW, positive when the party is paid, and becomes a statement line at the
       price of `point`: the party's `own` bus, a transaction's `poi` or `pow`, or `usage`, which is pow less poi.
+      An estimate says what it is `of`, unless that is a shortfall.
     source: Services Tariff 4.2.6; OATT 16.3.4; ICAP Manual Attachment M
     keys: [quantity]
-    columns: {charge: text, point: text, payer: text, estimate: flag, cite: text}
+    columns: {charge: text, point: text, payer: text, estimate: flag, of: text, cite: text}
     rows:
       - {quantity: day_ahead_energy, charge: Day-Ahead energy, point: own, cite: Services Tariff 4.2.6}
       - {quantity: hub_purchase, charge: Trading Hub purchase, point: poi, payer: poi, cite: Services Tariff 4.2.6}
@@ -16,6 +17,9 @@ tables:
       - {quantity: derated_energy, charge: CLR or ELR balancing energy, point: own, cite: "ICAP Manual Attachment M 1.1, 1.2"}
       - {quantity: converted_energy, charge: Converted demand reduction, point: own, cite: "Services Tariff 4.4.2.4, 4.4.2.5"}
       - {quantity: supplemental_energy, charge: SRE energy, point: own, cite: Operations Manual 5.7.12}
+      - {quantity: import_surplus, charge: Real-Time balancing energy, point: poi, cite: Services Tariff 4.4.2.7}
+      - {quantity: real_time_hub_purchase, charge: Real-Time Trading Hub purchase, point: poi, payer: poi, estimate: true, of: the change in service, cite: Services Tariff 4.4.2.7}
+      - {quantity: real_time_hub_sale, charge: Real-Time Trading Hub sale, point: pow, payer: pow, estimate: true, of: the change in service, cite: Services Tariff 4.4.2.7}
       - {quantity: import_imbalance, charge: Energy imbalance, point: poi, estimate: true, cite: OATT 16.3.4.1}
       - {quantity: generator_imbalance, charge: Energy imbalance, point: own, estimate: true, cite: OATT 16.3.4.2}
 

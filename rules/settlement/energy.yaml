@@ -25,14 +25,14 @@
 - id: energy-sold
   cite: Services Tariff 4.2.6; OATT 16.3.4.2
   note: >
-    What a generator gives to its bilaterals is not sold to the LBMP market, and what a load gets from them is not
-    bought there. A shortfall is charged as an imbalance, so output that later makes it good is sold.
+    What a generator gives to its bilaterals is not sold to the LBMP market, and what a load or storage gets from them
+    is not bought there. A shortfall is charged as an imbalance, so output that later makes it good is sold.
   for: position
   when: [not bilateral]
   derive:
     direction: -1 if buys else 1
-    day_ahead_sold_mw: day_ahead_mw - sum(day_ahead_supplied_mw) + sum(day_ahead_short_mw)
-    real_time_sold_mw: real_time_mw - sum(supplied_mw) + sum(day_ahead_short_mw, further_short_mw)
+    day_ahead_sold_mw: day_ahead_mw - sum(day_ahead_supplied_mw) + sum(day_ahead_short_mw, day_ahead_received_mw)
+    real_time_sold_mw: real_time_mw - sum(supplied_mw) + sum(day_ahead_short_mw, further_short_mw, received_mw)
 
 - id: day-ahead-energy
   cite: Services Tariff 4.2.6

@@ -1,13 +1,15 @@
 # A rule with a title is a determination: the statement lists it wherever it holds.
 tables:
   sre_cost_assignment:
-    description: Who bears the costs of a supplemental commitment. The manual's table breaks off after these rows.
-    source: Operations Manual 5.7.12, table 5.9
+    description: Who bears the costs of a supplemental commitment.
+    source: Operations Manual 5.7.12, table 5.9; Dispatch Manual 6.7.16, figure 19
     keys: [cause]
     columns: {replacement: text, uplift: text}
     rows:
       - {cause: day_ahead_resource_lost, replacement: the lost resource, uplift: Schedule 1 uplift}
       - {cause: real_time_resource_lost, replacement: real-time energy, uplift: Schedule 1 uplift}
+      - {cause: transmission_lost, replacement: real-time energy, uplift: Schedule 1 uplift}
+      - {cause: load_increase, replacement: real-time energy, uplift: Schedule 1 uplift}
 
 rules:
   - id: demand-conversion
@@ -53,6 +55,16 @@ rules:
       cost_guaranteed: >
         sre_commitment.committed or sre_commitment.aborted
         or (run in ["large-reserve-pickup", "max-gen-pickup"] and real_time_mw > day_ahead_mw)
+
+  - id: day-ahead-cost-guarantee
+    cite: Services Tariff Attachment C
+    note: >
+      That text is not in hand. An eligible supplier is taken to be a generator in the hours for which
+      NYISO committed it, which is an assumption.
+    for: position
+    when: [market == "DA", day_ahead_mw > 0]
+    derive:
+      day_ahead_cost_guaranteed: day_ahead_bid.iso_committed and not day_ahead_bid.commits_itself
 
   - id: sre-replacement-cost
     title: The cost of replacing energy, reserves and regulation falls on

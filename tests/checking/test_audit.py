@@ -131,4 +131,4 @@ def test_a_diff_counts_the_bids_that_it_cannot_decide(tmp_path):
         "- {id: small, cite: F, for: supply_bid, title: T, require: resource.operating_capacity_mw < 9}"
     )
     *_, last = diff_rules(load_rules(), load_rules(tmp_path), document(supply_bids=[bid(hours="1-3")])).lines()
-    assert last == "Undecided: at least 3 more bids, for want of resource.operating_capacity_mw."
+    assert last == "Undecided: at least 3 more bids, for want of operating capacity MW."

@@ -108,7 +108,7 @@ def test_an_overloaded_interface():
 def test_one_bidders_schedule_is_checked_against_its_own_bid_alone():
     result = verified({"HOURLY": {4: 100, 5: 101}}, only=["HOURLY"])
     assert [(each.subject, each.period) for each in result.violations] == [("HOURLY", "hour 5")]
-    assert "are not checked" in result.notes[-1]
+    assert "are not checked" in result.notes[-2]
 
 
 def test_an_hourly_import_may_not_change_within_the_hour():

@@ -70,10 +70,10 @@ def test_a_real_time_csv_starts_the_next_run(command):
 
 
 @pytest.mark.parametrize("output", ["day.txt", "day.json", "day.csv", "day.html"])
-def test_every_format_says_why_there_is_no_schedule(command, tmp_path, output):
+def test_every_format_says_what_gave_way(command, tmp_path, output):
     (tmp_path / "peak.json").write_text(json.dumps({"load_forecasts": [forecast(700, 14)]}))
     status, _, err = command("schedule", "day-ahead", "system.json", "peak.json", "-o", output)
-    assert (status, "infeasible" in err) == (1, True)
+    assert (status, "1 limit gave way" in err) == (1, True)
     assert "supply is short of the load in hour 14" in (tmp_path / output).read_text(encoding="utf-8")
 
 

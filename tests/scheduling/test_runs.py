@@ -6,7 +6,8 @@ import pytest
 
 import bidcheck
 from bidcheck import RunOptions
-from bidcheck.scheduling import highs, writing
+from bidcheck.scheduling import writing
+from bidcheck.scheduling.solving import highs
 from tests.scheduling.systems import DAY, NEW_YORK, battery, forecast, imported, offer, scheduled, self_committed
 from tests.support import document, text
 
@@ -49,9 +50,10 @@ STORAGE = {"name": "BATTERY", "kind": "storage", "roundtrip_efficiency": 0.8}
         ),
     ],
 )
-def test_an_infeasible_case_names_what_is_at_fault(sections, fault):
+def test_a_case_that_cannot_be_met_is_scheduled_and_names_what_gave_way(sections, fault):
     result = scheduled(**{"supply_bids": [self_committed()], "load_forecasts": [forecast(100)]} | sections)
-    assert (result.status, result.faults, result.exit_status, result.facts) == ("infeasible", [fault], 1, {})
+    assert (result.status, result.faults, result.exit_status) == ("optimal", [fault], 1)
+    assert len(result.facts["day_ahead_schedules"]) >= 24
 
 
 def test_no_time_at_all_gives_no_schedule():

@@ -49,7 +49,7 @@ def test_a_click_on_the_grid_shows_section_reasoning_fix_and_both_curves(page):
     cell = page.get_by_role("button", name="HARBOR_GT RT hour 15: Rejected")
     expect(cell).to_have_text("✕")
     cell.click()
-    for words in ("Services Tariff 4.4.1.2.1", "scheduled day ahead", "Bid at most $1500.00."):
+    for words in ("Services Tariff 4.4.1.2.1", "has a Day-Ahead energy schedule", "Bid at most $1500.00."):
         expect(page.locator("#detail")).to_contain_text(words)
     expect(page.locator("#detail [data-curve]")).to_have_count(2)
     page.keyboard.press("ArrowLeft")

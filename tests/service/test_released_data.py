@@ -12,7 +12,7 @@ RELEASED = Path(__file__).with_name("released")
 
 @pytest.fixture(params=sorted(path.name for path in RELEASED.iterdir()))
 def database(request, tmp_path):
-    return str(shutil.copy(RELEASED / request.param, tmp_path / "bidcheck.db"))
+    return str(shutil.copy(RELEASED / request.param / "store.sqlite", tmp_path / "bidcheck.db"))
 
 
 def test_every_decision_verifies_and_replays_the_same(client):

@@ -73,7 +73,8 @@ class Difference:
         yield f"Of {plural(self.bids, 'bid')}, {plural(self.transitions.total(), 'verdict')} would change{moves}."
         if self.needs:
             most = max(self.unchecked_change.values())
-            yield f"Undecided: at least {plural(most, 'more bid')}, for want of {', '.join(map(spelt_out, self.needs))}."
+            needs = ", ".join(spelt_out(need.removeprefix("resource.")) for need in self.needs)
+            yield f"Undecided: at least {plural(most, 'more bid')}, for want of {needs}."
 
 
 def diff_rules(

@@ -1,58 +1,109 @@
 """The hours that a party answers for, bid or not, so that rules can speak of an hour with no bid."""
 
 from collections.abc import Iterator, Mapping
+from typing import Any
 
+import numpy as np
 import polars as pl
 
 from bidcheck.chaining.completeness import Completeness
+from bidcheck.chaining.masks import Bools, Rows
 from bidcheck.facts import calendar
 from bidcheck.facts.claims import Stance
 from bidcheck.facts.kinds import HOUR_GRIDS
 from bidcheck.facts.resources import BUS_KINDS, CAPACITY_FIELDS
-from bidcheck.facts.tables import column_or_null
 
 _PLACE = ("subject", "file", "line", "origin")
-_DAY_AHEAD = pl.col("market") == "DA"
+_PER_PARTY = 2**24  # a party and an hour or day, packed into one integer
+PartyDay = tuple[int, int]
 
 
 def hour_grid(grid: str, tables: Mapping[str, pl.DataFrame], completeness: Completeness) -> pl.DataFrame | None:
-    sent = list(_sent(HOUR_GRIDS[grid], tables))
-    days = [rows.drop("hour").unique(["party_id", "day"], keep="first").with_columns(left_out=False) for rows in sent]
+    """Rows are numbered through the tables in `sources`, and each hour points at one of them."""
+    sources: list[pl.DataFrame] = []
+    days: dict[PartyDay, int] = {}
+    sent_hours, sent_rows = [], []
+    for frame, rows in _sent(HOUR_GRIDS[grid], tables):
+        offset = sum(source.height for source in sources)
+        days = {key: offset + row for key, row in _party_days(frame, rows).items()} | days
+        sent_hours.append(_packed(frame["party_id"].to_numpy()[rows], frame["hour"].to_numpy()[rows], calendar.HOUR))
+        sent_rows.append(offset + rows)
+        sources.append(frame)
+    first_left_out = sum(source.height for source in sources)
     if "resource" in tables:
-        days += _left_out(grid, tables, completeness, days)
-    if not days or not (party_days := pl.concat(days).unique(["party_id", "day"], keep="first")).height:
+        left_out = _left_out(grid, tables, completeness, {day for _, day in days})
+        days = {key: first_left_out + row for key, row in left_out.items()} | days
+        sources.append(tables["resource"])
+    if not days:
         return None
-    hours = [(day, hour) for day in set(party_days["day"]) for hour in calendar.hours_of(day)]
-    rows = party_days.join(pl.DataFrame(hours, schema={"day": pl.Int64, "hour": pl.Int64}, orient="row"), on="day")
+    ordered = sorted(days)
+    hours_of = {day: np.array(calendar.hours_of(day)) for day in {day for _, day in ordered}}
+    counts = [len(hours_of[day]) for _, day in ordered]
+    parties, day_numbers = np.repeat(ordered, counts, axis=0).T
+    hours, places = (
+        np.concatenate([hours_of[day] for _, day in ordered]),
+        np.repeat([days[key] for key in ordered], counts),
+    )
+    columns = {"party_id": parties, "day": day_numbers, "hour": hours, "left_out": places >= first_left_out}
     # A finding on an hour points at the line that bid it or deleted it.
-    if sent and completeness.stance is not Stance.UNSTATED:
-        lines = pl.concat(sent).unique(["party_id", "hour"], keep="last").select("party_id", "hour", *_PLACE)
-        rows = rows.update(lines, on=["party_id", "hour"])
-    return rows.with_columns(history=False, market=pl.lit("DA")).sort("party_id", "hour")
+    for keys, rows in zip(sent_hours, sent_rows, strict=True) if completeness.stance is not Stance.UNSTATED else ():
+        places[np.searchsorted(_packed(parties, hours, calendar.HOUR), keys)] = rows
+    known = pl.concat([pl.DataFrame([source[name] for name in _PLACE]) for source in sources])[places]
+    constants = (
+        pl.Series(name, [cell]).new_from_index(0, len(hours)) for name, cell in (("history", False), ("market", "DA"))
+    )
+    return known.hstack([*(pl.Series(name, cells) for name, cells in columns.items()), *constants])
 
 
-def _sent(bid_kind: str, tables: Mapping[str, pl.DataFrame]) -> Iterator[pl.DataFrame]:
+def _packed(parties: Rows, times: Rows, step: int) -> Rows:
+    return parties * _PER_PARTY + times // step
+
+
+def _party_days(frame: pl.DataFrame, rows: Rows) -> dict[PartyDay, int]:
+    """Each with the first of its rows."""
+    parties, days = frame["party_id"].to_numpy()[rows], frame["day"].to_numpy()[rows]
+    _, firsts = np.unique(_packed(parties, days, calendar.DAY), return_index=True)
+    return dict(
+        zip(zip(parties[firsts].tolist(), days[firsts].tolist(), strict=True), rows[firsts].tolist(), strict=True)
+    )
+
+
+def _is(frame: pl.DataFrame, column: str, value: str | bool) -> Bools:
+    if column not in frame:
+        return np.zeros(frame.height, bool)
+    matches = frame[column] == value
+    return (matches.fill_null(False) if matches.null_count() else matches).to_numpy()
+
+
+def _sent(bid_kind: str, tables: Mapping[str, pl.DataFrame]) -> Iterator[tuple[pl.DataFrame, Rows]]:
     """The Day-Ahead bids and deletions that are to be judged."""
     for kind in (bid_kind, "deletion"):
         if (frame := tables.get(kind)) is not None:
-            counts = pl.col("deletes") == bid_kind if kind == "deletion" else pl.lit(True)
-            counts &= ~column_or_null(frame, "overruns", pl.Boolean).fill_null(False)
-            rows = frame.lazy().filter(_DAY_AHEAD, ~pl.col("history"), counts)
-            if (found := rows.select("party_id", "day", "hour", *_PLACE).collect()).height:
-                yield found
+            counts = _is(frame, "market", "DA") & ~frame["history"].to_numpy() & ~_is(frame, "overruns", True)
+            if len(rows := np.flatnonzero(counts & _is(frame, "deletes", bid_kind) if kind == "deletion" else counts)):
+                yield frame, rows
 
 
 def _left_out(
-    grid: str, tables: Mapping[str, pl.DataFrame], completeness: Completeness, judged: list[pl.DataFrame]
-) -> Iterator[pl.DataFrame]:
+    grid: str, tables: Mapping[str, pl.DataFrame], completeness: Completeness, judged: set[int]
+) -> dict[PartyDay, int]:
     """The registered parties that the claim makes the input answer for, though it may hold no bid of theirs."""
     resources = tables["resource"]
-    kind = column_or_null(resources, "kind", pl.String)
-    if completeness.whole_day is not None:
-        is_bus = kind.is_in(BUS_KINDS) | column_or_null(resources, "bus_qualified.energy", pl.Boolean).is_not_null()
-        yield _on_days(
-            resources, ~is_bus.fill_null(False) if grid == "supply_hour" else kind == "load", [completeness.whole_day]
-        )
+
+    def cells(name: str) -> list[Any]:
+        return resources[name].to_list() if name in resources else [None] * resources.height
+
+    def on_days(wanted: list[bool], days: set[int]) -> dict[PartyDay, int]:
+        versions = enumerate(zip(wanted, cells("party_id"), cells("valid_from"), strict=True))
+        return {
+            (party, day): row
+            for row, (is_wanted, party, since) in versions
+            if is_wanted
+            for day in days
+            if (since or 0) <= day
+        }
+
+    found: dict[PartyDay, int] = {}
     bids = tables.get("supply_bid")
     if (
         grid == "supply_hour"
@@ -60,16 +111,14 @@ def _left_out(
         and judged
         and completeness.stance in (Stance.NAMED_PARTIES, Stance.WHOLE_DAY)
     ):
-        sells = pl.any_horizontal(column_or_null(resources, name) > 0 for name in CAPACITY_FIELDS)
-        suppliers = _on_days(resources, sells, judged[0]["day"].unique().to_list())
-        bidding = bids.lazy().filter(_DAY_AHEAD).select("party_id", "day").unique().collect()
-        yield suppliers.join(bidding, on=["party_id", "day"], how="anti")
-
-
-def _on_days(resources: pl.DataFrame, wanted: pl.Expr, days: list[int]) -> pl.DataFrame:
-    rows = resources.lazy().filter(wanted).select("party_id", *_PLACE, column_or_null(resources, "valid_from"))
-    paired = rows.join(pl.LazyFrame({"day": days}, {"day": pl.Int64}), how="cross", maintain_order="left")
-    in_force = paired.filter(pl.col("valid_from").fill_null(0) <= pl.col("day")).unique(
-        ["party_id", "day"], keep="last"
-    )
-    return in_force.select("party_id", "day", *_PLACE, left_out=True).collect()
+        sells = [any((mw or 0) > 0 for mw in row) for row in zip(*map(cells, CAPACITY_FIELDS), strict=True)]
+        bidding = _party_days(bids, np.flatnonzero(_is(bids, "market", "DA")))
+        found = {key: row for key, row in on_days(sells, judged).items() if key not in bidding}
+    if completeness.whole_day is not None:
+        kinds = zip(cells("kind"), cells("bus_qualified.energy"), strict=True)
+        wanted = [
+            kind not in BUS_KINDS and is_bus is None if grid == "supply_hour" else kind == "load"
+            for kind, is_bus in kinds
+        ]
+        found |= on_days(wanted, {completeness.whole_day})
+    return found

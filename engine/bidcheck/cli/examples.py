@@ -13,7 +13,10 @@ EXAMPLES = {
     "serve": ["--port 8000 --database desk.db"],
     "backup": ["--database desk.db -o monday.db"],
     "restore": ["monday.db --database desk.db"],
-    "schedule day-ahead": ["system.yaml bids.yaml load-forecast.csv -o day-ahead.json"],
+    "schedule day-ahead": [
+        "system.yaml bids.yaml load-forecast.csv -o day-ahead.json",
+        "--price-taker units.yaml bids.csv 20240716damlbmp_zone.csv --compare cheaper.csv -o margins.html",
+    ],
     "schedule rtc": ['system.yaml bids.yaml day-ahead.json --at "2027-07-20 14:00" -o rtc.json'],
     "schedule rtd": ['system.yaml bids.yaml day-ahead.json rtc.json --at "2027-07-20 14:00"'],
     "schedule cam": ["system.yaml bids.yaml day-ahead.json rtd.json --mode large-reserve-pickup"],

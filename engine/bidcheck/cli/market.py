@@ -1,6 +1,8 @@
 """`bidcheck schedule` and `bidcheck settle`. Their libraries are imported only when one of them runs."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
@@ -22,6 +24,8 @@ _RUNS = {
     "sre": "Supplemental Resource Evaluation: long start-ups, Transmission Owners' requests and deficiencies.",
     "curtail": "Relieve security violations, by the steps of OATT 16.3.4.4.",
 }
+
+_PRICES_HELP = "A file of {} prices, whatever its name."
 
 
 def _command(name: str) -> Callable[..., None]:
@@ -49,6 +53,26 @@ def _command(name: str) -> Callable[..., None]:
                 "--verify", help="Check the schedule in the input; make none.", hidden=name in ("sre", "curtail")
             ),
         ] = False,
+        price_taker: Annotated[
+            bool,
+            typer.Option(
+                "--price-taker",
+                help="Run your supply bids against the prices in the input.",
+                hidden=name != "day-ahead",
+            ),
+        ] = False,
+        until: Annotated[
+            str | None,
+            typer.Option(metavar="DAY", help="With --price-taker, the last day.", hidden=name != "day-ahead"),
+        ] = None,
+        compare: Annotated[
+            list[Path] | None,
+            typer.Option(metavar="FILE", help="With --price-taker, a second set of bids.", hidden=name != "day-ahead"),
+        ] = None,
+        day_ahead_prices: Annotated[
+            list[Path] | None,
+            typer.Option(metavar="FILE", help=_PRICES_HELP.format("Day-Ahead"), hidden=name != "day-ahead"),
+        ] = None,
         context: common.Context = None,
         rules: common.Rules = None,
         format_: Annotated[
@@ -68,18 +92,32 @@ def _command(name: str) -> Callable[..., None]:
             raise InputError(Problem("", None, "only a maximum generation pickup has an area", "--area"))
         if day and name in ("rtc", "rtd", "cam"):
             raise InputError(Problem("", None, "a real-time run takes its day from --at", "--day"))
-        common.refuse_overwriting(output, [*files, *(context or ())])
+        common.refuse_overwriting(output, [*files, *(context or ()), *(compare or ()), *(day_ahead_prices or ())])
         chosen = writing.ScheduleFormat(format_ or format_for(output, writing.ScheduleFormat))
         with common.status_line("Scheduling") as progress:
             options = api.RunOptions(common.day_of(day, "--day"), at, area, gap, time_limit, verify, engine, progress)
-            schedule = api.schedule(mode or name, files, options, context=context or (), rules=common.rule_set(rules))
+            options = replace(
+                options, price_taker=price_taker, until=common.day_of(until, "--until"), compare=compare or ()
+            )
+            schedule = api.schedule(
+                mode or name,
+                files,
+                options,
+                context=context or (),
+                rules=common.rule_set(rules),
+                day_ahead_prices=day_ahead_prices or (),
+            )
         with common.destination(output) as out:
             writing.write(schedule, chosen, out)
         if output is not None:
             common.show(
                 map(
                     Text,
-                    [*(f"at fault: {fault}" for fault in schedule.faults), f"{schedule.headline} It is in {output}."],
+                    [
+                        *(f"at fault: {fault}" for fault in schedule.faults),
+                        *(note for note in schedule.notes if note.startswith("Warning")),
+                        f"{schedule.headline} It is in {output}.",
+                    ],
                 ),
                 stderr=True,
             )
@@ -99,12 +137,25 @@ def settle(
     format_: Annotated[Literal["text", "json", "csv", "xlsx"] | None, typer.Option("--format")] = None,
     output: common.Output = None,
     engine: common.EngineOption = Engine.POLARS,
+    day_ahead_prices: Annotated[
+        list[Path] | None, typer.Option(metavar="FILE", help=_PRICES_HELP.format("Day-Ahead"))
+    ] = None,
+    real_time_prices: Annotated[
+        list[Path] | None, typer.Option(metavar="FILE", help=_PRICES_HELP.format("Real-Time"))
+    ] = None,
 ) -> None:
     """Work out statements from schedules and prices, bidcheck's own or NYISO's."""
     from bidcheck.settlement import api, writing
 
-    common.refuse_overwriting(output, [*files, *(context or ())])
+    common.refuse_overwriting(output, [*files, *(context or ()), *(day_ahead_prices or ()), *(real_time_prices or ())])
     chosen = writing.StatementFormat(format_ or format_for(output, writing.StatementFormat))
-    statement = api.settle(files, context=context or (), rules=common.rule_set(rules), engine=engine)
+    statement = api.settle(
+        files,
+        context=context or (),
+        rules=common.rule_set(rules),
+        engine=engine,
+        day_ahead_prices=day_ahead_prices or (),
+        real_time_prices=real_time_prices or (),
+    )
     with common.destination(output, binary=chosen is writing.StatementFormat.XLSX) as out:
         writing.write(statement, chosen, out)

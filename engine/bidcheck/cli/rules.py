@@ -11,7 +11,7 @@ from rich.text import Text
 from bidcheck import bundled
 from bidcheck.chaining.engines import Engine
 from bidcheck.cli import common
-from bidcheck.errors import InputError, Problem, quoted, suggestion
+from bidcheck.errors import InputError, Problem, RuleError, quoted, suggestion
 from bidcheck.language import load_rules
 from bidcheck.reports.formats import format_for
 from bidcheck.reports.report import plural
@@ -89,8 +89,12 @@ def lint(
     folders: Annotated[list[Path] | None, typer.Argument(metavar="[DIR]...", help="The same as --rules.")] = None,
     rules: common.Rules = None,
 ) -> None:
-    """Check rule files for misspelt names, wrong types and overlapping dates."""
+    """Check rule files for misspelt names, wrong types, overlapping dates, and facts that scheduling would lack."""
+    from bidcheck.market.needs import unmet_needs
+
     rule_set = common.rule_set([*(rules or ()), *(folders or ())])
+    if problems := unmet_needs(rule_set):
+        raise RuleError(*problems)
     library = rule_set.library
     counts = (
         plural(len(library.rules), "rule"),

@@ -7,6 +7,10 @@ from pydantic import Field
 
 from bidcheck.facts.fields import MW, Flag, Hourly, Number, Text, Time, choice
 
+SreCause = Annotated[
+    str, choice("day_ahead_resource_lost", "real_time_resource_lost", "transmission_lost", "load_increase", "other")
+]
+
 
 class ResourceHour(Hourly):
     resource: Text = Field(description="Name or PTID.")
@@ -59,7 +63,7 @@ class SreCommitment(ResourceHour):
     """Hours for which Supplemental Resource Evaluation committed a unit."""
 
     committed: Flag = Field(True, description="False states that the day has no such commitment.")
-    cause: Annotated[str, choice("day_ahead_resource_lost", "real_time_resource_lost", "other")] | None = None
+    cause: SreCause | None = None
     aborted: Flag | None = Field(None, description="A long start-up that NYISO ordered and then called off.")
     lost_resource: Text | None = None
 

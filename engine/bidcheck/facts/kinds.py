@@ -145,6 +145,7 @@ KINDS = {
         Kind("meter_reading", "meter_readings", market.MeterReading, "resource"),
         Kind("fuel_mix", "fuel_mix", market.FuelMix, "fuel"),
         Kind("price", "prices", market.LocationPrice, "location"),
+        Kind("service_price", "service_prices", market.ServicePrice, "location"),
         Kind("real_time_schedule", "real_time_schedules", market.RealTimeSchedule, "resource"),
         Kind("zone", "zones", market.Zone, "zone"),
         Kind("interface", "interfaces", market.Interface, "name"),

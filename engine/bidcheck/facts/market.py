@@ -6,9 +6,10 @@ from typing import Annotated, Any, ClassVar
 from pydantic import BeforeValidator, Field
 
 from bidcheck.facts.bids import Point, Steps
-from bidcheck.facts.context import Awards, ResourceHour
+from bidcheck.facts.context import Awards, ResourceHour, SreCause
 from bidcheck.facts.fields import (
     MW,
+    Day,
     Flag,
     Hourly,
     Hours,
@@ -35,6 +36,7 @@ class Run(Model):
     name: Text = "run"
     mode: RunMode
     at: Time | None = None
+    dispatch_day: Day | None = None
     place: Text | None = Field(None, description="The minutes past the quarter hour at which it begins.")
     area: Text | None = None
 
@@ -71,6 +73,18 @@ class LocationPrice(Timed):
     energy: Price | None = None
     losses: Price | None = None
     congestion: Price | None = Field(None, description="With the tariff's sign, the opposite of NYISO's postings.")
+
+
+class ServicePrice(Timed):
+    """A zone's prices of reserves and regulation, for each MW held for an hour."""
+
+    location: Text = Field(description="A zone.")
+    market: Market
+    spin_10: Price | None = None
+    non_sync_10: Price | None = None
+    spin_30: Price | None = None
+    non_sync_30: Price | None = None
+    regulation: Price | None = None
 
 
 class RealTimeSchedule(Timed, Awards):
@@ -110,6 +124,11 @@ class Interface(Model):
     shift_factors: Annotated[Many[Factor], BeforeValidator(_from_mapping)] = Field(
         description="{zone: factor}; others are 0."
     )
+    reliability_margin_mw: MW | None = Field(
+        None, description="Its constraint reliability margin. Default: NYISO's usual."
+    )
+    identified: Flag | None = Field(None, description="An Identified Facility, which has a cheaper demand curve.")
+    facility: Text | None = Field(None, description="Limits with the same facility share one demand curve.")
 
 
 class Border(Model):
@@ -136,6 +155,7 @@ class InitialState(Model):
     """A unit as a run finds it. Without this, the state is taken from earlier schedules, or left free."""
 
     resource: Text
+    at: Time | None = Field(None, description="When it holds. Default: before anything that is scheduled for the unit.")
     initial_mw: MW
     online: Flag | None = Field(None, description="Default: whether it has output.")
     hours_in_state: Hours | None = Field(None, description="Default: long enough for any minimum time.")
@@ -160,12 +180,18 @@ class Outlook(Hourly):
 
 
 class Deficiency(Hourly):
-    """Energy that is wanting after the Day-Ahead Market."""
+    """Energy, reserve or regulation that is wanting after the Day-Ahead Market."""
 
     region: Text = "NYCA"
     deficiency_mw: MW
-    cause: Annotated[str, choice("day_ahead_resource_lost", "real_time_resource_lost", "other")] | None = None
+    product: Annotated[str, choice("energy", "regulation", "spinning", "10-minute", "30-minute", "forecast")] | None = (
+        Field(None, description="Default: energy. `forecast` is capacity for forecast load beyond the load bids.")
+    )
+    cause: SreCause | None = None
     lost_resource: Text | None = None
+    external_capacity_mw: MW | None = Field(None, description="What can be called at a proxy bus that would help.")
+    demand_response_mw: MW | None = Field(None, description="What SCR and EDRP could give.")
+    demand_response_price: Price | None = Field(None, description="Units that cost more are called after those two.")
 
 
 class Volunteer(Point):
@@ -195,6 +221,10 @@ class Position(Timed):
         None, description="Transmission service for the bilaterals that a generator supplies or a load receives."
     )
     day_ahead_supplied_mw: MW | None = None
+    received_mw: MW | None = Field(
+        None, description="Service for the bilaterals that sink at a supplier, such as storage."
+    )
+    day_ahead_received_mw: MW | None = None
     output_share_mw: MW | None = Field(None, description="A bilateral's share of its exempt generator's output.")
     exempt_class_mw: MW | None = Field(
         None, description="The capacity in this unit's exemption, up to and including it."

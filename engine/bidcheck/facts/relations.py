@@ -132,6 +132,7 @@ _BY_KIND = {
     ],
     "deletion": [_RESOURCE],
     "requirement": [_RUN],
+    "interface": [_RUN],
     "commitment": [_RESOURCE],
     "application": [_RESOURCE],
 }

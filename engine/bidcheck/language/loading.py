@@ -15,6 +15,7 @@ from bidcheck.language.compiler import Compiler
 from bidcheck.language.library import Layer, Library
 from bidcheck.language.ordering import classified, in_stages
 from bidcheck.language.ruleset import RuleSet
+from bidcheck.language.stored import stored_or
 from bidcheck.limits import Limits
 
 
@@ -23,7 +24,7 @@ def load_rules(*folders: str | os.PathLike[str], built_in: bool = True) -> RuleS
     if built_in and not folders:
         return _built_in()
     base = [read_layer(bundled.RULES, "rules")] if built_in else []
-    return compile_rules([*base, *(read_layer(Path(folder), str(folder)) for folder in folders)])
+    return rule_set_of([*base, *(read_layer(Path(folder), str(folder)) for folder in folders)])
 
 
 def reread_rules(*folders: str | os.PathLike[str]) -> RuleSet:
@@ -34,7 +35,7 @@ def reread_rules(*folders: str | os.PathLike[str]) -> RuleSet:
 
 @cache
 def _built_in() -> RuleSet:
-    return compile_rules([read_layer(bundled.RULES, "rules")])
+    return rule_set_of([read_layer(bundled.RULES, "rules")])
 
 
 def read_layer(folder: Path, shown_as: str) -> Layer:
@@ -54,6 +55,17 @@ def read_layer(folder: Path, shown_as: str) -> Layer:
 def _is_rule_file(path: Path) -> bool:
     """macOS and editors leave hidden files beside the real ones, with the same ending."""
     return path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".") and not path.is_dir()
+
+
+def rule_set_of(layers: Sequence[Layer]) -> RuleSet:
+    """Compiled now, or by an earlier process."""
+    return stored_or(_compiled_for_keeping, layers)
+
+
+def _compiled_for_keeping(layers: Sequence[Layer]) -> RuleSet:
+    rules = compile_rules(layers)
+    _ = rules.eager_stages, rules.depends_on_standing  # worked out once, and kept with it
+    return rules
 
 
 def compile_rules(layers: Sequence[Layer]) -> RuleSet:

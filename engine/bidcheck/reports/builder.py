@@ -115,8 +115,11 @@ def _bid_hours(findings: pl.DataFrame, among: pl.Series) -> int:
     """An hour counts once, even if there is a finding both on its bid and on the want of one that stands."""
     if not among.any():
         return 0
-    places = findings.select("kind", "row", "subject", "market", "hour").filter(among)
-    is_gap = pl.col("kind").is_in(list(HOUR_GRIDS))
-    bids = places.filter(~is_gap)
-    gaps = places.filter(is_gap).join(bids, on=["subject", "market", "hour"], how="anti")
-    return pl.concat([bids, gaps]).n_unique(["kind", "row"])
+    places = list(
+        zip(
+            *(findings[name].filter(among).to_list() for name in ("kind", "row", "subject", "market", "hour")),
+            strict=True,
+        )
+    )
+    bid_hours = {place[2:] for place in places if place[0] not in HOUR_GRIDS}
+    return len({place[:2] for place in places if place[0] not in HOUR_GRIDS or place[2:] not in bid_hours})

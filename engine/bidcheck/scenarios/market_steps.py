@@ -32,9 +32,8 @@ def _run(world: World, _table: Table, verb: str, run: str, clock: str | None, ar
         world.day, clock and f"{world.day} {clock}", area, gap=0, verify=verb == "verifies", engine=world.engine
     )
     schedule = schedule_facts(run, world.facts(), world.rules, options)
-    # In a pickup, the balance and the interfaces may give way.
-    yielding = ("system", *schedule.series.get("interface flow MW", ())) if run.endswith("pickup") else ()
-    if verb == "runs" and (refused := [each for each in schedule.violations if each.subject not in yielding]):
+    named = {each["subject"] for each in schedule.gave_way}
+    if verb == "runs" and (refused := [each for each in schedule.violations if each.subject not in named]):
         raise ExpectationError(f"the checker refuses the schedule: {refused[0]}")
     world.outputs.append(read_facts([Upload(run, writing.to_json(schedule).encode())]))
     world.results = {"schedule": schedule}

@@ -21,6 +21,7 @@ FACTS = {
     "load forecast": "load_forecast",
     "meter reading": "meter_reading",
     "price": "price",
+    "reserve and regulation price": "service_price",
     "real-time schedule": "real_time_schedule",
     "loss factor": "zone",
     "interface limit": "interface",

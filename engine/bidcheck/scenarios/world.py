@@ -18,7 +18,7 @@ from bidcheck.limits import Limits
 from bidcheck.readers.collector import Collector
 from bidcheck.scenarios.features import Table
 from bidcheck.scenarios.vocabulary import EMPTY, field_names, matching
-from bidcheck.scheduling.horizon import with_run
+from bidcheck.scheduling.building.horizon import with_run
 
 UNKNOWN = "unknown"
 

@@ -7,23 +7,28 @@ from datetime import date, datetime
 import polars as pl
 
 from bidcheck.chaining.engines import Engine
-from bidcheck.chaining.policy import STATE, Policy
 from bidcheck.checking import moment_of, sent_at
 from bidcheck.errors import InputError, quoted, suggestion
 from bidcheck.facts import calendar
 from bidcheck.facts.market import RUN_MODES
 from bidcheck.facts.tables import Facts
-from bidcheck.files.sources import Inputs
+from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, load_rules
-from bidcheck.readers import read_with_context
+from bidcheck.market.needs import notes_on_needs
+from bidcheck.market.policy import STATE, Policy, refusal
+from bidcheck.market.prices import read_prices
+from bidcheck.readers import read_facts, read_with_context
 from bidcheck.readers.pglib import PglibCase
-from bidcheck.scheduling import benchmark_cases, curtailment, outlook, runs
-from bidcheck.scheduling.highs import SolverOptions
-from bidcheck.scheduling.horizon import DAY_AHEAD, Horizon, last_start, refusal, with_run
+from bidcheck.scheduling.building import benchmark_cases
+from bidcheck.scheduling.building.horizon import DAY_AHEAD, Horizon, last_start, with_run
+from bidcheck.scheduling.output import decisions
+from bidcheck.scheduling.procedures import curtailment, outlook, price_taker
+from bidcheck.scheduling.procedures.supplemental import SameDay
+from bidcheck.scheduling.procedures.verifying import verified
 from bidcheck.scheduling.result import Schedule
-from bidcheck.scheduling.solving import solve
-from bidcheck.scheduling.supplemental import SameDay
-from bidcheck.scheduling.verifying import verified
+from bidcheck.scheduling.solving.dispatch import solve
+from bidcheck.scheduling.solving.highs import SolverOptions
+from bidcheck.scheduling.solving.runs import optimised
 
 
 @dataclass(frozen=True)
@@ -36,20 +41,35 @@ class RunOptions:
     verify: bool = False  # check the schedule in the input, in place of making one
     engine: Engine = Engine.POLARS
     progress: Callable[[str], None] | None = None
+    price_taker: bool = False  # run the supply bids against the prices in the input, in place of clearing a market
+    until: date | None = None  # a price-taker's last day
+    compare: Inputs = ()  # a price-taker's second set of bids
 
 
 def schedule(
-    run: str, inputs: Inputs, options: RunOptions | None = None, *, context: Inputs = (), rules: RuleSet | None = None
+    run: str,
+    inputs: Inputs,
+    options: RunOptions | None = None,
+    *,
+    context: Inputs = (),
+    rules: RuleSet | None = None,
+    day_ahead_prices: Inputs = (),
 ) -> Schedule:
     """`run` is day-ahead, rtc, rtd, sre, curtail, or a mode of RTD-CAM. Raises InputError if any row is faulty."""
-    facts = read_with_context(inputs, context)
+    facts = Facts.joined([read_with_context(inputs, context), read_prices(day_ahead_prices, "DA")])
     return schedule_facts(run, facts, rules or load_rules(), options or RunOptions())
 
 
 def schedule_facts(run: str, facts: Facts, rules: RuleSet, options: RunOptions) -> Schedule:
     if facts.problems:
         raise InputError(*facts.problems)
-    facts = facts.without("upload_line")
+    _refuse_faulty_options(run, facts, rules, options)
+    result = _scheduled(run, facts.without("upload_line"), rules, options)
+    result.notes += [*facts.notes, *notes_on_needs(rules)]
+    return result
+
+
+def _refuse_faulty_options(run: str, facts: Facts, rules: RuleSet, options: RunOptions) -> None:
     if run not in RUN_MODES:
         raise refusal(f"there is no run {quoted(run)}{suggestion(run, RUN_MODES)}")
     if not (0 <= options.gap <= 1 and options.time_limit_s >= 0):
@@ -58,7 +78,24 @@ def schedule_facts(run: str, facts: Facts, rules: RuleSet, options: RunOptions) 
         raise refusal(f"{quoted(options.area)} is no area; use NYCA, East, Southeast, New York City or Long Island")
     if options.verify and (run in ("sre", "curtail") or "benchmark_case" in facts.tables):
         raise refusal("only a Day-Ahead or real-time schedule of bids can be verified")
+    if options.price_taker and (run != DAY_AHEAD or options.verify):
+        raise refusal("--price-taker goes with `schedule day-ahead`, and not with --verify")
+    if (options.until or listed(options.compare)) and not options.price_taker:
+        raise refusal("--until and --compare go with --price-taker")
+
+
+def _scheduled(run: str, facts: Facts, rules: RuleSet, options: RunOptions) -> Schedule:
     solver = SolverOptions(options.gap, options.time_limit_s, options.progress)
+    if options.price_taker:
+        sets = {price_taker.FIRST: facts}
+        if compared := listed(options.compare):
+            if (other := read_facts(compared)).problems:
+                raise InputError(*other.problems)
+            if "supply_bid" not in other.tables:
+                raise refusal("the files to compare hold no supply bids")
+            sets[price_taker.SECOND] = Facts.joined([facts.without("supply_bid"), other.without("upload_line")])
+        sets = {name: sent_at(each, moment_of(options.at)) if options.at else each for name, each in sets.items()}
+        return price_taker.evaluate(sets, rules, (options.day, options.until), options.engine, solver)
     if "benchmark_case" in facts.tables:
         return _benchmark(run, facts, rules, solver)
     if run in ("sre", "curtail"):
@@ -67,14 +104,14 @@ def schedule_facts(run: str, facts: Facts, rules: RuleSet, options: RunOptions) 
     if options.verify and not at and (latest := last_start(facts, run)) is not None:
         at = calendar.iso_time(latest)
     horizon = Horizon.of(rules, facts, run, day=options.day, at=at, area=options.area, engine=options.engine)
-    return verified(horizon) if options.verify else runs.optimised(horizon, solver)
+    return verified(horizon) if options.verify else decisions.schedule_of(horizon, optimised(horizon, solver))
 
 
 def _benchmark(run: str, facts: Facts, rules: RuleSet, solver: SolverOptions) -> Schedule:
     if run != DAY_AHEAD or facts.row_count > 1:
         raise refusal("a pglib-uc case is scheduled alone, with `schedule day-ahead`")
     case = benchmark_cases.case_of(PglibCase.model_validate_json(facts.tables["benchmark_case"]["content"][0]))
-    return runs.result_of(run, rules.digest, case, solve(case, solver), solver)
+    return decisions.checked(run, rules.digest, solve(case, solver, share_ties=False))
 
 
 def _after_the_schedule(run: str, facts: Facts, rules: RuleSet, options: RunOptions, solver: SolverOptions) -> Schedule:
@@ -87,8 +124,8 @@ def _after_the_schedule(run: str, facts: Facts, rules: RuleSet, options: RunOpti
     now = calendar.instant(moment_of(options.at)) if options.at else trouble or first_hour("outlook") or 0
     policy = Policy(rules, with_run(sent_at(facts, None), run, now), options.engine)
     causes = ("violation",) if run == "curtail" else ("deficiency", "reliability_request", "outlook")
-    hours = sorted({row["hour"] for kind in causes for row in policy.rows(kind)})
-    result = Schedule(run, rules.digest, "done", left_out=runs.rejected_among(policy, pl.col("hour").is_in(hours)))
+    hours = sorted({hour for kind in causes if kind in facts.tables for hour in facts.tables[kind]["hour"]})
+    result = Schedule(run, rules.digest, "done", left_out=decisions.rejected_among(policy, pl.col("hour").is_in(hours)))
     if run == "curtail":
         curtailment.relieve(policy, result)
         return result

@@ -26,7 +26,8 @@ SERVICES_OF = {
 class State:
     online: bool
     mw: float
-    hours: float = inf
+    hours: float = inf  # on line, or off
+    hours_before: float = inf  # in the state before that
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,7 @@ class Storage:
     lower_mwh: Floats
     upper_mwh: Floats
     efficiency: float  # all of the loss falls on withdrawal
+    reserve_backing_hours: float = 0  # for which it must hold the energy to give its reserves
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,15 @@ class StartCost:
         if self.stepped:
             return self.costs[max(0, sum(lag <= hours_off + 1e-9 for lag in self.hours_off) - 1)]
         return float(np.interp(hours_off, self.hours_off, self.costs))
+
+
+@dataclass(frozen=True)
+class FastStart:
+    """How a unit's fixed costs enter the price."""
+
+    eligible: Flags
+    start_cost: StartCost
+    start_up_hours: float  # for which the start-up cost counts
 
 
 @dataclass(frozen=True)
@@ -83,7 +94,15 @@ class Unit:
     regulation_only: bool = False
     initial: State | None = None  # None leaves the first period free
     storage: Storage | None = None
-    priced_relaxed: bool = False  # its commitment is continuous when prices are set, so its fixed costs enter them
+    fast_start: FastStart | None = None
+
+
+@dataclass(frozen=True)
+class Block:
+    """Periods in each of which a trade is taken in full or not at all, and then for a minimum run."""
+
+    periods: tuple[int, ...]
+    min_run_periods: int
 
 
 @dataclass(frozen=True)
@@ -99,12 +118,16 @@ class Trade:
     entry: str | None = None  # proxy buses
     exit: str | None = None
     level_groups: tuple[tuple[int, ...], ...] = ()  # periods that share one MW
-    blocks: tuple[tuple[int, ...], ...] = ()  # periods that are taken in full or not at all
+    blocks: tuple[Block, ...] = ()
     cut_price: Floats | float = 0  # for each MWh below most_mw; it steers the run, and is no part of the bid cost
 
     @property
     def is_external(self) -> bool:
         return bool(self.entry or self.exit)
+
+    @property
+    def is_load(self) -> bool:
+        return bool(self.sink) and not self.is_external
 
 
 @dataclass(frozen=True)
@@ -126,6 +149,8 @@ class Limit:
     most_mw: Floats
     ramp_mw: float = inf
     initial_mw: float | None = None
+    facility: str = ""  # interfaces of one facility share their relief
+    relief: tuple[tuple[float, float], ...] = ()  # the MW and price of each step by which an interface may be exceeded
 
 
 @dataclass(frozen=True)
@@ -141,7 +166,26 @@ class Case:
     sites: list[Limit] = field(default_factory=list)
     loss_factors: dict[str, float] = field(default_factory=dict)
     forecast_mw: dict[str, Floats] | None = None  # a load that the committed units must also be able to serve
-    violation_price: float | None = None  # if set, the balance and the interfaces may give way at this price
+    shortage_price: float = 0  # of load that goes unserved in a binding period; 0 leaves the price to the last MW
+    binding_periods: int | None = None  # the rest are advisory. Default: all
+
+    @property
+    def is_binding(self) -> Flags:
+        return np.arange(len(self.hours)) < (self.binding_periods or len(self.hours))
+
+    @property
+    def firm_load_mw(self) -> dict[str, Floats]:
+        """By zone: the load that is bought at any price."""
+        totals = dict(self.load_mw)
+        for trade in self.trades:
+            if trade.sink and trade.is_load:
+                totals[trade.sink] = totals.get(trade.sink, 0) + trade.least_mw
+        return totals
+
+    def periods_text(self, periods: Flags) -> str:
+        found = np.flatnonzero(periods)
+        runs = np.split(found, np.flatnonzero(np.diff(found) > 1) + 1)
+        return ", ".join(self.labels[run[0]] + (f" to {self.labels[run[-1]]}" if len(run) > 1 else "") for run in runs)
 
     @property
     def zones(self) -> list[str]:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import groupby
 from math import inf
 from typing import NamedTuple
 
@@ -50,7 +51,7 @@ def violations(case: Case, dispatch: Dispatch, *, whole_system: bool = True) -> 
             _limits(unit, online, output, services),
             _ramps(unit, online, output, services),
             _times(case, unit, online),
-            _level(case, unit, output),
+            _level(case, unit, output, services),
         )
         found += [(unit.name, fault) for each in faults for fault in each]
     for trade, mw in zip(case.trades, dispatch.trade_mw, strict=True):
@@ -153,13 +154,17 @@ def levels(case: Case, unit: Unit, output: Floats) -> Iterator[float]:
             yield (level := level - mw * hours * (unit.storage.efficiency if mw < 0 else 1))
 
 
-def _level(case: Case, unit: Unit, output: Floats) -> Iterator[Fault]:
+def _level(case: Case, unit: Unit, output: Floats, services: dict[str, Floats]) -> Iterator[Fault]:
+    if (storage := unit.storage) is None:
+        return
+    before, slack = storage.level_mwh, 10 * TOLERANCE
     for t, level in enumerate(levels(case, unit, output)):
-        if (
-            unit.storage
-            and not unit.storage.lower_mwh[t] - 10 * TOLERANCE <= level <= unit.storage.upper_mwh[t] + 10 * TOLERANCE
-        ):
+        reserve = sum(held[t] for name, held in services.items() if name != REGULATION)
+        if not storage.lower_mwh[t] - slack <= level <= storage.upper_mwh[t] + slack:
             yield t, f"would hold {level:g} MWh, outside its storage limits", "Services Tariff 4.2.1.3.4"
+        elif reserve * storage.reserve_backing_hours > max(min(before, level) - storage.lower_mwh[t], 0) + slack:
+            yield t, f"carries {reserve:g} MW of reserve without the energy to sustain it", "Dispatch Manual 6.1.1"
+        before = level
 
 
 def _trade(trade: Trade, mw: Floats) -> Iterator[Fault]:
@@ -169,9 +174,12 @@ def _trade(trade: Trade, mw: Floats) -> Iterator[Fault]:
     for periods in trade.level_groups:
         if max(mw[t] for t in periods) - min(mw[t] for t in periods) > TOLERANCE:
             yield periods[0], "changes within the hour", "OATT 16.3.1"
-    for periods in trade.blocks:
-        if any(mw[t] > TOLERANCE for t in periods) and any(mw[t] < trade.most_mw[t] - TOLERANCE for t in periods):
-            yield periods[0], "has only part of a block that must be taken whole", _OPERATING
+    for block in trade.blocks:
+        for is_taken, group in groupby(block.periods, lambda t: mw[t] > TOLERANCE):
+            run = list(group)
+            is_short = len(run) < min(block.min_run_periods, len(block.periods))
+            if is_taken and (is_short or any(mw[t] < trade.most_mw[t] - TOLERANCE for t in run)):
+                yield run[0], "has only part of a block that must be taken whole", _OPERATING
 
 
 def _shared_limits(case: Case, dispatch: Dispatch) -> Iterator[tuple[str, Fault]]:

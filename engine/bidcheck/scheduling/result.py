@@ -26,6 +26,8 @@ class Schedule:
     violations: list[Violation] = field(default_factory=list)
     left_out: list[Record] = field(default_factory=list)  # the findings on rejected bids
     notes: list[str] = field(default_factory=list)
+    gave_way: list[Record] = field(default_factory=list)  # each with subject, period, cause, amount and binding
+    earnings: list[Record] = field(default_factory=list)  # of a price-taker's run, for each unit and set of bids
 
     @property
     def exit_status(self) -> int:
@@ -34,18 +36,30 @@ class Schedule:
     @property
     def headline(self) -> str:
         parts = [f"{self.run}: {'STOPPED AT THE TIME LIMIT' if self.status == 'time limit' else self.status}"]
-        if self.objective is not None:
+        if self.earnings:
+            margins = {each["bids"]: 0.0 for each in self.earnings}
+            for each in self.earnings:
+                margins[each["bids"]] += each["margin"]
+            named = (
+                f"${total:,.2f}" + (f" on the {bids} bids" if len(margins) > 1 else "")
+                for bids, total in margins.items()
+            )
+            parts.append(f"margin {', '.join(named)}")
+        elif self.objective is not None:
             parts.append(
                 f"total bid cost ${self.objective:,.2f}" + ("" if self.gap is None else f", gap {self.gap:.3%}")
             )
             parts.append(
                 f"the checker found {len(self.violations) or 'no'} violation{'' if len(self.violations) == 1 else 's'}"
             )
+        if count := len({(each["subject"], each["cause"]) for each in self.gave_way if each["binding"]}):
+            parts.append(f"{count} limit{'' if count == 1 else 's'} gave way")
         return "; ".join(parts) + "."
 
     def to_dict(self) -> dict[str, Any]:
         """Also valid input: the readers take its facts and pass over the rest."""
         report = {name: getattr(self, name) for name in ("periods", "series", "actions", "faults", "left_out", "notes")}
+        report |= {"gave_way": self.gave_way, "earnings": self.earnings}
         report["violations"] = [violation._asdict() for violation in self.violations]
         heading = {
             "format": FORMAT_VERSION,

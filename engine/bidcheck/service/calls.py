@@ -10,7 +10,7 @@ import sqlalchemy as sa
 
 from bidcheck.facts.tables import Facts
 from bidcheck.files.sources import Upload
-from bidcheck.language import RuleSet, compile_rules
+from bidcheck.language import RuleSet, rule_set_of
 from bidcheck.language.library import Layer
 from bidcheck.limits import MEGABYTE, Limits
 from bidcheck.readers import read_facts
@@ -50,7 +50,7 @@ class Runtime:
 
     @classmethod
     def open(cls, settings: Settings) -> "Runtime":
-        return cls(compile_rules(settings.rule_layers), open_database(settings.database))
+        return cls(rule_set_of(settings.rule_layers), open_database(settings.database))
 
     def under(self, digest: str) -> "Runtime":
         """With another of the stored rule sets."""

@@ -1,60 +1,68 @@
 """Positions: what each party moved, Day-Ahead by the hour and in real time by the interval."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
-from decimal import Decimal
 from itertools import pairwise
 
-from bidcheck.chaining.policy import Policy, Row, by_hour, span_of
 from bidcheck.facts import calendar
-from bidcheck.facts.fixed import to_fixed
+from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.kinds import KINDS, OWN
 from bidcheck.facts.tables import FactRow, Facts, frame_of
-from bidcheck.settlement.prices import Span
+from bidcheck.market.policy import Policy, by_hour, refusal
+from bidcheck.market.records import (
+    DemandCall,
+    Hourly,
+    MeterReading,
+    Position,
+    RealTimeSchedule,
+    Resource,
+    ScheduleChange,
+    Span,
+    SreCommitment,
+    Transaction,
+)
+from bidcheck.market.timeline import RTC, Timeline
 
-_REAL_TIME_EVENTS = ("schedule_change", "demand_call", "sre_commitment")
+Key = tuple[str, str, int | None]  # of a position: party, market and start
+
+
+def _fixed(mw: float) -> int:
+    return round(mw * SCALE)
 
 
 class Positions:
-    def __init__(self, policy: Policy, priced_spans: set[Span]) -> None:
-        self._policy = policy
-        requests = [row for row in policy.rows("transaction") if not row["replaced"]]
-        self.requests = by_hour(
-            sorted(requests, key=lambda row: row["market"])
-        )  # the Real-Time one, where there is one
-        dispatched = (row for row in policy.rows("real_time_schedule") if row["run"] != "rtc" and not row["advisory"])
-        self._moved: dict[tuple[str, int], list[Row]] = defaultdict(list)  # later rows hold: a meter over a schedule
+    def __init__(self, policy: Policy, timeline: Timeline, priced_spans: set[Span]) -> None:
+        self._policy, self._timeline = policy, timeline
+        self.notes: dict[str, None] = {}
+        requests = [row for row in policy.records(Transaction) if not row.replaced]
+        self.requests = by_hour(sorted(requests, key=lambda row: row.market))  # the Real-Time one, where there is one
+        binding = [row for row in policy.records(RealTimeSchedule) if not row.advisory]
         # NYISO's load report has every zone, and only one with a schedule is a party to the statement.
-        with_schedule = {row["party"] for row in policy.rows("day_ahead_schedule")}
-        metered = (row for row in policy.rows("meter_reading") if row["origin"] == OWN or row["party"] in with_schedule)
-        for row in (*sorted(dispatched, key=lambda row: row["run_at"] or 0), *metered):
-            self._moved[row["party"], row["hour"]].append(row)
-        self._known_days = {(row["party"], row["day"]) for row in policy.rows("day_ahead_schedule")}
-        self._known_days |= {(party, rows[0]["day"]) for (party, _), rows in self._moved.items()}
-        served = (row for row in requests if row["market"] == "DA" and self._is_served_as_asked(row))
-        scheduled = by_hour([*served, *policy.rows("day_ahead_schedule")])
-        events = [
-            *(row for kind in _REAL_TIME_EVENTS for row in policy.rows(kind)),
-            *(row for row in requests if row["market"] == "RT" and row["kind"] == "internal"),
+        with_schedule = {party for party, _ in timeline.scheduled_days}
+        metered = [row for row in policy.records(MeterReading) if row.origin == OWN or row.party in with_schedule]
+        self._metered: dict[tuple[str, int], list[MeterReading]] = defaultdict(list)
+        for reading in metered:
+            self._metered[reading.key].append(reading)
+        moved: list[Hourly] = [*binding, *metered]
+        self._known_days = timeline.scheduled_days | {(row.party, row.day) for row in moved}
+        served = (row for row in requests if row.market == "DA" and self._is_served_as_asked(row))
+        scheduled: dict[tuple[str, int], Hourly] = {**by_hour(served), **timeline.day_ahead}
+        events: list[Hourly] = [
+            *policy.records(ScheduleChange),
+            *(call for call in policy.records(DemandCall) if call.program != "none"),
+            *(row for row in policy.records(SreCommitment) if row.committed or row.aborted),
+            *(row for row in requests if row.market == "RT" and row.kind == "internal"),
         ]
-        events = [
-            row for row in events if row["program"] != "none" and (row["committed"] is not False or row["aborted"])
-        ]
-        active = scheduled | by_hour(events) | {key: rows[0] for key, rows in self._moved.items()}
-        segments = _segments(
-            (span_of(row) for rows in self._moved.values() for row in rows),
-            priced_spans,
-            {row["hour"] for row in events},
-        )
+        active = scheduled | by_hour(events) | by_hour(reversed(moved))
+        # RTC schedules ahead of the prices, so its rows divide an hour that is settled, but add none.
+        dispatched = [*(row.span for row in binding if row.run != RTC), *(row.span for row in metered)]
+        segments = _segments(dispatched, priced_spans, {row.hour for row in events}, (row.span for row in binding))
         self._rows = [
-            self._position(row, "DA", (hour, hour + calendar.HOUR))
-            for (_, hour), row in self._with_suppliers(scheduled).items()
+            self._position(row, "DA", (row.hour, row.hour + calendar.HOUR)) for row in self._with_ends(scheduled)
         ]
         self._rows += [
-            self._position(row, "RT", span)
-            for (_, hour), row in self._with_suppliers(active).items()
-            for span in segments.get(hour, ())
+            self._position(row, "RT", span) for row in self._with_ends(active) for span in segments.get(row.hour, ())
         ]
 
     def __bool__(self) -> bool:
@@ -74,60 +82,93 @@ class Positions:
                 policy = run()
         return policy
 
-    def _is_served_as_asked(self, request: Row) -> bool:
+    def _is_served_as_asked(self, request: Transaction) -> bool:
         """An import holds its service in hours with no energy too, once the input shows that its day was run."""
-        is_import = request["kind"] == "import" and bool(request["bilateral"])
-        return request["kind"] == "internal" or (is_import and (request["party"], request["day"]) in self._known_days)
+        is_import = request.kind == "import" and request.bilateral
+        return request.kind == "internal" or (is_import and (request.party, request.day) in self._known_days)
 
-    def _supplier(self, party: str, hour: int) -> str | None:
-        request = self.requests.get((party, hour), Row())
-        is_supplied = request["kind"] == "internal" or (request["kind"] == "export" and request["bilateral"])
-        return request["poi"] if is_supplied and request["poi_kind"] != "trading_hub" else None
+    def _supplier(self, key: tuple[str, int]) -> str | None:
+        request = self.requests.get(key) or Transaction()
+        is_supplied = request.kind == "internal" or (request.kind == "export" and request.bilateral)
+        return request.poi if is_supplied and request.poi_kind != "trading_hub" else None
 
-    def _with_suppliers(self, rows: dict[tuple[str, int], Row]) -> dict[tuple[str, int], Row]:
-        """A generator with no schedule in an hour still owes its bilaterals, if the input speaks of its day."""
-        named = ((self._supplier(*key), row) for key, row in rows.items())
-        suppliers = (Row(row, subject=name, party=self._policy.party(name)) for name, row in named if name)
-        return by_hour(row for row in suppliers if (row["party"], row["day"]) in self._known_days) | rows
+    def _sink(self, key: tuple[str, int]) -> str | None:
+        request = self.requests.get(key) or Transaction()
+        is_delivered = request.kind == "internal" or (request.kind == "import" and request.bilateral)
+        return request.pow if is_delivered and request.pow_kind != "trading_hub" else None
 
-    def _position(self, cause: Row, market: str, span: Span) -> FactRow:
-        position: FactRow = {name: cause[name] for name in ("subject", "day", "hour", "file", "line")}
-        position |= {"origin": OWN, "history": True, "market": market, "start": span[0], "end": span[1]}
-        position["exempt_class_mw"] = self._capacity_in_exemption(cause["party"], cause["day"])
-        moved = reversed(self._moved.get((cause["party"], cause["hour"]), []) if market == "RT" else [])
-        covering = [row for row in moved if span_of(row)[0] <= span[0] < span_of(row)[1]]
-        if covering:
-            position["energy_mw"] = to_fixed(covering[0]["actual_mw"] or covering[0]["energy_mw"] or 0)
-            position |= {
-                "wind_output_limit": covering[0]["wind_output_limit"],
-                "run": next(filter(None, (row["run"] for row in covering)), None),
-            }
+    def _with_ends(self, causes: Mapping[tuple[str, int], Hourly]) -> Iterable[Hourly]:
+        """A party with no schedule in an hour still owes or gets its bilaterals, if the input speaks of its day."""
+        named = ((name, row) for key, row in causes.items() for name in (self._supplier(key), self._sink(key)) if name)
+        ends = (Hourly(name, self._policy.party(name), row.file, row.line, row.day, row.hour) for name, row in named)
+        return {**by_hour(end for end in ends if (end.party, end.day) in self._known_days), **causes}.values()
+
+    def _position(self, cause: Hourly, market: str, span: Span) -> FactRow:
+        position: FactRow = {"subject": cause.subject, "day": cause.day, "hour": cause.hour, "market": market}
+        position |= {
+            "file": cause.file,
+            "line": cause.line,
+            "origin": OWN,
+            "history": True,
+            "start": span[0],
+            "end": span[1],
+        }
+        position["exempt_class_mw"] = self._capacity_in_exemption(cause.party, cause.day)
+        if market == "RT" and (schedule := self._timeline.binding(cause.party, span[0])):
+            position |= {"energy_mw": _fixed(schedule.energy_mw), "run": schedule.run}
+        for reading in self._metered.get(cause.key, ()) if market == "RT" else ():  # a meter holds over a schedule
+            if reading.span[0] <= span[0] < reading.span[1]:
+                position |= {"energy_mw": _fixed(reading.actual_mw), "wind_output_limit": reading.wind_output_limit}
         return position
 
     def _capacity_in_exemption(self, party: str, day: int) -> int | None:
         """None, which exempts nothing, if a capacity is not registered."""
-        if (exemption := self._policy.registration(party, day)["imbalance_exemption"]) is None:
+        if (exemption := self._policy.registration(party, day).imbalance_exemption) is None:
             return None
-        earlier = {row["party"] for row in self._policy.rows("resource") if row["party"] <= party}
+        earlier = {row.party for row in self._policy.records(Resource) if row.party <= party}
         versions = (self._policy.registration(each, day) for each in earlier)
-        capacities = [
-            version["operating_capacity_mw"] for version in versions if version["imbalance_exemption"] == exemption
-        ]
-        return None if None in capacities else to_fixed(sum(capacities))
+        capacities = [version.operating_capacity_mw for version in versions if version.imbalance_exemption == exemption]
+        return None if None in capacities else _fixed(sum(filter(None, capacities)))
 
-    def _bilaterals(self, policy: Policy) -> Iterator[tuple[tuple[str, str, int], Row]]:
-        for row in policy.rows("position"):
-            if supplier := self._supplier(row["party"], row["hour"]):
-                yield (policy.party(supplier), row["market"], row["start"]), row
+    def _bilaterals(self, policy: Policy) -> Iterator[tuple[Key, Position]]:
+        for row in policy.records(Position):
+            if supplier := self._supplier(row.key):
+                yield (policy.party(supplier), row.market, row.start), row
 
-    def _deliveries(self, policy: Policy) -> Iterator[tuple[tuple[str, str, int], Row]]:
-        """A load's meter counts what its bilaterals bring; its Day-Ahead schedule does not."""
-        real_time = [row for row in policy.rows("position") if row["market"] == "RT"]
-        loads = {row["party"] for row in real_time if row["buys"]}
-        for row in real_time:
-            request = self.requests.get((row["party"], row["hour"]), Row())
-            if request["adds_to_load"] and (load := policy.party(request["pow"])) in loads:
-                yield (load, "RT", row["start"]), row
+    def _deliveries(self, policy: Policy) -> Iterator[tuple[Position, Position]]:
+        """Each bilateral, after the position at which it sinks."""
+        positions = {(row.party, row.market, row.start): row for row in policy.records(Position)}
+        metered_loads = defaultdict(list)
+        for row in positions.values():
+            if row.market == "RT" and row.buys and row.energy_mw is not None and not (row.virtual or row.request_kind):
+                metered_loads[policy.zone_of(row.subject, row.day), row.start].append(row)
+        for row in positions.values():
+            if (name := self._sink(row.key)) is None:
+                continue
+            if sink := positions.get((policy.party(name), row.market, row.start)):
+                yield sink, row
+            elif row.market == "RT" and (zone := policy.rules.looked_up("load_zones", name, "zone")):
+                yield from ((load, row) for load in self._load_served(row, name, metered_loads[zone, row.start]))
+
+    def _load_served(self, bilateral: Position, zone: str, loads: list[Position]) -> list[Position]:
+        """A meter counts what a bilateral brings, so one that names only a zone must be matched to a load there."""
+        request = self.requests[bilateral.key]
+        owned = (
+            load
+            for load in loads
+            if request.owner and self._policy.registration(load.party, load.day).owner == request.owner
+        )
+        if len(loads := list(owned) or loads) > 1:
+            names = " or ".join(sorted(load.subject for load in loads))
+            raise refusal(
+                f"which load does the bilateral {request.subject} serve, {names}? Name it as `pow`, in place of {zone}",
+                request,
+            )
+        for load in loads:
+            self.notes[
+                f"{request.subject} sinks in {zone}, and is taken to serve {load.subject}; if not, name its load as `pow`."
+            ] = None
+        return loads
 
     def _key(self, position: FactRow) -> tuple[str, object, object]:
         return self._policy.party(position["subject"]), position["market"], position["start"]
@@ -135,37 +176,42 @@ class Positions:
     def _tell_ends(self, policy: Policy) -> bool:
         totals: dict[object, Counter[str]] = defaultdict(Counter)
         for key, row in self._bilaterals(policy):
-            totals[key]["supplied_mw"] += to_fixed(row["real_time_service_mw"] or 0)
-            totals[key]["day_ahead_supplied_mw"] += to_fixed(row["day_ahead_service_mw"] or 0)
-        for key, row in self._deliveries(policy):
-            totals[key]["supplied_mw"] += to_fixed(row["real_time_service_mw"] or 0)
+            totals[key]["supplied_mw"] += _fixed(row.real_time_service_mw)
+            totals[key]["day_ahead_supplied_mw"] += _fixed(row.day_ahead_service_mw)
+        for sink, row in self._deliveries(policy):
+            key = sink.party, sink.market, sink.start
+            if not sink.buys:
+                totals[key]["received_mw"] += _fixed(row.real_time_service_mw)
+                totals[key]["day_ahead_received_mw"] += _fixed(row.day_ahead_service_mw)
+            elif row.market == "RT":  # a load's meter counts what its bilaterals bring; its Day-Ahead schedule does not
+                totals[key]["supplied_mw"] += _fixed(row.real_time_service_mw)
         self._rows = [position | dict(totals.get(self._key(position), {})) for position in self._rows]
         return bool(totals)
 
     def _share_exempt_output(self, policy: Policy) -> bool:
-        exempt = {
-            (row["party"], row["market"], row["start"]): row
-            for row in policy.rows("position")
-            if row["service_follows_output"] and row["energy_mw"] is not None
+        output_mw: dict[Key, float] = {
+            (row.party, row.market, row.start): max(row.energy_mw, 0)
+            for row in policy.records(Position)
+            if row.service_follows_output and row.energy_mw is not None
         }
         internal = [
-            (key, row) for key, row in self._bilaterals(policy) if key in exempt and row["request_kind"] == "internal"
+            (key, row) for key, row in self._bilaterals(policy) if key in output_mw and row.request_kind == "internal"
         ]
-        asked: dict[object, Decimal] = defaultdict(Decimal)
+        asked: dict[Key, float] = defaultdict(float)
         for key, row in internal:
-            asked[key] += row["real_time_service_mw"] or 0
+            asked[key] += row.real_time_service_mw
         shares: dict[object, FactRow] = {
-            (row["party"], *key[1:]): {
-                "output_share_mw": to_fixed(max(exempt[key]["energy_mw"], 0) * row["real_time_service_mw"] / asked[key])
-            }
+            (row.party, *key[1:]): {"output_share_mw": _fixed(output_mw[key] * row.real_time_service_mw / asked[key])}
             for key, row in internal
-            if asked[key] and row["real_time_service_mw"]
+            if asked[key] and row.real_time_service_mw
         }
         self._rows = [position | shares.get(self._key(position), {}) for position in self._rows]
         return bool(shares)
 
 
-def _segments(moved: Iterable[Span], priced: set[Span], eventful_hours: set[int]) -> dict[int, list[Span]]:
+def _segments(
+    moved: Iterable[Span], priced: set[Span], eventful_hours: set[int], dividing: Iterable[Span]
+) -> dict[int, list[Span]]:
     """Each hour's stretches in which no quantity changes, as far as the input has quantities or prices for it."""
     spans: dict[int, set[Span]] = defaultdict(set)
     cuts: dict[int, set[int]] = defaultdict(set)
@@ -177,4 +223,7 @@ def _segments(moved: Iterable[Span], priced: set[Span], eventful_hours: set[int]
         cuts[hour].update((min(within)[0], max(end for _, end in within)))
     for hour in eventful_hours - cuts.keys():
         cuts[hour].update((hour, hour + calendar.HOUR))
+    for span in set(dividing):
+        if times := cuts.get(calendar.hour_of(span[0])):
+            times.update([time for time in span if min(times) < time < max(times)])
     return {hour: list(pairwise(sorted(times))) for hour, times in cuts.items()}

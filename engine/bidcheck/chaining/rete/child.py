@@ -6,7 +6,7 @@ import sys
 
 from bidcheck.chaining.verdicts import Verdicts, judge
 from bidcheck.errors import BidcheckError, EngineError
-from bidcheck.language import RuleSet, compile_rules
+from bidcheck.language import RuleSet, rule_set_of
 
 
 def serve() -> None:
@@ -20,7 +20,7 @@ def serve() -> None:
             from bidcheck.chaining.rete.evaluation import ReteEvaluation  # imports durable-rules, which may fail
 
             if digest not in compiled:
-                compiled[digest] = compile_rules(layers)
+                compiled[digest] = rule_set_of(layers)
             reply = judge(compiled[digest], facts, ReteEvaluation, scope)
         except BidcheckError as error:
             reply = error

@@ -10,7 +10,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from bidcheck.language import RuleSet, compile_rules
+from bidcheck.language import RuleSet, rule_set_of
 from bidcheck.service.store.database import insert_if_absent, timestamp
 from bidcheck.service.store.schema import chains, decisions, rule_sets
 
@@ -160,7 +160,7 @@ def rules_of(connection: sa.Connection, digest: str) -> RuleSet:
 
 @lru_cache(maxsize=4)
 def compiled(layers: str) -> RuleSet:
-    return compile_rules(json.loads(layers))
+    return rule_set_of(json.loads(layers))
 
 
 def _sha256(text: str) -> str:

@@ -1,0 +1,155 @@
+"""Finding the price of a bus. One that is missing is an error, never a zero."""
+
+from collections import defaultdict
+from fractions import Fraction
+from functools import cache
+from itertools import pairwise
+
+import polars as pl
+
+from bidcheck.errors import InputError, Problem
+from bidcheck.facts import calendar
+from bidcheck.facts.fixed import SCALE
+from bidcheck.facts.kinds import DOWNLOAD, OWN
+from bidcheck.facts.tables import Facts, column_or_null
+from bidcheck.files.sources import Inputs, listed
+from bidcheck.market.policy import STATE, Policy
+from bidcheck.market.records import Record, Span
+from bidcheck.readers import read_facts
+from bidcheck.readers.public_reports import MARKET_ASSUMED
+
+_MARKETS = {"DA": "Day-Ahead", "RT": "Real-Time"}
+_PRICED_BY_ZONE = (None, "load", "virtual_load", "virtual_supply", "trading_hub")
+_SERVICES = ("spin_10", "spin_30", "non_sync_10", "non_sync_30", "regulation")
+
+
+def read_prices(inputs: Inputs, market: str) -> Facts:
+    """Price files of a market that the user names."""
+    facts = read_facts(listed(inputs))
+    if facts.problems or not facts.inputs:
+        return facts
+    if not facts.tables or facts.tables.keys() - {"price", "service_price"}:
+        raise InputError(
+            Problem(facts.inputs[0].name, None, "holds something other than prices; give it as an ordinary input")
+        )
+    for kind, frame in facts.tables.items():
+        is_by_interval = column_or_null(frame, "start").is_not_null()
+        if market == "DA" and (within_hours := frame.filter(is_by_interval)).height:
+            raise InputError(
+                Problem(within_hours["file"][0], None, "has prices by interval, so it is no Day-Ahead report")
+            )
+        facts.tables[kind] = frame.with_columns(market=pl.lit(market))
+    facts.notes = [note for note in facts.notes if MARKET_ASSUMED not in note]
+    return facts
+
+
+def service_books(facts: Facts, policy: Policy) -> dict[str, "PriceBook"]:
+    """A book for each reserve product and for regulation, where the input prices it."""
+    frame = facts.tables.get("service_price", pl.DataFrame())
+    priced = (name for name in _SERVICES if name in frame)
+    return {name: PriceBook(frame.with_columns(lbmp=name).drop_nulls("lbmp"), policy) for name in priced}
+
+
+def _refuse_disagreement(prices: pl.DataFrame) -> None:
+    """Between NYISO's reports. A later run of bidcheck's own may price an interval again."""
+    place = [pl.col("subject").str.to_uppercase(), "market", "start", "end"]
+    published = prices.filter(origin=DOWNLOAD).with_columns(
+        pl.col("lbmp", "file", "line").first().over(place).name.prefix("first_")
+    )
+    for row in published.filter(pl.col("lbmp") != pl.col("first_lbmp")).head(1).iter_rows(named=True):
+        cause = (
+            f"two reports disagree on the {_MARKETS[row['market']]} price for {row['subject']} on {calendar.hour_text(row['hour'])}: "
+            f"${row['lbmp'] / SCALE:,.2f} here, and ${row['first_lbmp'] / SCALE:,.2f} at {row['first_file']}:{row['first_line']}. "
+            "Leave one out, or say which is which with --day-ahead-prices FILE and --real-time-prices FILE"
+        )
+        raise InputError(Problem(row["file"], row["line"], cause))
+
+
+class PriceBook:
+    def __init__(self, prices: pl.DataFrame | None, policy: Policy) -> None:
+        self._policy = policy
+        self._series: dict[tuple[str, str], pl.DataFrame] = {}
+        self._by_hour = cache(self._intervals_by_hour)
+        self.point_of = cache(self._point_of)
+        self.missing: dict[tuple[str, str, int], Problem] = {}
+        self.notes: dict[str, None] = {}
+        self.real_time_spans: set[Span] = set()
+        if prices is None:
+            return
+        prices = prices.with_columns(
+            pl.lit(None, dtype).alias(name)
+            for name, dtype in (("start", pl.Int64), ("end", pl.Int64), ("ptid", pl.String))
+            if name not in prices.columns
+        )
+        # An hour's average yields to the prices of its intervals.
+        prices = prices.sort(pl.col("start").is_not_null() | (pl.col("origin") != DOWNLOAD), maintain_order=True)
+        prices = prices.with_columns(
+            start=pl.max_horizontal("start", "hour"), end=pl.min_horizontal("end", pl.col("hour") + calendar.HOUR)
+        )
+        _refuse_disagreement(prices)
+        self.real_time_spans = set(prices.filter(market="RT").select("start", "end").unique().iter_rows())
+        for (market, name), series in (
+            prices.with_columns(pl.col("subject").str.to_uppercase())
+            .partition_by("market", "subject", as_dict=True)
+            .items()
+        ):
+            self._series |= {(market, key): series for key in (*series["ptid"].drop_nulls().unique(), name)}
+
+    def worth(self, market: str, point: str, span: Span, needed_by: Record) -> Fraction:
+        """The dollars for one MW over a span within an hour, with each interval weighted by its real length."""
+        hour = calendar.hour_of(span[0])
+        total, reached = 0, span[0]
+        for start, end, lbmp in self._by_hour(market, point).get(hour, ()):
+            if start <= reached < min(end, span[1]):
+                total, reached = total + lbmp * (min(end, span[1]) - reached), min(end, span[1])
+        if reached < span[1]:
+            when = calendar.hour_text(hour)
+            after = f", from {calendar.local(reached):%H:%M:%S}" if reached > hour else ""
+            self.missing.setdefault(
+                (market, point, hour),
+                Problem(needed_by.file, needed_by.line, f"no {_MARKETS[market]} price for {point} on {when}{after}"),
+            )
+        return Fraction(total, SCALE * calendar.HOUR)
+
+    def _point_of(self, market: str, name: str, day: int) -> str:
+        """The bus's own name or PTID; else, if the input has no price at all for the bus, its zone."""
+        policy, registration = self._policy, self._policy.registration(name, day)
+        bus = policy.bus(name)
+        own = [
+            name,
+            registration.subject,
+            registration.ptid,
+            policy.party(name),
+            bus,
+            policy.rules.looked_up("proxy_price_names", bus, "name"),
+        ]
+        own += [key for each, key in self._series if each == market and bus in (policy.bus(key), policy.party(key))]
+        if found := self._first(market, own):
+            return found
+        zone = policy.zone_of(name, day)
+        found = self._first(
+            market, [policy.rules.looked_up("load_zones", zone, "price_point"), zone] if zone else [STATE]
+        )
+        if found and registration.kind not in _PRICED_BY_ZONE and self._series[market, found]["origin"][0] != OWN:
+            self.notes[f"The input has no price at the bus of {name}, so it is settled at its zone's, {found}."] = None
+        return found or name
+
+    def _first(self, market: str, names: list[str | None]) -> str | None:
+        return next((name.upper() for name in names if name and (market, name.upper()) in self._series), None)
+
+    def _intervals_by_hour(self, market: str, point: str) -> dict[int, list[tuple[int, int, int]]]:
+        by_hour = defaultdict(list)
+        if (series := self._series.get((market, point))) is not None:
+            for hour, start, end, lbmp in series.select("hour", "start", "end", "lbmp").iter_rows():
+                by_hour[hour].append((start, end, lbmp))
+        return {hour: _laid_over(intervals) for hour, intervals in by_hour.items()}
+
+
+def _laid_over(intervals: list[tuple[int, int, int]]) -> list[tuple[int, int, int]]:
+    """In order of time. Where two overlap, as a corrective run's may, the later in the input holds."""
+    pieces = []
+    for start, end in pairwise(sorted({time for interval in intervals for time in interval[:2]})):
+        covering = (lbmp for first, last, lbmp in reversed(intervals) if first <= start < last)
+        if (lbmp := next(covering, None)) is not None:
+            pieces.append((start, end, lbmp))
+    return pieces

@@ -1,0 +1,1 @@
+"""Solving a case: the formulation, the limits that give way, the pricing pass, and HiGHS."""

@@ -1,0 +1,119 @@
+"""Telling NYISO's price files apart, and those that cannot be trusted. The figures are made up."""
+
+import csv
+import io
+from decimal import Decimal
+
+import pytest
+
+import bidcheck
+from bidcheck import InputError
+from bidcheck.readers import read_facts
+from tests.support import data, document, text
+
+HEADER = "Time Stamp,Name,PTID,LBMP ($/MWHr),Marginal Cost Losses ($/MWHr),Marginal Cost Congestion ($/MWHr)\n"
+VIRTUAL = document(
+    resources=[{"name": "DESK", "kind": "virtual_supply", "zone": "J"}],
+    day_ahead_schedules=[{"resource": "DESK", "day": "2027-07-20", "hours": 0, "energy_mw": 60}],
+)
+
+
+def report(name, *rows):
+    return text(HEADER + "".join(f"07/20/2027 {clock},N.Y.C.,61761,{lbmp},0,0\n" for clock, lbmp in rows), name)
+
+
+DAY_AHEAD = report("20270720damlbmp_zone.csv", ("00:00", 30))
+
+
+def amounts(*inputs, **options):
+    statement = bidcheck.settle([VIRTUAL, *inputs], **options)
+    return [line.amount for line in statement.lines], " ".join(statement.notes)
+
+
+@pytest.mark.parametrize("name", ["20270720rt.csv", "20270720rtlbmp_zone.csv", "Real-Time prices.csv"])
+def test_a_name_marks_hourly_real_time_prices(name):
+    found, notes = amounts(report(name, ("00:00", 50)), DAY_AHEAD)
+    assert found == [1800, -3000]
+    assert "hourly averages" in notes
+
+
+def test_two_unmarked_files_that_disagree_are_an_error_until_the_user_says_which_is_which():
+    one, other = report("a.csv", ("00:00", 30)), report("b.csv", ("00:00", 50))
+    with pytest.raises(InputError, match=r"b\.csv:2: two reports disagree .* at a\.csv:2.* --real-time-prices"):
+        amounts(one, other)
+    assert amounts(day_ahead_prices=[one], real_time_prices=[other]) == ([1800, -3000], "")
+    assert amounts(one, other, real_time_prices=[other])[0] == [1800, -3000]
+    assert "a.csv: read as Day-Ahead prices" in amounts(one, one)[1]
+
+
+def test_prices_by_interval_hold_over_the_hours_average():
+    by_interval = report("b.csv", *((f"{minute // 60:02}:{minute % 60:02}:00", 40) for minute in range(5, 65, 5)))
+    assert amounts(DAY_AHEAD, by_interval, report("rt.csv", ("00:00", 50)))[0] == [1800, -2400]
+    with pytest.raises(InputError, match="no Day-Ahead report"):
+        amounts(day_ahead_prices=[by_interval])
+
+
+def test_look_ahead_rows_are_not_settled():
+    rows = [("00:05:00", 40), ("00:15:00", 900), ("00:30:00", 900), ("00:45:00", 900)]
+    found, notes = amounts(DAY_AHEAD, report("realtime_zone.csv", *rows))
+    assert found == [1800, -200]
+    assert "after 00:05 are look-ahead prices" in notes
+
+
+def test_a_final_file_may_have_quarter_hour_gaps():
+    rows = [("00:15:00", 40), ("00:30:00", 40), ("00:35:00", 40)]
+    assert amounts(DAY_AHEAD, report("realtime_zone.csv", *rows))[0] == [1800, -1400]
+    late = text(
+        HEADER
+        + "".join(
+            f"{stamp},N.Y.C.,61761,1,0,0\n"
+            for stamp in ("07/20/2027 23:30:00", "07/20/2027 23:45:00", "07/21/2027 00:00:00")
+        )
+    )
+    assert read_facts([late]).row_count == 3
+
+
+def test_lost_seconds_are_named():
+    assert "dropped the seconds" in amounts(DAY_AHEAD, report("realtime_zone.csv", ("0:05", 40), ("0:07", 41)))[1]
+    assert "seconds" not in amounts(DAY_AHEAD, report("realtime_zone.csv", ("0:05", 40), ("0:10", 41)))[1]
+    with pytest.raises(InputError, match="twice, because a spreadsheet has dropped the seconds"):
+        amounts(DAY_AHEAD, report("realtime_zone.csv", ("0:05", 40), ("0:05", 41)))
+
+
+def test_a_custom_export_is_read_and_rtcs_is_refused():
+    headers = "Zone Name,Zone PTID,{0} Zonal LBMP,{0} Zonal Losses,{0} Zonal Congestion,{0} Zonal Price Version\n"
+    export = (
+        f"Eastern Date Hour,Eastern Date Hour Time Zone,{headers.format('DAM')}7/20/27 0:00,EDT,N.Y.C.,61761,30,1,0,1\n"
+    )
+    assert amounts(text(export, "export.csv"))[0] == [1800]
+    with pytest.raises(InputError, match="RTC's prices, which are advisory"):
+        amounts(
+            text(f"RTC End Time Stamp,{headers.format('RTC')}2027/07/20 00:15:00,N.Y.C.,61761,30,1,0,1\n", "export.csv")
+        )
+
+
+def test_the_five_minute_load_report_is_a_meter():
+    rows = "".join(
+        f"07/20/2027 00:{minute:02}:00,EDT,N.Y.C.,61761,{mw}\n" for minute, mw in [(0, 60), (5, ""), (10, 120)]
+    )
+    load = text("Time Stamp,Time Zone,Name,PTID,Load\n" + rows, "20270720pal.csv")
+    bought = document(day_ahead_schedules=[{"resource": "N.Y.C.", "day": "2027-07-20", "hours": 0, "energy_mw": 0}])
+    real_time = report("realtime_zone.csv", ("00:05:00", 1), ("00:10:00", 1), ("00:15:00", 1))
+    assert bidcheck.settle([bought, load, real_time]).total() == -20
+
+
+def test_an_old_fuel_mix_report_has_another_header_and_repeats_stamps():
+    rows = "".join(f"01/05/2016 03:{minute},EST,Hydro,{mw}\n" for minute, mw in [(10, 1), (15, 2), (15, 3)])
+    facts = read_facts([text("Time Stamp,Time Zone,Fuel Category,Gen MWh\n" + rows)])
+    assert (facts.problems, facts.tables["fuel_mix"]["start"].n_unique()) == ([], 2)
+
+
+def test_nyisos_reserve_prices_settle_a_day():
+    files = [data(f"ancillary/20240413{name}.csv") for name in ("damlbmp_zone", "damasp", "rtasp")]
+    award = {"resource": "GT", "day": "2024-04-13", "regulation_mw": 10}
+    statement = bidcheck.settle(
+        [document(resources=[{"name": "GT", "zone": "F"}], day_ahead_schedules=[award]), *files]
+    )
+    rows = (row for row in csv.DictReader(io.StringIO(files[1].read_text())) if row["Name"] == "CAPITL")
+    assert statement.total(estimate=True) == 10 * sum(Decimal(row["NYCA Regulation Capacity ($/MWHr)"]) for row in rows)
+    assert statement.total() == 0
