@@ -21,7 +21,9 @@ docs: .venv/.dev
 	$(BIN)/python -m tools.generate_docs
 
 bench: .venv/.bench
+	$(BIN)/python -m benchmarks.small_checks
 	$(BIN)/python -m benchmarks.audit $(BIDS)
+	$(BIN)/python -m benchmarks.unit_commitment
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -15,7 +15,7 @@ import zipfile
 from datetime import datetime, timedelta
 from pathlib import Path
 
-from tests.support import DATA, DESK, IN_TIME, REAL_BIDS, ROOT
+from tests.support import DATA, REAL_BIDS, ROOT
 
 BIDCHECK = [sys.executable, "-m", "bidcheck"]
 BARE_READ = (
@@ -26,10 +26,12 @@ BARE_READ = (
 RUNS, PERIODS, PERIOD_DAYS = 7, 19, 20
 
 
-def measured(command):
+def measured(command, environment=None):
     """Seconds, peak megabytes and output of a whole process."""
     started = time.perf_counter()
-    with subprocess.Popen([*map(str, command)], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as process:
+    with subprocess.Popen(
+        [*map(str, command)], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, env=environment
+    ) as process:
         output = process.stdout.read()
         _, status, usage = os.wait4(process.pid, 0)
     assert os.waitstatus_to_exitcode(status) in (0, 1) and "Traceback" not in output, output
@@ -47,14 +49,6 @@ def whole_processes(archive, csv):
         "audit of the CSV": [*BIDCHECK, "audit", csv],
         "audit of the zip": [*BIDCHECK, "audit", archive],
         "audit of the zip, as JSON": [*BIDCHECK, "audit", archive, "--format", "json", "-o", csv.with_suffix(".json")],
-        "check of four units' day": [
-            *BIDCHECK,
-            "check",
-            DESK / "day-ahead-upload.txt",
-            DESK / "resources.yaml",
-            "--at",
-            IN_TIME,
-        ],
     }
     rounds = [
         [measured(command) for command in commands.values()] for _ in range(RUNS)

@@ -16,10 +16,13 @@ UNITS, CLIENTS, WARM_UP, TIMED = 700, 20, 20, 500
 CHECKS = "/v1/checks?at=2027-07-19T04:30"
 
 
-def day_bid(unit):
+def day_bid(unit, changes=None):
     """24 rows of an MIS upload, each hour at its own price."""
     return upload(
-        *(gen_bid_row({1: f"U{unit}", 2: f"07/20/2027 {hour}:00", 29: 20 + hour / 4}) for hour in range(24))
+        *(
+            gen_bid_row({1: f"U{unit}", 2: f"07/20/2027 {hour}:00", 29: 20 + hour / 4} | (changes or {}))
+            for hour in range(24)
+        )
     ).content
 
 
@@ -36,15 +39,18 @@ def timed_posts(address, bodies, route=CHECKS):
     return seconds
 
 
-def main(database):
+def registered(address):
     unit = {"operating_capacity_mw": 100, "physical_min_mw": 10, "icap_obligation_mw": 90, "reserve_eligible": True}
     unit |= {"normal_response_rates": [5], "emergency_response_rate": 5}
+    timed_posts(address, [document(resources=[{"name": f"U{n}", **unit} for n in range(UNITS)]).content], "/v1/context")
+    return UNITS
+
+
+def main(database):
     bodies = [day_bid(number) for number in range(UNITS)]
     with served(database) as server:
         address = urlsplit(server.url).netloc
-        timed_posts(
-            address, [document(resources=[{"name": f"U{n}", **unit} for n in range(UNITS)]).content], "/v1/context"
-        )
+        registered(address)
         seconds = timed_posts(address, bodies[: WARM_UP + TIMED])[WARM_UP:]
         print(f"one bid: median {statistics.median(seconds) * 1e3:.1f} ms, ", end="")
         print(f"99th percentile {statistics.quantiles(seconds, n=100)[98] * 1e3:.1f} ms, of {TIMED}")

@@ -292,14 +292,14 @@ texts:
     sections:
       "5.7":
         about: The end of the procedure for choosing units; its own number is cut off
-        in_code: Scheduling covers an energy deficiency by start-up time, then by cost, as `sre`.
-        left_out: The steps before the real-time energy deficiency, which are missing or cut short.
+        in_code: Scheduling covers a deficiency as `sre`, by the whole procedure of Dispatch Manual 6.7.
+        left_out: The announcements that ask for more bids.
       5.7.12:
         about: Prices, guarantees and who pays
         also_cited_as: [table 5.9]
         in_code: Settlement prices the energy, and estimates the guarantee.
         left_out: >
-          The rest of table 5.9, Attachment C's guarantee and Attachment H's mitigation, none of which is in hand.
+          Attachment C's guarantee and Attachment H's mitigation, neither of which is in hand.
           The bearer of a replacement cost is named, but no amount is charged.
 
 # Any other rule that cites the User's Guide is listed after these, under its own title.
@@ -356,4 +356,4 @@ left_out_beyond:
   Reference levels: Only NYISO holds them, so a price above the bid cap draws a notice.
   Whether a NERC tag's codes are valid and match the bid: No list of the codes is in hand.
   A User Reference reused days apart: It is compared within the day, with the next day, and with a TRAN_CONTRACT download.
-  Settlement of reserves and regulation: Rate Schedules 3 and 4 of the Services Tariff are not in hand.
+  Firm settlement of reserves and regulation: Rate Schedules 3 and 4 of the Services Tariff are not in hand, so statements give estimates.

@@ -105,9 +105,13 @@ def test_a_bad_row_has_its_line_and_cause_and_the_rest_is_read(row, said):
 @pytest.mark.parametrize(
     ("name", "lines", "said"),
     [
-        ("a.csv", [PRICES, *[price("01/20/2027 00:05:00")] * 2], "3: Time Stamp: WEST has this time stamp twice"),
+        (
+            "a.csv",
+            [PRICES, price("01/20/2027 00:05:00"), price("01/20/2027 00:05:00") + "1"],
+            "3: Time Stamp: WEST has this time stamp twice",
+        ),
         ("a.csv", ["Time Stamp,Name,LBMP", *["01/20/2027 00:00,WEST,3"] * 2], "1: the report has no column for"),
-        ("20270120rtlbmp_zone.csv", [PRICES, price("01/20/2027 00:00")], "1: hourly averages of Real-Time prices"),
+        ("20270120rtc_zone.csv", [PRICES, price("01/20/2027 00:15")], "1: these are RTC's prices"),
     ],
 )
 def test_a_report_that_would_be_misread_is_refused_once(name, lines, said):

@@ -74,7 +74,10 @@ def test_every_format_says_what_gave_way(command, tmp_path, output):
     (tmp_path / "peak.json").write_text(json.dumps({"load_forecasts": [forecast(700, 14)]}))
     status, _, err = command("schedule", "day-ahead", "system.json", "peak.json", "-o", output)
     assert (status, "1 limit gave way" in err) == (1, True)
-    assert "supply is short of the load in hour 14" in (tmp_path / output).read_text(encoding="utf-8")
+    # A CSV holds the schedule alone, so that it can be read back.
+    assert "supply is short of the load in hour 14" in (
+        err if output == "day.csv" else (tmp_path / output).read_text(encoding="utf-8")
+    )
 
 
 @pytest.mark.parametrize(

@@ -97,10 +97,12 @@ class ReportBuilder:
             summary.waived += count * waived
             self.report.gaps.uncertain_findings += count * (severity in FAILING and not certain and not waived)
         if (rejections := counts & (findings["severity"] == Severity.REJECT.value)).any():
-            refused = refusals.refused_whole(findings.select("kind", "file").filter(rejections))
-            summary.rejected += _bid_hours(findings, rejections & ~findings["file"].is_in(list(refused)))
-            rows = (frame["reported"] & frame["file"].is_in(list(refused)) for frame in verdicts.tables.values())
-            summary.rejected += max(sum(int(each.sum()) for each in rows), len(refused))
+            refused = refusals.refused_whole(findings, rejections)
+            if refused:
+                rejections &= ~findings["file"].is_in(list(refused))
+                rows = (frame["reported"] & frame["file"].is_in(list(refused)) for frame in verdicts.tables.values())
+                summary.rejected += max(sum(int(each.sum()) for each in rows), len(refused))
+            summary.rejected += _bid_hours(findings, rejections)
             self.refused_uploads |= refused
             self._notes |= dict.fromkeys(refusals.notes(verdicts, refused))
         summary.in_breach += _bid_hours(findings, counts & (findings["severity"] == Severity.BREACH.value))

@@ -84,13 +84,18 @@ def ranked(frames: Iterable[pl.DataFrame]) -> pl.DataFrame:
 
 
 def _hours(findings: pl.DataFrame) -> pl.DataFrame:
-    return findings.select(*_SAME, *_OF_THE_FIRST, start="hour", end=pl.col("hour") + calendar.HOUR, mwh="mw")
+    named = {"start": findings["hour"], "end": findings["hour"] + calendar.HOUR, "mwh": findings["mw"]}
+    return pl.DataFrame(
+        [*(findings[name] for name in (*_SAME, *_OF_THE_FIRST)), *(each.alias(name) for name, each in named.items())]
+    )
 
 
 def _joined(spans: pl.DataFrame) -> pl.DataFrame:
     """Spans that meet become one. An hour that has a finding twice, for a bid that was sent twice, counts once."""
-    keys = spans.select(_SAME).hash_rows().to_numpy()
-    start, end, mwh = (spans[name].fill_null(-1).to_numpy() for name in ("start", "end", "mwh"))
+    keys = pl.DataFrame([spans[name] for name in _SAME]).hash_rows().to_numpy()
+    start, end, mwh = (
+        np.nan_to_num(spans[name].to_numpy(), nan=-1).astype(np.int64) for name in ("start", "end", "mwh")
+    )
     order = np.lexsort((start, keys))
     keys, start, end, mwh = keys[order], start[order], end[order], mwh[order]
     goes_on = np.concatenate(([False], (keys[1:] == keys[:-1]) & (start[1:] <= end[:-1]) & (start[1:] >= 0)))
@@ -99,7 +104,7 @@ def _joined(spans: pl.DataFrame) -> pl.DataFrame:
     ends, totals = np.maximum.reduceat(end, firsts), np.add.reduceat(np.where(is_repeat, 0, mwh.clip(0)), firsts)
     figures = {"end": ends, "mwh": np.where(np.maximum.reduceat(mwh, firsts) < 0, -1, totals)}
     columns = [pl.Series(name, cells).scatter(np.flatnonzero(cells < 0), None) for name, cells in figures.items()]
-    return spans[order[firsts]].drop(figures).hstack(columns)
+    return pl.DataFrame([series for series in spans[order[firsts]] if series.name not in figures] + columns)
 
 
 def records(table: pl.DataFrame) -> Iterator[Incident]:

@@ -9,16 +9,16 @@ from bidcheck.facts.kinds import UPLOAD
 from bidcheck.readers.mis.templates import BATCH_ROWS
 
 
-def refused_whole(findings: pl.DataFrame) -> set[str]:
-    """The uploads that NYISO's first pass would refuse for their form. `findings` are the rejections that count."""
-    return set(findings["file"].filter(findings["kind"] == "upload_line"))
+def refused_whole(findings: pl.DataFrame, rejections: pl.Series) -> set[str]:
+    """The uploads that NYISO's first pass would refuse for their form. `rejections` marks those that count."""
+    return set(findings["file"].filter(rejections & (findings["kind"] == "upload_line")))
 
 
 def notes(verdicts: Verdicts, refused: set[str]) -> Iterator[str]:
     for file in sorted(refused):
         yield f"{file}: NYISO refuses a whole file for a fault of form, so none of its rows would be taken"
     for frame in verdicts.tables.values():
-        if not frame["rejected"].any():
+        if not frame["rejected"].any() or frame["line"].n_unique() <= BATCH_ROWS:
             continue
         rows = (
             frame.filter(pl.col("origin") == UPLOAD, "reported").group_by("file", "line").agg(pl.col("rejected").any())

@@ -9,7 +9,7 @@ from bidcheck.scheduling.solving.highs import INFEASIBLE, Solution, Solver, Solv
 from bidcheck.scheduling.solving.model import ABSENT, Indices, Model, SoftLimit, picked
 
 TOLERANCE_MW = 1e-4
-_ROUNDING_MW = 1e-6
+_ROUNDING_MW = 1e-5
 _MOST_GAP = 1e-4
 
 
@@ -57,8 +57,10 @@ def ease(case: Case, model: Model, options: SolverOptions) -> list[Slack] | None
         if not costs[:-1].any():
             continue
         exact = replace(options, gap=min(options.gap, _MOST_GAP))
-        if (values := Solver(model, exact, costs[:-1]).solve().values) is None:
+        solver = Solver(model, exact, costs[:-1])
+        if (values := solver.solve().values) is None:
             return None
+        values = solver.dispatch(values).values  # with whole integers, which the search gives only nearly
         settled = np.flatnonzero(costs[:-1])
         model.cap(settled, np.where(values[settled] > 0, values[settled] + _ROUNDING_MW, 0))
     for relief, _ in model.priced_relief:  # a demand curve is still bought wherever that is the cheaper course
