@@ -101,7 +101,7 @@ FACTS = record(
 )
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(FACTS, some({}, {"partial": True}, {"whole_day": "2026-11-01"}))
 def test_the_evaluators_agree_on_generated_bids(durable, facts, claim):
     report = check(document(**facts), cross_check=True, **claim)

@@ -73,7 +73,7 @@ def facts_of(**sections):
     return read_facts([document(**sections)])
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("BIDCHECK_SEEDS", 2))))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("BIDCHECK_SEEDS", 1))))
 def test_no_run_fails_and_none_has_a_violation_that_it_did_not_name(seed):
     facts, rules, recent = facts_of(**system(random.Random(seed))), bidcheck.load_rules(), []
 

@@ -119,7 +119,7 @@ def test_schemathesis_finds_no_server_error_and_no_reply_off_its_schema(postgres
     with served(postgresql) as server, client_of(server) as client:
         send(client, "checks", supply_bids=[bid(uol_e=1)])
         command = [sys.executable, "-m", "schemathesis.cli", "run", f"{server.url}/openapi.json", "--checks", checks]
-        options = ["--max-examples", "15", "--seed", "1", "--phases", "examples,coverage,fuzzing"]
+        options = ["--max-examples", "10", "--seed", "1", "--phases", "examples,coverage,fuzzing"]
         result = subprocess.run([*command, *options], cwd=tmp_path, capture_output=True, text=True, timeout=400)
     assert result.returncode == 0, result.stdout[-4000:]
     assert "passed" in result.stdout

@@ -1,6 +1,7 @@
 """A run's outcome as a Schedule: checked, with what it decided and what gave way put into words."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 import polars as pl
@@ -77,7 +78,7 @@ def checked(run: str, digest: str, solved: Solved | Solution) -> Schedule:
         ]
     named = {each.subject for each in solved.gave_way}
     advisory = {label for label, binds in zip(case.labels, case.is_binding, strict=True) if not binds}
-    found = checker.violations(case, solved.dispatch)
+    found = checker.violations(replace(case, load_mw=solved.served_mw), solved.dispatch)
     schedule.violations = [each for each in found if not (each.subject in named and each.period in advisory)]
     return schedule
 

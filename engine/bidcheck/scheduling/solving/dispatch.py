@@ -41,6 +41,7 @@ class Solved:
     prices: Prices
     flow_mw: dict[str, Floats]
     gave_way: list[GaveWay]
+    served_mw: dict[str, Floats]  # the case's load, less each zone's share of a shortage
 
 
 def solve(case: Case, options: SolverOptions, *, share_ties: bool = True) -> Solved | Solution:
@@ -71,12 +72,16 @@ def solve(case: Case, options: SolverOptions, *, share_ties: bool = True) -> Sol
         limit.name: sum((factor * picked(values, net[zone]) for zone, factor in limit.factors.items()), 0 * case.hours)
         for limit in case.interfaces
     }
-    dispatch, gave_way = _dispatch(case, formulation, values), _gave_way(case, formulation, values, used, flow_mw)
+    firm_mw = sum(case.firm_load_mw.values(), 0 * case.hours)
+    unserved_share = picked(values, formulation.network.unserved) / np.where(firm_mw > 0, firm_mw, 1)
+    served_mw = {zone: mw * (1 - unserved_share) for zone, mw in case.load_mw.items()}
+    dispatch = _dispatch(case, formulation, values, unserved_share)
+    gave_way = _gave_way(case, formulation, values, used, flow_mw)
     for trade, mw in zip(case.trades, dispatch.trade_mw, strict=True):
         if trade.is_load:
             gave_way.append(GaveWay(trade.name, f"{trade.name} is prorated", trade.least_mw - mw, Firmness.DEMAND))
     gave_way = [each for each in gave_way if each.amounts.max() > TOLERANCE_MW]
-    return Solved(case, solution, dispatch, cost, _prices(case, formulation, duals), flow_mw, gave_way)
+    return Solved(case, solution, dispatch, cost, _prices(case, formulation, duals), flow_mw, gave_way, served_mw)
 
 
 def committed(case: Case, online: list[Flags]) -> Case:
@@ -84,9 +89,8 @@ def committed(case: Case, online: list[Flags]) -> Case:
     return replace(case, units=list(units))
 
 
-def _dispatch(case: Case, formulation: Formulation, values: Floats) -> Dispatch:
-    units, firm_mw = formulation.units, sum(case.firm_load_mw.values(), 0 * case.hours)
-    unserved_share = picked(values, formulation.network.unserved) / np.where(firm_mw > 0, firm_mw, 1)
+def _dispatch(case: Case, formulation: Formulation, values: Floats, unserved_share: Floats) -> Dispatch:
+    units = formulation.units
     return Dispatch(
         online=[picked(values, each.on) > 0.5 for each in units],
         output_mw=[
