@@ -51,6 +51,7 @@ rules:
 
   - id: run-powers
     cite: Services Tariff 4.4.1.4, 4.4.2.3, 4.4.3.1
+    note: Limits may give way in any run. `security_may_yield` only marks the pickups in which that is expected.
     for: run
     derive:
       in_real_time: mode != "day-ahead"

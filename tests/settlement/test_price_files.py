@@ -117,3 +117,8 @@ def test_nyisos_reserve_prices_settle_a_day():
     rows = (row for row in csv.DictReader(io.StringIO(files[1].read_text())) if row["Name"] == "CAPITL")
     assert statement.total(estimate=True) == 10 * sum(Decimal(row["NYCA Regulation Capacity ($/MWHr)"]) for row in rows)
     assert statement.total() == 0
+
+
+def test_a_missing_input_is_still_an_error_beside_a_named_price_file(tmp_path):
+    with pytest.raises(InputError, match="absent"):
+        amounts(tmp_path / "absent.csv", day_ahead_prices=[DAY_AHEAD])

@@ -109,18 +109,10 @@ def _command(name: str) -> Callable[..., None]:
             )
         with common.destination(output) as out:
             writing.write(schedule, chosen, out)
-        if output is not None:
-            common.show(
-                map(
-                    Text,
-                    [
-                        *(f"at fault: {fault}" for fault in schedule.faults),
-                        *(note for note in schedule.notes if note.startswith("Warning")),
-                        f"{schedule.headline} It is in {output}.",
-                    ],
-                ),
-                stderr=True,
-            )
+        if output is not None or chosen is writing.ScheduleFormat.CSV:  # a CSV has no room for these
+            said = [f"at fault: {fault}" for fault in schedule.faults]
+            said += [note for note in schedule.notes if note.startswith("Warning")]
+            common.show(map(Text, [*said, schedule.headline + (f" It is in {output}." if output else "")]), stderr=True)
         raise typer.Exit(schedule.exit_status)
 
     return command

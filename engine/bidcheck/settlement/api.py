@@ -50,7 +50,8 @@ def settle(
     """Raises InputError if a row is faulty or a price is missing."""
     named = [read_prices(day_ahead_prices, "DA"), read_prices(real_time_prices, "RT")]
     if twice := {each.digest for part in named for each in part.inputs}:  # a file may be among the inputs too
-        inputs = [each for each in listed(inputs) if not {file.digest for file in read_facts([each]).inputs} <= twice]
+        digests = [(each, {file.digest for file in read_facts([each]).inputs}) for each in listed(inputs)]
+        inputs = [each for each, own in digests if not own or own - twice]
     return settle_facts(
         Facts.joined([read_with_context(inputs, context), *named]), rules or load_rules(), Engine(engine)
     )
