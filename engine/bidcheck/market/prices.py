@@ -131,7 +131,9 @@ class PriceBook:
             market, [policy.rules.looked_up("load_zones", zone, "price_point"), zone] if zone else [STATE]
         )
         if found and registration.kind not in _PRICED_BY_ZONE and self._series[market, found]["origin"][0] != OWN:
-            self.notes[f"The input has no price at the bus of {name}, so it is settled at its zone's, {found}."] = None
+            self.notes[
+                f"The input has no price at the bus of {name}, so it is settled at its zone's, {found.rstrip('.')}."
+            ] = None
         return found or name
 
     def _first(self, market: str, names: list[str | None]) -> str | None:

@@ -78,7 +78,7 @@ def evaluate(
         raise refusal("every bid for these days is rejected; `bidcheck check` says why")
     schedule.objective = round(sum(each["bid_cost"] for each in schedule.earnings if each["bids"] == FIRST), 2)
     schedule.notes = list(
-        dict.fromkeys([*schedule.notes, "The bids are taken not to move the prices, and nothing is uplift."])
+        dict.fromkeys([*schedule.notes, "The bids are taken not to move the prices. No make-whole payment is counted."])
     )
     return schedule
 
@@ -108,6 +108,10 @@ class _Taker:
             each.missing for each in services.values()
         ):
             horizon.note("Offers of reserves and regulation earn nothing where the input has no price for them.")
+        if any(unit.initial is None and not unit.must_run[0] for unit in units):
+            horizon.note(
+                "A unit with no initial state may be on line at midnight without paying for a start; give `initial_states`."
+            )
         sites = sites_for(horizon, units)
         groups = [([unit for unit in units if unit.name in site.factors], [site]) for site in sites]
         groups += [([unit], []) for unit in units if not any(unit.name in site.factors for site in sites)]
