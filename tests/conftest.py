@@ -1,3 +1,4 @@
+import gc
 import os
 import sys
 import tempfile
@@ -54,3 +55,11 @@ def pytest_configure(config):
         folder = tempfile.TemporaryDirectory()
         os.environ["BIDCHECK_CACHE"] = folder.name
         config.add_cleanup(folder.cleanup)
+        if config.getoption("numprocesses", None):  # the workers fill the cores, so thread pools would only compete
+            os.environ.update(POLARS_MAX_THREADS="1", OPENBLAS_NUM_THREADS="1")
+
+
+def pytest_collection_finish():
+    """Thousands of collected tests live to the end, and would be searched for garbage again and again."""
+    gc.freeze()
+    gc.set_threshold(20_000)

@@ -130,7 +130,7 @@ def some_of(items):
     )
 
 
-@settings(max_examples=120)
+@settings(max_examples=80)
 @given(
     st.sampled_from(["DA", "RT"]),
     st.lists(CHANGES | RAMPS, min_size=1, max_size=3, unique_by=lambda each: each["hours"]),

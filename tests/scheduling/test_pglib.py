@@ -72,7 +72,7 @@ def test_the_least_cost(changes, peaker_mw, cost):
 
 def test_time_off_line_before_the_case_counts():
     result = scheduled(**case(peaker={"time_down_minimum": 4}))
-    assert result.status == "infeasible"
+    assert result.exit_status == 1
     assert result.faults[0].startswith("supply is short of the load in period 2, by up to 20 MW")
 
 

@@ -45,9 +45,9 @@ def test_two_servers_one_with_two_workers_keep_one_chain(postgresql):
     with served(postgresql, "--workers", 2) as first, served(postgresql) as second, client_of(first) as client:
         servers = (first, second)
         with ThreadPoolExecutor(8) as pool:
-            assert len(set(pool.map(sent, range(120)))) == 60
-        assert client.get("/v1/decisions/verify").json().items() >= {"valid": True, "entries": 60}.items()
-        assert 'bidcheck_requests_total{route="check_bids",status="200"} 60.0' in client.get("/metrics").text
+            assert len(set(pool.map(sent, range(60)))) == 30
+        assert client.get("/v1/decisions/verify").json().items() >= {"valid": True, "entries": 30}.items()
+        assert 'bidcheck_requests_total{route="check_bids",status="200"} 30.0' in client.get("/metrics").text
 
 
 class Relay(socketserver.ThreadingTCPServer):

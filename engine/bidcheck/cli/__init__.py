@@ -12,6 +12,7 @@ def main() -> None:
     try:
         # Importing makes many objects that live to the end, and collecting among them would only cost time.
         gc.disable()
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start threads for algebra that is never done
         from bidcheck.cli.app import run
 
         gc.freeze()
