@@ -3,9 +3,9 @@ zones:
   - {zone: A, loss_factor: 0.03}
   - {zone: J, loss_factor: -0.04}
 
-interfaces:
-  - {name: Central East, limit_mw: 900, shift_factors: {F: -1, J: -1}}
-  - {name: Into the City, limit_mw: 800, shift_factors: {J: -1}}
+interfaces:  # with no reliability margin, a limit gives way only at $4,000/MWh
+  - {name: Central East, limit_mw: 900, reliability_margin_mw: 0, shift_factors: {F: -1, J: -1}}
+  - {name: Into the City, limit_mw: 800, reliability_margin_mw: 0, shift_factors: {J: -1}}
 
 borders:
   - {bus: PJM_GEN_KEYSTONE, zone: A, import_limit_mw: 200, export_limit_mw: 200, ramp_mw: 150}
