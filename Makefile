@@ -2,13 +2,16 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: demo test lint docs bench
+.PHONY: demo test test-all lint docs bench
 
 demo: .venv/.installed
 	@# The example holds mistakes on purpose, so 1 is the right exit status.
 	$(BIN)/bidcheck check examples/desk/day-ahead-upload.txt examples/desk/resources.yaml --at "2027-07-19 04:30"; test $$? -eq 1
 
 test: .venv/.dev
+	$(BIN)/python -m pytest -n auto --dist worksteal -m "not slow"
+
+test-all: .venv/.dev
 	$(BIN)/python -m pytest -n auto --dist worksteal
 
 lint: .venv/.dev

@@ -29,6 +29,7 @@ def python_of(version):
 
 
 @pytest.mark.parametrize(("version", "source"), [("3.11", "wheel"), ("3.13", "git")])
+@pytest.mark.slow
 def test_once_installed_it_checks_a_file_and_serves_its_page(version, source, tmp_path):
     environment = os.environ | {
         "CC": "no-compiler",

@@ -70,6 +70,7 @@ def sure_schedules(lines):
             yield f"{row['Masked Gen ID']},{hour:%Y-%m-%d},{hour.hour},1"
 
 
+@pytest.mark.slow
 def test_none_is_rejected_with_schedules_for_the_hours_that_surely_had_one(real_lines):
     schedules = list(sure_schedules(real_lines))
     report = bidcheck.audit([data(REAL_BIDS), text("\n".join(schedules), "schedules.csv")])
@@ -109,6 +110,7 @@ def test_planted_faults_are_found_on_their_lines_and_nothing_else_is_rejected(re
     assert {line for line, _ in rejections} == set(planted)
 
 
+@pytest.mark.slow
 def test_both_evaluators_agree_on_a_whole_real_day(real_day, durable):
     report = bidcheck.audit(text("\n".join(real_day)), cross_check=True)
     assert report.problems == []

@@ -95,6 +95,7 @@ def test_a_day_of_the_research_grid_solves_with_a_binding_interface():
     assert any(prices["K"][hour] > prices["A"][hour] + 1 for hour in binding)
 
 
+@pytest.mark.slow
 def test_a_real_day_of_masked_bids_meets_the_states_generation():
     inputs = [data(REAL_BIDS), data("market/20191201rtfuelmix_csv.zip")]
     schedule = bidcheck.schedule("day-ahead", inputs, bidcheck.RunOptions(day=date.fromisoformat(DAY), gap=0.005))

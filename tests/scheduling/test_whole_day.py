@@ -73,8 +73,13 @@ def facts_of(**sections):
     return read_facts([document(**sections)])
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("BIDCHECK_SEEDS", 1))))
-def test_no_run_fails_and_none_has_a_violation_that_it_did_not_name(seed):
+WHOLE_DAYS = [
+    pytest.param(seed, 24, marks=pytest.mark.slow) for seed in range(int(os.environ.get("BIDCHECK_SEEDS", 2)))
+]
+
+
+@pytest.mark.parametrize(("seed", "hours"), [(0, 3), *WHOLE_DAYS])
+def test_no_run_fails_and_none_has_a_violation_that_it_did_not_name(seed, hours):
     facts, rules, recent = facts_of(**system(random.Random(seed))), bidcheck.load_rules(), []
 
     def played(run, inputs, at=None):
@@ -87,7 +92,7 @@ def test_no_run_fails_and_none_has_a_violation_that_it_did_not_name(seed):
         return result
 
     day_ahead = facts_of(day_ahead_schedules=played("day-ahead", [facts]).facts["day_ahead_schedules"])
-    for minute in range(0, 24 * 60, 5):
+    for minute in range(0, hours * 60, 5):
         at = MIDNIGHT + timedelta(minutes=minute)
         for run in ("rtc", "rtd") if minute % 15 == 0 else ("rtd",):
             rows = played(run, [facts, day_ahead, *recent], at).facts["real_time_schedules"]

@@ -11,6 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 
 import httpx
+import pytest
 import sqlalchemy as sa
 
 from tests.service.running import client_of, eventually, served
@@ -36,6 +37,7 @@ def test_a_kill_under_load_loses_no_acknowledged_decision(database):
         assert client.get("/v1/decisions/verify").json()["valid"]
 
 
+@pytest.mark.slow
 def test_two_servers_one_with_two_workers_keep_one_chain(postgresql):
     def sent(turn):
         with client_of(servers[turn % 2]) as client:
@@ -113,6 +115,7 @@ def test_a_small_check_overtakes_a_long_one(sqlite):
         assert overtook > 3
 
 
+@pytest.mark.slow
 def test_schemathesis_finds_no_server_error_and_no_reply_off_its_schema(postgresql, tmp_path):
     """On PostgreSQL, which takes less than SQLite does."""
     checks = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"

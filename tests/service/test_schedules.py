@@ -44,7 +44,9 @@ def test_a_day_is_scheduled_in_the_background_and_then_settled(client):
     page = client.get(f"/v1/schedules/{job['id']}/page").text
     assert ("&lt;b&gt;GT" in page, "<b>GT" in page) == (True, False)
     statement = client.post("/v1/settlements", params={"after": job["id"]}).json()
-    assert {each["party"]: each["amount"] for each in statement["totals"]} == {"<b>GT</b>": 80 * 50, "CITY": -80 * 50}
+    firm = {each["party"]: each["amount"] for each in statement["totals"] if not each["estimate"]}
+    assert firm == {"<b>GT</b>": 80 * 50, "CITY": -80 * 50}
+    assert statement["estimated_total"] == job["schedule"]["objective"] - 80 * 50  # the Day-Ahead guarantee
     assert client.delete(f"/v1/schedules/{job['id']}").json() == {"forgotten": 1}
     assert client.get(f"/v1/schedules/{job['id']}").status_code == 404
 
@@ -73,6 +75,7 @@ def test_faulty_input_is_refused_at_once(client):
     assert client.get("/v1/schedules").json() == {"schedules": []}
 
 
+@pytest.mark.slow
 def test_a_run_outlives_a_killed_server(sqlite):
     with served(sqlite) as server, client_of(server) as client:
         ids = [send(client, "schedules", **one_hour()).json()["id"] for _ in range(2)]

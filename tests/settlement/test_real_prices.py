@@ -56,6 +56,7 @@ def amounts(statement, party, charge):
     return [line.amount for line in statement.lines if (line.party, line.charge) == (party, charge)]
 
 
+@pytest.mark.slow
 def test_december_equals_the_sums_of_every_hour():
     days = [str(date(2019, 12, number)) for number in range(1, 32)]
     facts = document(

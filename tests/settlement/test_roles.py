@@ -29,6 +29,7 @@ def test_a_runs_output_says_who_buys_and_which_requests_it_needs():
     assert {line.amount < 0 for line in lines if line.subject.endswith("_LOAD")} == {True}
 
 
+@pytest.mark.slow
 def test_nyisos_load_report_makes_no_zone_a_party():
     schedule = {"resource": "WEST", "energy_mw": 10} | HOUR
     reports = [data(f"market/20191201{name}_csv.zip") for name in ("damlbmp_zone", "realtime_zone", "palIntegrated")]

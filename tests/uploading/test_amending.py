@@ -65,6 +65,7 @@ def test_a_time_with_no_date_is_todays():
     )
 
 
+@pytest.mark.slow
 def test_slips_of_a_decimal_place_are_found_in_real_bids_and_little_else_is(real_lines):
     header = real_lines[0].split(",")
     prices = [position for position, name in enumerate(header) if name.startswith("Dispatch $/MW")]

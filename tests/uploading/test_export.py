@@ -132,6 +132,7 @@ def test_an_export_reads_back_as_it_went_in_and_has_no_fault_of_form(kind, data)
     assert [each.message for each in check(*files_of(result)).findings if each.rule.startswith("upload-")] == []
 
 
+@pytest.mark.slow
 def test_a_real_day_makes_the_trip(real_day):
     published = text("\n".join([real_day[0], *(line for line in real_day if ", DAM," in line)]))
     assert "start-up cost is not known" in errors(exported(published, at="2019-12-01 04:00").report)
