@@ -18,7 +18,7 @@ from bidcheck.market.records import Record, Span
 from bidcheck.readers import read_facts
 from bidcheck.readers.public_reports import MARKET_ASSUMED
 
-_MARKETS = {"DA": "Day-Ahead", "RT": "Real-Time"}
+MARKET_NAMES = {"DA": "Day-Ahead", "RT": "Real-Time"}
 _PRICED_BY_ZONE = (None, "load", "virtual_load", "virtual_supply", "trading_hub")
 _SERVICES = ("spin_10", "spin_30", "non_sync_10", "non_sync_30", "regulation")
 
@@ -58,7 +58,7 @@ def _refuse_disagreement(prices: pl.DataFrame) -> None:
     )
     for row in published.filter(pl.col("lbmp") != pl.col("first_lbmp")).head(1).iter_rows(named=True):
         cause = (
-            f"two reports disagree on the {_MARKETS[row['market']]} price for {row['subject']} on {calendar.hour_text(row['hour'])}: "
+            f"two reports disagree on the {MARKET_NAMES[row['market']]} price for {row['subject']} on {calendar.hour_text(row['hour'])}: "
             f"${row['lbmp'] / SCALE:,.2f} here, and ${row['first_lbmp'] / SCALE:,.2f} at {row['first_file']}:{row['first_line']}. "
             "Leave one out, or say which is which with --day-ahead-prices FILE and --real-time-prices FILE"
         )
@@ -107,7 +107,9 @@ class PriceBook:
             after = f", from {calendar.local(reached):%H:%M:%S}" if reached > hour else ""
             self.missing.setdefault(
                 (market, point, hour),
-                Problem(needed_by.file, needed_by.line, f"no {_MARKETS[market]} price for {point} on {when}{after}"),
+                Problem(
+                    needed_by.file, needed_by.line, f"no {MARKET_NAMES[market]} price for {point} on {when}{after}"
+                ),
             )
         return Fraction(total, SCALE * calendar.HOUR)
 

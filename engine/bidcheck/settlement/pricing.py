@@ -10,12 +10,11 @@ from typing import Any
 from bidcheck.facts import calendar
 from bidcheck.facts.fixed import SCALE
 from bidcheck.market.policy import Policy, refusal
-from bidcheck.market.prices import PriceBook
+from bidcheck.market.prices import MARKET_NAMES, PriceBook
 from bidcheck.market.records import Position, Transaction
 from bidcheck.settlement.statement import Determination, Line, rounded
 
 MWH_PLACES, PRICE_PLACES, CENTS = 6, 6, 2
-MARKETS = {"DA": "Day-Ahead", "RT": "Real-Time"}
 
 
 @dataclass(frozen=True)
@@ -67,9 +66,7 @@ class Pricer:
         first = positions[0]
         mwh = sum((exact(each.derived[quantity]) * hours_of(each) for each in positions), Fraction())
         amount = sum((exact(each.derived[quantity]) * self.worth(each, terms.point) for each in positions), Fraction())
-        basis = (
-            f"{MARKETS[first.market]} LBMP at {' less '.join(point for point, _ in self._points(first, terms.point))}"
-        )
+        basis = f"{MARKET_NAMES[first.market]} LBMP at {' less '.join(point for point, _ in self._points(first, terms.point))}"
         if terms.estimate:
             basis = f"Estimate: {terms.of} times the {basis}. The tariff's own rate is not in hand."
         party, hour = self.party_of(first, terms.payer), calendar.iso_time(first.hour)

@@ -6,10 +6,10 @@ from fractions import Fraction
 
 from bidcheck.facts import calendar
 from bidcheck.market.policy import Policy
-from bidcheck.market.prices import PriceBook
+from bidcheck.market.prices import MARKET_NAMES, PriceBook
 from bidcheck.market.records import Position
 from bidcheck.market.timeline import Timeline
-from bidcheck.settlement.pricing import MARKETS, Pricer, exact, figures, hours_of
+from bidcheck.settlement.pricing import Pricer, exact, figures, hours_of
 from bidcheck.settlement.statement import Line
 
 _PRODUCTS = {
@@ -34,7 +34,7 @@ def service_lines(
         for name, mw in _service_mw(position, timeline, notes).items():
             by_hour[position.party, position.market, position.hour, name].append((position, mw))
     for (_, market, hour, name), held in by_hour.items():
-        first, charge = held[0][0], f"{MARKETS[market]} {_PRODUCTS[name]}"
+        first, charge = held[0][0], f"{MARKET_NAMES[market]} {_PRODUCTS[name]}"
         book = books.get(name) or PriceBook(None, policy)
         point = book.point_of(market, first.subject, first.day)
         amount = sum((mw * book.worth(market, point, position.span, position) for position, mw in held), Fraction())
