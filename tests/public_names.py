@@ -6,7 +6,7 @@ import inspect
 from typer.main import get_command
 
 import bidcheck
-from bidcheck.cli.app import app
+from bidcheck.cli.app import app_for
 from bidcheck.facts.kinds import KINDS_BY_KEY
 from bidcheck.service.app import create_app
 from bidcheck.service.server import Settings
@@ -49,7 +49,7 @@ def rule_names():
 
 
 def public_names():
-    return {*python_names(), *command_names(get_command(app)), *service_names(), *rule_names()}
+    return {*python_names(), *command_names(get_command(app_for())), *service_names(), *rule_names()}
 
 
 if __name__ == "__main__":

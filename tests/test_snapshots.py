@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from typer.testing import CliRunner
 
-from bidcheck.cli.app import app
+from bidcheck.cli.app import app_for
 from bidcheck.cli.examples import EXAMPLES
 from tests.support import IN_TIME, ROOT
 
@@ -27,7 +27,7 @@ COMMANDS = {
 @pytest.mark.parametrize("name", COMMANDS)
 def test_the_output_is_as_pinned(name, monkeypatch):
     monkeypatch.chdir(ROOT)
-    said = CliRunner().invoke(app, COMMANDS[name], catch_exceptions=False).stdout
+    said = CliRunner().invoke(app_for(), COMMANDS[name], catch_exceptions=False).stdout
     if name == "audit-page":  # its words, up to the appendix
         body = re.sub(r"Prepared [\d: -]+E.T", "Prepared", said[said.index("<h1>") : said.index("Appendix")])
         said = re.sub(r"\n\s*", "\n", re.sub(r"(<[^>]*>)+", " ", body))
@@ -39,7 +39,7 @@ def test_the_output_is_as_pinned(name, monkeypatch):
 
 @pytest.mark.parametrize("command", EXAMPLES)
 def test_a_commands_help_has_an_example_that_uses_its_own_options(command):
-    said = CliRunner().invoke(app, [*command.split(), "--help"], env={"COLUMNS": "200"}).stdout
+    said = CliRunner().invoke(app_for(), [*command.split(), "--help"], env={"COLUMNS": "200"}).stdout
     options, _, examples = said.partition("Example:")
     assert f"bidcheck {command}" in examples
     assert [option for option in re.findall(r" (--?[a-z-]+)", examples) if option not in options] == []

@@ -8,9 +8,7 @@ from datetime import UTC, date, datetime
 from functools import partial as partial_call
 from pathlib import Path
 
-import polars as pl
-
-from bidcheck.chaining.batches import BATCH_ROWS, DayBatches, Scratch
+from bidcheck.chaining.batches import BATCH_ROWS, DayBatches
 from bidcheck.chaining.engines import Engine, amended, disagreements, evaluate
 from bidcheck.chaining.verdicts import Scope, Verdicts
 from bidcheck.errors import InputError, Problem, quoted, suggestion
@@ -18,7 +16,7 @@ from bidcheck.facts import calendar
 from bidcheck.facts.claims import Stance
 from bidcheck.facts.kinds import KINDS, OWN
 from bidcheck.facts.notation import parse_date, parse_time
-from bidcheck.facts.tables import FactRow, Facts, frame_of, unknown_column
+from bidcheck.facts.tables import FactRow, Facts, unknown_column
 from bidcheck.files.sources import Input, Inputs, listed
 from bidcheck.language import RuleSet, Severity, load_rules
 from bidcheck.limits import Limits
@@ -28,6 +26,11 @@ from bidcheck.reports.builder import ReportBuilder
 from bidcheck.reports.report import Report
 from bidcheck.reports.since import EarlierReport
 from bidcheck.reports.waivers import Waivers
+from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.masks import (
+    negated,
+)
+from bidcheck.tabular.scratch import Scratch
 
 Progress = Callable[[float], None]  # the share of the work that is done, 0 to 1
 _READING_SHARE = 0.5
@@ -170,7 +173,7 @@ def claim(partial: bool = False, whole_day: date | str | None = None) -> Facts:
 
 def claim_of(stance: Stance, whole_day: int | None = None) -> Facts:
     row: FactRow = {"subject": "claim", "stance": stance.value, "whole_day": whole_day, "file": "", "line": 0}
-    return Facts({"claim": frame_of(KINDS["claim"], [{**row, "origin": OWN, "history": False}])})
+    return Facts({"claim": Table.of_rows([{**row, "origin": OWN, "history": False}])})
 
 
 def moment_of(at: datetime | str | None) -> datetime:
@@ -189,11 +192,13 @@ def sent_at(facts: Facts, moment: datetime | None) -> Facts:
     tables = dict(facts.tables)
     for kind, frame in facts.tables.items():
         if "submitted_at" in KINDS[kind].fields:
-            stated = pl.col("submitted_at") if "submitted_at" in frame.columns else pl.lit(None, pl.Int64)
+            stated = frame.get("submitted_at")
             if moment is not None:
-                stated = stated.fill_null(pl.when(~pl.col("history")).then(pl.lit(calendar.instant(moment), pl.Int64)))
+                stated = stated.or_else(
+                    Cells(frame.height, calendar.instant(moment), negated(frame["history"].is_true))
+                )
             tables[kind] = frame.with_columns(
-                stated.alias("submitted_at"), stated.is_null().alias(unknown_column("submitted_at"))
+                submitted_at=stated, **{unknown_column("submitted_at"): negated(stated.given)}
             )
     return replace(facts, tables=tables)
 

@@ -14,6 +14,7 @@ from bidcheck.chaining.rete import process
 from bidcheck.facts.bids import MODES_BY_CODE
 from bidcheck.facts.claims import LISTED_KINDS
 from bidcheck.facts.requests import BID_KINDS
+from bidcheck.tabular.masks import negated
 from tests.support import CASES, check, document
 
 
@@ -113,7 +114,9 @@ def test_a_disagreement_is_reported_and_fails_the_run(durable, monkeypatch):
 
     def forgetful(*arguments):
         verdicts = honest(*arguments)
-        return replace(verdicts, findings=verdicts.findings.filter(verdicts.findings["rule"] != "prohibited-path"))
+        return replace(
+            verdicts, findings=verdicts.findings.filter(negated(verdicts.findings["rule"].equals("prohibited-path")))
+        )
 
     monkeypatch.setattr(process.CHILD, "judge", forgetful)
     report = check(CASES / "transactions.yaml", cross_check=True)

@@ -28,7 +28,7 @@ def table(facts, kind, *columns):
         return cell / MILLION if isinstance(cell, int) else cell
 
     assert facts.problems == []
-    return [tuple(map(plain, columns, row)) for row in facts.tables[kind].select(columns).iter_rows()]
+    return [tuple(map(plain, columns, row)) for row in facts.tables[kind].tuples(*columns)]
 
 
 def test_posted_congestion_takes_the_tariffs_sign():
@@ -141,14 +141,14 @@ def test_the_command_line_names_a_bad_row_and_passes_over_an_empty_report(tmp_pa
 def test_a_real_report_has_every_hour(name, kind, subjects, hours):
     facts = read_facts([data(name)])
     assert facts.problems == []
-    assert facts.tables[kind].select("subject", "hour").n_unique() == subjects * hours
+    assert len(set(facts.tables[kind].tuples("subject", "hour"))) == subjects * hours
 
 
 @pytest.mark.parametrize(("day", "hours"), [("20190310", 23), ("20191103", 25)])
 def test_real_intervals_fill_a_clock_change_day(day, hours):
     seconds = Counter()
     prices = read_facts([data(f"clock-change/{day}realtime_zone.csv")]).tables["price"]
-    for name, start, end in prices.select("subject", "start", "end").unique().iter_rows():
+    for name, start, end in set(prices.tuples("subject", "start", "end")):
         seconds[name] += (end - start) // MILLION
     assert list(seconds.values()) == [hours * 3600] * 15
 
@@ -156,6 +156,6 @@ def test_real_intervals_fill_a_clock_change_day(day, hours):
 def test_every_real_zone_has_the_same_energy_part():
     """Which holds only if the posted congestion is read with the right sign."""
     prices = read_facts([data("market/20191201damlbmp_zone_csv.zip")]).tables["price"]
-    spreads = [hour["energy"].max() - hour["energy"].min() for hour in prices.partition_by("hour")]
+    spreads = [max(hour["energy"].to_list()) - min(hour["energy"].to_list()) for hour in prices.partitions("hour")]
     assert len(spreads) == 744
     assert max(spreads) <= 0.03 * MILLION < prices["congestion"].max()

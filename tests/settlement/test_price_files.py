@@ -105,7 +105,7 @@ def test_the_five_minute_load_report_is_a_meter():
 def test_an_old_fuel_mix_report_has_another_header_and_repeats_stamps():
     rows = "".join(f"01/05/2016 03:{minute},EST,Hydro,{mw}\n" for minute, mw in [(10, 1), (15, 2), (15, 3)])
     facts = read_facts([text("Time Stamp,Time Zone,Fuel Category,Gen MWh\n" + rows)])
-    assert (facts.problems, facts.tables["fuel_mix"]["start"].n_unique()) == ([], 2)
+    assert (facts.problems, len(facts.tables["fuel_mix"]["start"].distinct())) == ([], 2)
 
 
 def test_nyisos_reserve_prices_settle_a_day():

@@ -11,12 +11,14 @@ from bidcheck.catalogue.entries import dates_text, described, parameter_text, ru
 from bidcheck.chaining.findings import FINDINGS_SCHEMA
 from bidcheck.checking import Progress, audit
 from bidcheck.errors import InputError
+from bidcheck.facts import calendar
 from bidcheck.facts.kinds import HOUR_GRIDS
 from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, Severity
 from bidcheck.language.terms import spelt_out
-from bidcheck.reports.json_report import with_iso_hours
 from bidcheck.reports.report import Report, plural
+from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.frames import to_frame
 
 _PLACE = ["kind", "file", "line", "subject", "market", "hour"]
 _FINDING = [*_PLACE, "rule", "severity", "certain"]
@@ -128,14 +130,9 @@ def _compare(before: Report, after: Report, difference: Difference) -> None:
     unchecked.subtract({entry.rule: entry.bids for entry in before.unchecked})
     difference.unchecked_change = {rule: change for rule, change in unchecked.items() if change}
     difference.needs = sorted({need for entry in after.unchecked if unchecked[entry.rule] > 0 for need in entry.needs})
-    every = [
-        pl.concat([FINDINGS_SCHEMA.to_frame().lazy(), *report.listed_parts()], how="diagonal")
-        for report in (before, after)
-    ]
-    days = sorted(pl.concat(findings.select("day") for findings in every).fill_null(0).unique().collect()["day"])
+    days = sorted({day for report in (before, after) for each in report.listed() for day in _days(each).distinct()})
     for start in range(0, len(days), _DAYS_AT_ONCE):
-        in_days = pl.col("day").fill_null(0).is_in(days[start : start + _DAYS_AT_ONCE])
-        old, new = (findings.filter(in_days).select(_FINDING).collect() for findings in every)
+        old, new = (_findings_on(report, days[start : start + _DAYS_AT_ONCE]) for report in (before, after))
         lost, gained = (
             one.join(other, on=_FINDING, how="anti", nulls_equal=True) for one, other in ((old, new), (new, old))
         )
@@ -155,7 +152,18 @@ def _compare(before: Report, after: Report, difference: Difference) -> None:
             {f"{a} to {b}": count for a, b, count in changed.group_by("before", "after").len().iter_rows()}
         )
         kept = changed.sort("hour", "file", "line").head(_KEPT_VERDICTS - len(difference.verdicts))
-        difference.verdicts += with_iso_hours(kept).to_dicts()
+        difference.verdicts += [
+            row | {"hour": row["hour"] and calendar.iso_time(row["hour"])} for row in kept.to_dicts()
+        ]
+
+
+def _days(findings: Table) -> Cells:
+    return findings["day"].or_else(0)
+
+
+def _findings_on(report: Report, days: list[int]) -> pl.DataFrame:
+    parts = [findings.select(*_FINDING).filter(_days(findings).is_in(days)) for findings in report.listed()]
+    return to_frame(Table.joined(parts), {name: FINDINGS_SCHEMA[name] for name in _FINDING})
 
 
 def _verdicts(findings: pl.DataFrame, name: str) -> pl.DataFrame:

@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-import polars as pl
-
 from bidcheck.chaining.verdicts import Verdicts, standing
 from bidcheck.errors import Problem, quoted, suggestion
 from bidcheck.facts import calendar
@@ -12,8 +10,13 @@ from bidcheck.facts.bids import DAY_AHEAD, PREVIOUS_DAY, STANDING
 from bidcheck.facts.fields import field_name
 from bidcheck.facts.kinds import KINDS, Kind
 from bidcheck.facts.registry import Registry
-from bidcheck.facts.tables import FactRow, Facts, frame_of, unknown_column
+from bidcheck.facts.tables import FactRow, Facts, unknown_column
 from bidcheck.language import RuleSet
+from bidcheck.tabular import Table
+from bidcheck.tabular.masks import (
+    any_of,
+    negated,
+)
 
 Slot = tuple[str, str, int]  # a party, a market and an hour
 _OF_ONE_SENDING = ("submitted_at", "bid_id", "duration_hours", "awaits_confirmation", "based_on", "clear")
@@ -32,21 +35,19 @@ def made_whole(facts: Facts, rules: RuleSet, judge: Callable[[Facts], Verdicts])
     amendments: dict[str, list[FactRow]] = {}
     for kind, frame in facts.tables.items():
         if columns := [name for name in frame.columns if name.partition("#")[0] in ("based_on", "clear")]:
-            is_amendment = pl.any_horizontal(pl.col(columns).is_not_null())
-            amendments[kind], tables[kind] = (
-                frame.filter(is_amendment).to_dicts(),
-                frame.filter(~is_amendment).drop(columns),
-            )
+            is_amendment = any_of(frame[name].given for name in columns)
+            amendments[kind] = frame.filter(is_amendment).rows()
+            tables[kind] = frame.filter(negated(is_amendment)).without(*columns)
     verdicts = judge(Facts.joined([Facts(tables)]))
     for kind, rows in amendments.items():
-        stands = standing(verdicts.tables[kind], latest_only=True).to_dicts() if kind in verdicts.tables else []
-        book = _Book(KINDS[kind], rules, verdicts.registry, stands, tables[kind].to_dicts())
+        stands = standing(verdicts.tables[kind], latest_only=True).rows() if kind in verdicts.tables else []
+        book = _Book(KINDS[kind], rules, verdicts.registry, stands, tables[kind].rows())
         for row in sorted(rows, key=lambda row: not row["history"]):
             try:
                 book.amend(row)
             except ValueError as error:
                 problems.append(Problem(str(row["file"]), int(row["line"] or 0), str(error), "based_on"))
-        tables[kind] = frame_of(KINDS[kind], book.rows)
+        tables[kind] = Table.of_rows(book.rows)
     return Facts.joined([replace(facts, tables=tables, problems=list(dict.fromkeys(problems)))])
 
 

@@ -3,10 +3,6 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
-from tempfile import TemporaryDirectory
-
-import polars as pl
 
 from bidcheck.chaining.verdicts import Verdicts, standing
 from bidcheck.errors import LimitError, Problem
@@ -14,23 +10,10 @@ from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.tables import Facts
 from bidcheck.limits import Limits
+from bidcheck.tabular import Table
+from bidcheck.tabular.scratch import Scratch, Stored
 
 BATCH_ROWS = 300_000
-
-
-class Scratch:
-    """A private folder for tables, made when first needed and removed with this object."""
-
-    def __init__(self) -> None:
-        self._folder: TemporaryDirectory[str] | None = None
-        self._count = 0
-
-    def store(self, frame: pl.DataFrame) -> pl.LazyFrame:
-        self._folder = self._folder or TemporaryDirectory(prefix="bidcheck-", ignore_cleanup_errors=True)
-        self._count += 1
-        path = Path(self._folder.name, f"{self._count}.parquet")
-        frame.write_parquet(path, compression="lz4", statistics=False)
-        return pl.scan_parquet(path, glob=False)
 
 
 @dataclass(frozen=True)
@@ -50,9 +33,9 @@ class DayBatches:
         self._undated: list[Facts] = []
         self._held: list[Facts] = []
         self._held_rows = 0
-        self._stored: dict[int, list[tuple[str, pl.LazyFrame]]] = defaultdict(list)
+        self._stored: dict[int, list[tuple[str, Stored]]] = defaultdict(list)
         self._rows_by_day: Counter[int] = Counter()
-        self._standing: dict[str, pl.DataFrame] = {}
+        self._standing: dict[str, Table] = {}
 
     @property
     def is_split(self) -> bool:
@@ -89,15 +72,18 @@ class DayBatches:
         if not self.is_split or batch.last_day is None:
             return
         self._standing = {
-            kind: standing(frame.filter(day=batch.last_day), latest_only=True).with_columns(history=pl.lit(True))
+            kind: standing(frame.filter(frame["day"].equals(batch.last_day)), latest_only=True).with_columns(
+                history=True
+            )
             for kind, frame in verdicts.tables.items()
             if KINDS[kind].bid
         }
         if "deletion" in verdicts.tables:  # they have done their work
-            self._standing["deletion"] = standing(verdicts.tables["deletion"]).clear()
+            self._standing["deletion"] = standing(verdicts.tables["deletion"]).head(0)
 
-    def _standing_on(self, day: int, kind: str, as_read: pl.DataFrame) -> pl.DataFrame:
-        return self._standing.get(kind, as_read).filter(pl.col("day") == day)
+    def _standing_on(self, day: int, kind: str, as_read: Table) -> Table:
+        table = self._standing.get(kind, as_read)
+        return table.filter(table["day"].equals(day))
 
     def share_done(self, batch: Batch) -> float:
         done = sum(rows for day, rows in self._rows_by_day.items() if day <= (batch.last_day or day))
@@ -116,7 +102,8 @@ class DayBatches:
     def _store_held(self) -> None:
         held, self._held, self._held_rows = Facts.joined(self._held), [], 0
         for kind, frame in held.tables.items():
-            for (day,), part in frame.partition_by("day", as_dict=True).items():
+            for part in frame.partitions("day"):
+                day = part["day"][0]
                 self._stored[day].append((kind, self._scratch.store(part)))
                 self._rows_by_day[day] += part.height
                 if self._rows_by_day[day] > self._limits.fact_hours:
@@ -124,4 +111,4 @@ class DayBatches:
                     raise LimitError(Problem(part["file"][0], None, cause))
 
     def _load(self, day: int) -> Facts:
-        return Facts.joined(Facts({kind: stored.collect()}) for kind, stored in self._stored.get(day, ()))
+        return Facts.joined(Facts({kind: stored.load()}) for kind, stored in self._stored.get(day, ()))

@@ -5,15 +5,15 @@ own rows, and a `complete` record says so outright. The claim that the input is 
 Both evaluators ask here, for related facts, for sums over a day, and for sums across records.
 """
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
-
-import polars as pl
 
 from bidcheck.facts import calendar
 from bidcheck.facts.claims import EVERYONE, LISTED_KINDS, Stance
 from bidcheck.facts.kinds import DOWNLOAD, HOUR_GRIDS, KINDS
 from bidcheck.facts.relations import Match, Missing, Relation
+from bidcheck.tabular import Table
+from bidcheck.tabular.masks import Mask, any_of, either, negated
 
 Slot = tuple[int, str, int]  # a party, a market (DA for a kind that has none), and a day or an hour
 ANY_PARTY = -1
@@ -49,10 +49,10 @@ NOTHING, EVERYTHING = Extent(), Extent(everything=True)
 
 
 class Completeness:
-    def __init__(self, tables: Mapping[str, pl.DataFrame]) -> None:
+    def __init__(self, tables: Mapping[str, Table]) -> None:
         """Each table has its `party_id`."""
         self._tables = tables
-        claim = tables["claim"].row(-1, named=True) if "claim" in tables else {}
+        claim = tables["claim"].row(-1) if "claim" in tables else {}
         self.stance = Stance(claim.get("stance", Stance.NAMED_PARTIES))
         self.whole_day: int | None = claim.get("whole_day")
         self._extents: dict[tuple[str, str], Extent] = {}
@@ -103,10 +103,8 @@ class Completeness:
     def _named_days(self, kind: str) -> set[Slot]:
         if (frame := self._tables.get(kind)) is None:
             return set()
-        names_its_day = pl.lit(True) if self.stance is Stance.UNSTATED else pl.col("origin") != DOWNLOAD
-        if "overruns" in frame.columns:
-            names_its_day &= ~pl.col("overruns").fill_null(False)
-        return _slots(frame, "day", names_its_day)
+        is_partial = self.stance is not Stance.UNSTATED and frame["origin"].equals(DOWNLOAD)
+        return _slots(frame, "day", negated(either(is_partial, frame.get("overruns").is_true)))
 
     def _claimed(self, kind: str) -> Extent:
         """What the options and the `complete` records state outright."""
@@ -114,7 +112,7 @@ class Completeness:
         hours: set[Slot] = set()
         if self.whole_day is not None and (kind not in (_SCHEDULE, _SUPPLEMENT) or self._has_awards(self.whole_day)):
             days |= {(ANY_PARTY, market, self.whole_day) for market in MARKETS}
-        for row in self._tables["complete"].iter_rows(named=True) if "complete" in self._tables else ():
+        for row in self._tables["complete"].rows() if "complete" in self._tables else ():
             if LISTED_KINDS[row["about"]] == kind:
                 party = ANY_PARTY if row["subject"] == EVERYONE else row["party_id"]
                 markets = [row["market"]] if row.get("market") and KINDS[kind].bid else MARKETS
@@ -132,13 +130,12 @@ class Completeness:
         extent, awards = self._once(self._of_kind, kind), self._tables.get(_SCHEDULE)
         if awards is None or not (amounts := [name for name in awards.columns if name.endswith("_mw")]):
             return extent
-        return replace(extent, holes=_slots(awards, "hour", pl.any_horizontal(pl.col(amounts) != 0)))
+        is_awarded = any_of(awards[name].array() != 0 for name in amounts)
+        return replace(extent, holes=_slots(awards, "hour", is_awarded))
 
 
-def _slots(frame: pl.DataFrame | None, period: str, *conditions: pl.Expr) -> set[Slot]:
+def _slots(frame: Table | None, period: str, among: Mask = True) -> set[Slot]:
     if frame is None:
         return set()
-    market = pl.col("market") if "market" in frame.columns else pl.lit("DA")
-    chosen = frame.lazy().filter(*conditions) if conditions else frame.lazy()
-    rows: Iterable[Slot] = chosen.select("party_id", market, period).unique().collect().iter_rows()
-    return set(rows)
+    slots = frame.select("party_id", period).with_columns(market=frame.get("market").or_else("DA")).filter(among)
+    return set(slots.counts("party_id", "market", period))

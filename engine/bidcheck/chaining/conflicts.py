@@ -1,40 +1,40 @@
 """Notes on two inputs that disagree. The rules must go by one of them, but never silently."""
 
 from collections.abc import Callable, Iterator
-
-import polars as pl
+from itertools import islice
 
 from bidcheck.chaining.memory import Memory
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS, OWN
 from bidcheck.facts.records import plain_value
 from bidcheck.facts.tables import FactRow, Facts
+from bidcheck.tabular import Table
 
 _HOURLY = ("day_ahead_schedule", "derate", "ambient_forecast", "sre_commitment")
 _MOST_NOTES = 20  # of one kind
 
 
 def notes(facts: Facts, memory: Memory) -> Iterator[str]:
-    if (resources := facts.tables.get("resource")) is not None and (resources["origin"] != OWN).any():
+    if (resources := facts.tables.get("resource")) is not None and resources["origin"].equals(OWN) is not True:
         yield from _of_registrations(facts.rows("resource"), memory.registry.party)
     yield from _of_hours(memory.tables)
 
 
-def _of_hours(tables: dict[str, pl.DataFrame]) -> Iterator[str]:
+def _of_hours(tables: dict[str, Table]) -> Iterator[str]:
     """`tables` have their `party_id`, and each hour's last row is the one that the rules go by."""
     for kind in _HOURLY:
-        if (frame := tables.get(kind)) is None or frame["file"].n_unique() == 1:
+        if (frame := tables.get(kind)) is None or len(frame["file"].distinct()) == 1:
             continue
         values = [name for name in frame.columns if name in KINDS[kind].given_fields and name not in ("day", "role")]
-        said = pl.struct(pl.col(name).fill_null(0) if name.endswith("_mw") else pl.col(name) for name in values)
-        hours = frame.group_by("party_id", "hour", maintain_order=True).agg(
-            pl.col("subject", "file").last(), first_file=pl.col("file").first(), differs=said.first() != said.last()
-        )
-        clashes = hours.filter("differs", pl.col("file") != pl.col("first_file"))
-        grouped = clashes.group_by("subject", "first_file", "file", maintain_order=True).agg(
-            pl.col("hour").first(), pl.len()
-        )
-        for subject, first, last, hour, count in grouped.head(_MOST_NOTES).iter_rows():
+        said = frame.ranks(*(frame[name].or_else(0) if name.endswith("_mw") else name for name in values))
+        files, (firsts, lasts, _) = frame.ranks("file"), frame.groups("party_id", "hour")
+        differs = (said[firsts] != said[lasts]) & (files[firsts] != files[lasts])
+        clashes = frame.take(lasts[differs]).with_columns(first_file=frame["file"].take(firsts[differs]))
+        for part in islice(clashes.partitions("subject", "first_file", "file"), _MOST_NOTES):
+            (subject, first, last, hour), count = (
+                next(part.tuples("subject", "first_file", "file", "hour")),
+                part.height,
+            )
             when = calendar.hour_text(hour) + (f" and {count - 1:,} more" if count > 1 else "")
             yield f"{first} and {last} disagree on the {KINDS[kind].key} of {subject} for {when}; {last} is used"
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from enum import StrEnum
 
-import polars as pl
+import numpy as np
 
 from bidcheck.chaining.amendments import made_whole
 from bidcheck.chaining.vector.evaluation import VectorEvaluation
@@ -11,6 +11,7 @@ from bidcheck.chaining.verdicts import Scope, Verdicts, judge
 from bidcheck.errors import InputError, Problem
 from bidcheck.facts.tables import Facts
 from bidcheck.language import RuleSet
+from bidcheck.tabular import Table
 
 _SHOWN_DISAGREEMENTS = 50
 
@@ -39,14 +40,15 @@ def disagreements(by_engine: dict[Engine, Verdicts]) -> list[Problem]:
     problems = []
     for engine, other in zip(by_engine, reversed(by_engine), strict=True):
         ours, theirs = by_engine[engine].findings, by_engine[other].findings
-        alone: pl.DataFrame = ours.join(theirs, on=ours.columns, how="anti", nulls_equal=True)
+        ranks = Table.joined([ours, theirs]).ranks(*ours.columns)
+        alone = ours.filter(~np.isin(ranks[: ours.height], ranks[ours.height :]))
         problems += [
             Problem(
                 row["file"],
                 row["line"],
                 f"the evaluators disagree: only {engine} finds {row['rule']}: {row['message']}",
             )
-            for row in alone.head(_SHOWN_DISAGREEMENTS).iter_rows(named=True)
+            for row in alone.head(_SHOWN_DISAGREEMENTS).rows()
         ]
     for rule in sorted({rule for verdicts in by_engine.values() for rule in verdicts.unchecked}):
         said = {

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from bidcheck.chaining.masks import Mask, Rows, both, shortened
 from bidcheck.chaining.results import Evaluation, Unknown
 from bidcheck.chaining.wording import EMPTY, value_text
 from bidcheck.language import terms
 from bidcheck.language.nodes import DAY_FUNCTIONS, Node
 from bidcheck.language.ruleset import Check, RuleSet, Template, reachable
+from bidcheck.tabular.masks import Mask, Rows, both, shortened
 
 _REMEMBERED = 2_000
 REST_OF_DAY = "other_hours"

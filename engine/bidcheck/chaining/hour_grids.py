@@ -4,29 +4,35 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
-import polars as pl
 
 from bidcheck.chaining.completeness import Completeness
-from bidcheck.chaining.masks import Bools, Rows
 from bidcheck.facts import calendar
 from bidcheck.facts.claims import Stance
 from bidcheck.facts.kinds import HOUR_GRIDS
 from bidcheck.facts.resources import BUS_KINDS, CAPACITY_FIELDS
+from bidcheck.tabular import Table
+from bidcheck.tabular.masks import (
+    Rows,
+    both,
+    either,
+    rows_of,
+    without,
+)
 
 _PLACE = ("subject", "file", "line", "origin")
 _PER_PARTY = 2**24  # a party and an hour or day, packed into one integer
 PartyDay = tuple[int, int]
 
 
-def hour_grid(grid: str, tables: Mapping[str, pl.DataFrame], completeness: Completeness) -> pl.DataFrame | None:
+def hour_grid(grid: str, tables: Mapping[str, Table], completeness: Completeness) -> Table | None:
     """Rows are numbered through the tables in `sources`, and each hour points at one of them."""
-    sources: list[pl.DataFrame] = []
+    sources: list[Table] = []
     days: dict[PartyDay, int] = {}
     sent_hours, sent_rows = [], []
     for frame, rows in _sent(HOUR_GRIDS[grid], tables):
         offset = sum(source.height for source in sources)
         days = {key: offset + row for key, row in _party_days(frame, rows).items()} | days
-        sent_hours.append(_packed(frame["party_id"].to_numpy()[rows], frame["hour"].to_numpy()[rows], calendar.HOUR))
+        sent_hours.append(_packed(frame["party_id"].array()[rows], frame["hour"].array()[rows], calendar.HOUR))
         sent_rows.append(offset + rows)
         sources.append(frame)
     first_left_out = sum(source.height for source in sources)
@@ -48,50 +54,42 @@ def hour_grid(grid: str, tables: Mapping[str, pl.DataFrame], completeness: Compl
     # A finding on an hour points at the line that bid it or deleted it.
     for keys, rows in zip(sent_hours, sent_rows, strict=True) if completeness.stance is not Stance.UNSTATED else ():
         places[np.searchsorted(_packed(parties, hours, calendar.HOUR), keys)] = rows
-    known = pl.concat([pl.DataFrame([source[name] for name in _PLACE]) for source in sources])[places]
-    constants = (
-        pl.Series(name, [cell]).new_from_index(0, len(hours)) for name, cell in (("history", False), ("market", "DA"))
-    )
-    return known.hstack([*(pl.Series(name, cells) for name, cells in columns.items()), *constants])
+    known = Table.joined([source.select(*_PLACE) for source in sources]).take(places)
+    return known.with_columns(**columns, history=False, market="DA")
 
 
 def _packed(parties: Rows, times: Rows, step: int) -> Rows:
     return parties * _PER_PARTY + times // step
 
 
-def _party_days(frame: pl.DataFrame, rows: Rows) -> dict[PartyDay, int]:
+def _party_days(frame: Table, rows: Rows) -> dict[PartyDay, int]:
     """Each with the first of its rows."""
-    parties, days = frame["party_id"].to_numpy()[rows], frame["day"].to_numpy()[rows]
+    parties, days = frame["party_id"].array()[rows], frame["day"].array()[rows]
     _, firsts = np.unique(_packed(parties, days, calendar.DAY), return_index=True)
     return dict(
         zip(zip(parties[firsts].tolist(), days[firsts].tolist(), strict=True), rows[firsts].tolist(), strict=True)
     )
 
 
-def _is(frame: pl.DataFrame, column: str, value: str | bool) -> Bools:
-    if column not in frame:
-        return np.zeros(frame.height, bool)
-    matches = frame[column] == value
-    return (matches.fill_null(False) if matches.null_count() else matches).to_numpy()
-
-
-def _sent(bid_kind: str, tables: Mapping[str, pl.DataFrame]) -> Iterator[tuple[pl.DataFrame, Rows]]:
+def _sent(bid_kind: str, tables: Mapping[str, Table]) -> Iterator[tuple[Table, Rows]]:
     """The Day-Ahead bids and deletions that are to be judged."""
     for kind in (bid_kind, "deletion"):
         if (frame := tables.get(kind)) is not None:
-            counts = _is(frame, "market", "DA") & ~frame["history"].to_numpy() & ~_is(frame, "overruns", True)
-            if len(rows := np.flatnonzero(counts & _is(frame, "deletes", bid_kind) if kind == "deletion" else counts)):
+            counts = without(
+                frame["market"].equals("DA"), either(frame["history"].is_true, frame.get("overruns").is_true)
+            )
+            if len(rows := rows_of(both(counts, kind == bid_kind or frame["deletes"].equals(bid_kind)), frame.height)):
                 yield frame, rows
 
 
 def _left_out(
-    grid: str, tables: Mapping[str, pl.DataFrame], completeness: Completeness, judged: set[int]
+    grid: str, tables: Mapping[str, Table], completeness: Completeness, judged: set[int]
 ) -> dict[PartyDay, int]:
     """The registered parties that the claim makes the input answer for, though it may hold no bid of theirs."""
     resources = tables["resource"]
 
     def cells(name: str) -> list[Any]:
-        return resources[name].to_list() if name in resources else [None] * resources.height
+        return resources.get(name).to_list()
 
     def on_days(wanted: list[bool], days: set[int]) -> dict[PartyDay, int]:
         versions = enumerate(zip(wanted, cells("party_id"), cells("valid_from"), strict=True))
@@ -112,7 +110,7 @@ def _left_out(
         and completeness.stance in (Stance.NAMED_PARTIES, Stance.WHOLE_DAY)
     ):
         sells = [any((mw or 0) > 0 for mw in row) for row in zip(*map(cells, CAPACITY_FIELDS), strict=True)]
-        bidding = _party_days(bids, np.flatnonzero(_is(bids, "market", "DA")))
+        bidding = _party_days(bids, rows_of(bids["market"].equals("DA"), bids.height))
         found = {key: row for key, row in on_days(sells, judged).items() if key not in bidding}
     if completeness.whole_day is not None:
         kinds = zip(cells("kind"), cells("bus_qualified.energy"), strict=True)

@@ -3,18 +3,24 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-import polars as pl
+import numpy as np
 
 from bidcheck.chaining.completeness import Completeness
 from bidcheck.chaining.deletions import with_bids_found, with_confirmed_bids_found
 from bidcheck.chaining.hour_grids import hour_grid
-from bidcheck.chaining.masks import Mask, either, shortened
 from bidcheck.chaining.refusals import with_refusals_applied
 from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.kinds import HOUR_GRIDS, KINDS
 from bidcheck.facts.registry import Registry
-from bidcheck.facts.tables import Facts, map_distinct
+from bidcheck.facts.tables import Facts
 from bidcheck.language.ruleset import Check, Severity
+from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.masks import (
+    Mask,
+    either,
+    negated,
+    shortened,
+)
 
 # History comes first, and a bid sent at an unknown time before one whose time is known.
 _SENDING = ("history", "submitted_at", "as_of")
@@ -25,7 +31,7 @@ _ORDER = ("party_id", "market", "hour", "valid_from", *_SENDING)
 class Memory:
     """Each table gains `party_id`, and is sorted by party, market, hour, and then the order of sending."""
 
-    tables: dict[str, pl.DataFrame]
+    tables: dict[str, Table]
     registry: Registry
     completeness: Completeness
 
@@ -48,29 +54,28 @@ class Memory:
     @cached_property
     def new_rows(self) -> dict[str, Mask]:
         """Those that are not history."""
-        return {kind: shortened((~frame["history"]).to_numpy()) for kind, frame in self.tables.items()}
+        return {kind: negated(frame["history"].is_true) for kind, frame in self.tables.items()}
 
     def judged(self, check: Check) -> Mask:
         """On a day that is checked whole, a bid that was sent earlier must meet the day's obligations too."""
         whole_day = self.completeness.whole_day
         if whole_day is not None and check.severity is Severity.BREACH and KINDS[check.kind].bid:
-            return shortened(either(self.new_rows[check.kind], self.tables[check.kind]["day"].to_numpy() == whole_day))
+            return shortened(either(self.new_rows[check.kind], self.tables[check.kind]["day"].equals(whole_day)))
         return self.new_rows[check.kind]
 
 
-def _queued(kind: str, frame: pl.DataFrame) -> pl.DataFrame:
+def _queued(kind: str, frame: Table) -> Table:
     if "place_in_queue" not in KINDS[kind].fields:
         return frame
-    return _sorted(frame, _SENDING).with_columns(place_in_queue=pl.int_range(1, pl.len() + 1) * SCALE)
+    return _sorted(frame, _SENDING).with_columns(place_in_queue=np.arange(1, frame.height + 1) * SCALE)
 
 
-def _in_order(frame: pl.DataFrame, registry: Registry) -> pl.DataFrame:
-    frame = frame.hstack([map_distinct(frame["subject"], registry.party_id, pl.Int64()).alias("party_id")])
-    return _sorted(frame, _ORDER)
+def _in_order(frame: Table, registry: Registry) -> Table:
+    return _sorted(frame.with_columns(party_id=frame["subject"].mapped(registry.party_id)), _ORDER)
 
 
-def _sorted(frame: pl.DataFrame, order: tuple[str, ...]) -> pl.DataFrame:
+def _sorted(frame: Table, order: tuple[str, ...]) -> Table:
     if frame.height == 1:
         return frame
-    keys = [key for key in order if key in frame.columns]
-    return frame.sort(keys, descending=[key == "history" for key in keys], maintain_order=True)
+    is_new = Cells(frame.height, negated(frame["history"].is_true))
+    return frame.sorted(*(is_new if key == "history" else key for key in order if key in frame))

@@ -7,12 +7,12 @@ from typing import Any, NamedTuple, Protocol
 import numpy as np
 
 from bidcheck.chaining.deletions import withdrawn
-from bidcheck.chaining.masks import Bools, Mask, Rows, either, in_full
 from bidcheck.chaining.memory import Memory
 from bidcheck.errors import Problem, RuleError
 from bidcheck.facts.kinds import KINDS
 from bidcheck.language.nodes import Node
 from bidcheck.language.ruleset import Check, Derivation, RuleSet, Severity, Stage
+from bidcheck.tabular.masks import Bools, Mask, Rows, either, in_full
 
 
 class Unknown:
@@ -74,8 +74,7 @@ Evaluator = Callable[[RuleSet, Memory], Evaluation]
 
 def settled(rules: RuleSet, memory: Memory, evaluator: Evaluator) -> tuple[Evaluation, Rejections]:
     """A rejected bid leaves the one before it standing, which may change later verdicts: repeat until still."""
-    kinds = {kind for kind in memory.tables if KINDS[kind].submission}
-    rejecting = [check for check in rules.checks if check.kind in kinds and check.severity is Severity.REJECT]
+    rejecting = rules.checks_for(frozenset(kind for kind in memory.tables if KINDS[kind].submission), Severity.REJECT)
     evaluation, tried = evaluator(rules, memory), [Rejections()]
     while True:
         rejected = _rejected(evaluation, memory, rejecting)

@@ -5,18 +5,27 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
 
-import polars as pl
-
 from bidcheck.chaining import conflicts
 from bidcheck.chaining.explanation import needs_of
 from bidcheck.chaining.findings import NO_FINDINGS, Findings
-from bidcheck.chaining.masks import Mask, both, count_of, either, in_full, rows_of, shortened
 from bidcheck.chaining.memory import Memory
-from bidcheck.chaining.results import Evaluation, Evaluator, Outcome, Unknown, settled
+from bidcheck.chaining.results import NO_OUTCOME, Evaluation, Evaluator, Outcome, Unknown, settled
 from bidcheck.facts.kinds import HOUR_GRIDS, KINDS
 from bidcheck.facts.registry import Registry
-from bidcheck.facts.tables import DTYPES, Facts, unknown_column
-from bidcheck.language.ruleset import FAILING, RuleSet
+from bidcheck.facts.tables import Facts, unknown_column
+from bidcheck.language.ruleset import FAILING, RuleSet, Severity
+from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.masks import (
+    Mask,
+    both,
+    count_of,
+    either,
+    in_full,
+    negated,
+    rows_of,
+    shortened,
+    without,
+)
 
 MARKS = ("rejected", "withdrawn", "reported")
 
@@ -37,12 +46,12 @@ class Scope:
         frame = memory.tables[kind]
         mask: Mask = self.undated or KINDS[kind].hourly
         if self.subjects:
-            parties = [memory.registry.party_id(subject) for subject in self.subjects]
-            mask = both(mask, frame["party_id"].is_in(parties).to_numpy())
+            parties = {memory.registry.party_id(subject) for subject in self.subjects}
+            mask = both(mask, frame["party_id"].is_in(parties))
         if self.first_day is not None and KINDS[kind].hourly:
-            mask = both(mask, frame["day"].to_numpy() >= self.first_day)
+            mask = both(mask, frame["day"].array() >= self.first_day)
         if self.last_day is not None and KINDS[kind].hourly:
-            mask = both(mask, frame["day"].to_numpy() <= self.last_day)
+            mask = both(mask, frame["day"].array() <= self.last_day)
         return shortened(mask)
 
 
@@ -59,12 +68,12 @@ class Trace(NamedTuple):
     rule: str
     outcome: Outcome
     judged: Mask
-    frame: pl.DataFrame
+    frame: Table
 
     def rows(self) -> list[Traced]:
         frame = self.frame
         masks = {name: in_full(mask, frame.height) for name, mask in self.outcome._asdict().items()}
-        hours = frame["hour"].to_list() if "hour" in frame.columns else [None] * frame.height
+        hours = frame.get("hour").to_list()
         subjects, lines = frame["subject"].to_list(), frame["line"].to_list()
         return [
             Traced(
@@ -77,8 +86,8 @@ class Trace(NamedTuple):
 @dataclass
 class Verdicts:
     registry: Registry
-    findings: pl.DataFrame
-    tables: dict[str, pl.DataFrame]  # each kind of submission or in `derive`, with the MARKS; `row` points here
+    findings: Table
+    tables: dict[str, Table]  # each kind of submission or in `derive`, with the MARKS; `row` points here
     unchecked: Counter[str] = field(default_factory=Counter)
     passed: Counter[str] = field(default_factory=Counter)
     bids_with_gaps: int = 0  # for which a rule that can fail a bid is unchecked
@@ -88,13 +97,23 @@ class Verdicts:
     rules_run: set[str] = field(default_factory=set)
     traces: list[Trace] = field(default_factory=list)
 
+    @property
+    def rejections(self) -> Table:
+        """The findings that reject for certain."""
+        findings = self.findings
+        return findings.filter(both(findings["certain"].is_true, findings["severity"].equals(Severity.REJECT)))
 
-def standing(frame: pl.DataFrame, *, latest_only: bool = False) -> pl.DataFrame:
+
+def stands(frame: Table) -> Mask:
+    return negated(either(frame["rejected"].is_true, frame["withdrawn"].is_true))
+
+
+def standing(frame: Table, *, latest_only: bool = False) -> Table:
     """The rows of a verdict's table that are neither rejected nor withdrawn, as plain facts again."""
-    frame = frame.filter(~pl.col("rejected"), ~pl.col("withdrawn"))
+    frame = frame.filter(stands(frame))
     if latest_only:
-        frame = frame.unique(["party_id", "market", "hour"], keep="last", maintain_order=True)
-    return frame.drop("party_id", *MARKS)
+        frame = frame.last_of_each("party_id", "market", "hour")
+    return frame.without("party_id", *MARKS)
 
 
 def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> Verdicts:
@@ -104,11 +123,15 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> V
     verdicts = Verdicts(memory.registry, NO_FINDINGS, {}, conflicts=list(conflicts.notes(facts, memory)))
     found = Findings(rules, evaluation)
     with_gaps: dict[str, Mask] = {}
-    for check in rules.checks:
-        if check.kind not in memory.tables or (scope.rules and check.id not in scope.rules):
+    for check in rules.checks_for(frozenset(memory.tables)):
+        if scope.rules and check.id not in scope.rules:
             continue
         outcome, frame = evaluation.outcome(check), memory.tables[check.kind]
         verdicts.rules_run.add(check.id)
+        if scope.trace:
+            verdicts.traces.append(Trace(check.id, outcome, memory.judged(check), frame))
+        if outcome is NO_OUTCOME:
+            continue
         if outcome.passed is not False:
             verdicts.passed[check.id] += count_of(both(outcome.passed, in_scope[check.kind]), frame.height)
         for name, mask in zip(Outcome._fields[:3], outcome, strict=False):
@@ -123,8 +146,6 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> V
                 )
             if check.kind in HOUR_GRIDS and check.severity in FAILING:
                 verdicts.absent |= _absent(frame, unchecked, memory.completeness.whole_day)
-        if scope.trace:
-            verdicts.traces.append(Trace(check.id, outcome, memory.judged(check), frame))
     verdicts.bids_with_gaps = sum(count_of(mask, memory.tables[kind].height) for kind, mask in with_gaps.items())
     verdicts.findings = found.table(memory.tables)
     for kind, frame in memory.tables.items():
@@ -133,28 +154,26 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> V
         if KINDS[kind].submission or kind in scope.derive:
             refused, gone = rejections.by_any_rule.get(kind, False), rejections.withdrawn.get(kind, False)
             marks = zip(MARKS, (refused, gone, both(in_scope[kind], memory.new_rows[kind])), strict=True)
-            verdicts.tables[kind] = frame.hstack([_series(name, mask, frame.height) for name, mask in marks])
+            verdicts.tables[kind] = frame.with_columns(**dict(marks))
     return verdicts
 
 
-def _absent(grid: pl.DataFrame, unchecked: Mask, whole_day: int | None) -> set[str]:
-    is_absent = both(unchecked, grid["left_out"].to_numpy() & (grid["day"].to_numpy() != whole_day))
-    return set(grid["subject"].filter(_series("", is_absent, grid.height)))
+def _absent(grid: Table, unchecked: Mask, whole_day: int | None) -> set[str]:
+    is_absent = without(
+        both(unchecked, grid["left_out"].is_true), whole_day is not None and grid["day"].equals(whole_day)
+    )
+    return grid["subject"].filter(is_absent).distinct()
 
 
-def _series(name: str, mask: Mask, height: int) -> pl.Series:
-    return pl.Series(name, [mask]).new_from_index(0, height) if isinstance(mask, bool) else pl.Series(name, mask)
-
-
-def _with_derived(rules: RuleSet, evaluation: Evaluation, kind: str, frame: pl.DataFrame) -> pl.DataFrame:
-    """Like any field, a derived fact is null where empty or unknown, and true in `name?` where unknown."""
+def _with_derived(rules: RuleSet, evaluation: Evaluation, kind: str, frame: Table) -> Table:
+    """Like any field, a derived fact has no cell where empty or unknown, and true in `name?` where unknown."""
     nodes = rules.derived_nodes(kind)
     evaluation.chain(rules.stages_for(nodes.values()))
-    rows, columns = rows_of(True, frame.height), []
+    rows, columns = rows_of(True, frame.height), {}
     for name, node in nodes.items():
         values = evaluation.values(node, rows)
         if (unknown := evaluation.unknown(node)) is not False:
             values = [None if value is Unknown else value for value in values]
-            columns.append(_series(unknown_column(name), unknown, frame.height))
-        columns.append(pl.Series(name, values, DTYPES[node.type]))
-    return frame.hstack(columns)
+            columns[unknown_column(name)] = Cells(frame.height, unknown)
+        columns[name] = Cells.of(values)
+    return frame.with_columns(**columns)

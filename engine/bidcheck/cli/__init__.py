@@ -13,11 +13,13 @@ def main() -> None:
         # Importing makes many objects that live to the end, and collecting among them would only cost time.
         gc.disable()
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start threads for algebra that is never done
-        from bidcheck.cli.app import run
+        os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package
+        from bidcheck.cli.app import app_for, run
 
+        app = app_for(*sys.argv[1:2])
         gc.freeze()
         gc.enable()
-        run()
+        run(app)
     except (SystemExit, KeyboardInterrupt):
         raise
     except BaseException as error:  # a panic in a Rust library is no Exception

@@ -1,15 +1,15 @@
 """Options and output that several commands share."""
 
+import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
-from typing import IO, Annotated
+from typing import IO, TYPE_CHECKING, Annotated
 
 import typer
-from rich.console import Console
 from rich.text import Text
 
 from bidcheck.chaining.engines import Engine
@@ -18,6 +18,9 @@ from bidcheck.facts.notation import parse_date
 from bidcheck.language import RuleSet, load_rules
 from bidcheck.reports.formats import replacing
 from bidcheck.reports.text_report import error_lines
+
+if TYPE_CHECKING:
+    from rich.console import Console
 
 UNUSABLE = 2
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
@@ -64,14 +67,24 @@ def day_of(text: str | None, option: str) -> date | None:
         raise InputError(Problem("", None, str(error), option)) from error
 
 
-def show(lines: Iterable[Text], *, stderr: bool = False) -> None:
+def _terminal(stderr: bool) -> "Console | None":
+    """None where the output is plain, as in a pipe."""
+    if not ((sys.stderr if stderr else sys.stdout).isatty() or os.environ.keys() & {"FORCE_COLOR", "TTY_COMPATIBLE"}):
+        return None
+    from rich.console import Console
+
     console = Console(stderr=stderr, soft_wrap=True, highlight=False)
+    return console if console.is_terminal else None
+
+
+def show(lines: Iterable[Text], *, stderr: bool = False) -> None:
+    console = _terminal(stderr)
     for line in lines:
         line.plain = _CONTROLS.sub("?", line.plain)
-        if console.is_terminal:
+        if console:
             console.print(line)
         else:
-            console.file.write(line.plain + "\n")
+            print(line.plain, file=sys.stderr if stderr else sys.stdout)
 
 
 def show_problems(problems: Sequence[Problem], everything: bool = False) -> None:
@@ -98,8 +111,7 @@ def destination(output: Path | None, *, binary: bool = False) -> Iterator[IO[byt
 @contextmanager
 def progress_bar(description: str) -> Iterator[Callable[[float], None]]:
     """Shown only to a person at a terminal, and gone once the work is done."""
-    console = Console(stderr=True)
-    if not console.is_terminal:
+    if not (console := _terminal(stderr=True)):
         yield lambda _: None
         return
     from rich.progress import Progress
@@ -111,8 +123,7 @@ def progress_bar(description: str) -> Iterator[Callable[[float], None]]:
 
 @contextmanager
 def status_line(description: str) -> Iterator[Callable[[str], None] | None]:
-    console = Console(stderr=True)
-    if not console.is_terminal:
+    if not (console := _terminal(stderr=True)):
         yield None
         return
     with console.status(description) as status:

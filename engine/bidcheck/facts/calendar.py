@@ -55,6 +55,7 @@ def hour_of(instant_us: int) -> int:
     return instant_us - instant_us % HOUR
 
 
+@lru_cache(maxsize=_CACHED)
 def day_of(instant_us: int) -> int:
     return day_number(local(instant_us).date())
 

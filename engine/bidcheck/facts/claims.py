@@ -32,7 +32,7 @@ class Claim(Model):
     """What the whole input claims, by the options that it was checked with."""
 
     name: Text = "claim"
-    stance: Annotated[str, choice(*Stance)]
+    stance: Annotated[str, choice(*map(str, Stance))]
     whole_day: Day | None = None
     more_absent: Number | None = Field(None, description="Absent capacity suppliers beyond those that the input holds.")
 

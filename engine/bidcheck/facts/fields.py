@@ -72,8 +72,11 @@ class Scalar:
             return {"anyOf": [{"enum": list(self.choices)}, schema]}  # completes, yet allows other spellings
         return schema
 
+    def read(self, text: str, notation: Notation) -> object:
+        return _parsed(self.parse, text, notation)
+
     def _validate(self, value: object, info: core_schema.ValidationInfo) -> object:
-        if value is None or isinstance(value, list | dict):
+        if value is None or isinstance(value, (list, dict)):
             raise ValueError(f"expected a single {self.type}")
         return _parsed(self.parse, str(value), info.context or PLAIN)
 
@@ -147,12 +150,13 @@ MARKET = choice("DA", "RT", aliases={"DAM": "DA", "Day-Ahead": "DA", "HAM": "RT"
 Market = Annotated[str, MARKET]
 
 
+_BETWEEN_WORDS = re.compile(r"[\s\-_]+")
 _AS_THE_MARKET_WRITES = {"uoln": "uol_n", "uole": "uol_e"}
 
 
 def field_name(written: object) -> str:
     """A key or column header as the models spell it."""
-    name = re.sub(r"[\s\-_]+", "_", str(written).strip().lower())
+    name = _BETWEEN_WORDS.sub("_", str(written).strip().lower())
     return _AS_THE_MARKET_WRITES.get(name, name)
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from datetime import date, datetime, time, timedelta, timezone
 from decimal import Context, Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from bidcheck.errors import quoted
@@ -14,6 +15,7 @@ _YEARS = range(1990, 2200)
 _LONGEST_VALUE = 100
 _FLOAT_DIGITS = Context(prec=15)  # digits past these are a spreadsheet's binary noise
 _PLAIN = re.compile(r"[+-]?(\d{1,40}\.?\d{0,40}|\.\d{1,40})([eE][+-]?\d{1,2})?", re.ASCII)
+_DIGITS = re.compile(r"-?(\d+\.?\d*|\.\d+)", re.ASCII)
 _EITHER_MARK = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = {
     ".": re.compile(r"[+-]?[1-9]\d{0,2}([, ']\d{3})+(\.\d*)?"),
@@ -78,7 +80,7 @@ class Clock(NamedTuple):
 
 def is_plain_number(text: str) -> bool:
     """Digits, with at most a minus sign and a decimal point."""
-    return re.fullmatch(r"-?(\d+\.?\d*|\.\d+)", text, re.ASCII) is not None
+    return _DIGITS.fullmatch(text) is not None
 
 
 def parse_number(value: object, notation: Notation = PLAIN) -> Decimal:
@@ -182,7 +184,12 @@ def _zone(text: str) -> timezone:
 
 
 def split_time(value: object, notation: Notation = PLAIN) -> tuple[date, Clock | None]:
-    text = " ".join(str(value).split())
+    return _split_time(str(value), notation)
+
+
+@lru_cache(maxsize=4096)
+def _split_time(value: str, notation: Notation) -> tuple[date, Clock | None]:
+    text = " ".join(value.split())
     if (match := _DATE.match(text)) is None:
         refuse_cell_error(text)
         hint = "; format the cell as a date" if re.fullmatch(r"\d{5}([.,]\d+)?", text) else ""

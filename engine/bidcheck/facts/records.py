@@ -1,17 +1,16 @@
 """Rows of a table back to records in bidcheck's own format, and whole tables to and from JSON."""
 
 import json
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any
-
-import polars as pl
 
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.fixed import SCALE
-from bidcheck.facts.kinds import KINDS, Kind
-from bidcheck.facts.tables import Facts, dtype_of
+from bidcheck.facts.kinds import Kind
+from bidcheck.facts.tables import Facts
+from bidcheck.tabular import Cells, Table
 
 FieldPath = tuple[str | int, ...]
 StoredTables = dict[str, dict[str, Any]]  # by kind: the number of rows, and the columns
@@ -48,33 +47,33 @@ def nested(values: Mapping[FieldPath, Any]) -> dict[str, Any]:
     record: dict[Any, Any] = {}
     for path, value in values.items():
         branch = record
-        for step in path[:-1]:
-            branch = branch.setdefault(step, {}) if isinstance(branch, dict) else branch
+        if len(path) > 1:
+            for step in path[:-1]:
+                branch = branch.setdefault(step, {}) if isinstance(branch, dict) else branch
         if not isinstance(branch, dict) or path[-1] in branch:
             raise ValueError(f"{path[0]} is given both whole and in parts; use one or the other")
         branch[path[-1]] = value
-    return {key: _with_lists(value) for key, value in record.items()}
+    return {key: _with_lists(item) if type(item) is dict else item for key, item in record.items()}
 
 
-def _with_lists(value: Any) -> Any:
-    if type(value) is not dict or not value:
-        return value
-    if all(isinstance(key, int) for key in value):
-        return [_with_lists(value.get(position)) for position in range(max(value) + 1)]
-    return {key: _with_lists(item) for key, item in value.items()}
+def _with_lists(branch: dict[Any, Any]) -> Any:
+    branch = {key: _with_lists(item) if type(item) is dict else item for key, item in branch.items()}
+    if set(map(type, branch)) == {int}:
+        return list(map(branch.get, range(max(branch) + 1)))
+    return branch
 
 
 def tables_to_json(facts: Facts) -> str:
     """Column by column, as the tables hold them. A column that is the same throughout is written once."""
     tables = {}
-    for kind, frame in facts.tables.items():
+    for kind, table in facts.tables.items():
         columns = {}
-        for series in frame:
-            cells = series.to_list()
+        for name, column in table.columns.items():
+            cells = column.to_list() if column.varies or column.given is not True else [column.values]
             if (same := cells.count(cells[0]) == len(cells)) and cells[0] is None:
                 continue
-            columns[series.name] = cells[0] if same else cells
-        tables[kind] = {"rows": frame.height, "columns": columns}
+            columns[name] = cells[0] if same else cells
+        tables[kind] = {"rows": table.height, "columns": columns}
     return json.dumps({"format": TABLES_FORMAT, "tables": tables}, separators=(",", ":"))
 
 
@@ -84,16 +83,20 @@ def tables_from_json(*texts: str) -> Facts:
 
 
 def tables_of(parts: Iterable[StoredTables]) -> Facts:
-    heights: Counter[str] = Counter()
-    tables: defaultdict[str, defaultdict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
-    for kind, table in (item for part in parts for item in part.items()):
-        for name, cells in table["columns"].items():
-            column = tables[kind][name]
-            column += [None] * (heights[kind] - len(column))
-            column += cells if isinstance(cells, list) else [cells] * table["rows"]
-        heights[kind] += table["rows"]
+    by_kind = defaultdict(list)
+    for part in parts:
+        for kind, table in part.items():
+            by_kind[kind].append((table["rows"], table["columns"]))
+    return Facts({kind: _stacked(stored) for kind, stored in by_kind.items()})
 
-    def series(kind: str, name: str, cells: list[Any]) -> pl.Series:
-        return pl.Series(name, cells + [None] * (heights[kind] - len(cells)), dtype_of(KINDS[kind], name))
 
-    return Facts({kind: pl.DataFrame([series(kind, *each) for each in tables[kind].items()]) for kind in tables})
+def _stacked(parts: list[tuple[int, dict[str, Any]]]) -> Table:
+    if all(height == 1 for height, _ in parts):  # as registrations are stored
+        return Table.of_rows([columns for _, columns in parts])
+    stacked = {}
+    for name in dict.fromkeys(name for _, columns in parts for name in columns):
+        cells: list[Any] = []
+        for height, columns in parts:
+            cells += own if isinstance(own := columns.get(name), list) else [own] * height
+        stacked[name] = Cells.of(cells)
+    return Table(sum(height for height, _ in parts), stacked)

@@ -4,11 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
-import polars as pl
-
 from bidcheck.errors import nearest
 from bidcheck.facts.kinds import KINDS, OWN
-from bidcheck.facts.tables import FactRow, Facts, frame_of, unknown_column
+from bidcheck.facts.tables import FactRow, Facts, unknown_column
+from bidcheck.tabular import Table
 
 _CURVE_COLUMNS = ("at", "uol_n", "uol_e")
 
@@ -21,7 +20,7 @@ class Registry:
         for row in (*resources, *facts.rows("alias"), *applications):
             if row.get("ptid"):
                 self._link(str(row["subject"]), str(row["ptid"]))
-        self.tables: dict[str, pl.DataFrame] = {}
+        self.tables: dict[str, Table] = {}
         curves = self._by_party(facts.rows("curve_row"))
 
         def with_curves(rows: list[FactRow]) -> list[FactRow]:
@@ -38,7 +37,7 @@ class Registry:
                 for version in _with_approvals(with_curves(_versions(stated.get(party, []))), approved.get(party, []))
             ]
             changed = {"resource": resources, "application": applications}
-            self.tables = {kind: frame_of(KINDS[kind], rows) for kind, rows in changed.items() if rows}
+            self.tables = {kind: Table.of_rows(rows) for kind, rows in changed.items() if rows}
 
     def party(self, subject: Any) -> str:
         """One key for all the ways of naming a party: its name in any case, or its PTID."""

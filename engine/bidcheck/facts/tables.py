@@ -1,37 +1,31 @@
 """Facts as tables: a row for each hour of each record, a column for each field that any row fills.
 
-A null is a field left empty. A field that a row's format cannot carry is true in the column `field?`.
+A field that a row's format cannot carry is true in the column `field?`. Each row also has its `file`, `line` and whether
+it is `history`. `as_of` is a download's time stamp, and `turn` the order of the sources, where a deletion needs it.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
-import polars as pl
 from pydantic import BaseModel
 
 from bidcheck.errors import Problem
 from bidcheck.facts import calendar
-from bidcheck.facts.fields import ValueType
 from bidcheck.facts.fixed import to_fixed
-from bidcheck.facts.kinds import KINDS, Kind
+from bidcheck.facts.kinds import KINDS
+from bidcheck.tabular import Cell, Table
 
-Cell = int | str | bool | None
 FactRow = dict[str, Cell]
-DTYPES: dict[ValueType, pl.DataType] = dict.fromkeys(ValueType, pl.Int64()) | {
-    ValueType.TEXT: pl.String(),
-    ValueType.FLAG: pl.Boolean(),
+_TO_CELL: dict[type, Callable[[Any], Cell]] = {
+    Decimal: to_fixed,
+    datetime: calendar.instant,
+    date: calendar.day_number,
+    str: str,
+    bool: bool,
 }
-_BOOKKEEPING: dict[str, pl.DataType] = {
-    "file": pl.String(),
-    "line": pl.Int64(),
-    "history": pl.Boolean(),
-    "as_of": pl.Int64(),  # a download's time stamp
-    "turn": pl.Int64(),  # the order of the sources, where a deletion makes it matter
-}
-_FEW_ROWS = 200
 
 
 @dataclass(frozen=True)
@@ -45,7 +39,7 @@ class InputFile:
 class Facts:
     """All that some input states, and what was wrong with it."""
 
-    tables: dict[str, pl.DataFrame] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     inputs: list[InputFile] = field(default_factory=list)
@@ -53,15 +47,15 @@ class Facts:
     @classmethod
     def joined(cls, parts: Iterable["Facts"]) -> "Facts":
         whole = cls()
-        frames: dict[str, list[pl.DataFrame]] = {}
+        stacked: dict[str, list[Table]] = {}
         for part in parts:
             whole.problems += part.problems
             whole.notes += part.notes
             whole.inputs += part.inputs
-            for kind, frame in part.tables.items():
-                if frame.height:
-                    frames.setdefault(kind, []).append(frame)
-        whole.tables = {kind: pl.concat(stacked, how="diagonal") for kind, stacked in frames.items()}
+            for kind, table in part.tables.items():
+                if table.height:
+                    stacked.setdefault(kind, []).append(table)
+        whole.tables = {kind: Table.joined(tables) for kind, tables in stacked.items()}
         return whole
 
     @classmethod
@@ -78,24 +72,19 @@ class Facts:
         return replace(self, tables={kind: frame for kind, frame in self.tables.items() if kind not in kinds})
 
     def as_history(self) -> "Facts":
-        tables = {kind: frame.with_columns(history=pl.lit(True)) for kind, frame in self.tables.items()}
+        tables = {kind: frame.with_columns(history=True) for kind, frame in self.tables.items()}
         return Facts(tables, self.problems, self.notes, self.inputs)
 
     def rows(self, kind: str) -> list[FactRow]:
-        return self.tables[kind].to_dicts() if kind in self.tables else []
+        return self.tables[kind].rows() if kind in self.tables else []
 
     @property
     def row_count(self) -> int:
         return sum(frame.height for frame in self.tables.values())
 
 
-def _with_turn(kind: str, frame: pl.DataFrame, turn: int) -> pl.DataFrame:
-    return frame.with_columns(turn=pl.lit(turn, pl.Int64)) if "submitted_at" in KINDS[kind].fields else frame
-
-
-def column_or_null(frame: pl.DataFrame, name: str, dtype: type[pl.DataType] = pl.Int64) -> pl.Expr:
-    """A table lacks the column of a field that no row fills."""
-    return (pl.col(name) if name in frame.columns else pl.lit(None, dtype)).alias(name)
+def _with_turn(kind: str, frame: Table, turn: int) -> Table:
+    return frame.with_columns(turn=turn) if "submitted_at" in KINDS[kind].fields else frame
 
 
 def unknown_column(field_name: str) -> str:
@@ -111,42 +100,16 @@ def item_columns(columns: Iterable[str], name: str) -> list[str]:
 def flattened(model: BaseModel, prefix: str = "", suffix: str = "") -> FactRow:
     row: FactRow = {}
     for name, value in model.__dict__.items():
-        if value is None or isinstance(value, tuple):  # the one tuple is `hours`, which becomes rows
+        if value is None:
             continue
-        items = enumerate(value) if isinstance(value, list) else [(None, value)]
-        for position, item in items:
-            place = suffix if position is None else f"#{position}"
-            if isinstance(item, BaseModel):
-                row |= flattened(item, f"{prefix}{name}.", place)
-            elif item is not None:
-                row[prefix + name + place] = to_cell(item)
+        if to_cell := _TO_CELL.get(type(value)):
+            row[prefix + name + suffix] = to_cell(value)
+        elif type(value) is list:
+            for position, item in enumerate(value):
+                if to_cell := _TO_CELL.get(type(item)):
+                    row[f"{prefix}{name}#{position}"] = to_cell(item)
+                elif item is not None:
+                    row |= flattened(item, f"{prefix}{name}.", f"#{position}")
+        elif type(value) is not tuple:  # the one tuple is `hours`, which becomes rows
+            row |= flattened(value, f"{prefix}{name}.", suffix)
     return row
-
-
-def to_cell(value: Decimal | datetime | date | str | bool) -> Cell:
-    if isinstance(value, Decimal):
-        return to_fixed(value)
-    if isinstance(value, datetime):
-        return calendar.instant(value)
-    return calendar.day_number(value) if isinstance(value, date) else value
-
-
-def frame_of(kind: Kind, rows: Sequence[Mapping[str, Cell]]) -> pl.DataFrame:
-    columns = dict.fromkeys(column for row in rows for column in row)
-    return pl.DataFrame([pl.Series(name, [row.get(name) for row in rows], dtype_of(kind, name)) for name in columns])
-
-
-def dtype_of(kind: Kind, column: str) -> pl.DataType:
-    if column.endswith("?"):
-        return pl.Boolean()
-    return _BOOKKEEPING.get(column) or DTYPES[kind.fields[column.partition("#")[0]].type]
-
-
-def map_distinct(series: pl.Series, function: Callable[[Any], Any], dtype: pl.DataType) -> pl.Series:
-    """Apply a Python function once to each distinct value of a column, in order. Nulls stay null."""
-    few = len(series) <= _FEW_ROWS
-    values = series.to_list() if few else series.unique().to_list()
-    results = {value: function(value) for value in sorted(set(values) - {None})}
-    if few or not results:
-        return pl.Series(series.name, [results.get(value) for value in series.to_list()], dtype)
-    return series.replace_strict(results, default=None, return_dtype=dtype)

@@ -36,20 +36,26 @@ def without_credentials(text: str) -> str:
 
 
 def head_without_credentials(lines: list[str]) -> list[str]:
-    marked = [number for number, line in enumerate(lines) if _OPENS.match(line) or _SECRET.search(line)]
+    marked = [
+        number
+        for number, line in enumerate(lines)
+        if ("=" in line or "&" in line) and (_OPENS.match(line) or _SECRET.search(line))
+    ]
     if not marked:
         return lines
     if not any(_OPENS.match(line) or line.rstrip(_PADDING).endswith("&") for line in lines):  # no MIS file
         return [_record_line(line) if number in marked else line for number, line in enumerate(lines)]
-    marked = [number for number, line in enumerate(lines) if number in marked or _RECORD.search(line)]
+    marked = [number for number, line in enumerate(lines) if number in marked or ("=" in line and _RECORD.search(line))]
     end = marked[0] + 1
     while end < len(lines) and (end <= marked[-1] or _goes_on(lines[end - 1], lines[end])):
         end += 1
-    is_rows = [
-        number > marked[0] and number not in marked and _is_row(line) and _counted(lines[:number])
-        for number, line in enumerate(lines)
+    header = [
+        line
+        if number > marked[0] and number not in marked and _is_row(line) and _counted(lines[:number])
+        else _record_line(line)
+        for number, line in enumerate(lines[:end])
     ]
-    return [_record_line(line) if number < end and not is_rows[number] else line for number, line in enumerate(lines)]
+    return header + lines[end:]
 
 
 def _counted(lines: list[str]) -> bool:

@@ -97,7 +97,7 @@ def _lines(name: str, text: str, delimiter: str, first_line: int) -> Iterator[st
 
 
 def trimmed(cells: list[str]) -> list[str]:
-    kept = [cell.strip() for cell in cells]
+    kept = list(map(str.strip, cells))
     while kept and not kept[-1]:
         kept.pop()
     return kept

@@ -11,9 +11,7 @@ from bidcheck import bundled
 from bidcheck.errors import InputError, Problem, RuleError
 from bidcheck.files.sources import file_source
 from bidcheck.files.text import decode
-from bidcheck.language.compiler import Compiler
 from bidcheck.language.library import Layer, Library
-from bidcheck.language.ordering import classified, in_stages
 from bidcheck.language.ruleset import RuleSet
 from bidcheck.language.stored import stored_or
 from bidcheck.limits import Limits
@@ -69,6 +67,10 @@ def _compiled_for_keeping(layers: Sequence[Layer]) -> RuleSet:
 
 
 def compile_rules(layers: Sequence[Layer]) -> RuleSet:
+    # Imported here, since most processes find the rules compiled.
+    from bidcheck.language.compiler import Compiler
+    from bidcheck.language.ordering import classified, in_stages
+
     library = Library.of(layers)
     compiler = Compiler(library)
     compiler.run()

@@ -80,7 +80,7 @@ class Check:
     at_stake: Node | None = None  # in MW
     compares_peers: bool = False  # looks sideways, at other hours of the day or at another unit's bid
 
-    @property
+    @cached_property
     def id(self) -> str:
         return self.rule.entry.id
 
@@ -123,6 +123,21 @@ class RuleSet:
     @cached_property
     def derived(self) -> dict[Node, DerivedFact]:
         return {fact.node: fact for stage in self.stages for fact in stage.facts}
+
+    @cached_property
+    def check_ids(self) -> list[str]:
+        return sorted({check.id for check in self.checks})
+
+    def checks_for(self, kinds: frozenset[str], severity: Severity | None = None) -> list[Check]:
+        """The others have nothing to judge in an input of these kinds."""
+        if (checks := self._checks_for.get((kinds, severity))) is None:
+            checks = [check for check in self.checks if check.kind in kinds and severity in (None, check.severity)]
+            self._checks_for[kinds, severity] = checks
+        return checks
+
+    @cached_property
+    def _checks_for(self) -> dict[tuple[frozenset[str], Severity | None], list[Check]]:
+        return {}
 
     @cached_property
     def check_stages(self) -> tuple[Stage, ...]:

@@ -6,10 +6,8 @@ from functools import cached_property
 from itertools import count, repeat, takewhile
 from typing import Any, TypeVar
 
-import polars as pl
-
 from bidcheck.chaining.engines import Engine, evaluate
-from bidcheck.chaining.verdicts import Scope
+from bidcheck.chaining.verdicts import Scope, stands
 from bidcheck.errors import InputError, Problem, quoted
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.fixed import SCALE
@@ -17,6 +15,7 @@ from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.tables import Facts
 from bidcheck.language import RuleSet
 from bidcheck.market.records import Border, Commitment, Hourly, Record, Resource
+from bidcheck.tabular import Table
 
 STATE = "NYCA"
 R = TypeVar("R", bound=Record)
@@ -39,12 +38,12 @@ class Policy:
         if type_.KIND not in self._records:
             self._records[type_.KIND] = []
             if (frame := self.verdicts.tables.get(type_.KIND)) is not None:
-                frame = frame.filter(~pl.col("rejected"), ~pl.col("withdrawn"))
+                frame = frame.filter(stands(frame))
                 columns = (self._column(type_.KIND, frame, each) for each in fields(type_))
                 self._records[type_.KIND] = list(map(type_, *columns))
         return self._records[type_.KIND]
 
-    def _column(self, kind: str, frame: pl.DataFrame, field: Field[Any]) -> Iterable[Any]:
+    def _column(self, kind: str, frame: Table, field: Field[Any]) -> Iterable[Any]:
         derived, given = self._derived_types.get(kind, {}), KINDS[kind].fields
 
         def cells(column: str) -> list[Any]:

@@ -5,22 +5,26 @@ from fractions import Fraction
 from functools import cache
 from itertools import pairwise
 
-import polars as pl
+import numpy as np
 
 from bidcheck.errors import InputError, Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.kinds import DOWNLOAD, OWN
-from bidcheck.facts.tables import Facts, column_or_null
+from bidcheck.facts.tables import Facts
 from bidcheck.files.sources import Inputs, listed
 from bidcheck.market.policy import STATE, Policy
-from bidcheck.market.records import Record, Span
+from bidcheck.market.records import SERVICES, Record, Span
 from bidcheck.readers import read_facts
 from bidcheck.readers.public_reports import MARKET_ASSUMED
+from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.masks import (
+    either,
+    negated,
+)
 
 MARKET_NAMES = {"DA": "Day-Ahead", "RT": "Real-Time"}
 _PRICED_BY_ZONE = (None, "load", "virtual_load", "virtual_supply", "trading_hub")
-_SERVICES = ("spin_10", "spin_30", "non_sync_10", "non_sync_30", "regulation")
 
 
 def read_prices(inputs: Inputs, market: str) -> Facts:
@@ -33,73 +37,87 @@ def read_prices(inputs: Inputs, market: str) -> Facts:
             Problem(facts.inputs[0].name, None, "holds something other than prices; give it as an ordinary input")
         )
     for kind, frame in facts.tables.items():
-        is_by_interval = column_or_null(frame, "start").is_not_null()
-        if market == "DA" and (within_hours := frame.filter(is_by_interval)).height:
+        if market == "DA" and (within_hours := frame.filter(frame.get("start").given)).height:
             raise InputError(
                 Problem(within_hours["file"][0], None, "has prices by interval, so it is no Day-Ahead report")
             )
-        facts.tables[kind] = frame.with_columns(market=pl.lit(market))
+        facts.tables[kind] = frame.with_columns(market=market)
     facts.notes = [note for note in facts.notes if MARKET_ASSUMED not in note]
     return facts
 
 
-def service_books(facts: Facts, policy: Policy) -> dict[str, "PriceBook"]:
-    """A book for each reserve product and for regulation, where the input prices it."""
-    frame = facts.tables.get("service_price", pl.DataFrame())
-    priced = (name for name in _SERVICES if name in frame)
-    return {name: PriceBook(frame.with_columns(lbmp=name).drop_nulls("lbmp"), policy) for name in priced}
+class Prices:
+    """One product's prices, by market and by a point's name or PTID."""
+
+    def __init__(self, prices: Table | None) -> None:
+        self.series: dict[tuple[str, str], Table] = {}
+        self.by_hour = cache(self._intervals_by_hour)
+        self.real_time_spans: set[Span] = set()
+        if prices is None:
+            return
+        # An hour's average yields to the prices of its intervals.
+        prices = prices.sorted(
+            Cells(prices.height, either(prices.get("start").given, negated(prices["origin"].equals(DOWNLOAD))))
+        )
+        starts, ends = prices["hour"].array(), prices["hour"].array() + calendar.HOUR
+        prices = prices.with_columns(
+            start=np.maximum(prices.get("start").array(), starts),
+            end=np.minimum(prices.get("end").or_else(Cells(prices.height, ends)).array(), ends),
+            point=prices["subject"].mapped(str.upper),
+        )
+        _refuse_disagreement(prices)
+        self.real_time_spans = set(prices.filter(prices["market"].equals("RT")).counts("start", "end"))
+        for series in prices.partitions("market", "point"):
+            keys = (*series.get("ptid").distinct(), series["point"][0])
+            self.series |= {(series["market"][0], key): series for key in keys}
+
+    @classmethod
+    def of_services(cls, facts: Facts) -> dict[str, "Prices"]:
+        """Of each reserve product and of regulation, where the input prices it."""
+        table = facts.tables.get("service_price", Table())
+        priced = (name for name in SERVICES if name in table)
+        return {name: cls(table.with_columns(lbmp=table[name]).filter(table[name].given)) for name in priced}
+
+    def _intervals_by_hour(self, market: str, point: str) -> dict[int, list[tuple[int, int, int]]]:
+        by_hour = defaultdict(list)
+        if (series := self.series.get((market, point))) is not None:
+            for hour, start, end, lbmp in series.tuples("hour", "start", "end", "lbmp"):
+                by_hour[hour].append((start, end, lbmp))
+        return {hour: _laid_over(intervals) for hour, intervals in by_hour.items()}
 
 
-def _refuse_disagreement(prices: pl.DataFrame) -> None:
+def service_books(prices: dict[str, Prices], policy: Policy) -> dict[str, "PriceBook"]:
+    return {name: PriceBook(own, policy) for name, own in prices.items()}
+
+
+def _refuse_disagreement(prices: Table) -> None:
     """Between NYISO's reports. A later run of bidcheck's own may price an interval again."""
-    place = [pl.col("subject").str.to_uppercase(), "market", "start", "end"]
-    published = prices.filter(origin=DOWNLOAD).with_columns(
-        pl.col("lbmp", "file", "line").first().over(place).name.prefix("first_")
-    )
-    for row in published.filter(pl.col("lbmp") != pl.col("first_lbmp")).head(1).iter_rows(named=True):
+    published = prices.filter(prices["origin"].equals(DOWNLOAD))
+    places, lbmps = published.groups("point", "market", "start", "end"), published["lbmp"].array()
+    firsts = places.firsts[places.of_row]
+    for position in np.flatnonzero(lbmps != lbmps[firsts])[:1]:
+        row, first = published.row(position), published.row(firsts[position])
         cause = (
             f"two reports disagree on the {MARKET_NAMES[row['market']]} price for {row['subject']} on {calendar.hour_text(row['hour'])}: "
-            f"${row['lbmp'] / SCALE:,.2f} here, and ${row['first_lbmp'] / SCALE:,.2f} at {row['first_file']}:{row['first_line']}. "
+            f"${row['lbmp'] / SCALE:,.2f} here, and ${first['lbmp'] / SCALE:,.2f} at {first['file']}:{first['line']}. "
             "Leave one out, or say which is which with --day-ahead-prices FILE and --real-time-prices FILE"
         )
         raise InputError(Problem(row["file"], row["line"], cause))
 
 
 class PriceBook:
-    def __init__(self, prices: pl.DataFrame | None, policy: Policy) -> None:
+    def __init__(self, prices: Prices, policy: Policy) -> None:
+        self._prices = prices
         self._policy = policy
-        self._series: dict[tuple[str, str], pl.DataFrame] = {}
-        self._by_hour = cache(self._intervals_by_hour)
         self.point_of = cache(self._point_of)
         self.missing: dict[tuple[str, str, int], Problem] = {}
         self.notes: dict[str, None] = {}
-        self.real_time_spans: set[Span] = set()
-        if prices is None:
-            return
-        prices = prices.with_columns(
-            pl.lit(None, dtype).alias(name)
-            for name, dtype in (("start", pl.Int64), ("end", pl.Int64), ("ptid", pl.String))
-            if name not in prices.columns
-        )
-        # An hour's average yields to the prices of its intervals.
-        prices = prices.sort(pl.col("start").is_not_null() | (pl.col("origin") != DOWNLOAD), maintain_order=True)
-        prices = prices.with_columns(
-            start=pl.max_horizontal("start", "hour"), end=pl.min_horizontal("end", pl.col("hour") + calendar.HOUR)
-        )
-        _refuse_disagreement(prices)
-        self.real_time_spans = set(prices.filter(market="RT").select("start", "end").unique().iter_rows())
-        for (market, name), series in (
-            prices.with_columns(pl.col("subject").str.to_uppercase())
-            .partition_by("market", "subject", as_dict=True)
-            .items()
-        ):
-            self._series |= {(market, key): series for key in (*series["ptid"].drop_nulls().unique(), name)}
 
     def worth(self, market: str, point: str, span: Span, needed_by: Record) -> Fraction:
         """The dollars for one MW over a span within an hour, with each interval weighted by its real length."""
         hour = calendar.hour_of(span[0])
         total, reached = 0, span[0]
-        for start, end, lbmp in self._by_hour(market, point).get(hour, ()):
+        for start, end, lbmp in self._prices.by_hour(market, point).get(hour, ()):
             if start <= reached < min(end, span[1]):
                 total, reached = total + lbmp * (min(end, span[1]) - reached), min(end, span[1])
         if reached < span[1]:
@@ -125,28 +143,27 @@ class PriceBook:
             bus,
             policy.rules.looked_up("proxy_price_names", bus, "name"),
         ]
-        own += [key for each, key in self._series if each == market and bus in (policy.bus(key), policy.party(key))]
+        own += [
+            key for each, key in self._prices.series if each == market and bus in (policy.bus(key), policy.party(key))
+        ]
         if found := self._first(market, own):
             return found
         zone = policy.zone_of(name, day)
         found = self._first(
             market, [policy.rules.looked_up("load_zones", zone, "price_point"), zone] if zone else [STATE]
         )
-        if found and registration.kind not in _PRICED_BY_ZONE and self._series[market, found]["origin"][0] != OWN:
+        if (
+            found
+            and registration.kind not in _PRICED_BY_ZONE
+            and self._prices.series[market, found]["origin"][0] != OWN
+        ):
             self.notes[
                 f"The input has no price at the bus of {name}, so it is settled at its zone's, {found.rstrip('.')}."
             ] = None
         return found or name
 
     def _first(self, market: str, names: list[str | None]) -> str | None:
-        return next((name.upper() for name in names if name and (market, name.upper()) in self._series), None)
-
-    def _intervals_by_hour(self, market: str, point: str) -> dict[int, list[tuple[int, int, int]]]:
-        by_hour = defaultdict(list)
-        if (series := self._series.get((market, point))) is not None:
-            for hour, start, end, lbmp in series.select("hour", "start", "end", "lbmp").iter_rows():
-                by_hour[hour].append((start, end, lbmp))
-        return {hour: _laid_over(intervals) for hour, intervals in by_hour.items()}
+        return next((name.upper() for name in names if name and (market, name.upper()) in self._prices.series), None)
 
 
 def _laid_over(intervals: list[tuple[int, int, int]]) -> list[tuple[int, int, int]]:

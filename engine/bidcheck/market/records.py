@@ -9,6 +9,8 @@ from typing import Any, ClassVar
 
 from bidcheck.facts import calendar
 
+SPINNING, NON_SYNC, REGULATION = ("spin_10", "spin_30"), ("non_sync_10", "non_sync_30"), "regulation"
+SERVICES = (*SPINNING, *NON_SYNC, REGULATION)
 Span = tuple[int, int]
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-import polars as pl
+import numpy as np
 from pydantic import ValidationError
 
 from bidcheck.errors import InputError, LimitError, Problem
@@ -14,20 +14,15 @@ from bidcheck.facts.hours import expand_hours
 from bidcheck.facts.kinds import KINDS, OWN, Kind
 from bidcheck.facts.notation import PLAIN, Notation
 from bidcheck.facts.records import FieldPath
-from bidcheck.facts.tables import (
-    Cell,
-    FactRow,
-    Facts,
-    column_or_null,
-    flattened,
-    frame_of,
-    map_distinct,
-    unknown_column,
-)
+from bidcheck.facts.tables import FactRow, Facts, flattened, unknown_column
 from bidcheck.files.documents import line_of
 from bidcheck.limits import MAX_BAD_ROWS_PER_FILE, Limits
+from bidcheck.tabular import Cell, Cells, Table
+from bidcheck.tabular.masks import (
+    without,
+)
 
-_RECORDS_PER_FRAME = 20_000
+_RECORDS_PER_TABLE = 20_000
 
 
 class CellError(ValueError):
@@ -163,28 +158,26 @@ class Collector:
         pending.record_of_row += [len(pending.records)] * len(hours)
         pending.hours += hours
         pending.records.append(row)
-        if len(pending.records) == _RECORDS_PER_FRAME:
+        if len(pending.records) == _RECORDS_PER_TABLE:
             self._flush(kind)
 
     def _flush(self, kind: Kind) -> None:
         pending = self._pending.pop(kind.name)
-        frame = frame_of(kind, pending.records)
+        frame = Table.of_rows(pending.records)
         if kind.hourly:
-            hours = pl.Series("hour", pending.hours, pl.Int64)
-            days = map_distinct(hours, calendar.day_of, pl.Int64()).alias("day")
-            frame = frame.drop("day", strict=False)[pl.Series(pending.record_of_row, dtype=pl.UInt32)].hstack(
-                [hours, days]
-            )
+            hours, frame = Cells.of(pending.hours), frame.without("day")
+            if len(pending.hours) > len(pending.records):
+                frame = frame.take(np.array(pending.record_of_row))
+            frame = frame.with_columns(hour=hours, day=hours.mapped(calendar.day_of))
         self._parts.append(Facts({kind.name: frame}))
 
 
-def _with_repeats_counted(bids: pl.DataFrame) -> pl.DataFrame:
+def _with_repeats_counted(bids: Table) -> Table:
     """An amendment repeats an hour on purpose."""
-    is_amendment = column_or_null(bids, "based_on", pl.String).is_not_null()
-    slot = pl.struct(
-        pl.col("subject").str.to_uppercase(), "market", "hour", column_or_null(bids, "submitted_at"), is_amendment
+    is_amendment = bids.get("based_on").given
+    slots = bids.groups(
+        bids["subject"].mapped(str.upper), "market", "hour", bids.get("submitted_at"), Cells(bids.height, is_amendment)
     )
-    count = pl.len().over(slot).cast(pl.Int64)
-    return bids.with_columns(
-        rows_for_hour=pl.when(count > 1, slot.is_last_distinct(), ~is_amendment).then(count * SCALE)
-    )
+    counts = np.zeros(bids.height, np.int64)
+    counts[slots.lasts] = slots.sizes
+    return bids.with_columns(rows_for_hour=Cells(bids.height, counts * SCALE, without(counts > 1, is_amendment)))

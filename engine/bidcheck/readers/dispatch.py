@@ -74,7 +74,9 @@ def stream_facts(
     for source in sources:
         try:
             if masked_bids.is_as_published(source.head(_HEAD_BYTES)):
-                yield from masked_bids.stream(source, on_bytes)
+                from bidcheck.readers import masked_blocks  # with Polars, which a small check does without
+
+                yield from masked_blocks.stream(source, on_bytes)
             else:
                 yield from _read_whole(source, limits, column_maps)
                 on_bytes(source.size_bytes)

@@ -8,9 +8,10 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_valida
 from bidcheck.errors import InputError, Problem
 from bidcheck.facts.fields import causes, path_text
 from bidcheck.facts.fixed import LARGEST
-from bidcheck.facts.kinds import KINDS, OWN
-from bidcheck.facts.tables import FactRow, Facts, frame_of
+from bidcheck.facts.kinds import OWN
+from bidcheck.facts.tables import FactRow, Facts
 from bidcheck.files.documents import line_of
+from bidcheck.tabular import Table
 
 Amount = Annotated[float, Field(ge=0, lt=LARGEST)]
 Cost = Annotated[float, Field(gt=-LARGEST, lt=LARGEST)]
@@ -111,4 +112,4 @@ def read(name: str, document: Any) -> Facts:
         "origin": OWN,
         "history": True,
     }
-    return Facts({"benchmark_case": frame_of(KINDS["benchmark_case"], [row])})
+    return Facts({"benchmark_case": Table.of_rows([row])})

@@ -17,13 +17,14 @@ from bidcheck.errors import InputError, Problem, quoted
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import TEXT, field_name
 from bidcheck.facts.fixed import to_fixed
-from bidcheck.facts.kinds import DOWNLOAD, KINDS
+from bidcheck.facts.kinds import DOWNLOAD
 from bidcheck.facts.notation import Notation, parse_number, split_time
-from bidcheck.facts.tables import FactRow, Facts, frame_of
+from bidcheck.facts.tables import FactRow, Facts
 from bidcheck.files.sheets import HEADER_SEARCH_ROWS, Sheet
 from bidcheck.limits import Limits
 from bidcheck.readers import report_times
 from bidcheck.readers.collector import Collector
+from bidcheck.tabular import Table
 
 MARKET_ASSUMED = "read as Day-Ahead prices"
 _NOT_ZONES = ("time_stamp", "time_zone", "nyiso")
@@ -277,7 +278,5 @@ def read(sheet: Sheet, limits: Limits) -> Facts | None:
             market, stamps = (None, stamps) if stamps else report.price_market()
             rows = report.records(read_row, stamps, is_price=bool(market))
             rows = [row | {"market": market} for row in rows] if market else rows
-            return Facts.joined(
-                [report.collector.facts(), Facts({kind: frame_of(KINDS[kind], rows)}, notes=report.notes)]
-            )
+            return Facts.joined([report.collector.facts(), Facts({kind: Table.of_rows(rows)}, notes=report.notes)])
     return None

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable
 
-import polars as pl
+import numpy as np
 
 from bidcheck.chaining.verdicts import Verdicts
 from bidcheck.errors import Problem
@@ -16,6 +16,15 @@ from bidcheck.reports import refusals
 from bidcheck.reports.names import Names
 from bidcheck.reports.report import Report, Unchecked
 from bidcheck.reports.waivers import Waivers
+from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.masks import (
+    Mask,
+    both,
+    count_of,
+    shortened,
+    without,
+)
+from bidcheck.tabular.scratch import Stored
 
 _ORDER = ("day", "file", "line", "hour", "rule")
 
@@ -42,7 +51,7 @@ class ReportBuilder:
             self._is_whole_day |= claim.get("whole_day") is not None
             self.report.gaps.more_absent_suppliers += int(claim.get("more_absent") or 0) // SCALE
 
-    def add(self, verdicts: Verdicts, store: Callable[[pl.DataFrame], pl.LazyFrame] | None = None) -> None:
+    def add(self, verdicts: Verdicts, store: Callable[[Table], Stored] | None = None) -> None:
         self._count_bids(verdicts)
         self._names.add(verdicts)
         self.report.rules_run |= verdicts.rules_run
@@ -54,17 +63,17 @@ class ReportBuilder:
         for rule, needs in verdicts.needs.items():
             self._needs[rule] |= needs
         if verdicts.findings.height:
-            findings = self._waivers.applied(verdicts.findings, verdicts.registry).sort(_ORDER, maintain_order=True)
+            findings = self._waivers.applied(verdicts.findings, verdicts.registry).sorted(*_ORDER)
             self._count_findings(findings, verdicts)
-            self.report.parts.append(store(findings) if store else findings)
+            self.report.finding_tables.append(store(findings) if store else findings)
 
     def finish(self) -> Report:
         report = self.report
         report.unchecked = [
             Unchecked(rule, count, sorted(self._needs[rule])) for rule, count in sorted(self._unchecked.items())
         ]
-        can_fail = {check.id for check in report.rules.checks if check.severity in FAILING}
-        report.gaps.unchecked_rules = sorted(can_fail.intersection(self._unchecked))
+        unchecked = (check for check in report.rules.checks if check.id in self._unchecked)
+        report.gaps.unchecked_rules = sorted({check.id for check in unchecked if check.severity in FAILING})
         report.gaps.absent_suppliers = sorted(self._absent)
         report.notes = [*self._names.notes(), *report.notes, *self._notes, *self._waivers.unused()]
         if self._is_whole_day and "resource" not in report.kinds_given:
@@ -77,51 +86,47 @@ class ReportBuilder:
     def _count_bids(self, verdicts: Verdicts) -> None:
         report = self.report
         for kind, frame in verdicts.tables.items():
-            reported = (
-                frame["reported"] & ~frame["by_id"].fill_null(False) if "by_id" in frame.columns else frame["reported"]
-            )
-            self._has_submissions |= not frame["history"].all()
+            reported = without(frame["reported"].is_true, frame.get("by_id").is_true)
+            self._has_submissions |= frame["history"].is_true is not True
             if not KINDS[kind].bid:
-                report.summary.other_records += int(reported.sum())
-            elif reported.any():
-                report.summary.bids += int(reported.sum())
-                report.bids_by_day.update(dict(frame["day"].filter(reported).value_counts().iter_rows()))
+                report.summary.other_records += count_of(reported, frame.height)
+            else:
+                report.summary.bids += count_of(reported, frame.height)
+                days = frame.select("day").filter(reported).counts("day")
+                report.bids_by_day.update({day: count for (day,), count in days.items()})
 
-    def _count_findings(self, findings: pl.DataFrame, verdicts: Verdicts) -> None:
-        summary = self.report.summary
-        counts = findings["certain"] & findings["waived"].is_null()
-        for (rule, severity, certain, waived), count in _tallied(findings).items():
+    def _count_findings(self, findings: Table, verdicts: Verdicts) -> None:
+        summary, is_waived = self.report.summary, findings["waived"].given
+        counts = without(findings["certain"].is_true, is_waived)
+        tally = findings.counts("rule", "severity", "certain", Cells(findings.height, is_waived))
+        for (rule, severity, certain, waived), count in tally.items():
             (self.report.failed if certain else self.report.not_certain)[rule] += count
             summary.findings[severity] += count * certain
             summary.uncertain += count * (not certain)
             summary.waived += count * waived
             self.report.gaps.uncertain_findings += count * (severity in FAILING and not certain and not waived)
-        if (rejections := counts & (findings["severity"] == Severity.REJECT.value)).any():
+        if (rejections := shortened(both(counts, findings["severity"].equals(Severity.REJECT)))) is not False:
             refused = refusals.refused_whole(findings, rejections)
             if refused:
-                rejections &= ~findings["file"].is_in(list(refused))
-                rows = (frame["reported"] & frame["file"].is_in(list(refused)) for frame in verdicts.tables.values())
-                summary.rejected += max(sum(int(each.sum()) for each in rows), len(refused))
+                rejections = without(rejections, findings["file"].is_in(refused))
+                rows = (
+                    count_of(both(frame["reported"].is_true, frame["file"].is_in(refused)), frame.height)
+                    for frame in verdicts.tables.values()
+                )
+                summary.rejected += max(sum(rows), len(refused))
             summary.rejected += _bid_hours(findings, rejections)
             self.refused_uploads |= refused
             self._notes |= dict.fromkeys(refusals.notes(verdicts, refused))
-        summary.in_breach += _bid_hours(findings, counts & (findings["severity"] == Severity.BREACH.value))
+        summary.in_breach += _bid_hours(findings, both(counts, findings["severity"].equals(Severity.BREACH)))
 
 
-def _tallied(findings: pl.DataFrame) -> dict[tuple[str, str, bool, bool], int]:
-    counted = findings.group_by("rule", "severity", "certain", pl.col("waived").is_not_null()).len()
-    return {row[:4]: row[4] for row in counted.iter_rows()}
-
-
-def _bid_hours(findings: pl.DataFrame, among: pl.Series) -> int:
+def _bid_hours(findings: Table, among: Mask) -> int:
     """An hour counts once, even if there is a finding both on its bid and on the want of one that stands."""
-    if not among.any():
+    if among is False:
         return 0
-    places = list(
-        zip(
-            *(findings[name].filter(among).to_list() for name in ("kind", "row", "subject", "market", "hour")),
-            strict=True,
-        )
-    )
-    bid_hours = {place[2:] for place in places if place[0] not in HOUR_GRIDS}
-    return len({place[:2] for place in places if place[0] not in HOUR_GRIDS or place[2:] not in bid_hours})
+    places = findings.select("kind", "row", "subject", "market", "hour").filter(among)
+    if not isinstance(is_hour := places["kind"].is_in(HOUR_GRIDS), bool):
+        hours = places.groups("subject", "market", "hour").of_row
+        has_bid = np.bincount(hours, ~is_hour) > 0
+        places = places.filter(~(is_hour & has_bid[hours]))
+    return len(places.groups("kind", "row").firsts)

@@ -8,17 +8,18 @@ from datetime import date, datetime
 from functools import cached_property
 from pathlib import PurePosixPath
 
-import polars as pl
-
 from bidcheck.facts import calendar
 from bidcheck.facts.fixed import SCALE
-from bidcheck.facts.tables import map_distinct
 from bidcheck.language import Severity, terms
 from bidcheck.language.ruleset import FAILING
 from bidcheck.language.schema import Source
 from bidcheck.reports import incidents, summaries
 from bidcheck.reports.report import Coverage, Report, plural
 from bidcheck.reports.since import CONTINUING, NEW
+from bidcheck.tabular import Table
+from bidcheck.tabular.masks import (
+    negated,
+)
 
 _DAYS_IN_YEAR = 365.25
 _TOPICS = {
@@ -101,9 +102,14 @@ class Conclusion:
         )
 
     @cached_property
-    def matters(self) -> pl.DataFrame:
+    def matters(self) -> Table:
         """The incidents that are not notices."""
-        return self.report.incident_table.filter(pl.col("severity") != Severity.NOTICE.value)
+        table = self.report.incident_table
+        return table.filter(negated(table["severity"].equals(Severity.NOTICE)))
+
+    @cached_property
+    def _unwaived(self) -> Table:
+        return self.matters.filter(negated(self.matters["waived"].given))
 
     def paragraphs(self) -> Iterator[tuple[str, str]]:
         yield "Tested", self._tested()
@@ -129,7 +135,7 @@ class Conclusion:
                 said + ("" if "period" in ages else " None of those texts is dated within the period audited."),
             )
         if since := self.report.since:
-            states = Counter(self.report.incident_table["since"])
+            states = Counter(self.report.incident_table["since"].to_list())
             yield (
                 "Since",
                 f"Against {since.name}: {states[NEW]:,} new, {states[CONTINUING]:,} continuing and {len(since.gone):,} gone.",
@@ -146,15 +152,14 @@ class Conclusion:
         return f"{plural(bids, 'bid-hour')}, for {days}. {rules} Of the bids, {share} were tested against every rule that could fail them."
 
     def _found(self) -> str:
-        counted = self.matters.filter(pl.col("waived").is_null()).group_by(incidents.LABEL).len()
-        counts = Counter(dict(counted.iter_rows()))
+        counts = Counter(incidents.labels(self._unwaived).to_list())
         parts = [
             f"{counts['reject']:,} of rejected bids",
             f"{counts['breach']:,} of broken obligations",
             f"{sum(counts[f'possible {each}'] for each in FAILING):,} that may be either but are not certain",
             f"{counts['warning'] + counts['possible warning']:,} warnings",
         ]
-        waived = self.matters["waived"].count()
+        waived = self.matters.height - self._unwaived.height
         said = (
             f"{plural(self.matters.height, 'incident')}: {', '.join(parts)}{f', {waived:,} waived' if waived else ''}."
         )
@@ -167,14 +172,15 @@ class Conclusion:
         bids: Counter[date] = Counter()
         for day, count in self.report.bids_by_day.items():
             bids[calendar.day_date(day).replace(day=1)] += count
-        dated = self.matters.filter(pl.col("start").is_not_null(), pl.col("waived").is_null())
-        months = map_distinct(dated["start"], lambda hour: calendar.local(hour).date().replace(day=1), pl.Date())
+        dated = self._unwaived.filter(self._unwaived["start"].given)
         counts: defaultdict[date, Counter[str]] = defaultdict(Counter)
         mwh: Counter[date] = Counter()
-        grouped = dated.with_columns(month=months).group_by("month", incidents.LABEL).agg(pl.len(), pl.col("mwh").sum())
-        for month, label, count, total in grouped.iter_rows():
-            counts[month][label.replace("possible warning", "warning")] += count
-            mwh[month] += total * (label in FAILING)
+        for day, label, at_stake in dated.tuples(
+            dated["start"].mapped(calendar.day_of), incidents.labels(dated), "mwh"
+        ):
+            month = calendar.day_date(day).replace(day=1)
+            counts[month][label.replace("possible warning", "warning")] += 1
+            mwh[month] += (at_stake or 0) * (label in FAILING)
         return [(month, bids[month], counts[month], mwh[month] / SCALE) for month in sorted({*bids, *counts})]
 
     def sources(self, rule: str) -> list[Source]:

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from datetime import date
 from typing import IO
 
-import polars as pl
-
 from bidcheck.facts import calendar
 from bidcheck.language.ruleset import FAILING
 from bidcheck.reports import incidents, pages, summaries
 from bidcheck.reports.conclusion import LABELS, Conclusion
 from bidcheck.reports.report import Report
+from bidcheck.tabular.masks import (
+    negated,
+)
 
 _RUNS_PER_RULE = 20
 _INCIDENTS = 100
@@ -59,15 +60,10 @@ def write(report: Report, out: IO[bytes]) -> None:
 def _counts(report: Report) -> tuple[dict[str, Counter[str]], dict[int, Counter[str]]]:
     by_resource: dict[str, Counter[str]] = defaultdict(Counter)
     by_day: dict[int, Counter[str]] = defaultdict(Counter)
-    column = (
-        pl.when(pl.col("waived").is_not_null())
-        .then(pl.lit("waived"))
-        .when("certain")
-        .then("severity")
-        .otherwise(pl.lit("not certain"))
-    )
-    for frame in report.frames():
-        for subject, day, name, count in frame.group_by("subject", "day", column).len().iter_rows():
+    for findings in report.listed():
+        columns = findings["severity"].chosen(findings["certain"].is_true, "not certain")
+        columns = columns.chosen(negated(findings["waived"].given), "waived")
+        for (subject, day, name), count in findings.counts("subject", "day", columns).items():
             by_resource[subject][name] += count
             if day is not None and name != "notice":
                 by_day[day][name] += count

@@ -5,31 +5,23 @@ from dataclasses import dataclass
 from datetime import datetime
 
 import numpy as np
-import polars as pl
 
 from bidcheck.chaining.findings import NO_FINDINGS
 from bidcheck.facts import calendar
 from bidcheck.facts.fixed import SCALE
 from bidcheck.language import Severity
 from bidcheck.language.ruleset import FAILING
+from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.masks import (
+    Rows,
+    negated,
+)
 
 _SAME = ("rule", "subject", "market", "severity", "certain", "waived")
 _OF_THE_FIRST = ("title", "cite", "message", "file", "line")
 _GRAVITY = {name: rank for rank, name in enumerate(Severity.NOTICE.and_graver())}
-_FAILS = pl.col("severity").is_in(FAILING)
-# What fails comes first, then what may, then warnings, what is waived, and notices.
-_STANDING = (
-    pl.when(pl.col("severity") == Severity.NOTICE.value)
-    .then(4)
-    .when(pl.col("waived").is_not_null())
-    .then(3)
-    .when(~_FAILS)
-    .then(2)
-    .when(~pl.col("certain"))
-    .then(1)
-    .otherwise(0)
-)
-LABEL = pl.when("certain").then("severity").otherwise("possible " + pl.col("severity"))
+ROWS_AT_ONCE = 20_000  # of a large report, as Python objects
+_NEVER = 2**61
 
 
 @dataclass(frozen=True)
@@ -69,46 +61,65 @@ class Incident:
         )
 
 
-def ranked(frames: Iterable[pl.DataFrame]) -> pl.DataFrame:
-    parts = [_joined(_hours(frame)) for frame in frames]
+def labels(findings: Table) -> Cells:
+    """The severities of findings or incidents, for people."""
+    severities = findings["severity"]
+    return severities.chosen(findings["certain"].is_true, severities.mapped("possible {}".format))
+
+
+def ranked(finding_tables: Iterable[Table]) -> Table:
+    parts = [_joined(_hours(findings)) for findings in finding_tables]
     if not parts:
-        return _hours(NO_FINDINGS.with_columns(waived=pl.lit(None, pl.String)))
-    table = parts[0] if len(parts) == 1 else _joined(pl.concat(parts))
-    order = [
-        _STANDING,
-        pl.col("severity").replace_strict(_GRAVITY),
-        -pl.col("mwh").fill_null(-1),
-        pl.col("start") - pl.col("end"),
-    ]
-    return table.sort([*order, "start", "rule", "subject", "market", "file", "line"], nulls_last=True)
+        return _hours(NO_FINDINGS.with_columns(waived=None))
+    table = parts[0] if len(parts) == 1 else _joined(Table.joined(parts))
+    if table.height == 1:
+        return table
+    start = table["start"].array(_NEVER)  # what has no hour comes last
+    figures = (_standings(table), -table["mwh"].array(-1), start - table["end"].array(), start)
+    standings, *sizes = (Cells(table.height, each) for each in figures)
+    last_if_none = table["market"].or_else("~")
+    gravity = table["severity"].mapped(_GRAVITY.get)
+    return table.sorted(standings, gravity, *sizes, "rule", "subject", last_if_none, "file", "line")
 
 
-def _hours(findings: pl.DataFrame) -> pl.DataFrame:
-    named = {"start": findings["hour"], "end": findings["hour"] + calendar.HOUR, "mwh": findings["mw"]}
-    return pl.DataFrame(
-        [*(findings[name] for name in (*_SAME, *_OF_THE_FIRST)), *(each.alias(name) for name, each in named.items())]
+def _standings(incidents: Table) -> Rows:
+    """What fails comes first, then what may, then warnings, what is waived, and notices."""
+    severities = incidents["severity"]
+    later = (
+        negated(incidents["certain"].is_true),
+        negated(severities.is_in(FAILING)),
+        incidents["waived"].given,
+        severities.equals(Severity.NOTICE),
     )
+    standings = np.zeros(incidents.height, np.int64)
+    for standing, mask in enumerate(later, start=1):
+        standings[mask] = standing
+    return standings
 
 
-def _joined(spans: pl.DataFrame) -> pl.DataFrame:
+def _hours(findings: Table) -> Table:
+    hours = findings["hour"]
+    ends = Cells(hours.height, hours.array() + calendar.HOUR, hours.given)
+    return findings.select(*_SAME, *_OF_THE_FIRST).with_columns(start=hours, end=ends, mwh=findings["mw"])
+
+
+def _joined(spans: Table) -> Table:
     """Spans that meet become one. An hour that has a finding twice, for a bid that was sent twice, counts once."""
-    keys = pl.DataFrame([spans[name] for name in _SAME]).hash_rows().to_numpy()
-    start, end, mwh = (
-        np.nan_to_num(spans[name].to_numpy(), nan=-1).astype(np.int64) for name in ("start", "end", "mwh")
-    )
+    keys, (start, end, mwh) = spans.ranks(*_SAME), (spans[name].array(-1) for name in ("start", "end", "mwh"))
     order = np.lexsort((start, keys))
     keys, start, end, mwh = keys[order], start[order], end[order], mwh[order]
-    goes_on = np.concatenate(([False], (keys[1:] == keys[:-1]) & (start[1:] <= end[:-1]) & (start[1:] >= 0)))
-    is_repeat = goes_on & (start == np.roll(start, 1))
+    goes_on, is_repeat = np.zeros((2, spans.height), bool)
+    goes_on[1:] = (keys[1:] == keys[:-1]) & (start[1:] <= end[:-1]) & (start[1:] >= 0)
+    is_repeat[1:] = goes_on[1:] & (start[1:] == start[:-1])
     firsts = np.flatnonzero(~goes_on)
-    ends, totals = np.maximum.reduceat(end, firsts), np.add.reduceat(np.where(is_repeat, 0, mwh.clip(0)), firsts)
-    figures = {"end": ends, "mwh": np.where(np.maximum.reduceat(mwh, firsts) < 0, -1, totals)}
-    columns = [pl.Series(name, cells).scatter(np.flatnonzero(cells < 0), None) for name, cells in figures.items()]
-    return pl.DataFrame([series for series in spans[order[firsts]] if series.name not in figures] + columns)
+    ends, totals = np.maximum.reduceat(end, firsts), np.add.reduceat(np.maximum(mwh, 0) * ~is_repeat, firsts)
+    return spans.take(order[firsts]).with_columns(
+        end=Cells(len(firsts), ends, ends >= 0), mwh=Cells(len(firsts), totals, np.maximum.reduceat(mwh, firsts) >= 0)
+    )
 
 
-def records(table: pl.DataFrame) -> Iterator[Incident]:
-    for row in table.iter_rows(named=True):
+def records(table: Table) -> Iterator[Incident]:
+    for row in (row for block in table.slices(ROWS_AT_ONCE) for row in block.rows()):
         start, end, mwh = row["start"], row["end"], row["mwh"]
         times = {"start": start and calendar.local(start), "end": end and calendar.local(end)}
         figures = {"hours": (end - start) // calendar.HOUR if start else 0, "mwh": None if mwh is None else mwh / SCALE}

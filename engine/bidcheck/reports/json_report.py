@@ -2,16 +2,14 @@
 
 import io
 import json
-from dataclasses import asdict
 from datetime import datetime
+from json.encoder import encode_basestring
 from typing import IO, Any
 
-import polars as pl
-
 from bidcheck.facts import calendar
-from bidcheck.facts.tables import map_distinct
 from bidcheck.reports import incidents, summaries
 from bidcheck.reports.report import FORMAT_VERSION, Report
+from bidcheck.tabular import Table
 
 FINDING_FIELDS = (
     "rule",
@@ -29,7 +27,8 @@ FINDING_FIELDS = (
     "waived",
     "title",
 )
-_FINDINGS_PER_WRITE = 20_000
+_AS_JSON = ("needs", "because")  # in the table already
+_FINDING = "{" + ",".join(f'"{name}":%s' for name in (*FINDING_FIELDS, "label", *_AS_JSON)) + "}"
 
 
 def write(report: Report, out: IO[bytes]) -> None:
@@ -45,13 +44,16 @@ def write(report: Report, out: IO[bytes]) -> None:
         out.write(f'],\n"gone": {json.dumps(gone)[:-1]}'.encode())
     out.write(b'],\n"findings": [')
     separator = b"\n"
-    for frame in report.frames():
-        for block in with_iso_hours(frame).iter_slices(_FINDINGS_PER_WRITE):
-            opened = pl.struct(*FINDING_FIELDS, label=incidents.LABEL).struct.json_encode().str.strip_suffix("}")
-            whole = pl.concat_str(opened, pl.lit(',"needs":'), "needs", pl.lit(',"because":'), "because", pl.lit("}"))
-            out.write(separator + ",\n".join(block.select(whole).to_series().to_list()).encode())
-            separator = b",\n"
+    for block in report.listed(incidents.ROWS_AT_ONCE):
+        findings = with_iso_hours(block).with_columns(label=incidents.labels(block))
+        encoded = (findings[name].mapped(_encode).or_else("null") for name in (*FINDING_FIELDS, "label"))
+        out.write(separator + ",\n".join(map(_FINDING.__mod__, findings.tuples(*encoded, *_AS_JSON))).encode())
+        separator = b",\n"
     out.write(b"\n]}\n")
+
+
+def _encode(cell: int | str) -> str:
+    return encode_basestring(cell) if isinstance(cell, str) else str(cell).lower()
 
 
 def heading(report: Report) -> dict[str, Any]:
@@ -63,7 +65,7 @@ def heading(report: Report) -> dict[str, Any]:
         "verdict": report.verdict,
         "checked_at": report.checked_at and report.checked_at.isoformat(),
         "filters": report.filters,
-        "summary": asdict(report.summary),
+        "summary": vars(report.summary),
         "gaps": vars(report.gaps),
         "period": report.period
         and dict(zip(("first_day", "last_day"), map(calendar.iso_day, report.period), strict=True)),
@@ -76,8 +78,8 @@ def heading(report: Report) -> dict[str, Any]:
     }
 
 
-def with_iso_hours(findings: pl.DataFrame) -> pl.DataFrame:
-    return findings.with_columns(map_distinct(findings["hour"], calendar.iso_time, pl.String()))
+def with_iso_hours(findings: Table) -> Table:
+    return findings.with_columns(hour=findings["hour"].mapped(calendar.iso_time))
 
 
 def to_bytes(report: Report) -> bytes:

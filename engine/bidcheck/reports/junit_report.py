@@ -1,6 +1,7 @@
 """The report as JUnit XML: a test case for each rule, and one for each error in the input."""
 
 import re
+from collections import Counter
 from dataclasses import replace
 from typing import IO
 from xml.etree.ElementTree import Element, ElementTree, SubElement, indent
@@ -19,11 +20,11 @@ def write(report: Report, out: IO[bytes]) -> None:
     # Listed whatever the least severity asked for, so that a failing run never looks green.
     groups = rule_groups(replace(report, min_severity=Severity.NOTICE), _RUNS_PER_RULE)
     unchecked = {entry.rule: entry for entry in report.unchecked}
-    incident_counts = dict(report.incident_table["rule"].value_counts().iter_rows())
+    incident_counts = Counter(report.incident_table["rule"].to_list())
     for coverage in (each for each in report.coverage if each.rule in report.rules_run):
         case = SubElement(suite, "testcase", classname="bidcheck.rules", name=(rule := coverage.rule))
         properties = SubElement(case, "properties")
-        for name, value in (vars(coverage) | {"incidents": incident_counts.get(rule, 0)}).items():
+        for name, value in (vars(coverage) | {"incidents": incident_counts[rule]}).items():
             if name != "rule":
                 SubElement(properties, "property", name=name, value=str(value))
         for group in (group for group in groups if group.rule == rule):

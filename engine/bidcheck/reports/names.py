@@ -20,12 +20,12 @@ class Names:
 
     def add_input(self, facts: Facts) -> None:
         for kind in facts.tables.keys() & _CONTEXT:
-            self._named[kind].update(facts.tables[kind]["subject"].unique())
+            self._named[kind].update(facts.tables[kind]["subject"].distinct())
 
     def add(self, verdicts: Verdicts) -> None:
         self._party = verdicts.registry.party
         if self._named and (bids := verdicts.tables.get("supply_bid")) is not None:
-            self._bidders.update(bids["subject"].filter(bids["reported"]).unique())
+            self._bidders.update(bids["subject"].filter(bids["reported"].is_true).distinct())
 
     def notes(self) -> Iterator[str]:
         bidding = set(map(self._party, self._bidders))

@@ -5,10 +5,11 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import repeat
+from typing import TYPE_CHECKING
 
-import polars as pl
-
+from bidcheck.chaining.findings import FINDINGS_SCHEMA
 from bidcheck.errors import Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.tables import InputFile
@@ -16,8 +17,14 @@ from bidcheck.language import RuleSet, Severity
 from bidcheck.reports import incidents
 from bidcheck.reports.incidents import Incident
 from bidcheck.reports.since import EarlierReport
+from bidcheck.tabular import Table
+from bidcheck.tabular.scratch import Stored
+
+if TYPE_CHECKING:
+    import polars as pl
 
 FORMAT_VERSION = 1
+LISTED_SCHEMA = FINDINGS_SCHEMA | {"waived": str}
 _SUPPLIERS_NAMED = 5
 
 
@@ -41,7 +48,7 @@ class Finding:
     title: str = ""  # names the fault
 
 
-@dataclass(frozen=True)
+@dataclass
 class Coverage:
     """Bid-hours, or other records. Where a rule does not apply, they are in none of these."""
 
@@ -102,15 +109,13 @@ class Report:
     problems: list[Problem] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     inputs: list[InputFile] = field(default_factory=list)
-    parts: list[pl.DataFrame | pl.LazyFrame] = field(
-        default_factory=list
-    )  # of the findings; a large audit's are on disk
+    finding_tables: list[Table | Stored] = field(default_factory=list)  # a large audit's are on disk
     min_severity: Severity = Severity.NOTICE  # trims the listing, never the summary
     checked_at: datetime | None = None
     bids_by_day: Counter[int] = field(default_factory=Counter)
     rules_run: set[str] = field(default_factory=set)  # those for the kinds of fact that the input holds
     filters: str = ""  # in words, since a report that is handed over must say what it leaves out
-    keep_alive: list[object] = field(default_factory=list, repr=False)  # what holds the parts on disk
+    keep_alive: list[object] = field(default_factory=list, repr=False)  # what holds the tables on disk
     gaps: Gaps = field(default_factory=Gaps)
     strict: bool = False  # gaps fail the run
     kinds_given: set[str] = field(default_factory=set)
@@ -125,10 +130,9 @@ class Report:
     @property
     def coverage(self) -> list[Coverage]:
         unchecked = {entry.rule: entry.bids for entry in self.unchecked}
-        return [
-            Coverage(rule, self.passed[rule], self.failed[rule], unchecked.get(rule, 0), self.not_certain[rule])
-            for rule in sorted({check.id for check in self.rules.checks})
-        ]
+        counts = (self.passed, self.failed, unchecked, self.not_certain)
+        rules = self.rules.check_ids
+        return list(map(Coverage, rules, *(map(each.get, rules, repeat(0)) for each in counts)))
 
     @property
     def period(self) -> tuple[int, int] | None:
@@ -136,9 +140,9 @@ class Report:
         return (min(self.bids_by_day), max(self.bids_by_day)) if self.bids_by_day else None
 
     @cached_property
-    def incident_table(self) -> pl.DataFrame:
+    def incident_table(self) -> Table:
         """Of the listed findings, gravest first."""
-        table = incidents.ranked(self.frames())
+        table = incidents.ranked(self.listed())
         return table if self.since is None else self.since.compared_with(table, self.period)
 
     @property
@@ -166,20 +170,37 @@ class Report:
         return list(self.iter_findings())
 
     def iter_findings(self) -> Iterator[Finding]:
-        for frame in self.frames():
-            for row in frame.drop("row", "day", "mw").iter_rows(named=True):
+        for table in self.listed(incidents.ROWS_AT_ONCE):
+            for row in table.without("row", "day", "mw").rows():
                 row |= {name: json.loads(row[name]) for name in ("because", "needs")}
                 row |= {"severity": Severity(row["severity"]), "hour": row["hour"] and calendar.local(row["hour"])}
                 yield Finding(**row)
 
-    def listed_parts(self) -> list[pl.LazyFrame]:
-        return [part.lazy().filter(pl.col("severity").is_in(self.min_severity.and_graver())) for part in self.parts]
-
-    def frames(self) -> Iterator[pl.DataFrame]:
+    def listed(self, most_rows: int | None = None) -> Iterator[Table]:
         """The listed findings, a part at a time, so that memory stays bounded."""
-        if self.min_severity is Severity.NOTICE:
-            return (part.collect() if isinstance(part, pl.LazyFrame) else part for part in self.parts)
-        return (frame for part in self.listed_parts() if (frame := part.collect()).height)
+        for table in map(_loaded, self.finding_tables):
+            if self.min_severity is not Severity.NOTICE:
+                table = table.filter(table["severity"].is_in(self.min_severity.and_graver()))
+            yield from table.slices(most_rows or table.height or 1)
+
+    def frames(self) -> Iterator["pl.DataFrame"]:
+        """The same, for a program that works with Polars."""
+        return map(_frame, self.listed())
+
+    @property
+    def parts(self) -> list["pl.DataFrame | pl.LazyFrame"]:
+        """All the findings, for Polars. Those on disk are read when they are collected."""
+        import polars as pl
+
+        return [
+            _frame(part) if isinstance(part, Table) else pl.defer(partial(_frame, part), schema=_frame(Table()).schema)
+            for part in self.finding_tables
+        ]
+
+    def listed_parts(self) -> list["pl.LazyFrame"]:
+        import polars as pl
+
+        return [part.lazy().filter(pl.col("severity").is_in(self.min_severity.and_graver())) for part in self.parts]
 
     def title_of(self, rule_id: str, cite: str | None = None) -> str:
         entries = [version.entry for version in self.rules.library.rules[rule_id]]
@@ -196,6 +217,18 @@ class Report:
         if self.fails:
             return f"FAILED. {tally}"
         return f"PASSED WITH GAPS. {tally} Gaps: {self.gaps}." if self.gaps else f"PASSED. {tally}"
+
+
+def _loaded(part: Table | Stored) -> Table:
+    return part if isinstance(part, Table) else part.load()
+
+
+def _frame(part: Table | Stored) -> "pl.DataFrame":
+    import polars as pl
+
+    from bidcheck.tabular.frames import to_frame
+
+    return to_frame(_loaded(part), LISTED_SCHEMA).cast({"row": pl.UInt32})
 
 
 def plural(count: int, noun: str) -> str:

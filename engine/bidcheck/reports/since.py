@@ -7,11 +7,10 @@ from datetime import date, datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import polars as pl
-
 from bidcheck.errors import InputError, Problem
 from bidcheck.facts import calendar
 from bidcheck.files.sources import Input, Upload, file_source
+from bidcheck.tabular import Cells, Table
 
 NEW, CONTINUING = "new", "continuing"
 Period = tuple[int, int] | None
@@ -53,13 +52,13 @@ class EarlierReport:
         days = days or list(map(calendar.day_of, hours))
         return cls(name, (min(days), max(days)) if days else None, spans)
 
-    def compared_with(self, incidents: pl.DataFrame, period: Period) -> pl.DataFrame:
-        now = [Span(*row) for row in incidents.select(Span._fields).iter_rows()]
+    def compared_with(self, incidents: Table, period: Period) -> Table:
+        now = [Span(*row) for row in incidents.tuples(*Span._fields)]
         self.gone = [
             span for span, goes_on in zip(self.spans, _found(self.spans, now, period), strict=True) if not goes_on
         ]
         states = [CONTINUING if is_old else NEW for is_old in _found(now, self.spans, self.period)]
-        return incidents.with_columns(since=pl.Series(states, dtype=pl.String))
+        return incidents.with_columns(since=Cells.of(states))
 
 
 def _without_evidence(record: dict[str, Any]) -> Any:

@@ -6,12 +6,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-import polars as pl
+import numpy as np
 
 from bidcheck.facts import calendar
 from bidcheck.facts.relations import RELATIONS
 from bidcheck.language import Severity, terms
 from bidcheck.reports.report import Report
+from bidcheck.tabular import Cells, Table
 
 _SAME_RUN = ("rule", "certain", "waived", "subject", "market", "file", "message", "fix")
 _REGISTRATIONS = "registrations, as your own file or a GEN_DETAIL download"
@@ -80,43 +81,33 @@ class Want:
 def rule_groups(report: Report, runs_per_rule: int) -> list[RuleGroup]:
     """Gravest first, with what fails the run before what does not."""
     groups: dict[tuple[Any, ...], RuleGroup] = {}
-    for frame in report.frames():
-        runs = _runs(frame).with_columns(is_waived=pl.col("waived").is_not_null())
-        for key, part in runs.partition_by("rule", "severity", "certain", "is_waived", as_dict=True).items():
-            group = groups.setdefault(
-                key, RuleGroup(key[0], Severity(key[1]), key[2], key[3], part["cite"][0], part["title"][0])
-            )
-            group.count += int(part["hours"].sum())
+    for runs in map(_runs, report.listed()):
+        for part in runs.partitions("rule", "severity", "certain", Cells(runs.height, runs["waived"].given)):
+            first = part.row(0)
+            key = (first["rule"], Severity(first["severity"]), first["certain"], first["waived"] is not None)
+            group = groups.setdefault(key, RuleGroup(*key, first["cite"], first["title"]))
+            group.count += int(part["hours"].array().sum())
             group.run_count += part.height
-            group.subjects.update(part["subject"].unique())
-            group.runs += part.head(runs_per_rule - len(group.runs)).to_dicts()
+            group.subjects |= part["subject"].distinct()
+            group.runs += part.head(runs_per_rule - len(group.runs)).rows()
     order = Severity.NOTICE.and_graver()
     return sorted(
         groups.values(), key=lambda group: (not group.fails, order.index(group.severity), group.rule, group.waived)
     )
 
 
-def _runs(findings: pl.DataFrame) -> pl.DataFrame:
+def _runs(findings: Table) -> Table:
     """Findings that differ only in being for consecutive hours of a day, as one row."""
-    keys = findings.select(
-        pl.col("day", "hour", "line"),
-        same=pl.struct(*_SAME_RUN).hash(),
-        position=pl.int_range(pl.len(), dtype=pl.UInt32),
-    ).sort("same", "hour")
-    continues = pl.all_horizontal(
-        pl.col("same", "day") == pl.col("same", "day").shift(), pl.col("hour").diff() == calendar.HOUR
-    ).fill_null(False)
-    spans = (
-        keys.group_by(run=(~continues).cum_sum())
-        .agg(
-            pl.col("position").first(),
-            last_hour=pl.col("hour").last(),
-            last_line=pl.col("line").last(),
-            hours=pl.len(),
-        )
-        .sort("position")
+    keys, hours = findings.ranks(*_SAME_RUN, "day"), findings["hour"].array()
+    order = np.lexsort((hours, keys))
+    is_edge = np.ones(findings.height + 1, bool)
+    is_edge[1:-1] = (np.diff(keys[order]) != 0) | (np.diff(hours[order]) != calendar.HOUR)
+    firsts, lasts, counts = order[is_edge[:-1]], order[is_edge[1:]], np.diff(np.flatnonzero(is_edge))
+    as_listed = firsts.argsort()
+    last_hour, last_line = (findings[name].take(lasts[as_listed]) for name in ("hour", "line"))
+    return findings.take(firsts[as_listed]).with_columns(
+        last_hour=last_hour, last_line=last_line, hours=counts[as_listed]
     )
-    return findings[spans["position"]].hstack(spans.select("last_hour", "last_line", "hours"))
 
 
 def when_text(run: dict[str, Any]) -> str:

@@ -2,27 +2,34 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 
-import polars as pl
 from pydantic import Field, ValidationError
 
 from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import Many, Text, causes, field_name, path_text
 from bidcheck.facts.registry import Registry
-from bidcheck.facts.tables import map_distinct
 from bidcheck.files.documents import LinedList, line_of, load_documents
 from bidcheck.files.sources import file_source
 from bidcheck.files.text import decode
 from bidcheck.language.schema import Dated
 from bidcheck.limits import Limits
+from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.masks import (
+    both,
+    shortened,
+)
 
 
 class Waiver(Dated):
     rule: Many[Text] = Field(min_length=1)
     resource: Many[Text] | None = Field(None, description="Default: every resource.")
     reason: Text
+
+    def covers(self, day: int) -> bool:
+        return (self.first_day or date.min) <= calendar.day_date(day) <= (self.last_day or date.max)
 
 
 def _listed(document: object) -> object:
@@ -65,22 +72,20 @@ class Waivers:
             raise InputError(*problems)
         return waivers
 
-    def applied(self, findings: pl.DataFrame, registry: Registry) -> pl.DataFrame:
+    def applied(self, findings: Table, registry: Registry) -> Table:
         """The findings with a column `waived`: the reason of the first waiver that covers each."""
-        reasons = pl.Series("waived", [None], pl.String).new_from_index(0, findings.height)
-        parties = map_distinct(findings["subject"], registry.party, pl.String()) if self.entries else reasons
+        reasons = Cells(findings.height, None)
+        parties = findings["subject"].mapped(registry.party) if self.entries else reasons
         for position, (_, waiver) in reversed(list(enumerate(self.entries))):
             covered = findings["rule"].is_in(waiver.rule)
             if waiver.resource:
-                covered &= parties.is_in([registry.party(resource) for resource in waiver.resource])
-            if waiver.first_day:
-                covered &= findings["day"] >= calendar.day_number(waiver.first_day)
-            if waiver.last_day:
-                covered &= findings["day"] <= calendar.day_number(waiver.last_day)
-            if covered.any():
+                covered = both(covered, parties.is_in(set(map(registry.party, waiver.resource))))
+            if waiver.first_day or waiver.last_day:
+                covered = both(covered, findings["day"].mapped(waiver.covers).is_true)
+            if (covered := shortened(covered)) is not False:
                 self._used.add(position)
-                reasons = pl.Series("waived", [waiver.reason]).zip_with(covered, reasons)
-        return findings.hstack([reasons])
+                reasons = Cells(findings.height, waiver.reason).chosen(covered, reasons)
+        return findings.with_columns(waived=reasons)
 
     def unused(self) -> list[str]:
         places = (place for position, (place, _) in enumerate(self.entries) if position not in self._used)

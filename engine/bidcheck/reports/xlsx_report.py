@@ -127,9 +127,7 @@ def _coverage(conclusion: Conclusion) -> Rows:
 
 def _findings(report: Report) -> Rows:
     rest = ("message", "fix", "because", "needs", "waived", "cite", "rule", "file", "line")
-    for frame in report.frames():
-        for hour, *row in (
-            in_words(report, frame).select("hour", "severity", "title", "subject", "market", *rest).iter_rows()
-        ):
+    for findings in report.listed(incidents.ROWS_AT_ONCE):
+        for hour, *row in in_words(report, findings).tuples("hour", "severity", "title", "subject", "market", *rest):
             when = (calendar.local(hour).date(), calendar.hour_label(hour)) if hour else (None, None)
             yield *row[:4], *when, *row[4:]

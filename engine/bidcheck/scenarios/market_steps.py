@@ -8,6 +8,7 @@ from bidcheck.facts import calendar
 from bidcheck.facts.market import RUN_MODES
 from bidcheck.facts.notation import parse_number, parse_time
 from bidcheck.files.sources import Upload
+from bidcheck.market.records import SERVICES
 from bidcheck.readers import read_facts
 from bidcheck.scenarios.features import Table
 from bidcheck.scenarios.steps import HOURS, WHO, ExpectationError, expect, step
@@ -15,7 +16,6 @@ from bidcheck.scenarios.vocabulary import matching
 from bidcheck.scenarios.world import World
 from bidcheck.scheduling import writing
 from bidcheck.scheduling.api import RunOptions, schedule_facts
-from bidcheck.scheduling.case import SERVICES
 from bidcheck.scheduling.result import Schedule
 from bidcheck.settlement import writing as statements
 from bidcheck.settlement.api import settle_facts

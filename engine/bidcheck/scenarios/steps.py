@@ -5,8 +5,6 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 
-import polars as pl
-
 from bidcheck.chaining.results import Unknown
 from bidcheck.chaining.wording import value_text
 from bidcheck.checking import claim, moment_of, sent_at
@@ -22,6 +20,9 @@ from bidcheck.reports.builder import ReportBuilder
 from bidcheck.scenarios.features import Table
 from bidcheck.scenarios.vocabulary import FACTS, ORDINARY, bare, matching
 from bidcheck.scenarios.world import Record, World
+from bidcheck.tabular.masks import (
+    both,
+)
 
 STEPS: list[tuple[re.Pattern[str], Callable[..., None]]] = []
 
@@ -241,7 +242,7 @@ def _outcome(
     ]
     if not rows:
         raise ExpectationError("the scenario sends nothing of the kind that this rule is for")
-    own = verdicts.findings.filter(pl.col("rule") == rule)
+    own = verdicts.findings.filter(verdicts.findings["rule"].equals(rule))
     severity = own["severity"][0] if own.height else severities.pop()
     in_doubt = outcome if outcome == _UNCERTAIN["reject"] else _UNCERTAIN[severity]  # "may reject" serves for any
     words = _OTHER_OUTCOMES | {"failed": _FINDINGS[severity], "doubted": in_doubt, "disputed": in_doubt}
@@ -256,9 +257,10 @@ def _outcome(
 @step(r"(?P<count>nothing|\d+ (?:bids?|hours?)) (?:is|are) (?P<state>rejected|in breach)")
 def _totals(world: World, _table: Table, count: str, state: str) -> None:
     severity = "reject" if state == "rejected" else "breach"
-    failing = world.verdicts().findings.filter(pl.col("certain") & (pl.col("severity") == severity))
-    found = failing.n_unique(["kind", "row"]) if failing.height else 0
-    expect(0 if count == "nothing" else int(count.split()[0]), found, ", ".join(sorted(set(failing["rule"]))))
+    findings = world.verdicts().findings
+    failing = findings.filter(both(findings["certain"].is_true, findings["severity"].equals(severity)))
+    found = len(failing.counts("kind", "row"))
+    expect(0 if count == "nothing" else int(count.split()[0]), found, ", ".join(sorted(failing["rule"].distinct())))
 
 
 @step(r"the verdict is (?P<verdict>PASSED|PASSED WITH GAPS|FAILED)")
@@ -272,7 +274,7 @@ def _verdict(world: World, _table: Table, verdict: str) -> None:
 
 @step(r'a finding says "(?P<words>.+)"')
 def _says(world: World, _table: Table, words: str) -> None:
-    texts = {f"{message} {fix}" for message, fix in world.verdicts().findings.select("message", "fix").iter_rows()}
+    texts = {f"{message} {fix}" for message, fix in world.verdicts().findings.tuples("message", "fix")}
     if not any(words in text for text in texts):
         raise ExpectationError(f"no finding says so. They say: {' | '.join(sorted(texts))}")
 
@@ -283,9 +285,9 @@ def _derived(world: World, _table: Table, label: str, value: str, who: str, hour
     found = set()
     for kind, frame in world.verdicts(derive=True).tables.items():
         if (node := world.rules.derived_nodes(kind).get(name)) is not None:
-            for row in frame.filter(pl.col("subject") == who, pl.col("reported") | (kind == "run")).iter_rows(
-                named=True
-            ):
+            for row in frame.filter(
+                both(frame["subject"].equals(who), kind == "run" or frame["reported"].is_true)
+            ).rows():
                 if not (hours or day) or row.get("hour") in world.hours(hours, day):
                     found.add(value_text(node, Unknown if row.get(unknown_column(name)) else row[name]))
     expect({"yes": "true", "no": "false"}.get(value, value), " and ".join(sorted(found)))

@@ -4,8 +4,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date, datetime
 
-import polars as pl
-
 from bidcheck.chaining.engines import Engine
 from bidcheck.checking import moment_of, sent_at
 from bidcheck.errors import InputError, quoted, suggestion
@@ -124,8 +122,8 @@ def _after_the_schedule(run: str, facts: Facts, rules: RuleSet, options: RunOpti
     now = calendar.instant(moment_of(options.at)) if options.at else trouble or first_hour("outlook") or 0
     policy = Policy(rules, with_run(sent_at(facts, None), run, now), options.engine)
     causes = ("violation",) if run == "curtail" else ("deficiency", "reliability_request", "outlook")
-    hours = sorted({hour for kind in causes if kind in facts.tables for hour in facts.tables[kind]["hour"]})
-    result = Schedule(run, rules.digest, "done", left_out=decisions.rejected_among(policy, pl.col("hour").is_in(hours)))
+    hours = {hour for kind in causes if kind in facts.tables for hour in facts.tables[kind]["hour"].distinct()}
+    result = Schedule(run, rules.digest, "done", left_out=decisions.rejected_among(policy, hours))
     if run == "curtail":
         curtailment.relieve(policy, result)
         return result

@@ -6,13 +6,14 @@ from math import inf
 import numpy as np
 from numpy.typing import NDArray
 
+from bidcheck.market.records import NON_SYNC as NON_SYNC
+from bidcheck.market.records import REGULATION as REGULATION
+from bidcheck.market.records import SPINNING as SPINNING
+
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 
 SYSTEM = "NYCA"  # also the zone of whatever has none
-SPINNING, NON_SYNC = ("spin_10", "spin_30"), ("non_sync_10", "non_sync_30")
-REGULATION = "regulation"
-SERVICES = (*SPINNING, *NON_SYNC, REGULATION)
 # A faster reserve counts towards a slower requirement.
 SERVICES_OF = {
     "spinning": ("spin_10",),

@@ -7,7 +7,6 @@ from functools import partial
 from http import HTTPStatus
 from typing import Any
 
-import polars as pl
 import sqlalchemy as sa
 
 from bidcheck.chaining.verdicts import MARKS
@@ -23,6 +22,7 @@ from bidcheck.service.store import context
 from bidcheck.service.store.database import timestamp
 from bidcheck.service.store.schema import applications
 from bidcheck.service.stored_facts import usable
+from bidcheck.tabular import Table
 
 _SUBMITTED, _APPROVED = "submitted", "approved"
 _DECIDED = "The application is already decided. To correct the decision, send `supersede: true` with a reason."
@@ -37,13 +37,14 @@ def apply(runtime: Runtime, call: Call) -> Reply | Commit:
         if decision.report.summary.rejected:
             refusal = Reply.problem(HTTPStatus.UNPROCESSABLE_ENTITY, "The application is incomplete.", report=report)
             return Commit(refusal, [decision.logging])
-        sent = decision.verdicts.tables["application"].filter("reported").drop("party_id", *MARKS)
-        rows = [_application_row(call, one, decision.entry["id"]) for one in sent.iter_slices(1)]
+        judged = decision.verdicts.tables["application"]
+        sent = judged.filter(judged["reported"].is_true).without("party_id", *MARKS)
+        rows = [_application_row(call, one, decision.entry["id"]) for one in sent.slices(1)]
         reply = Reply.of({"applications": list(map(_shown, rows)), "report": report}, HTTPStatus.CREATED)
         return Commit(reply, [decision.logging, partial(_insert, rows=rows)])
 
     given = usable(call.read(runtime, "application"))
-    if "application" not in given.tables or given.tables["application"]["history"].all():
+    if "application" not in given.tables or given.tables["application"]["history"].is_true is True:
         raise InputError(Problem("", None, "the input holds no application"))
     if "approved_from" in given.tables["application"].columns:
         raise InputError(Problem("", None, "is set by a registrar's decision, not by the applicant", "approved_from"))
@@ -54,7 +55,7 @@ def _insert(connection: sa.Connection, rows: list[dict[str, Any]]) -> None:
     connection.execute(applications.insert(), rows)
 
 
-def _application_row(call: Call, one: pl.DataFrame, check_id: str) -> dict[str, Any]:
+def _application_row(call: Call, one: Table, check_id: str) -> dict[str, Any]:
     return dict.fromkeys(applications.c.keys()) | {
         "id": uuid.uuid4().hex,
         "organisation": call.caller.organisation,
@@ -113,7 +114,7 @@ def rule_on_application(runtime: Runtime, call: Call) -> Reply | Commit:
 def _approval(row: Any) -> Facts:
     if row["status"] != _APPROVED:
         return Facts()
-    effective = pl.lit(calendar.day_number(date.fromisoformat(row["effective"])), pl.Int64)
+    effective = calendar.day_number(date.fromisoformat(row["effective"]))
     return Facts(
         {"application": tables_from_json(row["facts"]).tables["application"].with_columns(approved_from=effective)}
     )

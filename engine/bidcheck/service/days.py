@@ -29,8 +29,8 @@ def day(runtime: Runtime, call: Call) -> Reply:
     bids = [
         past_decisions.listed_bid(KINDS[kind], row, registry)
         for kind in BID_KINDS
-        if kind in verdicts.tables
-        for row in standing(verdicts.tables[kind].filter(day=number), latest_only=True).iter_rows(named=True)
+        if (table := verdicts.tables.get(kind))
+        for row in standing(table.filter(table["day"].equals(number)), latest_only=True).rows()
     ]
     awards = {
         (registry.party(row["subject"]), row["hour"]): row
@@ -71,6 +71,6 @@ def take_response(runtime: Runtime, call: Call) -> Reply | Commit:
 
     entry = past_decisions.logged(runtime, call)
     given = usable(call.read(runtime, "response"))
-    if any((frame["origin"] != DOWNLOAD).any() for frame in given.tables.values()):
+    if any(frame["origin"].equals(DOWNLOAD) is not True for frame in given.tables.values()):
         raise InputError(Problem("", None, "send NYISO's response alone; its header begins with TIME_STAMP"))
     return once(runtime, call, given, work)

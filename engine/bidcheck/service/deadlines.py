@@ -7,9 +7,10 @@ from bidcheck.chaining.engines import evaluate
 from bidcheck.chaining.verdicts import Scope
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import ValueType
-from bidcheck.facts.kinds import KINDS, OWN
-from bidcheck.facts.tables import FactRow, Facts, frame_of
+from bidcheck.facts.kinds import OWN
+from bidcheck.facts.tables import FactRow, Facts
 from bidcheck.language import RuleSet
+from bidcheck.tabular import Table
 
 _KIND = "upcoming_hour"
 _DAYS_AHEAD = 4
@@ -19,10 +20,8 @@ def next_deadlines(rules: RuleSet, now: datetime) -> list[dict[str, Any]]:
     now_us = calendar.instant(now)
     days = [calendar.day_of(now_us) + ahead * calendar.DAY for ahead in range(_DAYS_AHEAD)]
     common: FactRow = {"subject": "desk", "file": "", "line": 0, "origin": OWN, "history": False}
-    hours = frame_of(
-        KINDS[_KIND], [{**common, "day": day, "hour": hour} for day in days for hour in calendar.hours_of(day)]
-    )
-    rows = evaluate(rules, Facts({_KIND: hours}), Scope(derive=(_KIND,))).tables[_KIND].to_dicts()
+    hours = Table.of_rows([{**common, "day": day, "hour": hour} for day in days for hour in calendar.hours_of(day)])
+    rows = evaluate(rules, Facts({_KIND: hours}), Scope(derive=(_KIND,))).tables[_KIND].rows()
     found = []
     for name, node in rules.derived_nodes(_KIND).items():
         still_open = [row for row in rows if node.type is ValueType.TIME and (row[name] or 0) >= now_us]

@@ -8,8 +8,6 @@ from functools import partial
 from http import HTTPStatus
 from typing import Any
 
-import polars as pl
-
 from bidcheck.chaining.engines import amended
 from bidcheck.chaining.verdicts import MARKS, Verdicts
 from bidcheck.checking import claim, moment_of, report_on, sent_at
@@ -24,6 +22,11 @@ from bidcheck.service import recall, registrations
 from bidcheck.service.calls import Call, Commit, Runtime, Write, once
 from bidcheck.service.problems import Reply
 from bidcheck.service.store import context, log
+from bidcheck.tabular.masks import (
+    either,
+    negated,
+    without,
+)
 from bidcheck.uploading.exporting import MisUpload, as_uploaded, uploads_of
 
 _BY_STORED_REGISTRATIONS = ("submission", "application")
@@ -89,7 +92,9 @@ def decide(
     if report.problems and not (report.summary.bids or report.summary.other_records):
         raise InputError(*report.problems)
     subjects = {
-        name for frame in verdicts.tables.values() for name in frame["subject"].filter(frame["reported"]).to_list()
+        name
+        for frame in verdicts.tables.values()
+        for name in frame["subject"].filter(frame["reported"].is_true).distinct()
     }
     names = [*subjects, *map(verdicts.registry.party, subjects)]
     entry = _entry(call, action, report, facts, names, json_report.to_bytes(report).decode())
@@ -107,7 +112,7 @@ def change_logged(
         "incidents": [],
         "findings": [],
     }
-    subjects = [*names, *(name for frame in facts.tables.values() for name in frame["subject"].unique())]
+    subjects = [*names, *(name for frame in facts.tables.values() for name in frame["subject"].distinct())]
     return partial(log.append, entry=_entry(call, action, report, facts, subjects, json.dumps(said)))
 
 
@@ -168,8 +173,10 @@ def submit(runtime: Runtime, call: Call) -> Reply | Commit:
 
 
 def _accepted(decision: Decision) -> Facts:
-    is_taken = pl.col("reported") & ~pl.col("rejected") & ~pl.col("file").is_in(list(decision.refused_uploads))
-    tables = {kind: frame.filter(is_taken).drop("party_id", *MARKS) for kind, frame in decision.verdicts.tables.items()}
+    tables = {}
+    for kind, frame in decision.verdicts.tables.items():
+        is_refused = either(frame["rejected"].is_true, frame["file"].is_in(decision.refused_uploads))
+        tables[kind] = frame.filter(without(frame["reported"].is_true, is_refused)).without("party_id", *MARKS)
     if (aliases := decision.facts.tables.get("alias")) is not None:  # a later bid may name the unit the other way
-        tables["alias"] = aliases.filter(~pl.col("history"))
+        tables["alias"] = aliases.filter(negated(aliases["history"].is_true))
     return Facts.joined([Facts(tables).without("application")])

@@ -62,7 +62,7 @@ def bids(runtime: Runtime, call: Call) -> Reply:
     listed = [
         listed_bid(kind, row, memory.registry)
         for kind, frame in frames.items()
-        for row in frame.head(_MOST_BIDS_LISTED).iter_rows(named=True)
+        for row in frame.head(_MOST_BIDS_LISTED).rows()
     ]
     return Reply.of({"bids": listed, "complete": len(listed) == sum(frame.height for frame in frames.values())})
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 from datetime import date
+from itertools import filterfalse
+from operator import itemgetter
 from typing import Any
-
-import polars as pl
 
 from bidcheck.errors import nearest
 from bidcheck.facts import calendar
@@ -16,6 +16,9 @@ from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.resources import CAPACITY_FIELDS
 from bidcheck.facts.tables import Facts
 from bidcheck.service.store.context import Remembered
+from bidcheck.tabular.masks import (
+    without,
+)
 
 SUPPLIERS_NAMED = 20  # a desk that checks one unit should not wait for the hours of all the others
 _POINTS = ("poi", "pow")
@@ -28,7 +31,7 @@ _MOST_HINTS = 50
 class Roster:
     version: tuple[Any, ...]
     names: frozenset[str]
-    capacity_suppliers: dict[str, set[str]]  # each with all its names
+    capacity_suppliers: dict[str, str]  # in order, by each of their names
 
 
 _ROSTERS: dict[tuple[str, str], Roster] = {}  # by database and organisation
@@ -58,7 +61,7 @@ def bearing_on(
         absent = _absent(store, roster, given, names) if claim["stance"] != Stance.PARTIAL else []
         names = store.with_other_names(names.union(absent[:most_absent], _hints(roster, given, names)))
         if most_absent is not None and (more := len(absent[most_absent:])):
-            counted = given.tables["claim"].with_columns(more_absent=pl.lit(more * SCALE, pl.Int64))
+            counted = given.tables["claim"].with_columns(more_absent=more * SCALE)
             given = Facts.joined([given.without("claim"), Facts({"claim": counted})])
     # Tags and hubs take all of the hour's transactions; a unit's obligation takes its own bilaterals.
     is_trading = "transaction" in given.tables or "transaction" in _distinct(given, "deletes")
@@ -74,10 +77,9 @@ def _standing(recalled: Facts) -> Facts:
     """Less the bids that later ones replaced. Only a refusal by NYISO could bring one of those back."""
     tables = dict(recalled.tables)
     for kind in tables.keys() & BID_KINDS if "refusal" not in tables else ():
-        if (frame := tables[kind])["turn"].n_unique() > 1:
-            order = [name for name in ("submitted_at", "as_of") if name in frame.columns]
-            in_order = frame.sort(order, maintain_order=True) if order else frame
-            tables[kind] = in_order.unique(["subject", "market", "hour", "origin"], keep="last", maintain_order=True)
+        if len((frame := tables[kind])["turn"].distinct()) > 1:
+            in_order = frame.sorted(frame.get("submitted_at"), frame.get("as_of"))
+            tables[kind] = in_order.last_of_each("subject", "market", "hour", "origin")
     return Facts(tables)
 
 
@@ -86,11 +88,12 @@ def _roster(store: Remembered) -> Roster:
     if key not in _ROSTERS or _ROSTERS[key].version != version:
         facts = store.of_kinds(_REGISTRATIONS)
         registry = Registry(facts)
-        suppliers: dict[str, set[str]] = {}
+        suppliers: dict[str, str] = {}
         for row in facts.rows("resource"):
             if any(row.get(name) for name in CAPACITY_FIELDS):
-                own = suppliers.setdefault(registry.party(row["subject"]), set())
-                own.update(str(row[name]).upper() for name in ("subject", "ptid") if row.get(name))
+                own = (str(row[name]).upper() for name in ("subject", "ptid") if row.get(name))
+                suppliers |= dict.fromkeys(own, registry.party(row["subject"]))
+        suppliers = dict(sorted(suppliers.items(), key=itemgetter(1)))
         _ROSTERS[key] = Roster(version, frozenset(name.upper() for name in _distinct(facts, "subject")), suppliers)
     return _ROSTERS[key]
 
@@ -99,13 +102,11 @@ def _absent(store: Remembered, roster: Roster, given: Facts, named: set[str]) ->
     """The capacity suppliers that lack a bid on some day that the given Day-Ahead bids are for."""
     if (bids := given.tables.get("supply_bid")) is None or not roster.capacity_suppliers:
         return []
-    days = set(bids["day"].filter((bids["market"] == "DA") & ~bids["history"]))
-    bidders = [store.parties_with("supply_bid", [calendar.iso_day(day)]) for day in days]
-    return sorted(
-        party
-        for party, names in roster.capacity_suppliers.items()
-        if names.isdisjoint(named) and any(map(names.isdisjoint, bidders))
-    )
+    days = bids["day"].filter(without(bids["market"].equals("DA"), bids["history"].is_true)).distinct()
+    suppliers = roster.capacity_suppliers
+    bidders = (set(map(suppliers.get, store.parties_with("supply_bid", [calendar.iso_day(day)]))) for day in days)
+    present = set(map(suppliers.get, named)) | set.intersection(*bidders) if days else set(suppliers.values())
+    return list(filterfalse(present.__contains__, dict.fromkeys(suppliers.values())))
 
 
 def _hints(roster: Roster, given: Facts, known: set[str]) -> set[str]:
@@ -119,6 +120,4 @@ def _hints(roster: Roster, given: Facts, known: set[str]) -> set[str]:
 
 def _distinct(facts: Facts, *columns: str) -> set[Any]:
     frames = facts.tables.values()
-    return {cell for frame in frames for name in columns if name in frame.columns for cell in frame[name].to_list()} - {
-        None
-    }
+    return {cell for frame in frames for name in columns if name in frame for cell in frame[name].distinct()}

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-import polars as pl
+import numpy as np
 
 from bidcheck.facts.kinds import KINDS, OWN
 from bidcheck.facts.registry import Registry
@@ -36,7 +36,7 @@ def reconciled(stored: Facts, given: Facts, stored_governs: bool) -> Facts:
             if overrides[-1] and (what := _departure(kind, row, theirs)):
                 departures[row["subject"]] = what
         if stored_governs:
-            tables[kind] = tables[kind].filter(~pl.Series(overrides))
+            tables[kind] = tables[kind].filter(~np.array(overrides))
     outcome = (
         "The stored one governs, and is used"
         if stored_governs

@@ -12,7 +12,7 @@ from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, load_rules
 from bidcheck.market.needs import notes_on_needs
 from bidcheck.market.policy import Policy
-from bidcheck.market.prices import PriceBook, read_prices, service_books
+from bidcheck.market.prices import PriceBook, Prices, read_prices, service_books
 from bidcheck.market.records import (
     Award,
     DayAheadSchedule,
@@ -67,13 +67,16 @@ def settle_facts(facts: Facts, rules: RuleSet, engine: Engine = Engine.POLARS) -
     unpriced = sent_at(facts.without("price", "service_price"), None)  # no rule reads a price
     policy = judge(unpriced)
     _refuse_transactions_without_requests(policy)
-    book, timeline = PriceBook(facts.tables.get("price"), policy), Timeline(policy)
-    if not (positions := Positions(policy, timeline, book.real_time_spans)):
+    prices = Prices(facts.tables.get("price"))
+    book, timeline = PriceBook(prices, policy), Timeline(policy)
+    if not (positions := Positions(policy, timeline, prices.real_time_spans)):
         held = "".join(f"; it holds {name}" for kind, name in _READ_BUT_UNUSED.items() if kind in facts.tables)
         raise InputError(Problem("", None, f"the input holds no schedules or meter readings to settle{held}"))
     policy = positions.judged(unpriced, judge)
     pricer = Pricer(policy, book, positions.requests)
-    services = list(service_lines(policy, timeline, service_books(facts, policy), pricer, book.notes))
+    services = list(
+        service_lines(policy, timeline, service_books(Prices.of_services(facts), policy), pricer, book.notes)
+    )
     lines = [*pricer.lines(), *services, *Estimator(policy, timeline, pricer, book.notes).lines(services)]
     if book.missing:
         raise InputError(*book.missing.values())
@@ -104,8 +107,7 @@ def _gaps(policy: Policy) -> Iterator[str]:
     scheduled = {(row.party, row.day) for row in policy.records(DayAheadSchedule)}
     if names := _named(row for row in traded if row.energy_mw and (row.party, row.day) not in scheduled):
         yield f"The input has no Day-Ahead schedule for {names}, which is taken to mean that none was given."
-    rejections = policy.verdicts.findings.filter("certain", severity="reject")
-    if names := _named(map(Record, rejections["subject"].unique())):
+    if names := _named(map(Record, policy.verdicts.rejections["subject"].distinct())):
         yield f"Bids or requests of {names} are rejected, and are left out; `bidcheck check` says why."
     known = {row.party for row in (*policy.records(Resource), *policy.records(SupplyBid), *policy.records(Transaction))}
     if names := _named(row for row in positions if not (row.party in known or row.party_kind or row.buys)):

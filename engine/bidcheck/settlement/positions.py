@@ -7,8 +7,8 @@ from itertools import pairwise
 
 from bidcheck.facts import calendar
 from bidcheck.facts.fixed import SCALE
-from bidcheck.facts.kinds import KINDS, OWN
-from bidcheck.facts.tables import FactRow, Facts, frame_of
+from bidcheck.facts.kinds import OWN
+from bidcheck.facts.tables import FactRow, Facts
 from bidcheck.market.policy import Policy, by_hour, refusal
 from bidcheck.market.records import (
     DemandCall,
@@ -23,6 +23,7 @@ from bidcheck.market.records import (
     Transaction,
 )
 from bidcheck.market.timeline import RTC, Timeline
+from bidcheck.tabular import Table
 
 Key = tuple[str, str, int | None]  # of a position: party, market and start
 
@@ -72,7 +73,7 @@ class Positions:
         """Bilaterals and their generators depend on each other, so the rules run again as each becomes known."""
 
         def run() -> Policy:
-            return judge(replace(facts, tables=facts.tables | {"position": frame_of(KINDS["position"], self._rows)}))
+            return judge(replace(facts, tables=facts.tables | {"position": Table.of_rows(self._rows)}))
 
         policy = run()
         if self._tell_ends(policy):

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from bidcheck.facts import calendar
 from bidcheck.market.policy import Policy
-from bidcheck.market.prices import MARKET_NAMES, PriceBook
+from bidcheck.market.prices import MARKET_NAMES, PriceBook, Prices
 from bidcheck.market.records import Position
 from bidcheck.market.timeline import Timeline
 from bidcheck.settlement.pricing import Pricer, exact, figures, hours_of
@@ -35,7 +35,7 @@ def service_lines(
             by_hour[position.party, position.market, position.hour, name].append((position, mw))
     for (_, market, hour, name), held in by_hour.items():
         first, charge = held[0][0], f"{MARKET_NAMES[market]} {_PRODUCTS[name]}"
-        book = books.get(name) or PriceBook(None, policy)
+        book = books.get(name) or PriceBook(Prices(None), policy)
         point = book.point_of(market, first.subject, first.day)
         amount = sum((mw * book.worth(market, point, position.span, position) for position, mw in held), Fraction())
         if (market, point, hour) in book.missing:

@@ -7,8 +7,6 @@ from dataclasses import dataclass, replace
 from datetime import date, datetime
 from pathlib import Path
 
-import polars as pl
-
 from bidcheck import checking
 from bidcheck.chaining.engines import Engine
 from bidcheck.chaining.verdicts import Verdicts
@@ -16,13 +14,22 @@ from bidcheck.errors import BidcheckError, InputError, Problem
 from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.kinds import KINDS, MASKED, UPLOAD
 from bidcheck.facts.requests import CONTRACT_PREFIX
-from bidcheck.facts.tables import FactRow, Facts, column_or_null
+from bidcheck.facts.tables import FactRow, Facts
 from bidcheck.files.sources import Input, Inputs, Upload
 from bidcheck.language import RuleSet, Severity, load_rules
 from bidcheck.limits import Limits
 from bidcheck.readers import read_facts
 from bidcheck.reports.formats import replacing
 from bidcheck.reports.report import Report
+from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.masks import (
+    any_of,
+    both,
+    either,
+    negated,
+    shortened,
+    without,
+)
 from bidcheck.uploading.rows import DELETIONS, TEMPLATES, Line, line_of, merged
 
 CREDENTIALS = ("BIDCHECK_MIS_USERID", "BIDCHECK_MIS_PASSWORD")
@@ -111,38 +118,36 @@ def export(
 def as_uploaded(facts: Facts) -> Facts:
     """The bids as NYISO will see them, so that they are judged so. The form of the files that held them is no matter."""
     tables, notes, problems = dict(facts.without("upload_line").tables), list(facts.notes), list(facts.problems)
-    is_new = ~pl.col("history")
     for kind in tables.keys() & TEMPLATES.keys():
         frame = tables[kind]
+        is_old = frame["history"].is_true
         if kind == "supply_bid":
-            frame = _with_start_up_costs(frame, problems).with_columns(
-                duration_hours=pl.coalesce(column_or_null(frame, "duration_hours"), pl.when(is_new).then(SCALE))
-            )
-        new = frame.filter(is_new)
-        unknown = [name for name in frame.columns if name.endswith("?") and name != "submitted_at?" and new[name].any()]
+            durations = frame.get("duration_hours").or_else(Cells(frame.height, SCALE, negated(is_old)))
+            frame = _with_start_up_costs(frame, problems).with_columns(duration_hours=durations)
+        marks = (name for name in frame.columns if name.endswith("?") and name != "submitted_at?")
+        unknown = {
+            name: rows for name in marks if (rows := shortened(without(frame[name].is_true, is_old))) is not False
+        }
         if unknown:
-            source = new.filter(pl.any_horizontal(unknown))["file"][0]
+            source = frame["file"].filter(any_of(unknown.values()))[0]
             notes.append(
                 f"{source}: its source does not carry these fields, so they are sent empty: {', '.join(name[:-1] for name in unknown)}"
             )
-        origin = pl.when(is_new).then(pl.lit(UPLOAD)).otherwise("origin")
-        tables[kind] = frame.with_columns(*(pl.col(name) & ~is_new for name in unknown), origin=origin)
+        cleared = {name: frame[name].chosen(is_old, False) for name in unknown}
+        tables[kind] = frame.with_columns(**cleared, origin=frame["origin"].chosen(is_old, UPLOAD))
     return replace(facts, tables=tables, notes=notes, problems=problems)
 
 
-def _with_start_up_costs(bids: pl.DataFrame, problems: list[Problem]) -> pl.DataFrame:
+def _with_start_up_costs(bids: Table, problems: list[Problem]) -> Table:
     """An empty start-up cost has a meaning of its own, so an unknown one is never sent as empty."""
     if "start_up_cost?" not in bids.columns:
         return bids
-    is_self_committed = column_or_null(bids, "mode", pl.String).str.starts_with("Self").fill_null(False)
-    lacking = bids.filter(~pl.col("history"), pl.col("start_up_cost?"), ~is_self_committed)
+    is_self_committed = bids.get("mode").mapped(lambda mode: mode.startswith("Self")).is_true
+    lacking = bids.filter(without(bids["start_up_cost?"].is_true, either(bids["history"].is_true, is_self_committed)))
     cause = "cannot be uploaded: the start-up cost is not known; give it in an amendment, with `based_on: standing`"
-    problems += [
-        Problem(file, line, cause)
-        for file, line in lacking.select("file", "line").unique(maintain_order=True).iter_rows()
-    ]
-    is_only_a_flag = (pl.col("origin") == MASKED) & is_self_committed  # NYISO publishes an empty cost as zero
-    return bids.with_columns(start_up_cost=pl.when(~is_only_a_flag).then(column_or_null(bids, "start_up_cost")))
+    problems += [Problem(file, line, cause) for file, line in dict.fromkeys(lacking.tuples("file", "line"))]
+    is_only_a_flag = both(bids["origin"].equals(MASKED), is_self_committed)  # NYISO publishes an empty cost as zero
+    return bids.with_columns(start_up_cost=bids.get("start_up_cost").only(negated(is_only_a_flag)))
 
 
 def uploads_of(report: Report, verdicts: Verdicts) -> list[MisUpload]:
@@ -150,7 +155,9 @@ def uploads_of(report: Report, verdicts: Verdicts) -> list[MisUpload]:
     problems: list[Problem] = []
     lines = [line_of(kind, row, problems) for kind, row in _to_send(verdicts)]
     if unsent := [
-        KINDS[kind].key for kind, frame in verdicts.tables.items() if kind not in _KINDS and frame["reported"].any()
+        KINDS[kind].key
+        for kind, frame in verdicts.tables.items()
+        if kind not in _KINDS and frame["reported"].is_true is not False
     ]:
         report.notes.append(
             f"NYISO has no upload template for {' or '.join(unsent)}, so they are checked and not exported"
@@ -172,10 +179,10 @@ def _to_send(verdicts: Verdicts) -> Iterator[tuple[str, FactRow]]:
     for kind in (kind for kind in _KINDS if kind in verdicts.tables):
         frame = verdicts.tables[kind]
         frame = frame.filter(
-            "reported", ~pl.col("withdrawn"), ~column_or_null(frame, "by_id", pl.Boolean).fill_null(False)
+            without(frame["reported"].is_true, either(frame["withdrawn"].is_true, frame.get("by_id").is_true))
         )
         slot = [name for name in ("party_id", "market", "hour", "deletes", "bid_hour") if name in frame.columns]
-        for row in frame.unique(slot, keep="last", maintain_order=True).iter_rows(named=True):
+        for row in frame.last_of_each(*slot).rows():
             if kind == "deletion" and row["deletes"] == "transaction":
                 row["subject"] = verdicts.registry.name_beginning(CONTRACT_PREFIX, row["subject"]) or row["subject"]
             yield kind, row

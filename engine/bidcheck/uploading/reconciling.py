@@ -13,12 +13,16 @@ from bidcheck.facts import calendar
 from bidcheck.facts.kinds import DOWNLOAD
 from bidcheck.facts.registry import Registry
 from bidcheck.facts.requests import BID_KINDS
-from bidcheck.facts.tables import Facts, column_or_null
+from bidcheck.facts.tables import Facts
 from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, load_rules
 from bidcheck.limits import Limits
 from bidcheck.readers import read_facts
 from bidcheck.reports.report import plural
+from bidcheck.tabular.masks import (
+    both,
+    rows_of,
+)
 
 Slot = tuple[str, str, str, int]  # a kind of bid, a party, a market and an hour
 REFUSED, ACCEPTED, PASSED, REJECTED, UNANSWERED = "refused", "accepted", "passed", "rejected", "no answer"
@@ -87,12 +91,7 @@ def reconcile(
 def compared(rules: RuleSet, sent: Facts, response: Facts, at: datetime | str | None) -> Reconciliation:
     if problems := [*sent.problems, *response.problems]:
         raise InputError(*problems)
-    stamps = [
-        stamp
-        for frame in response.tables.values()
-        for stamp in frame.select(column_or_null(frame, "as_of").max())["as_of"]
-        if stamp
-    ]
+    stamps = [stamp for frame in response.tables.values() for stamp in frame.get("as_of").distinct()]
     moment = calendar.local(max(stamps)) if stamps and at is None else checking.moment_of(at)
     names = Facts({"alias": response.tables["alias"]} if "alias" in response.tables else {})
     verdicts = evaluate(rules, checking.sent_at(Facts.joined([sent, names]), moment))
@@ -100,19 +99,20 @@ def compared(rules: RuleSet, sent: Facts, response: Facts, at: datetime | str | 
         raise InputError(
             Problem(response.inputs[0].name if response.inputs else "", None, "is not NYISO's response to bids")
         )
-    rejections = verdicts.findings.filter(severity="reject")
-    of_form = rejections.filter("certain", kind="upload_line")
+    rejections = verdicts.findings.filter(verdicts.findings["severity"].equals("reject"))
+    of_form = rejections.filter(both(rejections["certain"].is_true, rejections["kind"].equals("upload_line")))
     rules_by_row = defaultdict(list)
-    for kind, row, rule in rejections.select("kind", "row", "rule").iter_rows():
+    for kind, row, rule in rejections.tuples("kind", "row", "rule"):
         rules_by_row[kind, row].append(rule)
     result = Reconciliation()
     for kind in {slot[0] for slot in answers} & verdicts.tables.keys():
-        bids = verdicts.tables[kind].with_row_index("row").filter("reported")
-        for bid in bids.unique(["party_id", "market", "hour"], keep="last", maintain_order=True).iter_rows(named=True):
+        bids = verdicts.tables[kind]
+        bids = bids.with_columns(row=rows_of(True, bids.height)).filter(bids["reported"].is_true)
+        for bid in bids.last_of_each("party_id", "market", "hour").rows():
             nyiso, message = answers.get(
                 (kind, verdicts.registry.party(bid["subject"]), bid["market"], bid["hour"]), (UNANSWERED, "")
             )
-            form = sorted(set(of_form.filter(file=bid["file"])["rule"])) if of_form.height else []
+            form = sorted(of_form["rule"].filter(of_form["file"].equals(bid["file"])).distinct())
             ours = REJECTED if bid["rejected"] or form else PASSED
             result.compared += 1
             result.refused += nyiso == REFUSED

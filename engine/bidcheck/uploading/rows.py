@@ -10,9 +10,10 @@ from bidcheck.facts.fixed import fixed_text
 from bidcheck.facts.kinds import KINDS, Kind
 from bidcheck.facts.notation import PLAIN
 from bidcheck.facts.requests import CONTRACT_PREFIX
-from bidcheck.facts.tables import Cell, FactRow
+from bidcheck.facts.tables import FactRow
 from bidcheck.readers.mis import form
 from bidcheck.readers.mis.templates import FIRM_PRIORITY, UPLOADS, Char, Codes, Field, Moment, position_of
+from bidcheck.tabular import Cell
 
 TEMPLATES = {
     "commitment": "UC_DATA",

@@ -8,8 +8,6 @@ from typing import Any
 import numpy as np
 
 from bidcheck.chaining.completeness import ANY_PARTY
-from bidcheck.chaining.masks import Mask, shortened
-from bidcheck.chaining.masks import Rows as RowNumbers
 from bidcheck.chaining.memory import Memory
 from bidcheck.chaining.results import NO_OUTCOME, Outcome, Rejections, Unknown, conflict
 from bidcheck.chaining.rete import network, operands
@@ -22,6 +20,8 @@ from bidcheck.facts.relations import RELATIONS
 from bidcheck.facts.tables import item_columns, unknown_column
 from bidcheck.language.nodes import COMPARISONS, DAY_FUNCTIONS, QUANTIFIERS, Node
 from bidcheck.language.ruleset import Check, DerivedFact, RuleSet, Stage
+from bidcheck.tabular.masks import Mask, shortened
+from bidcheck.tabular.masks import Rows as RowNumbers
 
 Values = list[Any]  # one for each row, or just one that stands for all
 _FLAGS = {NO: False, MAYBE: Unknown, YES: True}

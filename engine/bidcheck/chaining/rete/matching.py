@@ -15,7 +15,7 @@ class Rows:
     """One table, as lists."""
 
     def __init__(self, kind: str, memory: Memory, rejections: Rejections) -> None:
-        self.columns: dict[str, list[Any]] = memory.tables[kind].to_dict(as_series=False)
+        self.columns = {name: cells.to_list() for name, cells in memory.tables[kind].columns.items()}
         self.count = memory.tables[kind].height
         self.refused, refused_alone, self.withdrawn = (
             set(masks[kind].nonzero()[0].tolist()) if kind in masks else set()

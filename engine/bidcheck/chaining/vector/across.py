@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 
 from bidcheck.chaining.completeness import ANY_PARTY, Extent
-from bidcheck.chaining.masks import Mask, Rows, any_of, both, either, negated, rows_of, without
 from bidcheck.chaining.vector.columns import Column, Truth, Values, bounded
 from bidcheck.chaining.vector.links import hours_covered
 from bidcheck.chaining.vector.operations import COMPARISONS
-from bidcheck.chaining.vector.tables import PER_MARKET, Table
+from bidcheck.chaining.vector.tables import PER_MARKET, NumberedTable
 from bidcheck.facts.kinds import KINDS
 from bidcheck.language.nodes import Across
+from bidcheck.tabular.masks import Mask, Rows, any_of, both, either, negated, rows_of, without
 
 
 @dataclass
@@ -25,7 +25,9 @@ class Others:
     unsure_hours: list[int] = field(default_factory=list)  # in which a record may count, or may not
 
 
-def other_records(what: Across, table: Table, stands: Mask, truth: Truth, value: Column, keys: list[Column]) -> Others:
+def other_records(
+    what: Across, table: NumberedTable, stands: Mask, truth: Truth, value: Column, keys: list[Column]
+) -> Others:
     others, hours = Others(), _hours(what, table)
     may_count = without(stands, any_of([truth[1], *(key.empty for key in keys)]))
     is_unsure = any_of([negated(truth[0]), *(key.unknown for key in keys)])
@@ -37,7 +39,7 @@ def other_records(what: Across, table: Table, stands: Mask, truth: Truth, value:
     return others
 
 
-def across(what: Across, table: Table, keys: list[Column], others: Others, extent: Extent) -> Column:
+def across(what: Across, table: NumberedTable, keys: list[Column], others: Others, extent: Extent) -> Column:
     days, hours = ([slot for slot in slots if slot[0] == ANY_PARTY] for slots in (extent.days, extent.hours))
     unknown = negated(hours_covered(table, Extent(extent.everything, days, hours), _markets(what, table)))
     total: Values = 0
@@ -61,17 +63,17 @@ def across(what: Across, table: Table, keys: list[Column], others: Others, exten
     return Column(found, True, without(unknown, found)) if what.function == "any" else Column(total, True, unknown)
 
 
-def _markets(what: Across, table: Table) -> Values:
+def _markets(what: Across, table: NumberedTable) -> Values:
     return table.markets if "market" in KINDS[what.kind].fields else 0
 
 
-def _hours(what: Across, table: Table) -> Rows:
+def _hours(what: Across, table: NumberedTable) -> Rows:
     hours: Rows = table.hour_numbers + _markets(what, table) * PER_MARKET
     return hours
 
 
 def _keys(
-    what: Across, table: Table, rows: Rows, keys: list[Column]
+    what: Across, table: NumberedTable, rows: Rows, keys: list[Column]
 ) -> Iterator[tuple[tuple[int, ...], tuple[int, ...]]]:
     """For each row: its hour with the keys that must be equal, and the other keys."""
     same, rest = (
@@ -81,6 +83,6 @@ def _keys(
     return zip(_cells(table, rows, [_hours(what, table), *same]), _cells(table, rows, rest), strict=True)
 
 
-def _cells(table: Table, rows: Rows, columns: list[Values]) -> list[tuple[Any, ...]]:
+def _cells(table: NumberedTable, rows: Rows, columns: list[Values]) -> list[tuple[Any, ...]]:
     lists = [np.broadcast_to(values, table.height)[rows].tolist() for values in columns]
     return list(zip(*lists, strict=True)) if lists else [()] * len(rows)

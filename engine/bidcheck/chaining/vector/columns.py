@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from bidcheck.chaining.masks import Mask, Rows, both, chosen, either, negated, shortened, without
 from bidcheck.facts.fixed import LARGEST_RESULT
+from bidcheck.tabular.masks import Mask, Rows, both, chosen, either, negated, shortened, without
 
 Values = Any  # an int, a bool, or an array of either
 Truth = tuple[Mask, Mask]  # where a condition is true, and where it is false; elsewhere it is unknown

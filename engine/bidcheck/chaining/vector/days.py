@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from bidcheck.chaining.masks import Mask, Rows, both, either, in_full, shortened
 from bidcheck.chaining.vector.columns import Column, Values, bounded, largest, widened
-from bidcheck.chaining.vector.tables import Table
+from bidcheck.chaining.vector.tables import NumberedTable
+from bidcheck.tabular.masks import Mask, Rows, both, either, in_full, shortened
 
 NO_GAP = 2**62
 _MOST_HOURS = 25
 
 
-def over_day(op: str, column: Column, table: Table, is_peer: Mask, first_gaps: Rows | None) -> Column:
+def over_day(op: str, column: Column, table: NumberedTable, is_peer: Mask, first_gaps: Rows | None) -> Column:
     """`first_gaps` gives, for each of the table's days, the first hour for which a row may be missing."""
     if column.given is False and isinstance(column.unknown, bool) and is_peer is True and first_gaps is None:
         return Column(True, op == "same_all_day", column.unknown)
@@ -40,7 +40,7 @@ def over_day(op: str, column: Column, table: Table, is_peer: Mask, first_gaps: R
     return Column(result, shortened(has_value), is_unknown).at(day_of_row, True, False)
 
 
-def _so_far(values: Values, table: Table) -> Values:
+def _so_far(values: Values, table: NumberedTable) -> Values:
     """A total over many days may wrap around, but the difference within one day is still exact."""
     starts, day_of_row = table.day_groups
     totals = np.cumsum(values)

@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from bidcheck.chaining.masks import Mask, Rows, any_of, both, chosen, either, negated, shortened, without
 from bidcheck.chaining.memory import Memory
 from bidcheck.chaining.results import NO_OUTCOME, Outcome, Rejections, Unknown, conflict
 from bidcheck.chaining.vector import operations
@@ -24,7 +23,7 @@ from bidcheck.chaining.vector.columns import (
 )
 from bidcheck.chaining.vector.days import over_day
 from bidcheck.chaining.vector.links import Link, Links
-from bidcheck.chaining.vector.tables import Table, Texts
+from bidcheck.chaining.vector.tables import NumberedTable, Texts
 from bidcheck.facts.claims import Stance
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.kinds import KINDS
@@ -33,6 +32,7 @@ from bidcheck.facts.relations import RELATIONS
 from bidcheck.facts.tables import item_columns
 from bidcheck.language.nodes import DAY_FUNCTIONS, QUANTIFIERS, Node
 from bidcheck.language.ruleset import Check, DerivedFact, RuleSet, Stage
+from bidcheck.tabular.masks import Mask, Rows, any_of, both, chosen, either, negated, shortened, without
 
 _LOGIC = ("and", "or", "not", *QUANTIFIERS)
 Key = Node | tuple[Node, int]  # a node, with the item of its list if it differs for each
@@ -43,7 +43,7 @@ class VectorEvaluation:
         self._rules = rules
         self._memory = memory
         self._texts = Texts()
-        self._tables = {kind: Table(frame, self._texts) for kind, frame in memory.tables.items()}
+        self._tables = {kind: NumberedTable(frame, self._texts) for kind, frame in memory.tables.items()}
         self._values: dict[Key, list[Column]] = {}
         self._truths: tuple[dict[Key, Truth], ...] = ({}, {})  # by what an empty value counts as
         self._known: list[dict[Key, Any]] = [self._values, *self._truths]
@@ -276,7 +276,7 @@ class VectorEvaluation:
         table = self._tables[node.kind]
         if node.value in ("day", "hour") and not KINDS[node.kind].hourly:
             return [UNKNOWN]
-        columns = list(map(table.column, item_columns(table.series, node.value) if node.many else [node.value]))
+        columns = list(map(table.column, item_columns(table.cells, node.value) if node.many else [node.value]))
         if (unknown := table.unknown(node.value)) is False:
             return columns
         return [Column(column.values, column.given, unknown) for column in columns]

@@ -8,15 +8,15 @@ from typing import NamedTuple
 import numpy as np
 
 from bidcheck.chaining.completeness import ANY_PARTY, MARKETS, Extent, Slot
-from bidcheck.chaining.masks import Mask, Rows, both, either, in_full, negated, rows_of, shortened, without
 from bidcheck.chaining.memory import Memory
 from bidcheck.chaining.results import Rejections
 from bidcheck.chaining.vector.columns import Column, Values, by_distinct
 from bidcheck.chaining.vector.days import NO_GAP
-from bidcheck.chaining.vector.tables import PER_MARKET, PER_PARTY, Table, Texts
+from bidcheck.chaining.vector.tables import PER_MARKET, PER_PARTY, NumberedTable, Texts
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.relations import Match, Relation
+from bidcheck.tabular.masks import Mask, Rows, both, either, in_full, negated, rows_of, shortened, without
 
 Matches = tuple[Rows | int, Mask]  # the matching rows, and where there is one
 _NO_MATCH: Matches = (0, False)
@@ -31,7 +31,7 @@ class Link(NamedTuple):
 class Standing:
     """Which rows of one table count, given what is rejected and withdrawn."""
 
-    def __init__(self, kind: str, table: Table, rejections: Rejections) -> None:
+    def __init__(self, kind: str, table: NumberedTable, rejections: Rejections) -> None:
         self.table = table
         self._withdrawn: Mask = rejections.withdrawn.get(kind, False)
         self._refused: Mask = rejections.by_any_rule.get(kind, False)
@@ -76,7 +76,7 @@ class Standing:
 
 
 class Links:
-    def __init__(self, memory: Memory, tables: dict[str, Table], texts: Texts, rejections: Rejections) -> None:
+    def __init__(self, memory: Memory, tables: dict[str, NumberedTable], texts: Texts, rejections: Rejections) -> None:
         self._memory = memory
         self._texts = texts
         self.standing = {kind: Standing(kind, table, rejections) for kind, table in tables.items()}
@@ -133,7 +133,7 @@ class Links:
             case Match.CO_LOCATED:
                 return self._co_located(own)
 
-    def _record(self, own: Table, target: Standing, party_field: str | None) -> Matches:
+    def _record(self, own: NumberedTable, target: Standing, party_field: str | None) -> Matches:
         keys, wanted = target.table.party_keys, own.party_keys
         is_named: Mask = True
         if party_field is not None:
@@ -143,7 +143,7 @@ class Links:
             wanted = np.broadcast_to(parties * PER_PARTY, own.height)
         if (valid_from := target.table.column("valid_from")).given is not False:
             keys = keys + np.where(valid_from.given, valid_from.values, 0) // calendar.DAY
-            wanted = wanted + (own.day_numbers if "day" in own.series else PER_MARKET)
+            wanted = wanted + (own.day_numbers if "day" in own.cells else PER_MARKET)
         rows, found = target.last_at_or_before(keys, wanted, PER_PARTY)
         return rows, both(found, is_named)
 
@@ -168,7 +168,7 @@ class Links:
         return partners, partners >= 0
 
 
-def hours_covered(table: Table, extent: Extent, markets: Values, offset_us: int = 0) -> Mask:
+def hours_covered(table: NumberedTable, extent: Extent, markets: Values, offset_us: int = 0) -> Mask:
     if extent.everything:
         return True
     hours, days = table.hour_numbers + offset_us // calendar.HOUR, table.day_numbers
@@ -179,7 +179,7 @@ def hours_covered(table: Table, extent: Extent, markets: Values, offset_us: int 
     return without(covered, _among(table, extent.holes, calendar.HOUR, markets, hours))
 
 
-def _among(table: Table, slots: Collection[Slot], period_us: int, markets: Values, positions: Rows) -> Mask:
+def _among(table: NumberedTable, slots: Collection[Slot], period_us: int, markets: Values, positions: Rows) -> Mask:
     found: Mask = False
     keys = [(party, MARKETS.index(market) * PER_MARKET + start // period_us) for party, market, start in slots]
     if own := [party * PER_PARTY + key for party, key in keys if party != ANY_PARTY]:

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from bidcheck.chaining.masks import Mask, Rows, any_of, both, either, in_full, negated, shortened, without
 from bidcheck.chaining.vector.columns import (
     EMPTY,
     Column,
@@ -24,6 +23,7 @@ from bidcheck.chaining.vector.columns import (
 )
 from bidcheck.facts import calendar
 from bidcheck.facts.fixed import SCALE
+from bidcheck.tabular.masks import Mask, Rows, any_of, both, either, in_full, negated, shortened, without
 
 Items = list[Column]
 Result = tuple[Values, Mask]  # the values, and where there is none to be had

@@ -3,17 +3,16 @@
 from functools import cached_property
 
 import numpy as np
-import polars as pl
 
-from bidcheck.chaining.masks import Mask, Rows, shortened
 from bidcheck.chaining.vector.columns import EMPTY, Column, Values, is_array
 from bidcheck.facts import calendar
 from bidcheck.facts.tables import unknown_column
+from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.masks import Mask, Rows, shortened
 
 # Party, market and hour (or day) packed into one integer, which sorts as the tables do.
 PER_MARKET = 2**24
 PER_PARTY = 2 * PER_MARKET
-_FEW_ROWS = 2_000  # up to here a list is quicker, since each Polars expression has a fixed cost
 
 
 class Texts:
@@ -30,17 +29,17 @@ class Texts:
         return number
 
 
-class Table:
-    def __init__(self, frame: pl.DataFrame, texts: Texts) -> None:
+class NumberedTable:
+    def __init__(self, frame: Table, texts: Texts) -> None:
         self.height = frame.height
-        self.series = {series.name: series for series in frame}
+        self.cells = frame.columns
         self._texts = texts
         self._columns: dict[str, Column] = {}
 
     def column(self, name: str) -> Column:
         """As it is stored, without regard to what is unknown."""
         if (column := self._columns.get(name)) is None:
-            column = self._columns[name] = self._converted(self.series[name]) if name in self.series else EMPTY
+            column = self._columns[name] = self._converted(self.cells[name]) if name in self.cells else EMPTY
         return column
 
     def unknown(self, field_name: str) -> Mask:
@@ -55,7 +54,7 @@ class Table:
     @cached_property
     def markets(self) -> Values:
         """0 for Day-Ahead, or for a kind that has no market; 1 for Real-Time."""
-        if "market" not in self.series:
+        if "market" not in self.cells:
             return 0
         is_real_time = shortened(self.column("market").values == self._texts.number("RT"))
         return int(is_real_time) if isinstance(is_real_time, bool) else is_real_time.astype(np.int64)
@@ -94,27 +93,10 @@ class Table:
         is_first = np.concatenate(([True], self.days[1:] != self.days[:-1]))
         return np.flatnonzero(is_first), np.cumsum(is_first) - 1
 
-    def _converted(self, series: pl.Series) -> Column:
-        if (nulls := series.null_count()) == self.height:
+    def _converted(self, cells: Cells) -> Column:
+        if cells.given is False:
             return EMPTY
-        is_text = series.dtype == pl.String
-        if self.height <= _FEW_ROWS:
-            cells = series.to_list()
-            if cells.count(cells[0]) == self.height:
-                return Column(self._texts.number(cells[0]) if is_text else cells[0])
-            given: Mask = np.array([cell is not None for cell in cells]) if nulls else True
-            if is_text:
-                cells = [0 if cell is None else self._texts.number(cell) for cell in cells]
-            return Column(
-                np.array([cell or False for cell in cells], bool if series.dtype == pl.Boolean else np.int64), given
-            )
-        given = series.is_not_null().to_numpy() if nulls else True
-        if is_text:
-            distinct = series.unique().drop_nulls()
-            numbers = np.array([self._texts.number(text) for text in distinct])
-            if len(numbers) == 1:
-                return Column(int(numbers[0]), given)
-            return Column(numbers[series.cast(pl.Enum(distinct)).to_physical().fill_null(0).to_numpy()], given)
-        if (least := series.min()) == series.max():
-            return Column(least, given)
-        return Column((series.fill_null(least) if nulls else series).to_numpy(), given)
+        values = cells.numbered(self._texts.number)
+        if cells.varies and values[0] == values[-1] and not np.count_nonzero(values != values[0]):
+            values = values[0].item()
+        return Column(values, cells.given)

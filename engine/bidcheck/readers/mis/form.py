@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from functools import lru_cache
+from itertools import compress
 
 from bidcheck.errors import quoted
 from bidcheck.facts.notation import Notation, is_plain_number, parse_number
@@ -21,6 +22,7 @@ Flaw = tuple[str, str]  # a field of UploadLine, and the words for it
 _MOMENT = re.compile(r"\d\d?/\d\d?/\d{4} \d\d?:\d\d", re.ASCII)
 _SEPARATORS = {";": "semicolons", "\t": "tabs", "|": "bars"}
 _QUOTED = re.compile(r'"[^"]*"')
+_SPACE_AFTER = re.compile(r'\s(?<=[^\s,]\s)\s*"?(,|$)')
 _MOST_FLAWS = 12  # of one sort in one row
 
 
@@ -86,8 +88,8 @@ def _padding_of_file(sheet: Sheet, header: Header) -> Iterator[Flaw]:
 
 def of_row(sheet: Sheet, row: Row, layout: Layout, notation: Notation, is_older: bool) -> Iterator[Flaw]:
     """`row` is in today's layout."""
-    for number, (field, cell) in enumerate(zip(layout, row.cells, strict=False), start=1):
-        if cell and field.form:
+    for number, (field, cell) in compress(enumerate(zip(layout, row.cells, strict=False), start=1), row.cells):
+        if field.form:
             for sort, words in of_cell(cell, field.form, notation):
                 yield sort, f"field {number} ({field.title}) is {quoted(cell)}{words}"
     if is_older:
@@ -95,7 +97,7 @@ def of_row(sheet: Sheet, row: Row, layout: Layout, notation: Notation, is_older:
     elif written_fields(sheet, row) > len(layout):
         yield "padding", f"commas run on past the template's {len(layout)} fields"
     # The Guide's own example has a space before a value, so only one after a value counts.
-    if sheet.delimiter == "," and re.search(r'[^\s,]\s+"?(,|$)', sheet.line(row.line)):
+    if sheet.delimiter == "," and _SPACE_AFTER.search(sheet.line(row.line)):
         yield "padding", "a value has spaces after it"
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import datetime, time
+from itertools import compress
 from typing import Any
 
 from bidcheck.errors import quoted
@@ -26,8 +27,8 @@ class PlacedRow:
     layout: Layout
 
     def __post_init__(self) -> None:
-        cells = zip(self.layout, self.row.cells, strict=False)
-        self.values: dict[str, Any] = nested({field.path: cell for field, cell in cells if field.path and cell})
+        cells = zip(compress(self.layout, self.row.cells), filter(None, self.row.cells), strict=False)
+        self.values: dict[str, Any] = nested({field.path: cell for field, cell in cells if field.path})
         for name in self.values.keys() & {"expires_at", "bid_hour"}:
             with suppress(ValueError):  # the model says what is wrong with it
                 day, clock = split_time(self.values[name], self.collector.notation)
@@ -74,14 +75,14 @@ class PlacedRow:
     def add(self, kind: str, hours: range | None = None, values: dict[str, Any] | None = None, **options: Any) -> bool:
         values = self.values if values is None else values
         if hours is not None:
-            values = values | {"day": calendar.local(hours[0]).date().isoformat()}
+            values = values | {"day": calendar.iso_day(calendar.day_of(hours[0]))}
         return self.collector.add(kind, values, self.row.line, hours=hours, label=self.label, **options)
 
     def read_market(self) -> None:
         """The advice on a wrong code is NYISO's codes, not bidcheck's."""
         with self.reading("market") as text:
             try:
-                self.values["market"] = MARKET.parse(text, self.collector.notation)
+                self.values["market"] = MARKET.read(text, self.collector.notation)
             except ValueError:
                 raise ValueError(f"{quoted(text)} is not a market; write DAM or HAM") from None
 

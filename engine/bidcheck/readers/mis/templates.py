@@ -5,6 +5,7 @@ The readers place a row's cells by this table, and an upload's form is judged by
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from operator import attrgetter
 
 from bidcheck.facts.bids import MODES_BY_CODE
 from bidcheck.facts.records import FieldPath
@@ -13,7 +14,7 @@ BATCH_ROWS = 250  # NYISO commits an upload this many rows at a time (section 8.
 FIRM_PRIORITY = 7
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Num:
     """The Guide's NUM(x,y): at most x digits, y of them decimals."""
 
@@ -26,7 +27,7 @@ class Num:
         return f"{places}, up to {largest}"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Char:
     width: int
     or_ptid: bool = False
@@ -37,7 +38,7 @@ class Codes:
     meanings: Mapping[str, str]  # each code, with bidcheck's word for it
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Moment:
     """MM/DD/YYYY HH:MM, in New York."""
 
@@ -246,4 +247,4 @@ TRAN_CONTRACT = _fields("transaction_id", "poi", "pow", "user_reference", "sourc
 
 
 def position_of(name: str, layout: Layout) -> int:
-    return next(position for position, field in enumerate(layout) if field.path == (name,))
+    return list(map(attrgetter("path"), layout)).index((name,))

@@ -8,20 +8,23 @@ from itertools import accumulate, pairwise
 from typing import TypeVar
 
 import numpy as np
-import polars as pl
 
 from bidcheck.chaining.engines import Engine
 from bidcheck.checking import moment_of, sent_at
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS, OWN
-from bidcheck.facts.tables import FactRow, Facts, frame_of
+from bidcheck.facts.tables import FactRow, Facts
 from bidcheck.language import RuleSet
 from bidcheck.market.policy import Policy, refusal
 from bidcheck.market.records import Bid, Run, Span
-from bidcheck.market.timeline import Timeline
+from bidcheck.market.timeline import RTC, Timeline
 from bidcheck.scheduling.case import Floats
+from bidcheck.tabular import Table
+from bidcheck.tabular.masks import (
+    negated,
+)
 
-DAY_AHEAD, RTC, RTD = "day-ahead", "rtc", "rtd"
+DAY_AHEAD, RTD = "day-ahead", "rtd"
 QUARTER = 15 * calendar.MINUTE
 _HISTORY = ("day_ahead_schedule", "real_time_schedule", "sre_commitment")  # a minimum time may reach back for days
 B = TypeVar("B", bound=Bid)
@@ -130,29 +133,23 @@ def with_run(facts: Facts, mode: str, at_us: int, area: str | None = None) -> Fa
         "place": f"{at_us % QUARTER / calendar.MINUTE:g}",
     }
     run |= {"file": "", "line": 0, "origin": OWN, "history": True}
-    return replace(facts, tables=facts.tables | {"run": frame_of(KINDS["run"], [run])})
+    return replace(facts, tables=facts.tables | {"run": Table.of_rows([run])})
 
 
 def _within(facts: Facts, days: range) -> Facts:
-    is_near = pl.col("day").is_between(days.start, days.stop, closed="left")
-    return Facts.joined(
-        Facts(
-            {
-                kind: frame.filter(pl.col("day") < days.stop if kind in _HISTORY else is_near)
-                if KINDS[kind].hourly
-                else frame
-            }
-        )
-        for kind, frame in facts.tables.items()
-    )
+    tables = dict(facts.tables)
+    for kind, frame in facts.tables.items():
+        if KINDS[kind].hourly:
+            day = frame["day"].array()
+            tables[kind] = frame.filter((day < days.stop) & ((day >= days.start) | (kind in _HISTORY)))
+    return Facts.joined([Facts(tables)])
 
 
 def days_offered(facts: Facts) -> list[int]:
-    offers = [facts.tables[kind] for kind in ("supply_bid", "transaction") if kind in facts.tables]
-    offers = [frame.filter(pl.col("market") == "DA") for frame in offers]
-    days = {day for frame in offers for day in frame["day"].filter(~frame["history"])} or {
-        day for frame in offers for day in frame["day"]
-    }
+    kinds = (kind for kind in ("supply_bid", "transaction") if kind in facts.tables)
+    offers = Table.joined([facts.tables[kind].select("day", "market", "history") for kind in kinds])
+    offered = offers.get("day").only(offers.get("market").equals("DA"))
+    days = offered.only(negated(offers.get("history").is_true)).distinct() or offered.distinct()
     if not days:
         raise refusal("the input holds no Day-Ahead offers to schedule")
     return sorted(days)

@@ -10,19 +10,9 @@ import numpy as np
 from bidcheck.facts import calendar
 from bidcheck.market.bid_curves import blocks, energy_cost, hourly_cost
 from bidcheck.market.policy import refusal
-from bidcheck.market.records import Commitment, SupplyBid
+from bidcheck.market.records import REGULATION, Commitment, SupplyBid
 from bidcheck.scheduling.building.horizon import QUARTER, Horizon
-from bidcheck.scheduling.case import (
-    REGULATION,
-    SYSTEM,
-    FastStart,
-    Floats,
-    Offer,
-    StartCost,
-    State,
-    Storage,
-    Unit,
-)
+from bidcheck.scheduling.case import SYSTEM, FastStart, Floats, Offer, StartCost, State, Storage, Unit
 
 _MINUTES_PER_HOUR = 60
 _NO_BID = SupplyBid()

@@ -1,19 +1,19 @@
 """A run's outcome as a Schedule: checked, with what it decided and what gave way put into words."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
 
 import numpy as np
-import polars as pl
 
 from bidcheck.errors import EngineError
 from bidcheck.facts import calendar
 from bidcheck.market.policy import Policy
 from bidcheck.market.records import SupplyBid, Transaction
+from bidcheck.market.timeline import RTC
 from bidcheck.reports.json_report import with_iso_hours
 from bidcheck.scheduling import checker
 from bidcheck.scheduling.building import demand
-from bidcheck.scheduling.building.horizon import DAY_AHEAD, RTC, Horizon
+from bidcheck.scheduling.building.horizon import DAY_AHEAD, Horizon
 from bidcheck.scheduling.case import Case, Flags
 from bidcheck.scheduling.output import publishing
 from bidcheck.scheduling.result import Record, Schedule, action
@@ -23,6 +23,10 @@ from bidcheck.scheduling.solving.formulation.network import BALANCE
 from bidcheck.scheduling.solving.highs import TIME_LIMIT, Solution
 from bidcheck.scheduling.solving.model import Firmness
 from bidcheck.scheduling.solving.runs import Outcome
+from bidcheck.tabular.masks import (
+    both,
+    either,
+)
 
 _COST_TOLERANCE = 1e-5
 _NAMED_UNITS = 8
@@ -135,16 +139,11 @@ def _held_externals(horizon: Horizon, solved: Solved) -> Iterator[Record]:
 
 
 def left_out(horizon: Horizon) -> list[Record]:
-    is_for_market = pl.col("market") == ("DA" if horizon.mode == DAY_AHEAD else "RT")
-    return rejected_among(horizon.policy, is_for_market & pl.col("hour").is_in(horizon.clock_hours))
+    return rejected_among(horizon.policy, horizon.clock_hours, "DA" if horizon.mode == DAY_AHEAD else "RT")
 
 
-def rejected_among(policy: Policy, is_for_run: pl.Expr) -> list[Record]:
-    rejections = policy.verdicts.findings.filter(
-        is_for_run | (pl.col("kind") == "commitment"), "certain", severity="reject"
-    )
-    return (
-        with_iso_hours(rejections)
-        .select("rule", "cite", "file", "line", "subject", "market", "hour", "message")
-        .to_dicts()
-    )
+def rejected_among(policy: Policy, hours: Container[int], market: str | None = None) -> list[Record]:
+    rejections = policy.verdicts.rejections
+    is_for_run = both(rejections["hour"].is_in(hours), market is None or rejections["market"].equals(market))
+    listed = with_iso_hours(rejections.filter(either(is_for_run, rejections["kind"].equals("commitment"))))
+    return listed.select("rule", "cite", "file", "line", "subject", "market", "hour", "message").rows()

@@ -7,12 +7,13 @@ import numpy as np
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS, OWN
 from bidcheck.facts.records import record_of
-from bidcheck.market.records import SupplyBid, Transaction
+from bidcheck.market.records import SERVICES, SupplyBid, Transaction
+from bidcheck.market.timeline import RTC
 from bidcheck.scheduling import checker
 from bidcheck.scheduling.building import demand
-from bidcheck.scheduling.building.horizon import DAY_AHEAD, RTC, Horizon
+from bidcheck.scheduling.building.horizon import DAY_AHEAD, Horizon
 from bidcheck.scheduling.building.units import Fallbacks
-from bidcheck.scheduling.case import SERVICES, SYSTEM, Floats
+from bidcheck.scheduling.case import SYSTEM, Floats
 from bidcheck.scheduling.result import Record
 from bidcheck.scheduling.solving.dispatch import Solved
 from bidcheck.scheduling.solving.formulation.network import BALANCE
@@ -89,7 +90,7 @@ class Publisher:
         """The real-time results of this day and the one before, so that the latest file alone plays the day on."""
         start, mode, kept = self._horizon.start, self._horizon.mode, {}
         table = self._horizon.policy.verdicts.tables.get(kind)
-        for row in () if table is None else table.iter_rows(named=True):
+        for row in () if table is None else table.rows():
             begins = row.get("start") or row["hour"]
             if kind == "real_time_schedule":
                 is_stale = row.get("advisory") and row.get("run") != RTC

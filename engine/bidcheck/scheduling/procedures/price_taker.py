@@ -14,7 +14,7 @@ from bidcheck.facts import calendar
 from bidcheck.facts.tables import Facts
 from bidcheck.language import RuleSet
 from bidcheck.market.policy import refusal
-from bidcheck.market.prices import PriceBook, service_books
+from bidcheck.market.prices import PriceBook, Prices, service_books
 from bidcheck.market.records import LoadBid, SupplyBid, Transaction
 from bidcheck.market.timeline import Entry
 from bidcheck.scheduling import checker
@@ -67,12 +67,13 @@ def evaluate(
     ]
     for name, facts in sets.items():
         taker = _Taker(schedule, name, len(sets) > 1, hours)
+        energy_prices, service_prices = Prices(facts.tables.get("price")), Prices.of_services(facts)
+        unpriced = facts.without("price", "service_price")
         for day in chosen:
-            unpriced = facts.without("price", "service_price")
             horizon = Horizon.of(
                 rules, unpriced, DAY_AHEAD, day=calendar.day_date(day), at=None, area=None, engine=engine
             )
-            taker.run_day(horizon, facts, options)
+            taker.run_day(horizon, energy_prices, service_prices, options)
         schedule.earnings += taker.earnings()
     if not schedule.earnings:
         raise refusal("every bid for these days is rejected; `bidcheck check` says why")
@@ -90,12 +91,14 @@ class _Taker:
         self._entries: list[tuple[str, Entry]] = []
         self._days: dict[str, list[_UnitDay]] = defaultdict(list)
 
-    def run_day(self, horizon: Horizon, facts: Facts, options: SolverOptions) -> None:
+    def run_day(
+        self, horizon: Horizon, energy_prices: Prices, service_prices: dict[str, Prices], options: SolverOptions
+    ) -> None:
         for party, entry in self._entries:
             horizon.timeline.add(party, entry)
         if len(horizon.entering(LoadBid)) + len(horizon.entering(Transaction)):
             horizon.note("Only supply bids are run against the prices; load bids and transactions are left out.")
-        book, services = PriceBook(facts.tables.get("price"), horizon.policy), service_books(facts, horizon.policy)
+        book, services = PriceBook(energy_prices, horizon.policy), service_books(service_prices, horizon.policy)
         units, offers = units_for(horizon, Fallbacks()), list(horizon.entering(SupplyBid).values())
         lbmps = {unit.name: _prices(horizon, book, bids) for unit, bids in zip(units, offers, strict=True)}
         if book.missing:

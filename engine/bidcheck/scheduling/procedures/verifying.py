@@ -8,12 +8,21 @@ import numpy as np
 
 from bidcheck.facts import calendar
 from bidcheck.market.policy import by_party, refusal
-from bidcheck.market.records import Award, Commitment, DayAheadSchedule, InitialState, RealTimeSchedule, SreCommitment
+from bidcheck.market.records import (
+    SERVICES,
+    Award,
+    Commitment,
+    DayAheadSchedule,
+    InitialState,
+    RealTimeSchedule,
+    SreCommitment,
+)
+from bidcheck.market.timeline import RTC
 from bidcheck.scheduling import checker
 from bidcheck.scheduling.building.assembly import case_for
-from bidcheck.scheduling.building.horizon import DAY_AHEAD, RTC, RTD, Horizon
+from bidcheck.scheduling.building.horizon import DAY_AHEAD, RTD, Horizon
 from bidcheck.scheduling.building.units import Fallbacks
-from bidcheck.scheduling.case import SERVICES, Case, Dispatch, Floats, State, Unit
+from bidcheck.scheduling.case import Case, Dispatch, Floats, State, Unit
 from bidcheck.scheduling.output.decisions import left_out
 from bidcheck.scheduling.result import Schedule
 

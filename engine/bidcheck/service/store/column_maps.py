@@ -14,15 +14,16 @@ from bidcheck.service.store.schema import column_maps
 
 MOST_MAPS = 50
 MOST_BYTES = 50_000
+_LISTING = (
+    sa.select(*column_maps.c["name", "recorded_at", "caller", "text"])
+    .filter_by(organisation=sa.bindparam("organisation"))
+    .order_by(column_maps.c.recorded_at.desc())
+)
 
 
 def listing(connection: sa.Connection, organisation: str) -> list[dict[str, Any]]:
     """Newest first."""
-    query = sa.select(column_maps).filter_by(organisation=organisation).order_by(column_maps.c.recorded_at.desc())
-    return [
-        {name: row[name] for name in ("name", "recorded_at", "caller", "text")}
-        for row in connection.execute(query).mappings()
-    ]
+    return [row._asdict() for row in connection.execute(_LISTING, {"organisation": organisation})]
 
 
 def save(connection: sa.Connection, caller: Caller, name: str, text: str) -> None:

@@ -24,6 +24,25 @@ _LATEST_NUMBERED_DAYS = 20_000  # of one party each; an older bid is long past d
 _COLUMN = remembered.c
 
 
+def _select(*columns: Any) -> sa.Select[Any]:
+    return sa.select(*columns).where(_COLUMN.organisation == sa.bindparam("organisation"))
+
+
+def _among(name: str) -> sa.ColumnElement[bool]:
+    """The column's value is in the parameter of the same name."""
+    return _COLUMN[name].in_(sa.bindparam(name, expanding=True))
+
+
+# What every check asks is built once, since building a query takes longer than running it.
+_FACTS = _select(_COLUMN.recorded_at, _COLUMN.facts).order_by(_COLUMN.id)
+_FACTS_OF_PARTIES = _FACTS.where(_among("party"), _COLUMN.day.is_(None) | _among("day"))
+_VERSION = _select(sa.func.count(), sa.func.max(_COLUMN.recorded_at)).where(_among("kind"))
+_PARTIES = _select(_COLUMN.party, _COLUMN.site).where(_COLUMN.kind == sa.bindparam("kind"), _among("day")).distinct()
+_NAMES = _select(_COLUMN.party, _COLUMN.ptid, _COLUMN.site).distinct()
+_OTHER_NAMES = sa.union(_NAMES.where(_COLUMN.day.is_(None), _among("party")), _NAMES.where(_among("ptid")))
+_NAMES_AT_SITES = _NAMES.where(_COLUMN.day.is_(None), _among("site"))
+
+
 def index_key(name: str) -> str:
     """PostgreSQL cannot index a very long text."""
     if len(name.encode()) <= _LONGEST_KEY_BYTES:
@@ -46,8 +65,8 @@ def _rows(facts: Facts) -> Iterator[dict[str, Any]]:
     for kind, frame in facts.tables.items():
         is_hourly = KINDS[kind].hourly
         keys = [key for key in ("subject", "day", "poi") if key in frame.columns]
-        for part in frame.partition_by(keys) if is_hourly else frame.iter_slices(1):
-            first = part.row(0, named=True)
+        for part in frame.partitions(*keys) if is_hourly else frame.slices(1):
+            first = part.row(0)
             is_numbered = KINDS[kind].bid and "bid_id" in first
             yield {
                 "kind": kind,
@@ -55,7 +74,7 @@ def _rows(facts: Facts) -> Iterator[dict[str, Any]]:
                 "ptid": index_key((first.get("ptid") or "").upper()) or None,
                 "site": (first.get("poi" if kind == "transaction" else "co_location") or "").upper() or None,
                 "day": calendar.iso_day(first["day"]) if is_hourly else None,
-                "bid_ids": "\n".join(part["bid_id"].drop_nulls()) or None if is_numbered else None,
+                "bid_ids": "\n".join(filter(None, part["bid_id"].to_list())) or None if is_numbered else None,
                 "facts": tables_to_json(Facts({kind: part})),
             }
 
@@ -78,68 +97,63 @@ class Remembered:
 
     def of_parties(self, parties: Collection[str] | None, days: Collection[str]) -> Facts:
         """The undated facts, and those of some days. None is everyone."""
+        if parties is not None and max(len(parties), len(days)) <= _MANY_NAMES:
+            return self._load(_FACTS_OF_PARTIES, party=_keys(parties), day=sorted(days))
         in_time = (
             _COLUMN.day.in_(sorted(days)) if len(days) <= _MANY_NAMES else _COLUMN.day.between(min(days), max(days))
         )
+        query = _FACTS.where(_COLUMN.day.is_(None) | in_time)
         if parties is None or len(parties) > _MANY_NAMES:
-            return self._load(_COLUMN.day.is_(None) | in_time)
-        return self._load(_COLUMN.party.in_(_keys(parties)), _COLUMN.day.is_(None) | in_time)
+            return self._load(query)
+        return self._load(query.where(_among("party")), party=_keys(parties))
 
     def of_kinds(self, kinds: Collection[str]) -> Facts:
-        return self._load(_COLUMN.kind.in_(kinds))
+        return self._load(_FACTS.where(_among("kind")), kind=list(kinds))
 
     def version_of(self, kinds: Collection[str]) -> tuple[Any, ...]:
         """Changes whenever a fact of these kinds is stored or forgotten."""
-        query = self._select(sa.func.count(), sa.func.max(_COLUMN.recorded_at)).where(_COLUMN.kind.in_(kinds))
-        return tuple(self.connection.execute(query).one())
+        return tuple(self._rows(_VERSION, kind=list(kinds))[0])
 
     def parties_with(self, kind: str, days: Collection[str], sites: Collection[str] | None = None) -> set[str]:
-        query = self._select(_COLUMN.party, _COLUMN.site).where(_COLUMN.kind == kind, _COLUMN.day.in_(sorted(days)))
-        rows = self.connection.execute(query.distinct())
-        return {row.party for row in rows if sites is None or row.site is None or row.site in sites}
+        rows = self._rows(_PARTIES, kind=kind, day=sorted(days))
+        return {party for party, site in rows if sites is None or site is None or site in sites}
 
     def with_bid_ids(self, bid_ids: set[str]) -> list[tuple[str, str]]:
         """The party and day of each bid that has one of these numbers."""
-        query = self._select(_COLUMN.party, _COLUMN.day, _COLUMN.bid_ids).where(
+        query = _select(_COLUMN.party, _COLUMN.day, _COLUMN.bid_ids).where(
             _COLUMN.kind.in_(BID_KINDS), _COLUMN.bid_ids.is_not(None)
         )
-        rows = self.connection.execute(query.order_by(_COLUMN.id.desc()).limit(_LATEST_NUMBERED_DAYS))
+        rows = self._rows(query.order_by(_COLUMN.id.desc()).limit(_LATEST_NUMBERED_DAYS))
         return [(row.party, row.day) for row in rows if not bid_ids.isdisjoint(row.bid_ids.split("\n"))]
 
     def with_other_names(self, names: set[str], with_site: bool = True) -> set[str]:
         """A party's name and its PTID, and those of the units that share its site."""
         if len(names) > _MANY_NAMES:
             return names
-        query = self._select(_COLUMN.party, _COLUMN.ptid, _COLUMN.site).distinct()
-        undated = query.where(_COLUMN.day.is_(None))
-        by_name, by_ptid = undated.where(_COLUMN.party.in_(_keys(names))), query.where(_COLUMN.ptid.in_(_keys(names)))
-        rows = list(self.connection.execute(sa.union(by_name, by_ptid)))
-        if with_site and (sites := {row.site for row in rows if row.site}):
-            rows += self.connection.execute(undated.where(_COLUMN.site.in_(sorted(sites))))
-        return names | {name for row in rows for name in (row.party, row.ptid) if name}
+        rows = self._rows(_OTHER_NAMES, party=(keys := _keys(names)), ptid=keys)
+        if with_site and (sites := {site for _, _, site in rows if site}):
+            rows += self._rows(_NAMES_AT_SITES, site=sorted(sites))
+        return names | {name for row in rows for name in row[:2] if name}
 
     def matching(self, resource: str, kind: str, day: str | None) -> tuple[list[int], Facts]:
         """The rows of one kind of fact about a party, and what they say."""
         names = _keys(self.with_other_names({resource.upper()}, with_site=False))
         matches = (_COLUMN.party.in_(names), _COLUMN.kind == kind, _COLUMN.day == day)
-        return list(self.connection.scalars(self._select(_COLUMN.id).where(*matches))), self._load(*matches)
+        return [row.id for row in self._rows(_select(_COLUMN.id).where(*matches))], self._load(_FACTS.where(*matches))
 
     def forget_approval(self, row: dict[str, Any]) -> None:
         """The one that was stored as this row."""
-        query = self._select(_COLUMN.id, _COLUMN.facts).where(
+        query = _select(_COLUMN.id, _COLUMN.facts).where(
             _COLUMN.kind == "application", _COLUMN.party.in_(_keys([row["party"]]))
         )
-        same = [
-            each.id for each in self.connection.execute(query) if json.loads(each.facts) == json.loads(row["facts"])
-        ]
+        same = [each.id for each in self._rows(query) if json.loads(each.facts) == json.loads(row["facts"])]
         forget(self.connection, same[:1])
 
-    def _select(self, *columns: Any) -> sa.Select[Any]:
-        return sa.select(*columns).where(_COLUMN.organisation == self.organisation)
+    def _rows(self, query: sa.Executable, **parameters: Any) -> list[Any]:
+        return list(self.connection.execute(query, {"organisation": self.organisation, **parameters}).all())
 
-    def _load(self, *conditions: sa.ColumnElement[bool]) -> Facts:
-        query = self._select(_COLUMN.recorded_at, _COLUMN.facts).where(*conditions).order_by(_COLUMN.id)
-        rows = [(row.recorded_at, json.loads(row.facts)["tables"]) for row in self.connection.execute(query)]
+    def _load(self, query: sa.Executable, **parameters: Any) -> Facts:
+        rows = [(moment, json.loads(facts)["tables"]) for moment, facts in self._rows(query, **parameters)]
         # A deletion withdraws only what came before it, and all of this came before the files that are now given.
         requests = {moment: -age for age, moment in enumerate(sorted({row[0] for row in rows}, reverse=True), 1)}
         for moment, tables in rows:

@@ -28,6 +28,8 @@ class Caller:
 
 _LONGEST_NAME = 200
 LOCAL = Caller("local", "local", frozenset(Role))
+_ANY_KEY = sa.select(api_keys.c.id).limit(1)
+_KEY_IN_USE = api_keys.select().where(api_keys.c.digest == sa.bindparam("digest"), api_keys.c.revoked_at.is_(None))
 
 
 def create(connection: sa.Connection, organisation: str, role: Role, name: str | None = None) -> str:
@@ -59,13 +61,11 @@ def listing(connection: sa.Connection) -> list[dict[str, Any]]:
 
 def any_made(connection: sa.Connection) -> bool:
     """Revoked keys count, so that revoking the last one does not open the service."""
-    return connection.execute(sa.select(api_keys.c.id).limit(1)).first() is not None
+    return connection.execute(_ANY_KEY).first() is not None
 
 
 def caller_of(connection: sa.Connection, key: str) -> Caller | None:
-    row = connection.execute(
-        api_keys.select().where(api_keys.c.digest == _digest(key), api_keys.c.revoked_at.is_(None))
-    ).first()
+    row = connection.execute(_KEY_IN_USE, {"digest": _digest(key)}).first()
     return None if row is None else Caller(row.organisation, f"{row.name} ({row.id})", frozenset([Role(row.role)]))
 
 

@@ -24,6 +24,9 @@ _HASHED = (
     *("status", "bids", "rejected", "in_breach", "first_day", "last_day", "resources", "rules"),
 )
 _ENTRIES_PER_READ = 20
+_UPDATE_CHAIN = chains.update().where(chains.c.organisation == sa.bindparam("whose"))
+_ADVANCE = _UPDATE_CHAIN.values(length=chains.c.length + 1).returning(chains.c.length, chains.c.head)
+_APPEND = decisions.insert()
 
 
 @dataclass(frozen=True)
@@ -59,17 +62,14 @@ def searchable(names: Iterable[str]) -> str:
 
 def append(connection: sa.Connection, entry: Entry) -> None:
     """Updating the chain's row locks it until the commit, which keeps one chain however many processes write."""
-    own_chain = chains.c.organisation == entry["organisation"]
-    advance = (
-        chains.update().where(own_chain).values(length=chains.c.length + 1).returning(chains.c.length, chains.c.head)
-    )
-    if (chain := connection.execute(advance).first()) is None:
+    whose = {"whose": entry["organisation"]}
+    if (chain := connection.execute(_ADVANCE, whose).first()) is None:
         insert_if_absent(connection, chains, {"organisation": entry["organisation"], "length": 0, "head": GENESIS})
-        chain = connection.execute(advance).one()
+        chain = connection.execute(_ADVANCE, whose).one()
     linked = {**entry, "sequence": chain.length, "previous_hash": chain.head, "recorded_at": timestamp()}
     linked["hash"] = entry_hash(linked)
-    connection.execute(decisions.insert(), linked)
-    connection.execute(chains.update().where(own_chain).values(head=linked["hash"]))
+    connection.execute(_APPEND, linked)
+    connection.execute(_UPDATE_CHAIN, whose | {"head": linked["hash"]})
 
 
 def find(connection: sa.Connection, organisation: str, decision_id: str) -> Entry | None:
