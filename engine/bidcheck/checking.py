@@ -21,7 +21,7 @@ from bidcheck.files.sources import Input, Inputs, listed
 from bidcheck.language import RuleSet, Severity, load_rules
 from bidcheck.limits import Limits
 from bidcheck.readers import read_with_context, stream_facts
-from bidcheck.readers.sheets.column_maps import ColumnMap, load_column_map
+from bidcheck.readers.dispatch import Maps
 from bidcheck.reports.builder import ReportBuilder
 from bidcheck.reports.report import Report
 from bidcheck.reports.since import EarlierReport
@@ -98,8 +98,12 @@ def gathered(
     return amended(rules, sent_at(Facts.joined([given, claimed]), moment))
 
 
-def _column_maps(columns: Input | None) -> list[ColumnMap]:
-    return [] if columns is None else [load_column_map(columns)]
+def _column_maps(columns: Input | None) -> Maps:
+    if columns is None:
+        return []
+    from bidcheck.readers.sheets.column_maps import load_column_map
+
+    return [load_column_map(columns)]
 
 
 def report_on(

@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from bidcheck.chaining.results import Evaluation, Unknown
 from bidcheck.chaining.wording import EMPTY, value_text
 from bidcheck.language import terms
@@ -49,12 +51,13 @@ class Explainer:
                 self._trace((found for basis in self._rules.basis(node) for found in basis.references()), chain, seen)
                 chain[node] = None
 
-    def explain(self, evaluation: Evaluation, rows: Rows, outcome: str) -> tuple[list[Explanation], list[int]]:
+    def explain(self, evaluation: Evaluation, rows: Rows, outcome: str) -> tuple[list[Explanation], Rows]:
         """The distinct explanations, and which one each row has. Bids repeat from hour to hour, so there are few."""
-        columns = [evaluation.values(probe, rows) for probe in self._probes] or [[None] * len(rows)]
+        firsts = rows[is_first := evaluation.changes(self._probes, rows)]
+        columns = [evaluation.values(probe, firsts) for probe in self._probes] or [[None] * len(firsts)]
         cases = list(zip(*columns, strict=True))
         positions = {values: position for position, values in enumerate(dict.fromkeys(cases))}
-        position_of_row = list(map(positions.__getitem__, cases))
+        position_of_row = np.array(list(map(positions.__getitem__, cases)))[is_first.cumsum() - 1]
         return [
             self._explain(dict(zip(self._probes, values, strict=False)), outcome) for values in positions
         ], position_of_row

@@ -28,7 +28,7 @@ class Findings:
 
     def add(self, check: Check, outcome: str, rows: Rows) -> None:
         explanations, positions = explainer_of(self._rules, check).explain(self._evaluation, rows, outcome)
-        self._by_kind[check.kind].append((rows, np.array(positions) + len(self._distinct)))
+        self._by_kind[check.kind].append((rows, positions + len(self._distinct)))
         entry = check.rule.entry
         source = (entry.id, entry.severity, check.fault, entry.cite, check.kind, outcome == "failed")
         self._distinct += [(*source, *explanation) for explanation in explanations]

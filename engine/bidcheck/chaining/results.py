@@ -65,6 +65,9 @@ class Evaluation(Protocol):
     def unknown(self, node: Node) -> Mask:
         """Where a fact is unknown."""
 
+    def changes(self, nodes: Iterable[Node], rows: Rows) -> Bools:
+        """False for each of some rows in which every value is surely that of the row before it."""
+
     def values(self, node: Node, rows: Rows) -> list[Any]:
         """The value at each of some rows: a tuple for a list, None if empty, `Unknown` if unknown."""
 

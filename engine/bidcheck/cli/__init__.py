@@ -1,14 +1,18 @@
 """The command line: a thin front over the Python API."""
 
+import atexit
 import gc
 import os
 import sys
+from contextlib import suppress
 
 FAILED_ITSELF = 3
 
 
 def main() -> None:
     """An internal failure never ends with status 0 or 1, which are verdicts."""
+    statuses: list[int] = []
+    atexit.register(_end_at_once, statuses)  # first, so that it runs last
     try:
         # Importing makes many objects that live to the end, and collecting among them would only cost time.
         gc.disable()
@@ -20,7 +24,10 @@ def main() -> None:
         gc.freeze()
         gc.enable()
         run(app)
-    except (SystemExit, KeyboardInterrupt):
+    except SystemExit as stop:
+        statuses += [stop.code] if isinstance(stop.code, int) else []
+        raise
+    except KeyboardInterrupt:
         raise
     except BaseException as error:  # a panic in a Rust library is no Exception
         if os.environ.get("BIDCHECK_TRACEBACK"):
@@ -28,3 +35,12 @@ def main() -> None:
         print(f"error: bidcheck itself failed ({type(error).__name__}), so there is no verdict.", file=sys.stderr)
         print("To see where, run it again with BIDCHECK_TRACEBACK=1.", file=sys.stderr)
         sys.exit(FAILED_ITSELF)
+
+
+def _end_at_once(statuses: list[int]) -> None:
+    """Threads have ended and temporary files are gone. Python would go on to free each object, for nothing."""
+    with suppress(OSError, ValueError):
+        for status in statuses:
+            sys.stdout.flush()
+            sys.stderr.flush()
+            os._exit(status)

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from pydantic import BaseModel
@@ -87,6 +88,7 @@ def _with_turn(kind: str, frame: Table, turn: int) -> Table:
     return frame.with_columns(turn=turn) if "submitted_at" in KINDS[kind].fields else frame
 
 
+@lru_cache(maxsize=4096)
 def unknown_column(field_name: str) -> str:
     return field_name.partition(".")[0].partition("#")[0] + "?"
 

@@ -11,6 +11,7 @@ COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 QUANTIFIERS = ("any", "all")
 # The operations that name a fact; explanations are lists of these.
 REFERENCES = ("field", "derived", "related", "exists", "named", "unknown", "replaced", "across")
+PLAIN_FLAGS = ("field", "related", "named")
 DAY_FUNCTIONS = ("day_total", "running_total", "day_first", "same_all_day")
 
 
@@ -47,7 +48,7 @@ class Node:
     @property
     def is_plain_flag(self) -> bool:
         """A flag that is simply false when nothing sets it, unlike a comparison, which then does not apply."""
-        return self.op in ("field", "related", "named")
+        return self.op in PLAIN_FLAGS
 
     def walk(self, into: Callable[["Node"], bool] = lambda _: True) -> Iterator["Node"]:
         """Each node once, however many share it, looking only under those that `into` accepts."""

@@ -4,6 +4,8 @@ import hashlib
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 from bidcheck.errors import InputError, LimitError, Problem
 from bidcheck.facts.tables import Facts, InputFile
@@ -14,16 +16,17 @@ from bidcheck.files.sources import ZIP_HEADS, Input, Inputs, Source, SourceFinde
 from bidcheck.files.text import decode, is_code_page_assumed, unusual_encoding
 from bidcheck.files.workbooks import workbook_sheets
 from bidcheck.limits import Limits
-from bidcheck.readers import masked_bids, masked_commitments, own, pglib, public_reports
-from bidcheck.readers.mis import files as mis
-from bidcheck.readers.sheets import rows as tables
-from bidcheck.readers.sheets.column_maps import ColumnMap
+from bidcheck.readers import masked_bids, own
+
+if TYPE_CHECKING:
+    from bidcheck.readers.sheets.column_maps import ColumnMap
 
 Progress = Callable[[float], None]  # the share of the bytes that is read
-Maps = Sequence[ColumnMap]
+Maps = Sequence["ColumnMap"]
 
 _HEAD_BYTES = 4096
-_SHEET_READERS = (mis.read, masked_bids.read_sheet, masked_commitments.read, public_reports.read)
+# In the order of trying. Each is imported when its turn comes, which spares a small check the rest.
+_SHEET_READERS = ("mis.files", "masked_bids", "masked_commitments", "public_reports")
 _COMMENTS = re.compile(r"\s*+(?:#[^\n]*+\s*+)*+")
 _DOCUMENT_START = re.compile(r"""[{\[]|---|%YAML|- |["']?[\w$ -]{1,60}["']?[ \t]*:(?=\s|$)""")
 
@@ -74,7 +77,7 @@ def stream_facts(
     for source in sources:
         try:
             if masked_bids.is_as_published(source.head(_HEAD_BYTES)):
-                from bidcheck.readers import masked_blocks  # with Polars, which a small check does without
+                from bidcheck.readers import masked_blocks  # a small check does without its threads and Polars
 
                 yield from masked_blocks.stream(source, on_bytes)
             else:
@@ -125,8 +128,12 @@ def _read_text(name: str, text: str, as_sheet: Callable[[], Sheet], limits: Limi
         return _read_sheet(sheet, limits, column_maps) or _unrecognised(sheet)
     try:
         documents = load_documents(name, text, limits)
-        is_benchmark = len(documents) == 1 and pglib.is_case(documents[0])
-        facts = pglib.read(name, documents[0]) if is_benchmark else own.read_documents(name, documents, limits)
+        if len(documents) == 1 and isinstance(documents[0], dict) and "thermal_generators" in documents[0]:
+            from bidcheck.readers import pglib
+
+            facts = pglib.read(name, documents[0])
+        else:
+            facts = own.read_documents(name, documents, limits)
     except LimitError:
         raise
     except InputError as error:
@@ -142,8 +149,13 @@ def _read_text(name: str, text: str, as_sheet: Callable[[], Sheet], limits: Limi
 
 
 def _read_sheet(sheet: Sheet, limits: Limits, column_maps: Maps) -> Facts | None:
-    results = (read(sheet, limits) for read in _SHEET_READERS if sheet.rows)
-    return next((facts for facts in results if facts is not None), None) or tables.read(sheet, limits, column_maps)
+    for reader in _SHEET_READERS if sheet.rows else ():
+        facts: Facts | None = import_module(f"bidcheck.readers.{reader}").read(sheet, limits)
+        if facts is not None:
+            return facts
+    from bidcheck.readers.sheets import rows
+
+    return rows.read(sheet, limits, column_maps)
 
 
 def _unrecognised(sheet: Sheet, in_workbook: bool = False) -> Facts:

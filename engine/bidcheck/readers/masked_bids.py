@@ -25,6 +25,7 @@ from bidcheck.tabular.masks import (
 
 _ROWS_PER_BLOCK = 30_000
 _KIND = KINDS["supply_bid"]
+AS_PUBLISHED = Notation(in_table=True)
 _ZERO_START_UP = "Zero Start-Up Cost"
 NUMBERS = {
     "Duration": "duration_hours",
@@ -77,7 +78,7 @@ TEXTS: dict[str, tuple[str, _Parser]] = {
     _ZERO_START_UP: ("start_up_cost?", lambda text, _: not parse_flag(text)),
 }
 _PARSERS = TEXTS | {header: (column, _fixed) for header, column in NUMBERS.items()}
-REQUIRED = ("Masked Gen ID", "Date Time", "Market")
+REQUIRED = ("Masked Gen ID", "Market", "Date Time")
 _CARRIED = {unknown_column(column.rstrip("?")) for column, _ in _PARSERS.values()} | {"day?"}
 _UNKNOWN = sorted({unknown_column(name) for name in _KIND.given_fields} - _CARRIED)
 
@@ -98,7 +99,7 @@ def _is_header(cells: Iterable[str]) -> bool:
     return {"masked_gen_id", "date_time"} <= {field_name(cell) for cell in cells}
 
 
-def read_sheet(sheet: Sheet, _limits: Limits) -> Facts | None:
+def read(sheet: Sheet, _limits: Limits) -> Facts | None:
     for position, row in enumerate(sheet.rows[:HEADER_SEARCH_ROWS]):
         if _is_header(row.cells):
             rows = sheet.rows[position + 1 :]
@@ -137,15 +138,14 @@ def facts_of(name: str, cells: Table, notation: Notation) -> Facts:
     """Read the columns that are still text, and set aside the rows in which one cannot be read."""
     problems: list[Problem] = []
     columns = {"line": cells["line"]}
-    for header, (column, parse) in _PARSERS.items():
-        if (read := cells.get(header)).is_text:
-            parsed, faults = _parse_distinct(read, parse, notation, header)
+    for header, (column, _) in _PARSERS.items():
+        if (values := cells.get(header)).is_text:
+            texts, (values, faults) = values, read_cells(header, values, notation)
             if faults:
-                bad = cells.filter(read.is_in(faults)).tuples("line", header)
+                bad = cells.filter(texts.is_in(faults)).tuples("line", header)
                 problems += [Problem(name, line, faults[text], header) for line, text in bad]
-            read = read.mapped(parsed.get)
-        if read.given is not False or header in TEXTS:
-            columns[column] = read
+        if values.given is not False or header in TEXTS:
+            columns[column] = values
     bids = Table(cells.height, columns)
     if problems:
         bids = bids.filter(negated(bids["line"].is_in({problem.line for problem in problems})))
@@ -162,10 +162,10 @@ def facts_of(name: str, cells: Table, notation: Notation) -> Facts:
     return Facts({_KIND.name: bids}, sorted(problems, key=lambda problem: problem.line or 0))
 
 
-def _parse_distinct(
-    texts: Cells, parse: _Parser, notation: Notation, header: str
-) -> tuple[dict[str, Any], dict[str, str]]:
-    parsed, faults = {}, {}
+def read_cells(header: str, texts: Cells, notation: Notation) -> tuple[Cells, dict[str, str]]:
+    """The values, and what is wrong with each text that has none."""
+    parsed: dict[str, Any] = {}
+    faults, parse = {}, _PARSERS[header][1]
     for text in texts.distinct():
         try:
             if text.strip():
@@ -174,7 +174,7 @@ def _parse_distinct(
                 faults[text] = "is required"
         except ValueError as error:
             faults[text] = str(error)
-    return parsed, faults
+    return texts.mapped(parsed.get), faults
 
 
 def bounded(parts: Iterable[Facts]) -> Iterator[Facts]:

@@ -93,10 +93,6 @@ class PglibCase(_Part):
         return self
 
 
-def is_case(document: Any) -> bool:
-    return isinstance(document, dict) and "thermal_generators" in document
-
-
 def read(name: str, document: Any) -> Facts:
     try:
         case = PglibCase.model_validate(document)

@@ -9,7 +9,6 @@ from bidcheck.errors import Problem
 from bidcheck.facts import calendar
 from bidcheck.language import Severity
 from bidcheck.reports import incidents
-from bidcheck.reports.conclusion import Conclusion
 from bidcheck.reports.report import Report, plural
 from bidcheck.reports.summaries import RuleGroup, reasons, rule_groups, wants, when_text, where_text
 
@@ -54,6 +53,8 @@ def lines(
 
 
 def _conclusion_lines(report: Report) -> Iterator[Text]:
+    from bidcheck.reports.conclusion import Conclusion
+
     conclusion = Conclusion(report)
     yield from (Text.assemble((f"{heading}: ", "bold"), words) for heading, words in conclusion.paragraphs())
     for number, each in enumerate(incidents.records(conclusion.matters.head(_SHOWN_INCIDENTS)), start=1):

@@ -1,15 +1,15 @@
 """One column of a table."""
 
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
-from bidcheck.tabular.masks import Mask, Rows, both, in_full, rows_of, shortened
+from bidcheck.tabular.masks import FEW_ROWS, Mask, Rows, both, in_full, rows_of, shortened
+from bidcheck.tabular.repeats import distinct_of, places_among
 
 Cell = int | str | bool | None
 Values = Any  # a cell that stands for every row, or an array
-_FEW_ROWS = 500  # up to here a set is quicker than NumPy's search for distinct values
 
 
 class Cells:
@@ -88,6 +88,9 @@ class Cells:
             return self.values
         return self.values[row].item() if self.texts is None else self.texts[self.values[row]]
 
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.to_list())
+
     def to_list(self) -> list[Any]:
         cells: list[Any] = self.values.tolist() if self.varies else [self.values] * self.height
         if self.texts is not None:
@@ -118,11 +121,13 @@ class Cells:
         values = self.values if self.given is True else self.values[self.given]
         if self.texts is not None:
             return set(map(self.texts.__getitem__, np.flatnonzero(np.bincount(values)).tolist()))
-        return set((values if len(values) <= _FEW_ROWS else np.unique(values)).tolist())
+        return set((values if len(values) <= FEW_ROWS else distinct_of(values)).tolist())
 
     def take(self, rows: Rows) -> "Cells":
-        given = self.given if isinstance(self.given, bool) else self.given[rows]
-        return Cells(len(rows), self.values[rows] if self.varies else self.values, given, self.texts)
+        values, given = self.values, self.given
+        if type(values) is np.ndarray:
+            values = values[rows]
+        return Cells(len(rows), values, given if given is True or given is False else given[rows], self.texts)
 
     def filter(self, mask: Mask) -> "Cells":
         return self if mask is True else self.take(rows_of(mask, self.height))
@@ -148,7 +153,7 @@ class Cells:
         if not results.varies and isinstance(results.given, bool):
             return Cells(self.height, results.values, self.given)
         if self.texts is None:
-            positions = np.minimum(np.searchsorted(distinct, self.values), len(distinct) - 1)
+            positions = places_among(np.array(distinct), self.values)
         else:
             places = {text: place for place, text in enumerate(distinct)}
             positions = self.numbered(lambda text: places.get(text, 0))

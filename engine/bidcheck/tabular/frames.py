@@ -1,8 +1,7 @@
-"""To Polars and back. Importing it takes longer than a small check, so only large or columnar files bring it in."""
+"""Tables for Polars. Importing it takes longer than a small check, so only large or columnar files bring it in."""
 
 from collections.abc import Mapping
 
-import numpy as np
 import polars as pl
 
 from bidcheck.tabular.cells import Cells
@@ -25,14 +24,4 @@ def _series(cells: Cells, dtype: pl.DataType) -> pl.Series:
         series = pl.Series(cells.texts, dtype=dtype).gather(cells.values)
     return (
         series if isinstance(cells.given, bool) else pl.select(pl.when(pl.Series(cells.given)).then(series)).to_series()
-    )
-
-
-def text_cells(series: pl.Series) -> Cells:
-    """A null is an empty text."""
-    series = series.fill_null("")
-    if len(texts := series.unique()) == 1:
-        return Cells(len(series), texts[0])
-    return Cells(
-        len(series), series.cast(pl.Enum(texts)).to_physical().to_numpy().astype(np.int64), True, texts.to_list()
     )

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 Bools = NDArray[np.bool_]
 Rows = NDArray[np.int64]
 Mask = bool | Bools
+FEW_ROWS = 2_000  # up to here, the fixed cost of a call to NumPy counts for more than the work
 
 
 def both(one: Mask, other: Mask) -> Mask:
@@ -25,16 +26,19 @@ def either(one: Mask, other: Mask) -> Mask:
 def any_of(masks: Iterable[Mask]) -> Mask:
     found: Mask = False
     for mask in masks:
-        found = either(found, mask)
+        if mask is not False:
+            found = either(found, mask)
     return found
 
 
 def negated(mask: Mask) -> Mask:
-    return not mask if isinstance(mask, bool) else ~mask
+    return False if mask is True else True if mask is False else ~mask
 
 
 def without(mask: Mask, other: Mask) -> Mask:
-    return False if mask is False else both(mask, negated(other))
+    if mask is False or other is True:
+        return False
+    return mask if other is False else both(mask, ~other)
 
 
 def chosen(condition: Mask, then: Mask, otherwise: Mask) -> Mask:
@@ -43,8 +47,11 @@ def chosen(condition: Mask, then: Mask, otherwise: Mask) -> Mask:
 
 def shortened(mask: Mask) -> Mask:
     """A bool, if the truth is the same in every row."""
-    if isinstance(mask, bool):
+    if mask is True or mask is False:
         return mask
+    if len(mask) <= FEW_ROWS:
+        as_bytes = mask.tobytes()
+        return 1 in as_bytes and (0 not in as_bytes or mask)
     count = np.count_nonzero(mask)
     return False if not count else True if count == len(mask) else mask
 

@@ -9,9 +9,11 @@ import numpy as np
 
 from bidcheck.tabular.cells import Cell, Cells
 from bidcheck.tabular.masks import Bools, Mask, Rows, rows_of
+from bidcheck.tabular.repeats import factorised
 
 Key = str | Cells  # a column of the table, by its name, or another of the same height
 _ROOM = 2**62
+_ROWS_COUNTED_SINGLY = 200
 
 
 class Groups(NamedTuple):
@@ -120,6 +122,8 @@ class Table:
         return Groups(order[is_edge[:-1]], order[is_edge[1:]], of_row)
 
     def counts(self, *keys: Key) -> Counter[tuple[Any, ...]]:
+        if self.height <= _ROWS_COUNTED_SINGLY:
+            return Counter(self.tuples(*keys))
         groups = self.groups(*keys)
         distinct = zip(*(cells.take(groups.firsts).to_list() for cells in self._cells(keys)), strict=True)
         return Counter(dict(zip(distinct, groups.sizes.tolist(), strict=True)))
@@ -138,5 +142,5 @@ class Table:
 
 
 def _dense(ranks: Rows) -> tuple[Rows, int]:
-    distinct, positions = np.unique(ranks, return_inverse=True)
+    distinct, positions = factorised(ranks)
     return positions, len(distinct)

@@ -20,7 +20,7 @@ from bidcheck.facts.relations import RELATIONS
 from bidcheck.facts.tables import item_columns, unknown_column
 from bidcheck.language.nodes import COMPARISONS, DAY_FUNCTIONS, QUANTIFIERS, Node
 from bidcheck.language.ruleset import Check, DerivedFact, RuleSet, Stage
-from bidcheck.tabular.masks import Mask, shortened
+from bidcheck.tabular.masks import Bools, Mask, shortened
 from bidcheck.tabular.masks import Rows as RowNumbers
 
 Values = list[Any]  # one for each row, or just one that stands for all
@@ -110,6 +110,9 @@ class ReteEvaluation:
 
     def unknown(self, node: Node) -> Mask:
         return shortened(np.array([value is Unknown for value in self._value(node)]))
+
+    def changes(self, nodes: Iterable[Node], rows: RowNumbers) -> Bools:
+        return np.ones(len(rows), bool)
 
     def values(self, node: Node, rows: RowNumbers) -> Values:
         values = self._value(node)

@@ -11,6 +11,7 @@ import numpy as np
 
 from bidcheck.facts.fixed import LARGEST_RESULT
 from bidcheck.tabular.masks import Mask, Rows, both, chosen, either, negated, shortened, without
+from bidcheck.tabular.repeats import factorised
 
 Values = Any  # an int, a bool, or an array of either
 Truth = tuple[Mask, Mask]  # where a condition is true, and where it is false; elsewhere it is unknown
@@ -28,7 +29,7 @@ class Column:
         if unknown is not False:
             unknown = shortened(unknown)
             given = without(given, unknown)
-        self.given = given = shortened(given)
+        self.given = given = given if given is True else shortened(given)
         self.unknown = unknown
         self.values: Values = False if given is False else values
 
@@ -41,6 +42,8 @@ class Column:
             holds = shortened(self.values)
             return holds, negated(holds)
         if self.given is False:
+            if self.unknown is False:
+                return TRUE if if_empty else FALSE
             return (self.empty, False) if if_empty else (False, self.empty)
         if if_empty:
             fails = shortened(without(self.given, self.values))
@@ -50,21 +53,23 @@ class Column:
 
     def at(self, rows: Rows | int, found: Mask, unknown: Mask) -> "Column":
         """The values of some rows. `unknown` is where a row that is not found is unknown."""
+        values, given, is_unknown = self.values, self.given, self.unknown
+        if type(values) is np.ndarray:
+            values = values[rows].item() if isinstance(rows, int) else values.take(rows)
+        return Column(values, _picked(given, rows, found), either(unknown, _picked(is_unknown, rows, found)))
 
-        def picked(values: Values) -> Values:
-            if not is_array(values):
-                return values
-            return values[rows].item() if isinstance(rows, int) else values[rows]
 
-        given, is_unknown = (both(found, picked(mask)) for mask in (self.given, self.unknown))
-        return Column(picked(self.values), given, either(unknown, is_unknown))
+def _picked(mask: Mask, rows: Rows | int, found: Mask) -> Mask:
+    if mask is True or mask is False:
+        return mask and found
+    return both(found, bool(mask[rows]) if isinstance(rows, int) else mask.take(rows))
 
 
 EMPTY, UNKNOWN = Column(False, False), Column(False, False, True)
 
 
 def is_array(values: Values) -> bool:
-    return isinstance(values, np.ndarray)
+    return type(values) is np.ndarray
 
 
 def flag_column(truth: Truth) -> Column:
@@ -127,8 +132,8 @@ def by_distinct(column: Column, function: Callable[[int], int | None]) -> tuple[
     if not is_array(column.values):
         result = function(column.values)
         return (False, True) if result is None else (result, False)
-    filler = column.values[np.argmax(column.given)]
-    distinct, positions = np.unique(where(column.given, column.values, filler), return_inverse=True)
+    filler = 0 if isinstance(column.given, bool) else column.values[column.given.argmax()]
+    distinct, positions = factorised(where(column.given, column.values, filler))
     results = [function(value) for value in distinct.tolist()]
     lacking = shortened(np.array([result is None for result in results]))
     values = np.array([False if result is None else result for result in results])

@@ -1,6 +1,6 @@
 """Works out each check, and each derived fact when a check first needs it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -23,18 +23,31 @@ from bidcheck.chaining.vector.columns import (
 )
 from bidcheck.chaining.vector.days import over_day
 from bidcheck.chaining.vector.links import Link, Links
+from bidcheck.chaining.vector.runs import Runs, changes
 from bidcheck.chaining.vector.tables import NumberedTable, Texts
 from bidcheck.facts.claims import Stance
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.notation import is_plain_number
 from bidcheck.facts.relations import RELATIONS
-from bidcheck.facts.tables import item_columns
-from bidcheck.language.nodes import DAY_FUNCTIONS, QUANTIFIERS, Node
+from bidcheck.language.nodes import DAY_FUNCTIONS, PLAIN_FLAGS, QUANTIFIERS, Node
 from bidcheck.language.ruleset import Check, DerivedFact, RuleSet, Stage
-from bidcheck.tabular.masks import Mask, Rows, any_of, both, chosen, either, negated, shortened, without
+from bidcheck.tabular.masks import (
+    FEW_ROWS,
+    Bools,
+    Mask,
+    Rows,
+    any_of,
+    both,
+    chosen,
+    either,
+    negated,
+    shortened,
+    without,
+)
 
 _LOGIC = ("and", "or", "not", *QUANTIFIERS)
+ALL_PASSED = Outcome(passed=True)
 Key = Node | tuple[Node, int]  # a node, with the item of its list if it differs for each
 
 
@@ -44,9 +57,10 @@ class VectorEvaluation:
         self._memory = memory
         self._texts = Texts()
         self._tables = {kind: NumberedTable(frame, self._texts) for kind, frame in memory.tables.items()}
-        self._values: dict[Key, list[Column]] = {}
+        self._values: dict[Key, Column] = {}
+        self._lists: dict[Key, list[Column]] = {}
         self._truths: tuple[dict[Key, Truth], ...] = ({}, {})  # by what an empty value counts as
-        self._known: list[dict[Key, Any]] = [self._values, *self._truths]
+        self._known: list[dict[Key, Any]] = [self._values, self._lists, *self._truths]
         self._outcomes: dict[Check, Outcome] = {}
         self.take(Rejections())
 
@@ -54,14 +68,14 @@ class VectorEvaluation:
         """What cannot depend on which bids stand is kept."""
         self._links = Links(self._memory, self._tables, self._texts, rejections)
         self._settled: dict[Node, Column] = {}  # the flags of a cycle, as far as they have spread
-        if self._values:
-            changing = self._rules.depends_on_standing
-            for known in self._known:
-                for key in [key for key in known if (key[0] if isinstance(key, tuple) else key) in changing]:
-                    del known[key]
-            self._outcomes = {
-                check: outcome for check, outcome in self._outcomes.items() if changing.isdisjoint(check.conditions)
-            }
+        self._runs: dict[tuple[Node, ...], Runs] = {}
+        changing = self._rules.depends_on_standing
+        for known in self._known:
+            for key in [key for key in known if (key[0] if type(key) is tuple else key) in changing]:
+                del known[key]
+        self._outcomes = {
+            check: outcome for check, outcome in self._outcomes.items() if changing.isdisjoint(check.conditions)
+        }
         self.chain(self._rules.eager_stages)
 
     def chain(self, stages: Iterable[Stage]) -> None:
@@ -69,7 +83,7 @@ class VectorEvaluation:
             facts = [fact for fact in stage.facts if fact.node.kind in self._tables]
             if not stage.recursive:
                 for fact in facts:
-                    self._items(fact.node)
+                    self._value(fact.node)
             elif facts and facts[0].node not in self._settled:
                 self._chain_until_still(facts)
 
@@ -79,11 +93,16 @@ class VectorEvaluation:
         return outcome
 
     def unknown(self, node: Node) -> Mask:
-        return any_of(item.unknown for item in self._items(node))
+        return any_of(item.unknown for item in self._items(node)) if node.many else self._value(node).unknown
+
+    def changes(self, nodes: Iterable[Node], rows: Rows) -> Bools:
+        return changes([column for node in nodes for column in self._items(node)], len(rows), rows)
 
     def values(self, node: Node, rows: Rows) -> list[Any]:
-        lists = [self._cells(node, item, rows) for item in self._items(node)]
-        values = list(zip(*lists, strict=True)) if node.many else lists[0]
+        if node.many:
+            values = list(zip(*(self._cells(node, item, rows) for item in self._items(node)), strict=True))
+        else:
+            values = self._cells(node, self._value(node), rows)
         if isinstance(unknown := self.unknown(node), bool):
             return [Unknown] * len(rows) if unknown else values
         return [Unknown if lacks else value for value, lacks in zip(values, unknown[rows].tolist(), strict=True)]
@@ -102,12 +121,12 @@ class VectorEvaluation:
         if (judged := self._memory.judged(check)) is False:
             return NO_OUTCOME
         when, unless = self._truth(check.when, False)
-        if (may_apply := without(judged, unless)) is False:
+        if unless is True or (may_apply := without(judged, unless)) is False:
             return NO_OUTCOME
         applies = both(judged, when)
         holds, broken = self._truth(check.require, True)
         if holds is True:
-            return Outcome(passed=applies)
+            return ALL_PASSED if applies is True else Outcome(passed=applies)
         failed = shortened(both(applies, broken))
         disputed: Mask = False
         unchecked = shortened(without(may_apply, either(holds, failed)))
@@ -123,11 +142,12 @@ class VectorEvaluation:
             self._settled |= found
             for known in self._known:
                 known.clear()
+            self._runs.clear()
             found = {fact.node: self._derive(fact) for fact in facts}
 
     def _derive(self, fact: DerivedFact) -> Column:
         if fact.node.type is ValueType.FLAG:
-            return flag_column(self._any([way.holds for way in fact.derivations if way.holds], False, 0))
+            return flag_column(self._joined([way.holds for way in fact.derivations if way.holds], False, 0, True))
         result = EMPTY
         unknown: Mask = False
         for derivation in fact.derivations:
@@ -148,61 +168,68 @@ class VectorEvaluation:
         if (truth := known.get(key)) is not None:
             return truth
         op = node.op
-        if op == "and":
-            truth = _all(self._truth(arg, if_empty, item) for arg in node.args)
-        elif op == "or":
-            truth = self._any(node.args, if_empty, item)
+        if op == "and" or op == "or":
+            truth = self._joined(node.args, if_empty, item, op == "or")
         elif op == "not":
             truth = self._truth(node.args[0], not if_empty, item)[::-1]
+        elif op == "cases":
+            truth = self._choose(node, item, lambda each: flag_column(self._truth(each, if_empty, item))).truth(False)
         elif op in QUANTIFIERS:
             body = node.args[0]
             items = range(max(len(self._items(listed)) for listed in body.lists))
-            if op == "all":
-                truth = _all(self._truth(body, True, each) for each in items)
-            else:
-                truth = _all(self._truth(body, False, each)[::-1] for each in items)[::-1]
-        elif op == "cases":
-            truth = self._choose(node, item, lambda each: flag_column(self._truth(each, if_empty, item))).truth(False)
+            truth = _joined((self._truth(body, op == "all", each) for each in items), op == "any")
         else:
-            truth = self._items(node, item)[0].truth(if_empty and not node.is_plain_flag)
+            truth = self._value(node, item).truth(if_empty and op not in PLAIN_FLAGS)
         known[key] = truth
         return truth
 
-    def _any(self, nodes: Iterable[Node], if_empty: bool, item: int) -> Truth:
-        return _all(self._truth(node, if_empty, item)[::-1] for node in nodes)[::-1]
+    def _joined(self, nodes: Sequence[Node], if_empty: bool, item: int, is_or: bool) -> Truth:
+        """Most conditions are the same in every row, and the first that decides ends the work."""
+        for position, node in enumerate(nodes):
+            truth = self._truth(node, if_empty, item)
+            if truth[not is_or] is True:
+                return truth
+            if truth[is_or] is not True:
+                rest = (self._truth(node, if_empty, item) for node in nodes[position:])
+                return _joined(rest, is_or)
+        return FALSE if is_or else TRUE
 
     def _value(self, node: Node, item: int = 0) -> Column:
-        return self._items(node, item)[0]
+        key = (node, item) if node.per_item else node
+        if (column := self._values.get(key)) is None:
+            column = self._values[key] = self._items(node)[0] if node.many else self._compute(node, item)
+        return column
 
     def _items(self, node: Node, item: int = 0) -> list[Column]:
-        key = (node, item) if node.per_item else node
-        if (items := self._values.get(key)) is None:
-            if node.op == "field":
-                items = self._field(node)
-            elif node.op == "related":
-                items = self._related(node)
-            else:
-                items = [self._compute(node, item)]
-            self._values[key] = items
+        if not node.many:
+            return [self._value(node, item)]
+        if (items := self._lists.get(node)) is None:
+            items = self._lists[node] = self._field(node) if node.op == "field" else self._related(node)
         return items
 
     def _compute(self, node: Node, item: int) -> Column:
         op, args = node.op, node.args
-        if op == "const":
-            is_text = isinstance(node.value, str)
-            return EMPTY if node.value is None else Column(self._texts.number(node.value) if is_text else node.value)
+        if op == "field":
+            return self._field(node)[0]
         if function := operations.ON_VALUES.get(op):
-            first = self._items(args[0], item)[0]
+            first = self._value(args[0], item)
             if first.given is False and first.unknown is False:
                 return EMPTY
-            return operations.on_values(function, [first, *(self._items(arg, item)[0] for arg in args[1:])])
+            return operations.on_values(function, [first, self._value(args[1], item)] if len(args) > 1 else [first])
         if on_items := operations.ON_ITEMS.get(op):
+            if len(args) == 1:
+                return self._of_lists(on_items, node, item)
             return on_items([column for arg in args for column in self._items(arg, item)])
-        if op in _LOGIC:
-            return flag_column(self._truth(node, False, item))
         match op:
             case "derived":
                 return self._settled.get(node) or self._derive(self._rules.derived[node])
+            case "related":
+                return self._related(node)[0]
+            case "const":
+                is_text = isinstance(node.value, str)
+                return (
+                    EMPTY if node.value is None else Column(self._texts.number(node.value) if is_text else node.value)
+                )
             case "named":
                 return self._value(args[0], item)
             case "item":
@@ -221,13 +248,23 @@ class VectorEvaluation:
                 return Column(self._memory.completeness.stance is Stance.PARTIAL)
             case "unknown":
                 return UNKNOWN
+            case _ if op in _LOGIC:
+                return flag_column(self._truth(node, False, item))
             case _ if op in DAY_FUNCTIONS:
                 standing, first_gaps = self._links.standing[node.kind], self._links.first_gaps(node.kind)
                 return over_day(op, self._value(args[0]), standing.table, standing.peers, first_gaps)
             case _ if op in operations.ON_CURVES:
-                return operations.ON_CURVES[op](*(self._items(arg, item) for arg in args))
+                return self._of_lists(operations.ON_CURVES[op], node, item)
             case _:
                 return self._of_text(op, self._value(args[0], item))
+
+    def _of_lists(self, function: Callable[..., Column], node: Node, item: int) -> Column:
+        lists, height = [self._items(arg, item) for arg in node.args], self._tables[node.kind].height
+        if height <= FEW_ROWS or len(lists[0]) == 1 or node.per_item:
+            return function(*lists)
+        if node.args not in self._runs:
+            self._runs[node.args] = Runs.of(lists, height)
+        return self._runs[node.args].apply(function)
 
     def _of_text(self, op: str, column: Column) -> Column:
         registry = self._memory.registry
@@ -276,7 +313,7 @@ class VectorEvaluation:
         table = self._tables[node.kind]
         if node.value in ("day", "hour") and not KINDS[node.kind].hourly:
             return [UNKNOWN]
-        columns = list(map(table.column, item_columns(table.cells, node.value) if node.many else [node.value]))
+        columns = table.items(node.value) if node.many else [table.column(node.value)]
         if (unknown := table.unknown(node.value)) is False:
             return columns
         return [Column(column.values, column.given, unknown) for column in columns]
@@ -291,19 +328,20 @@ class VectorEvaluation:
         return [column.at(*link) for column in self._items(node.args[0])]
 
 
-def _all(truths: Iterable[Truth]) -> Truth:
-    holds, fails = TRUE
+def _joined(truths: Iterable[Truth], is_or: bool) -> Truth:
+    """`or` is `and` with true and false changing places."""
+    every: Mask = True
+    some: Mask = False
     for truth in truths:
-        if truth[1] is True:
-            return FALSE
-        if truth[0] is not True:
-            is_first = holds is True
-            holds, fails = both(holds, truth[0]), either(fails, truth[1])
+        goes_on, decides = truth[is_or], truth[not is_or]
+        if goes_on is not True:
+            is_first = every is True
+            every, some = both(every, goes_on), either(some, decides)
             if not is_first:
-                holds, fails = shortened(holds), shortened(fails)
-            if fails is True:
-                return FALSE
-    return holds, fails
+                every, some = shortened(every), shortened(some)
+            if some is True:
+                break
+    return (some, every) if is_or else (every, some)
 
 
 def _is_same(one: Column, other: Column) -> bool:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bidcheck.chaining.completeness import ANY_PARTY, MARKETS, Extent, Slot
+from bidcheck.chaining.completeness import MARKETS, Extent, Slot
 from bidcheck.chaining.memory import Memory
 from bidcheck.chaining.results import Rejections
 from bidcheck.chaining.vector.columns import Column, Values, by_distinct
@@ -17,6 +17,7 @@ from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.relations import Match, Relation
 from bidcheck.tabular.masks import Mask, Rows, both, either, in_full, negated, rows_of, shortened, without
+from bidcheck.tabular.repeats import factorised, places_among
 
 Matches = tuple[Rows | int, Mask]  # the matching rows, and where there is one
 _NO_MATCH: Matches = (0, False)
@@ -70,7 +71,7 @@ class Standing:
         rows = None if among is True else rows_of(among, self.table.height)
         if not len(keys := keys if rows is None else keys[rows]):
             return _NO_MATCH
-        positions = np.searchsorted(keys, wanted, side="right") - 1
+        positions = places_among(keys, wanted)
         agrees = keys[positions] == wanted if span == 1 else keys[positions] // span == wanted // span
         return positions if rows is None else rows[positions], agrees & (positions >= 0)
 
@@ -120,7 +121,7 @@ class Links:
                 hours = table.hour_numbers + relation.offset // calendar.HOUR
                 return target.last_at_or_before(target.table.slots, table.key(hours, markets))
             case Match.DAY_BEFORE:
-                distinct, positions = np.unique(table.array("hour"), return_inverse=True)
+                distinct, positions = factorised(table.array("hour"))
                 hours = np.array([calendar.same_hour_day_before(hour) for hour in distinct.tolist()]) // calendar.HOUR
                 return target.last_at_or_before(target.table.slots, table.key(hours[positions], markets))
             case Match.DAY:
@@ -180,18 +181,15 @@ def hours_covered(table: NumberedTable, extent: Extent, markets: Values, offset_
 
 
 def _among(table: NumberedTable, slots: Collection[Slot], period_us: int, markets: Values, positions: Rows) -> Mask:
-    found: Mask = False
-    keys = [(party, MARKETS.index(market) * PER_MARKET + start // period_us) for party, market, start in slots]
-    if own := [party * PER_PARTY + key for party, key in keys if party != ANY_PARTY]:
-        found = _is_in(table.key(positions, markets), own)
-    if common := [key for party, key in keys if party == ANY_PARTY]:
-        found = either(found, _is_in(positions + markets * PER_MARKET, common))
-    return shortened(found)
+    if not slots:
+        return False
+    own, common = table.packed(slots, period_us)
+    found = len(own) > 0 and _is_in(table.key(positions, markets), own)
+    return shortened(either(found, len(common) > 0 and _is_in(positions + markets * PER_MARKET, common)))
 
 
-def _is_in(keys: Rows, listed: list[int]) -> Mask:
-    ordered = np.sort(listed)
-    found: Mask = ordered[np.searchsorted(ordered, keys, side="right") - 1] == keys
+def _is_in(keys: Rows, ordered: Rows) -> Mask:
+    found: Mask = ordered[places_among(ordered, keys)] == keys
     return found
 
 

@@ -24,6 +24,7 @@ from bidcheck.chaining.vector.columns import (
 from bidcheck.facts import calendar
 from bidcheck.facts.fixed import SCALE
 from bidcheck.tabular.masks import Mask, Rows, any_of, both, either, in_full, negated, shortened, without
+from bidcheck.tabular.repeats import distinct_of
 
 Items = list[Column]
 Result = tuple[Values, Mask]  # the values, and where there is none to be had
@@ -41,7 +42,7 @@ def _by_calendar(function: Callable[[int], int]) -> Callable[[Column], Result]:
 def _at(day: Column, clock: Column) -> Result:
     values: Values = 0
     lacking: Mask = False
-    for clock_us in set(clock.values.tolist()) if is_array(clock.values) else [clock.values]:
+    for clock_us in distinct_of(clock.values).tolist() if is_array(clock.values) else [clock.values]:
         times, beyond = _by_calendar(partial(calendar.at_clock, clock_us=clock_us))(day)
         is_this = clock.values == clock_us
         values, lacking = where(is_this, times, values), either(lacking, both(is_this, beyond))
@@ -79,7 +80,11 @@ def on_values(function: Callable[..., Result], operands: Items) -> Column:
     """Empty if an operand is; else unknown if one is, or if there is no result."""
     given: Mask = True
     for operand in operands:
-        given = both(given, operand.given)
+        if operand.given is not True:
+            given = both(given, operand.given)
+    if given is True:
+        values, lacking = function(*operands)
+        return Column(values, True, lacking)
     values, lacking = (False, False) if given is False else function(*operands)
     unknown = both(given, lacking)
     if (unknown_operand := any_of(operand.unknown for operand in operands)) is not False:
@@ -92,7 +97,7 @@ def _filled(items: Items) -> Items:
 
 
 def _unknown(*lists: Items) -> Mask:
-    return any_of(item.unknown for items in lists for item in items)
+    return any_of([item.unknown for items in lists for item in items])
 
 
 def _folded(items: Items, takes_over: Callable[[Values, Values], Mask]) -> Column:
@@ -193,12 +198,14 @@ def _blocks(mw: Items, price: Items) -> list[tuple[Mask, Values, Values, Values]
 
 
 def _first_given(items: Items) -> Column:
+    if items[0].given is True:
+        return items[0]
     return reduce(lambda later, item: choice(shortened(item.empty), later, item), reversed(items))
 
 
 # These take the items of all their arguments as one list.
 ON_ITEMS: dict[str, Callable[[Items], Column]] = {
-    "has": lambda items: Column(any_of(item.given for item in items), True, _unknown(items)),
+    "has": lambda items: Column(any_of([item.given for item in items]), True, _unknown(items)),
     "known": lambda items: Column(negated(_unknown(items))),
     "first_given": _first_given,
     "min": lambda items: _folded(items, operator.lt),

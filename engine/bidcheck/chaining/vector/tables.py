@@ -1,12 +1,14 @@
 """Working memory's tables as columns of numbers. A column is converted when a rule first asks for it."""
 
+from collections.abc import Collection
 from functools import cached_property
 
 import numpy as np
 
+from bidcheck.chaining.completeness import ANY_PARTY, Slot
 from bidcheck.chaining.vector.columns import EMPTY, Column, Values, is_array
 from bidcheck.facts import calendar
-from bidcheck.facts.tables import unknown_column
+from bidcheck.facts.tables import item_columns, unknown_column
 from bidcheck.tabular import Cells, Table
 from bidcheck.tabular.masks import Mask, Rows, shortened
 
@@ -35,6 +37,7 @@ class NumberedTable:
         self.cells = frame.columns
         self._texts = texts
         self._columns: dict[str, Column] = {}
+        self._packed: dict[int, tuple[Collection[Slot], Rows, Rows]] = {}
 
     def column(self, name: str) -> Column:
         """As it is stored, without regard to what is unknown."""
@@ -43,7 +46,14 @@ class NumberedTable:
         return column
 
     def unknown(self, field_name: str) -> Mask:
-        return self.column(unknown_column(field_name)).truth(False)[0]
+        return (marks := unknown_column(field_name)) in self.cells and self.cells[marks].is_true
+
+    def items(self, field_name: str) -> list[Column]:
+        return [self.column(name) for name in item_columns(self._list_columns, field_name)]
+
+    @cached_property
+    def _list_columns(self) -> list[str]:
+        return [name for name in self.cells if "#" in name]
 
     def array(self, name: str) -> Rows:
         """Of a column that every row fills."""
@@ -74,6 +84,14 @@ class NumberedTable:
     def key(self, positions: Rows, markets: Values) -> Rows:
         keys: Rows = self.party_keys + positions + markets * PER_MARKET
         return keys
+
+    def packed(self, slots: Collection[Slot], period_us: int) -> tuple[Rows, Rows]:
+        """As sorted keys: those of named parties, and those of any party."""
+        if id(slots) not in self._packed:  # kept with them, so that no other takes the same id
+            parties, markets, starts = map(np.array, zip(*slots, strict=True))
+            keys, is_named = (markets == "RT") * PER_MARKET + starts // period_us, parties != ANY_PARTY
+            self._packed[id(slots)] = slots, np.sort((parties * PER_PARTY + keys)[is_named]), np.sort(keys[~is_named])
+        return self._packed[id(slots)][1:]
 
     @cached_property
     def slots(self) -> Rows:
