@@ -1,6 +1,6 @@
 """Small checks, in turn with those of an earlier commit: `python -m benchmarks.small_checks [COMMIT]`.
 
-Each figure is a median, and each ratio is to the same work under that commit, with the same Python and libraries.
+Each round does the work under both, with the same Python and libraries. A ratio is the median of those of the rounds.
 """
 
 import compileall
@@ -21,7 +21,7 @@ from tests.service.running import served
 from tests.support import IN_TIME, ROOT
 
 LAST_RELEASE = "961fec8"
-ROUNDS, IN_A_ROUND, WARM_UP = 5, 10, 5
+ROUNDS, IN_A_ROUND, WARM_UP = 11, 10, 5
 IN_PROCESS = f"""
 import statistics, sys, timeit, bidcheck
 from bidcheck.reports.json_report import to_bytes
@@ -34,7 +34,9 @@ print(statistics.median(times[{WARM_UP}:]))
 def compare(name, trees, seconds_of, rounds=ROUNDS):
     results = [[seconds_of(tree) for tree in trees] for _ in range(rounds)]
     before, now = (statistics.median(column) for column in zip(*results, strict=True))
-    print(f"{name}: {now * 1e3:.1f} ms against {before * 1e3:.1f} ms, {now / before:.2f} times", flush=True)
+    low, ratio, high = statistics.quantiles([ours / theirs for theirs, ours in results])
+    times = f"{ratio:.2f} times (quartiles {low:.2f} and {high:.2f})"
+    print(f"{name}: {now * 1e3:.1f} ms against {before * 1e3:.1f} ms, {times}", flush=True)
 
 
 def main(commit, folder):
@@ -53,7 +55,7 @@ def main(commit, folder):
         "in process", trees, lambda tree: float(measured([sys.executable, "-c", IN_PROCESS, *desk], under(tree))[2])
     )
     compare(
-        "as a command", trees, lambda tree: measured([*BIDCHECK, "check", *desk, "--at", IN_TIME], under(tree))[0], 9
+        "as a command", trees, lambda tree: measured([*BIDCHECK, "check", *desk, "--at", IN_TIME], under(tree))[0], 21
     )
     with ExitStack() as stack:
         servers = (
