@@ -1,8 +1,11 @@
 """A pglib-uc case that can be worked by hand."""
 
+import random
+
 import pytest
 
 from bidcheck import InputError, RunOptions
+from bidcheck.scheduling.solving import highs
 from tests.scheduling.systems import scheduled
 
 
@@ -68,6 +71,45 @@ def test_the_least_cost(changes, peaker_mw, cost):
     assert (result.status, result.violations, result.objective) == ("optimal", [], cost)
     assert result.series["output MW"]["PEAKER"] == peaker_mw
     assert result.series["output MW"]["DEAR"] == [10] * 4
+
+
+def test_a_unit_that_must_stay_off_line_holds_no_spinning_reserve():
+    """In period 1 the others can give 125 MW, so beside 100 MW of load they are 5 MW short of the reserve."""
+    result = scheduled(**case(peaker={"time_down_minimum": 3}, reserves=[30, 0, 0, 0]))
+    assert result.exit_status == 1
+    assert result.faults[0].startswith("the requirement reserves is short in period 1, by up to 5 MW")
+
+
+def drawn_case(seed):
+    draw, units = random.Random(seed), {}
+    for number in range(9):
+        high_mw = draw.choice([20, 55, 150, 350])
+        hours = {name: draw.randint(1, 4) for name in ("time_up_minimum", "time_down_minimum")}
+        start = [{"lag": 1, "cost": draw.randint(0, 8) * high_mw}]
+        units[f"U{number}"] = thermal(0.4 * high_mw, high_mw, draw.randint(15, 60), **hours, startup=start)
+        for point in units[f"U{number}"]["piecewise_production"]:
+            point["cost"] += 5 * high_mw  # for being on line at all, which makes a fraction of a unit attractive
+    capacity_mw = sum(unit["power_output_maximum"] for unit in units.values())
+    demand = [round(capacity_mw * draw.uniform(0.4, 0.85)) for _ in range(8)]
+    reserves = [round(0.05 * mw) for mw in demand]
+    return {
+        "time_periods": 8,
+        "demand": demand,
+        "reserves": reserves,
+        "thermal_generators": units,
+        "renewable_generators": {},
+    }
+
+
+@pytest.mark.parametrize("gap", [1e-6, 0.005])
+@pytest.mark.parametrize("seed", range(6))
+def test_the_search_for_large_models_is_as_near_the_least_cost_as_it_says(seed, gap, monkeypatch):
+    least = scheduled("day-ahead", RunOptions(gap=1e-9), **drawn_case(seed)).objective  # by HiGHS alone
+    monkeypatch.setattr(highs, "_SMALL_MODEL_INTEGERS", 1)
+    result = scheduled("day-ahead", RunOptions(gap=gap), **drawn_case(seed))
+    assert (result.status, result.violations) == ("optimal", [])
+    assert result.gap <= gap
+    assert result.objective * (1 - result.gap) - 0.5 <= least <= result.objective + 0.01
 
 
 def test_time_off_line_before_the_case_counts():

@@ -37,6 +37,7 @@ def ease(case: Case, model: Model, options: SolverOptions) -> list[Slack] | None
 
     The binding periods are settled first, so that nothing in them gives way for the sake of an advisory one.
     """
+    model.implied.clear()  # they follow from limits that may now give way
     slacks = [
         Slack(limit, text, _add_slack(case, model, rows, sign, limit.price if sign < 0 else 0))
         for rows, limit in model.soft_limits

@@ -1,22 +1,25 @@
 """The adapter to HiGHS: the only place that knows the solver."""
 
 import time
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import highspy
 import numpy as np
 
 from bidcheck.errors import EngineError
-from bidcheck.scheduling.case import Floats
+from bidcheck.scheduling.case import Flags, Floats
+from bidcheck.scheduling.solving.diving import dive, is_alike
 from bidcheck.scheduling.solving.model import Indices, Model
 
 OPTIMAL, TIME_LIMIT, INFEASIBLE = "optimal", "time limit", "infeasible"
 _Status = highspy.HighsModelStatus
-_INTEGRAL = 1e-6
 _NO_DUAL = 1e-7
 _SMALL_MODEL_INTEGERS = 1_000
+# Each takes seconds. An older HiGHS passes over an option that it lacks.
+_FOR_A_FIRST_SCHEDULE = ("mip_find_analytic_centre", "mip_heuristic_run_feasibility_jump")
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,7 @@ class Solution:
 
     @property
     def gap(self) -> float:
-        return max(0.0, self.cost - self.bound) / max(abs(self.cost), 1)
+        return np.inf if self.values is None else max(0.0, self.cost - self.bound) / max(abs(self.cost), 1)
 
 
 class Vertex(NamedTuple):
@@ -64,32 +67,63 @@ class Solver:
         self._costs = own_costs if costs is None else costs
         self._integers = np.flatnonzero((integer > 0) & (self._lower < self._upper))
         self._rows = (*model.row_bounds(), *model.matrix())
+        self._implied = model.implied
 
     def solve(self) -> Solution:
         """On a large model, first search near the relaxation: that often meets the gap with no full search."""
         if len(self._integers) < _SMALL_MODEL_INTEGERS:
             return self._run(self._highs(self._lower, self._upper, integer=True))
-        relaxed = self._run(self._highs(self._lower, self._upper, integer=False))
+        relaxed = self._run(relaxation := self._highs(self._lower, self._upper, integer=False))
         if relaxed.values is None:
             return relaxed
-        values = relaxed.values[self._integers]
-        settled = self._integers[np.abs(values - values.round()) < _INTEGRAL]
-        near = self._highs(*self._fixed(settled, relaxed.values), integer=True)
-        near.setOptionValue("mip_rel_gap", self._options.gap / 4)
-        near.setOptionValue("objective_target", relaxed.cost + abs(relaxed.cost) * self._options.gap)
-        found = self._run(near)
-        if (
-            found.values is not None
-            and (first := Solution(OPTIMAL, found.values, found.cost, relaxed.cost)).gap <= self._options.gap
-        ):
-            return first
-        whole = self._highs(self._lower, self._upper, integer=True)
-        if found.values is not None:
-            whole.setSolution(len(found.values), np.arange(len(found.values), dtype=np.int32), found.values)
-        best = self._run(whole)
-        if best.values is None and found.values is not None:
-            return Solution(TIME_LIMIT, found.values, found.cost, relaxed.cost)
-        return Solution(best.status, best.values, best.cost, max(best.bound, relaxed.cost))
+        reduced_costs, best = np.abs(relaxation.getSolution().col_dual), Solution(TIME_LIMIT, bound=relaxed.cost)
+        for found in self._candidates(relaxation, relaxed.values, relaxed.cost):
+            if found.cost < best.cost:
+                best = replace(best, values=found.values, cost=found.cost)
+            if best.gap <= self._options.gap:
+                return replace(best, status=OPTIMAL)
+        if best.values is None:
+            return self._run(self._search(self._integers[:0], relaxed.values, None))
+        # No schedule that moves one of these can beat the one in hand by the gap.
+        is_dear = relaxed.cost + reduced_costs > best.cost - abs(best.cost) * self._options.gap
+        held = self._integers[(is_dear & is_alike(best.values, relaxed.values))[self._integers]]
+        if (found := self._run(self._search(held, relaxed.values, best.values))).values is None:
+            return best
+        bound_elsewhere = relaxed.cost + reduced_costs[held].min(initial=np.inf)
+        return replace(found, bound=max(min(found.bound, bound_elsewhere), relaxed.cost))
+
+    def _candidates(self, relaxation: Any, relaxed: Floats, bound: float) -> Iterator[Solution]:
+        """From the integers that the relaxation leaves fractional; from a dive; and from those that the dive moved."""
+
+        def near(is_free: Flags, start: Floats | None, **limits: int) -> Solution:
+            highs = self._search(self._integers[~is_free[self._integers]], relaxed, start)
+            aims = {"mip_rel_gap": self._options.gap / 4, "objective_target": bound + abs(bound) * self._options.gap}
+            for name, value in (aims | limits).items():
+                highs.setOptionValue(name, value)
+            return self._run(highs)
+
+        yield (best := near(~is_alike(relaxed, relaxed.round()), None))
+        values, moved = dive(relaxed, self._integers, partial(self._with_fixed, relaxation))
+        if values is not None and (cost := float(self._costs @ values)) < best.cost:
+            yield (best := Solution(TIME_LIMIT, values, cost))
+        yield near(moved, best.values, mip_max_nodes=20, mip_allow_restart=False)
+
+    def _with_fixed(self, highs: Any, variables: Indices, values: Floats) -> Floats | None:
+        columns = (len(variables), variables.astype(np.int32))
+        highs.changeColsBounds(*columns, values, values)
+        if (found := self._run(highs).values) is None:
+            highs.changeColsBounds(*columns, self._lower[variables], self._upper[variables])
+        return found
+
+    def _search(self, held: Indices, values: Floats, start: Floats | None) -> Any:
+        highs = self._highs(*self._fixed(held, values), integer=True)
+        for rows, least in self._implied:
+            highs.changeRowsBounds(len(rows), rows.astype(np.int32), least, np.full(len(rows), np.inf))
+        if start is not None:
+            for name in _FOR_A_FIRST_SCHEDULE:
+                highs.setOptionValue(name, False)
+            highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start)
+        return highs
 
     def dispatch(self, values: Floats) -> Vertex:
         """With the integers fixed. This is not timed: a schedule is no use without its prices."""
@@ -131,6 +165,8 @@ class Solver:
         highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
         for name, value in (("output_flag", False), ("threads", 1), ("mip_rel_gap", self._options.gap)):
             highs.setOptionValue(name, value)
+        if integer and (report := self._options.progress):
+            highs.cbMipInterrupt.subscribe(lambda event: report(_progress_text(event.data_out)))
         integrality = np.zeros(len(lower), dtype=np.int32)
         integrality[self._integers] = integer
         row_lower, row_upper, starts, variables, coefficients = self._rows
@@ -151,14 +187,12 @@ class Solver:
         return highs
 
     def _run(self, highs: Any) -> Solution:
-        highs.setOptionValue("time_limit", self._options.left_s)
-        if report := self._options.progress:
-            highs.cbMipInterrupt.subscribe(lambda event: report(_progress_text(event.data_out)))
+        highs.setOptionValue("time_limit", highs.getRunTime() + self._options.left_s)
         highs.run()
         status, info = highs.getModelStatus(), highs.getInfo()
         if status in (_Status.kInfeasible, _Status.kUnboundedOrInfeasible):
             return Solution(INFEASIBLE)
-        if status not in (_Status.kOptimal, _Status.kObjectiveTarget, _Status.kTimeLimit):
+        if status not in (_Status.kOptimal, _Status.kObjectiveTarget, _Status.kSolutionLimit, _Status.kTimeLimit):
             raise EngineError(f"HiGHS failed: {highs.modelStatusToString(status)}")
         is_stopped, is_mip = status == _Status.kTimeLimit, info.mip_node_count >= 0
         if info.primal_solution_status != highspy.SolutionStatus.kSolutionStatusFeasible or (is_stopped and not is_mip):

@@ -56,6 +56,7 @@ class Model:
         self.priced_relief: list[
             tuple[Indices, int]
         ] = []  # steps of demand curves, with their firmness if they have any
+        self.implied: list[tuple[Indices, Floats]] = []  # rows, with their lower bounds
         self.bid_steps: list[Indices] = []  # which share pro rata when their prices are equal
 
     def variables(
@@ -94,6 +95,11 @@ class Model:
         if soft:
             self.soft_limits.append((rows, soft))
         return rows
+
+    def imply(self, terms: Sequence[Term], least: Floats) -> None:
+        """Rows that only help the search for a commitment. They are free elsewhere, so they take no part in a price."""
+        self.implied.append((self.constrain(terms, least=least), least))
+        self._rows[-1] = (np.full(len(least), -np.inf), np.full(len(least), np.inf))
 
     def add(self, rows: Indices, term: Term) -> None:
         rows, variables, coefficients = np.broadcast_arrays(rows, term[1], np.asarray(term[0], dtype=np.float64))

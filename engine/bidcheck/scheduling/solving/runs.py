@@ -5,12 +5,13 @@ from dataclasses import dataclass, replace
 from math import inf
 
 from bidcheck.market.policy import refusal
-from bidcheck.market.records import SupplyBid, Transaction
+from bidcheck.market.records import NON_SYNC, SupplyBid, Transaction
+from bidcheck.market.timeline import RTC
 from bidcheck.scheduling.building import demand
 from bidcheck.scheduling.building.assembly import case_for
-from bidcheck.scheduling.building.horizon import DAY_AHEAD, RTC, Horizon
+from bidcheck.scheduling.building.horizon import DAY_AHEAD, Horizon
 from bidcheck.scheduling.building.units import Fallbacks
-from bidcheck.scheduling.case import NON_SYNC, Case, Flags, Unit
+from bidcheck.scheduling.case import Case, Flags, Unit
 from bidcheck.scheduling.solving.dispatch import GaveWay, Solved, committed, solve
 from bidcheck.scheduling.solving.easing import TOLERANCE_MW
 from bidcheck.scheduling.solving.highs import TIME_LIMIT, Solution, SolverOptions

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from bidcheck.scheduling.case import Case
 from bidcheck.scheduling.solving.formulation import (
+    capacity,
     commitment,
     forecast,
     network,
@@ -42,11 +43,7 @@ def formulate(case: Case) -> Formulation:
     )
     grid = network.constrain(model, case, injections)
     forecast.constrain(model, case, units, traded)
-    return Formulation(
-        model,
-        units,
-        traded,
-        trades.constrain_borders(model, case, traded),
-        grid,
-        [reserves.constrain_requirement(model, case, each, units) for each in case.requirements],
-    )
+    borders = trades.constrain_borders(model, case, traded)
+    coverages = [reserves.constrain_requirement(model, case, each, units) for each in case.requirements]
+    capacity.constrain(model, case, units, traded, coverages)
+    return Formulation(model, units, traded, borders, grid, coverages)

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bidcheck.scheduling.case import NON_SYNC, REGULATION, SERVICES_OF, SPINNING, Case, Requirement
+from bidcheck.market.records import NON_SYNC, REGULATION, SPINNING
+from bidcheck.scheduling.case import SERVICES_OF, Case, Requirement
 from bidcheck.scheduling.solving.formulation.variables import UnitVariables
-from bidcheck.scheduling.solving.model import Firmness, Indices, Model, SoftLimit
+from bidcheck.scheduling.solving.model import ABSENT, Firmness, Indices, Model, SoftLimit
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,7 @@ def constrain_unit(model: Model, variables: UnitVariables) -> None:
     unit, services = variables.unit, variables.services
     if spinning := [(1, services[name]) for name in SPINNING if name in services]:
         model.constrain(spinning, most=unit.spinning_limit_mw)
-        model.constrain(spinning, most=0, where=(unit.high_mw <= unit.low_mw) | ~unit.available)
+        model.constrain(spinning, most=0, where=(unit.high_mw <= unit.low_mw) | (variables.on == ABSENT))
     if off_line := [(1, services[name]) for name in NON_SYNC if name in services]:
         capacity = np.maximum(unit.high_mw, 0)
         model.constrain([*off_line, (capacity, variables.on)], most=capacity)

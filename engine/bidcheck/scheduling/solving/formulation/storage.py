@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from bidcheck.scheduling.case import REGULATION, Case
+from bidcheck.market.records import REGULATION
+from bidcheck.scheduling.case import Case
 from bidcheck.scheduling.solving.formulation.variables import UnitVariables
 from bidcheck.scheduling.solving.model import Firmness, Model, SoftLimit, Term
 

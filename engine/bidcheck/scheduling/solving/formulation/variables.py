@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bidcheck.scheduling.case import REGULATION, SPINNING, Case, Flags, Unit
+from bidcheck.market.records import REGULATION, SPINNING
+from bidcheck.scheduling.case import Case, Flags, Unit
 from bidcheck.scheduling.solving.model import Indices, Model, Term
 
 
