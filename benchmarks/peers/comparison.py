@@ -3,7 +3,7 @@
 import time
 from dataclasses import replace
 
-import polars as pl
+import numpy as np
 
 from benchmarks.peers.engines import PEERS
 from benchmarks.peers.subset import COLUMNS, VIOLATIONS
@@ -13,6 +13,7 @@ from bidcheck.facts.bids import MODES_BY_CODE
 from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.tables import Facts
 from bidcheck.readers import read_facts
+from bidcheck.tabular import Cells
 
 CODES = {name: int(code) for code, name in MODES_BY_CODE.items()}
 # Spoils every 997th row in one way each, so that rules which the real bids never break are compared too.
@@ -31,29 +32,22 @@ SPOILERS = [
 ]
 
 
-def spoiled(frame):
-    frame = frame.with_columns(
-        pl.lit(None, pl.Int64).alias(name) for name in COLUMNS.values() if name not in frame.columns
-    )
+def spoiled(bids):
     for turn, changes in enumerate(SPOILERS):
-        is_chosen = pl.col("line") % 997 == turn
-        frame = frame.with_columns(
-            pl.when(is_chosen).then(pl.lit(cell)).otherwise(name).alias(name) for name, cell in changes.items()
+        is_chosen = bids["line"].array() % 997 == turn
+        bids = bids.with_columns(
+            **{name: Cells(bids.height, cell).chosen(is_chosen, bids.get(name)) for name, cell in changes.items()}
         )
-    return frame
+    return bids
 
 
-def as_dictionaries(frame):
-    plain = frame.select(
-        "line",
-        mode=pl.col("mode").replace_strict(CODES, default=7),
-        real_time=(pl.col("market") == "RT").cast(pl.Int64),
-        **{
-            name: pl.col(column) // (SCALE // 100) if column in frame.columns else None
-            for name, column in COLUMNS.items()
-        },
+def as_dictionaries(bids):
+    plain = bids.select("line").with_columns(
+        mode=bids["mode"].mapped(lambda mode: CODES.get(mode, 7)).or_else(7),
+        real_time=bids["market"].mapped(lambda market: int(market == "RT")),
+        **{name: bids.get(column).mapped(lambda cell: cell // (SCALE // 100)) for name, column in COLUMNS.items()},
     )
-    return [{name: cell for name, cell in row.items() if cell is not None} for row in plain.iter_rows(named=True)]
+    return [{name: cell for name, cell in row.items() if cell is not None} for row in plain.rows()]
 
 
 def timed(run, argument):
@@ -67,11 +61,11 @@ def compare(path):
     rules = replace(every, checks=tuple(check for check in every.checks if check.id in VIOLATIONS))
     real = read_facts([path]).tables["supply_bid"]
 
-    def bidcheck(frame):
-        return evaluate(rules, Facts({"supply_bid": frame})).findings
+    def bidcheck(bids):
+        return evaluate(rules, Facts({"supply_bid": bids})).findings
 
-    faulty = spoiled(real.head(150_000).gather_every(3).vstack(real.tail(20_000)))
-    expected_faults = set(bidcheck(faulty).select("line", "rule").iter_rows())
+    faulty = spoiled(real.take(np.arange(0, real.height, 4)))
+    expected_faults = set(bidcheck(faulty).tuples("line", "rule"))
     assert {rule for _, rule in expected_faults} == set(VIOLATIONS)
     findings, own_s = sorted((timed(bidcheck, real) for _ in range(5)), key=lambda result: result[1])[2]
     print(f"{len(VIOLATIONS)} rules on {real.height:,} bids, {findings.height:,} findings")
@@ -80,7 +74,7 @@ def compare(path):
     for name, build in PEERS.items():
         assert build()(as_dictionaries(faulty)) == expected_faults, f"{name} differs on the spoiled bids"
         found, peer_s = timed(build(), bids)
-        assert found == set(findings.select("line", "rule").iter_rows()), f"{name} differs on the real bids"
+        assert found == set(findings.tuples("line", "rule")), f"{name} differs on the real bids"
         print(
             f"  {name}: {peer_s:.2f} s, {real.height / peer_s:,.0f} bids/s; bidcheck is {peer_s / own_s:.0f} times as fast"
         )

@@ -194,14 +194,14 @@ def moment_of(at: datetime | str | None) -> datetime:
 def sent_at(facts: Facts, moment: datetime | None) -> Facts:
     """Bids with no time of submission take `moment`; in history, or with no moment, the time is unknown."""
     tables = dict(facts.tables)
-    for kind, frame in facts.tables.items():
+    for kind, table in facts.tables.items():
         if "submitted_at" in KINDS[kind].fields:
-            stated = frame.get("submitted_at")
+            stated = table.get("submitted_at")
             if moment is not None:
                 stated = stated.or_else(
-                    Cells(frame.height, calendar.instant(moment), negated(frame["history"].is_true))
+                    Cells(table.height, calendar.instant(moment), negated(table["history"].is_true))
                 )
-            tables[kind] = frame.with_columns(
+            tables[kind] = table.with_columns(
                 submitted_at=stated, **{unknown_column("submitted_at"): negated(stated.given)}
             )
     return replace(facts, tables=tables)

@@ -1,9 +1,13 @@
+import hashlib
 import json
 from datetime import date
 
+import polars as pl
 import pytest
 
 from bidcheck import Filters, InputError, audit, diff_rules, load_rules, to_dict
+from bidcheck.chaining.vector import evaluation
+from bidcheck.readers import masked_blocks
 from tests.support import CASES, bid, document, failing, rules_of, run, text
 
 DAYS = [f"2027-11-{day:02}" for day in range(5, 10)]  # over the autumn clock change
@@ -51,6 +55,42 @@ def test_a_chain_of_rejections_crosses_the_boundary_between_batches():
     bids = document(supply_bids=[bid(day=day, hours=None) for day in DAYS])
     assert audit(bids, rules=rules).summary.rejected == 60  # every second one of 121 hours
     assert to_dict(audit(bids, rules=rules, batch_rows=1)) == to_dict(audit(bids, rules=rules))
+
+
+@pytest.mark.parametrize("batch_rows", [1, 1000])
+def test_a_program_gets_the_findings_as_polars_frames(history, batch_rows):
+    report = audit(history, batch_rows=batch_rows, min_severity="reject")
+    listed = [(finding.rule, finding.line, finding.market) for finding in report.findings]
+    for frame in (pl.concat(report.frames()), pl.concat(report.listed_parts()).collect()):
+        assert frame.select("rule", "line", "market").rows() == listed != []
+    assert (
+        pl.concat(part.lazy() for part in report.parts).collect().height
+        == sum(report.failed.values()) + report.summary.uncertain
+    )
+
+
+def test_working_out_a_run_of_like_bids_once_changes_no_finding(real_lines, monkeypatch):
+    bids = text(
+        "\n".join([real_lines[0], *(line for line in real_lines[1:] if line.split(",", 1)[0].endswith("36180"))])
+    )
+    monkeypatch.setattr(evaluation, "FEW_ROWS", 0)
+    by_runs = to_dict(audit(bids))
+    monkeypatch.setattr(evaluation, "FEW_ROWS", 10**9)
+    assert by_runs == to_dict(audit(bids))
+    assert by_runs["findings"]
+
+
+@pytest.mark.parametrize("block_bytes", [5_000, 10**6])
+def test_a_faulty_masked_bid_costs_only_its_own_line(real_lines, monkeypatch, block_bytes):
+    monkeypatch.setattr(masked_blocks, "_BLOCK_BYTES", block_bytes)
+    monkeypatch.setattr(masked_blocks, "_PIECE_BYTES", 2_000)
+    lines = list(real_lines[:101])
+    cells = lines[60].split(",")
+    lines[60] = ",".join([*cells[:5], "lots", *cells[6:]])
+    report = audit(bids := text("\n".join(lines)))
+    assert [(each.line, each.field) for each in report.problems] == [(61, "Upper Oper Limit")]
+    assert report.summary.bids == 99
+    assert report.inputs[0].digest == f"sha256:{hashlib.sha256(bids.content).hexdigest()}"
 
 
 def test_the_real_bids_split_and_shuffled_give_the_same_findings(real_lines):

@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 import zipfile
@@ -137,3 +138,27 @@ def test_an_internal_failure_is_never_taken_for_a_verdict(error):
     script += "bidcheck.checking.check = fail\nbidcheck.cli.main()"
     result = subprocess.run([sys.executable, "-c", script, "check", "any"], capture_output=True, text=True)
     assert (result.returncode, "no verdict" in result.stderr, "Traceback" in result.stderr) == (3, True, False)
+
+
+def test_a_small_check_does_without_polars():
+    """Importing it would take longer than the check."""
+    command = [sys.executable, "-X", "importtime", "-m", "bidcheck", "check", DESK / "day-ahead-upload.txt"]
+    result = subprocess.run(command, capture_output=True, text=True)
+    assert ("bids checked" in result.stdout, "numpy" in result.stderr, "polars" in result.stderr) == (True, True, False)
+
+
+def test_a_command_leaves_no_temporary_files_behind(tmp_path):
+    script = """
+import bidcheck.cli, sys
+class Splitting:
+    def find_spec(self, name, *_):
+        if name == "bidcheck.cli.examples":
+            import bidcheck.checking
+            bidcheck.checking.audit.__kwdefaults__["batch_rows"] = 1
+sys.meta_path.insert(0, Splitting())
+sys.addaudithook(lambda event, _: event == "tempfile.mkdtemp" and print("made a folder"))
+bidcheck.cli.main()
+"""
+    command = [sys.executable, "-c", script, "audit", DESK / "day-ahead-upload.txt"]
+    result = subprocess.run(command, capture_output=True, text=True, env=os.environ | {"TMPDIR": str(tmp_path)})
+    assert (result.returncode, "made a folder" in result.stdout, list(tmp_path.iterdir())) == (1, True, [])

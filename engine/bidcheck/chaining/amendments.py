@@ -24,7 +24,7 @@ _WANTED = {STANDING: "bid for that hour", PREVIOUS_DAY: "bid for the day before"
 
 
 def has_amendments(facts: Facts) -> bool:
-    return any("based_on" in frame.columns or "clear#0" in frame.columns for frame in facts.tables.values())
+    return any("based_on" in table.columns or "clear#0" in table.columns for table in facts.tables.values())
 
 
 def made_whole(facts: Facts, rules: RuleSet, judge: Callable[[Facts], Verdicts]) -> Facts:
@@ -33,11 +33,11 @@ def made_whole(facts: Facts, rules: RuleSet, judge: Callable[[Facts], Verdicts])
         return facts
     tables, problems = dict(facts.tables), list(facts.problems)
     amendments: dict[str, list[FactRow]] = {}
-    for kind, frame in facts.tables.items():
-        if columns := [name for name in frame.columns if name.partition("#")[0] in ("based_on", "clear")]:
-            is_amendment = any_of(frame[name].given for name in columns)
-            amendments[kind] = frame.filter(is_amendment).rows()
-            tables[kind] = frame.filter(negated(is_amendment)).without(*columns)
+    for kind, table in facts.tables.items():
+        if columns := [name for name in table.columns if name.partition("#")[0] in ("based_on", "clear")]:
+            is_amendment = any_of(table[name].given for name in columns)
+            amendments[kind] = table.filter(is_amendment).rows()
+            tables[kind] = table.filter(negated(is_amendment)).without(*columns)
     verdicts = judge(Facts.joined([Facts(tables)]))
     for kind, rows in amendments.items():
         stands = standing(verdicts.tables[kind], latest_only=True).rows() if kind in verdicts.tables else []

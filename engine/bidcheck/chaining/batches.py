@@ -42,8 +42,8 @@ class DayBatches:
         return bool(self._stored)
 
     def add(self, facts: Facts) -> None:
-        hourly = Facts({kind: frame for kind, frame in facts.tables.items() if KINDS[kind].hourly})
-        self._undated.append(Facts({kind: frame for kind, frame in facts.tables.items() if not KINDS[kind].hourly}))
+        hourly = Facts({kind: table for kind, table in facts.tables.items() if KINDS[kind].hourly})
+        self._undated.append(Facts({kind: table for kind, table in facts.tables.items() if not KINDS[kind].hourly}))
         self._held.append(hourly)
         self._held_rows += hourly.row_count
         if self._held_rows > self._batch_rows:
@@ -61,8 +61,8 @@ class DayBatches:
             yield Batch(Facts.joined(self._undated), first_day, last_day)
         for group in self._grouped(days):
             before = [
-                Facts({kind: self._standing_on(group[0] - calendar.DAY, kind, frame)})
-                for kind, frame in self._load(group[0] - calendar.DAY).tables.items()
+                Facts({kind: self._standing_on(group[0] - calendar.DAY, kind, table)})
+                for kind, table in self._load(group[0] - calendar.DAY).tables.items()
             ]
             loaded = [self._load(day) for day in (*group, group[-1] + calendar.DAY)]
             yield Batch(Facts.joined([*self._undated, *before, *loaded]), group[0], group[-1])
@@ -72,10 +72,10 @@ class DayBatches:
         if not self.is_split or batch.last_day is None:
             return
         self._standing = {
-            kind: standing(frame.filter(frame["day"].equals(batch.last_day)), latest_only=True).with_columns(
+            kind: standing(table.filter(table["day"].equals(batch.last_day)), latest_only=True).with_columns(
                 history=True
             )
-            for kind, frame in verdicts.tables.items()
+            for kind, table in verdicts.tables.items()
             if KINDS[kind].bid
         }
         if "deletion" in verdicts.tables:  # they have done their work
@@ -101,8 +101,8 @@ class DayBatches:
 
     def _store_held(self) -> None:
         held, self._held, self._held_rows = Facts.joined(self._held), [], 0
-        for kind, frame in held.tables.items():
-            for part in frame.partitions("day"):
+        for kind, table in held.tables.items():
+            for part in table.partitions("day"):
                 day = part["day"][0]
                 self._stored[day].append((kind, self._scratch.store(part)))
                 self._rows_by_day[day] += part.height

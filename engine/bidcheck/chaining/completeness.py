@@ -101,10 +101,10 @@ class Completeness:
         return Extent(days=days, hours=hours)
 
     def _named_days(self, kind: str) -> set[Slot]:
-        if (frame := self._tables.get(kind)) is None:
+        if (table := self._tables.get(kind)) is None:
             return set()
-        is_partial = self.stance is not Stance.UNSTATED and frame["origin"].equals(DOWNLOAD)
-        return _slots(frame, "day", negated(either(is_partial, frame.get("overruns").is_true)))
+        is_partial = self.stance is not Stance.UNSTATED and table["origin"].equals(DOWNLOAD)
+        return _slots(table, "day", negated(either(is_partial, table.get("overruns").is_true)))
 
     def _claimed(self, kind: str) -> Extent:
         """What the options and the `complete` records state outright."""
@@ -134,8 +134,8 @@ class Completeness:
         return replace(extent, holes=_slots(awards, "hour", is_awarded))
 
 
-def _slots(frame: Table | None, period: str, among: Mask = True) -> set[Slot]:
-    if frame is None:
+def _slots(table: Table | None, period: str, among: Mask = True) -> set[Slot]:
+    if table is None:
         return set()
-    slots = frame.select("party_id", period).with_columns(market=frame.get("market").or_else("DA")).filter(among)
+    slots = table.select("party_id", period).with_columns(market=table.get("market").or_else("DA")).filter(among)
     return set(slots.counts("party_id", "market", period))

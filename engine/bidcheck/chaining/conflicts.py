@@ -23,13 +23,13 @@ def notes(facts: Facts, memory: Memory) -> Iterator[str]:
 def _of_hours(tables: dict[str, Table]) -> Iterator[str]:
     """`tables` have their `party_id`, and each hour's last row is the one that the rules go by."""
     for kind in _HOURLY:
-        if (frame := tables.get(kind)) is None or len(frame["file"].distinct()) == 1:
+        if (table := tables.get(kind)) is None or len(table["file"].distinct()) == 1:
             continue
-        values = [name for name in frame.columns if name in KINDS[kind].given_fields and name not in ("day", "role")]
-        said = frame.ranks(*(frame[name].or_else(0) if name.endswith("_mw") else name for name in values))
-        files, (firsts, lasts, _) = frame.ranks("file"), frame.groups("party_id", "hour")
+        values = [name for name in table.columns if name in KINDS[kind].given_fields and name not in ("day", "role")]
+        said = table.ranks(*(table[name].or_else(0) if name.endswith("_mw") else name for name in values))
+        files, (firsts, lasts, _) = table.ranks("file"), table.groups("party_id", "hour")
         differs = (said[firsts] != said[lasts]) & (files[firsts] != files[lasts])
-        clashes = frame.take(lasts[differs]).with_columns(first_file=frame["file"].take(firsts[differs]))
+        clashes = table.take(lasts[differs]).with_columns(first_file=table["file"].take(firsts[differs]))
         for part in islice(clashes.partitions("subject", "first_file", "file"), _MOST_NOTES):
             (subject, first, last, hour), count = (
                 next(part.tuples("subject", "first_file", "file", "hour")),

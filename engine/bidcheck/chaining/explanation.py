@@ -11,10 +11,11 @@ from bidcheck.chaining.results import Evaluation, Unknown
 from bidcheck.chaining.wording import EMPTY, value_text
 from bidcheck.language import terms
 from bidcheck.language.nodes import DAY_FUNCTIONS, Node
-from bidcheck.language.ruleset import Check, RuleSet, Template, reachable
+from bidcheck.language.ruleset import Check, Derivation, RuleSet, Template, reachable
 from bidcheck.tabular.masks import Mask, Rows, both, shortened
 
 _REMEMBERED = 2_000
+_STEPS_REMEMBERED = 500
 REST_OF_DAY = "other_hours"
 _IN_THE_FINDING_ALREADY = ("subject", "hour", "day")
 
@@ -43,6 +44,7 @@ class Explainer:
         rivals = (rules.derived[node].derivations for node in self._chain if node.op == "derived")
         conditions = [way.holds or way.when for ways in rivals if len(ways) > 1 for way in ways]
         self._probes = list(dict.fromkeys([*self._chain, *conditions, *check.shown]))
+        self._step = lru_cache(_STEPS_REMEMBERED)(self._worded_step)  # most reasons are the same for every bid
 
     def _trace(self, nodes: Iterable[Node], chain: dict[Node, None], seen: set[Node]) -> None:
         for node in nodes:
@@ -70,26 +72,36 @@ class Explainer:
         if needs := sorted(self._needs(unsettled, values, set())):
             lacking = " and ".join(map(self._term, _in_short(needs)))
             message += f" Whether the rule applies depends on {lacking}, which the input does not give."
-        texts = ((node, value_text(node, values[node])) for node in self._chain)
-        because = [
-            {"fact": node.label, "value": text, **self._authority(node, values), **self._labels[node]}
-            for node, text in texts
-            if text != EMPTY or node in self._direct
-        ]
+        steps = (self._step(node, values[node], self._way(node, values)) for node in self._chain)
+        because = f"[{', '.join(filter(None, steps))}]"
         mw = values[self._check.at_stake] if self._check.at_stake else None
-        return Explanation(message, fix, None if mw is Unknown else mw, json.dumps(because), json.dumps(needs))
+        return Explanation(message, fix, None if mw is Unknown else mw, because, json.dumps(needs) if needs else "[]")
+
+    def _worded_step(self, node: Node, value: Any, way: Derivation | None) -> str | None:
+        """As JSON. An empty fact is left out, unless the rule names it."""
+        if (text := value_text(node, value)) == EMPTY and node not in self._direct:
+            return None
+        authority = (
+            {"rule": way.rule.entry.id, "cite": way.rule.entry.cite}
+            if way
+            else {"cite": node.source}
+            if node.source
+            else {}
+        )
+        return json.dumps({"fact": node.label, "value": text, **authority, **self._labels[node]})
 
     def _term(self, name: str) -> str:
         library = self._rules.library
         words = terms.term(library, name) if library.terms else name
         return f"whether {words}" if terms.is_clause(words) and " " not in name else words
 
-    def _authority(self, node: Node, values: dict[Node, Any]) -> dict[str, str]:
+    def _way(self, node: Node, values: dict[Node, Any]) -> Derivation | None:
+        """The rule that gave a derived fact its value."""
         if node.op != "derived":
-            return {"cite": node.source} if node.source else {}
-        ways = self._rules.derived[node].derivations
-        fired = next((way for way in ways if values.get(way.holds or way.when) is True), ways[0])
-        return {"rule": fired.rule.entry.id, "cite": fired.rule.entry.cite}
+            return None
+        if len(ways := self._rules.derived[node].derivations) == 1:
+            return ways[0]
+        return next((way for way in ways if values.get(way.holds or way.when) is True), ways[0])
 
     def _needs(self, nodes: Iterable[Node], values: dict[Node, Any], seen: set[Node]) -> set[str]:
         needs = set()

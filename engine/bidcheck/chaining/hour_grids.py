@@ -29,12 +29,12 @@ def hour_grid(grid: str, tables: Mapping[str, Table], completeness: Completeness
     sources: list[Table] = []
     days: dict[PartyDay, int] = {}
     sent_hours, sent_rows = [], []
-    for frame, rows in _sent(HOUR_GRIDS[grid], tables):
+    for table, rows in _sent(HOUR_GRIDS[grid], tables):
         offset = sum(source.height for source in sources)
-        days = {key: offset + row for key, row in _party_days(frame, rows).items()} | days
-        sent_hours.append(_packed(frame["party_id"].array()[rows], frame["hour"].array()[rows], calendar.HOUR))
+        days = {key: offset + row for key, row in _party_days(table, rows).items()} | days
+        sent_hours.append(_packed(table["party_id"].array()[rows], table["hour"].array()[rows], calendar.HOUR))
         sent_rows.append(offset + rows)
-        sources.append(frame)
+        sources.append(table)
     first_left_out = sum(source.height for source in sources)
     if "resource" in tables:
         left_out = _left_out(grid, tables, completeness, {day for _, day in days})
@@ -62,9 +62,9 @@ def _packed(parties: Rows, times: Rows, step: int) -> Rows:
     return parties * _PER_PARTY + times // step
 
 
-def _party_days(frame: Table, rows: Rows) -> dict[PartyDay, int]:
+def _party_days(table: Table, rows: Rows) -> dict[PartyDay, int]:
     """Each with the first of its rows."""
-    parties, days = frame["party_id"].array()[rows], frame["day"].array()[rows]
+    parties, days = table["party_id"].array()[rows], table["day"].array()[rows]
     _, firsts = np.unique(_packed(parties, days, calendar.DAY), return_index=True)
     return dict(
         zip(zip(parties[firsts].tolist(), days[firsts].tolist(), strict=True), rows[firsts].tolist(), strict=True)
@@ -74,12 +74,12 @@ def _party_days(frame: Table, rows: Rows) -> dict[PartyDay, int]:
 def _sent(bid_kind: str, tables: Mapping[str, Table]) -> Iterator[tuple[Table, Rows]]:
     """The Day-Ahead bids and deletions that are to be judged."""
     for kind in (bid_kind, "deletion"):
-        if (frame := tables.get(kind)) is not None:
+        if (table := tables.get(kind)) is not None:
             counts = without(
-                frame["market"].equals("DA"), either(frame["history"].is_true, frame.get("overruns").is_true)
+                table["market"].equals("DA"), either(table["history"].is_true, table.get("overruns").is_true)
             )
-            if len(rows := rows_of(both(counts, kind == bid_kind or frame["deletes"].equals(bid_kind)), frame.height)):
-                yield frame, rows
+            if len(rows := rows_of(both(counts, kind == bid_kind or table["deletes"].equals(bid_kind)), table.height)):
+                yield table, rows
 
 
 def _left_out(

@@ -40,9 +40,9 @@ class Memory:
         facts = with_confirmed_bids_found(with_bids_found(facts))
         registry = Registry(facts)
         tables = {
-            kind: _in_order(_queued(kind, frame), registry)
-            for kind, frame in (facts.tables | registry.tables).items()
-            if frame.height
+            kind: _in_order(_queued(kind, table), registry)
+            for kind, table in (facts.tables | registry.tables).items()
+            if table.height
         }
         tables = with_refusals_applied(tables)
         completeness = Completeness(tables)
@@ -54,7 +54,7 @@ class Memory:
     @cached_property
     def new_rows(self) -> dict[str, Mask]:
         """Those that are not history."""
-        return {kind: negated(frame["history"].is_true) for kind, frame in self.tables.items()}
+        return {kind: negated(table["history"].is_true) for kind, table in self.tables.items()}
 
     def judged(self, check: Check) -> Mask:
         """On a day that is checked whole, a bid that was sent earlier must meet the day's obligations too."""
@@ -64,18 +64,18 @@ class Memory:
         return self.new_rows[check.kind]
 
 
-def _queued(kind: str, frame: Table) -> Table:
+def _queued(kind: str, table: Table) -> Table:
     if "place_in_queue" not in KINDS[kind].fields:
-        return frame
-    return _sorted(frame, _SENDING).with_columns(place_in_queue=np.arange(1, frame.height + 1) * SCALE)
+        return table
+    return _sorted(table, _SENDING).with_columns(place_in_queue=np.arange(1, table.height + 1) * SCALE)
 
 
-def _in_order(frame: Table, registry: Registry) -> Table:
-    return _sorted(frame.with_columns(party_id=frame["subject"].mapped(registry.party_id)), _ORDER)
+def _in_order(table: Table, registry: Registry) -> Table:
+    return _sorted(table.with_columns(party_id=table["subject"].mapped(registry.party_id)), _ORDER)
 
 
-def _sorted(frame: Table, order: tuple[str, ...]) -> Table:
-    if frame.height == 1:
-        return frame
-    is_new = Cells(frame.height, negated(frame["history"].is_true))
-    return frame.sorted(*(is_new if key == "history" else key for key in order if key in frame))
+def _sorted(table: Table, order: tuple[str, ...]) -> Table:
+    if table.height == 1:
+        return table
+    is_new = Cells(table.height, negated(table["history"].is_true))
+    return table.sorted(*(is_new if key == "history" else key for key in order if key in table))

@@ -43,15 +43,15 @@ class Scope:
     derive: tuple[str, ...] = ()  # kinds whose tables should gain a column for each derived fact
 
     def rows(self, memory: Memory, kind: str) -> Mask:
-        frame = memory.tables[kind]
+        table = memory.tables[kind]
         mask: Mask = self.undated or KINDS[kind].hourly
         if self.subjects:
             parties = {memory.registry.party_id(subject) for subject in self.subjects}
-            mask = both(mask, frame["party_id"].is_in(parties))
+            mask = both(mask, table["party_id"].is_in(parties))
         if self.first_day is not None and KINDS[kind].hourly:
-            mask = both(mask, frame["day"].array() >= self.first_day)
+            mask = both(mask, table["day"].array() >= self.first_day)
         if self.last_day is not None and KINDS[kind].hourly:
-            mask = both(mask, frame["day"].array() <= self.last_day)
+            mask = both(mask, table["day"].array() <= self.last_day)
         return shortened(mask)
 
 
@@ -68,18 +68,18 @@ class Trace(NamedTuple):
     rule: str
     outcome: Outcome
     judged: Mask
-    frame: Table
+    table: Table
 
     def rows(self) -> list[Traced]:
-        frame = self.frame
-        masks = {name: in_full(mask, frame.height) for name, mask in self.outcome._asdict().items()}
-        hours = frame.get("hour").to_list()
-        subjects, lines = frame["subject"].to_list(), frame["line"].to_list()
+        table = self.table
+        masks = {name: in_full(mask, table.height) for name, mask in self.outcome._asdict().items()}
+        hours = table.get("hour").to_list()
+        subjects, lines = table["subject"].to_list(), table["line"].to_list()
         return [
             Traced(
                 next((name for name, mask in masks.items() if mask[row]), None), subjects[row], hours[row], lines[row]
             )
-            for row in rows_of(self.judged, frame.height)
+            for row in rows_of(self.judged, table.height)
         ]
 
 
@@ -104,16 +104,16 @@ class Verdicts:
         return findings.filter(both(findings["certain"].is_true, findings["severity"].equals(Severity.REJECT)))
 
 
-def stands(frame: Table) -> Mask:
-    return negated(either(frame["rejected"].is_true, frame["withdrawn"].is_true))
+def stands(table: Table) -> Mask:
+    return negated(either(table["rejected"].is_true, table["withdrawn"].is_true))
 
 
-def standing(frame: Table, *, latest_only: bool = False) -> Table:
+def standing(table: Table, *, latest_only: bool = False) -> Table:
     """The rows of a verdict's table that are neither rejected nor withdrawn, as plain facts again."""
-    frame = frame.filter(stands(frame))
+    table = table.filter(stands(table))
     if latest_only:
-        frame = frame.last_of_each("party_id", "market", "hour")
-    return frame.without("party_id", *MARKS)
+        table = table.last_of_each("party_id", "market", "hour")
+    return table.without("party_id", *MARKS)
 
 
 def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> Verdicts:
@@ -126,35 +126,35 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> V
     for check in rules.checks_for(frozenset(memory.tables)):
         if scope.rules and check.id not in scope.rules:
             continue
-        outcome, frame = evaluation.outcome(check), memory.tables[check.kind]
+        outcome, table = evaluation.outcome(check), memory.tables[check.kind]
         verdicts.rules_run.add(check.id)
         if scope.trace:
-            verdicts.traces.append(Trace(check.id, outcome, memory.judged(check), frame))
+            verdicts.traces.append(Trace(check.id, outcome, memory.judged(check), table))
         if outcome is NO_OUTCOME:
             continue
         if outcome.passed is not False:
-            verdicts.passed[check.id] += count_of(both(outcome.passed, in_scope[check.kind]), frame.height)
+            verdicts.passed[check.id] += count_of(both(outcome.passed, in_scope[check.kind]), table.height)
         for name, mask in zip(Outcome._fields[:3], outcome, strict=False):
-            if mask is not False and len(rows := rows_of(both(mask, in_scope[check.kind]), frame.height)):
+            if mask is not False and len(rows := rows_of(both(mask, in_scope[check.kind]), table.height)):
                 found.add(check, name, rows)
         if (unchecked := shortened(both(outcome.unchecked, in_scope[check.kind]))) is not False:
-            verdicts.unchecked[check.id] += count_of(unchecked, frame.height)
+            verdicts.unchecked[check.id] += count_of(unchecked, table.height)
             verdicts.needs[check.id] |= needs_of(rules, evaluation, check, unchecked)
             if KINDS[check.kind].bid and check.severity in FAILING:
                 with_gaps[check.kind] = either(
                     with_gaps.get(check.kind, False), both(unchecked, memory.new_rows[check.kind])
                 )
             if check.kind in HOUR_GRIDS and check.severity in FAILING:
-                verdicts.absent |= _absent(frame, unchecked, memory.completeness.whole_day)
+                verdicts.absent |= _absent(table, unchecked, memory.completeness.whole_day)
     verdicts.bids_with_gaps = sum(count_of(mask, memory.tables[kind].height) for kind, mask in with_gaps.items())
     verdicts.findings = found.table(memory.tables)
-    for kind, frame in memory.tables.items():
+    for kind, table in memory.tables.items():
         if kind in scope.derive:
-            frame = _with_derived(rules, evaluation, kind, frame)
+            table = _with_derived(rules, evaluation, kind, table)
         if KINDS[kind].submission or kind in scope.derive:
             refused, gone = rejections.by_any_rule.get(kind, False), rejections.withdrawn.get(kind, False)
             marks = zip(MARKS, (refused, gone, both(in_scope[kind], memory.new_rows[kind])), strict=True)
-            verdicts.tables[kind] = frame.with_columns(**dict(marks))
+            verdicts.tables[kind] = table.with_columns(**dict(marks))
     return verdicts
 
 
@@ -165,15 +165,15 @@ def _absent(grid: Table, unchecked: Mask, whole_day: int | None) -> set[str]:
     return grid["subject"].filter(is_absent).distinct()
 
 
-def _with_derived(rules: RuleSet, evaluation: Evaluation, kind: str, frame: Table) -> Table:
+def _with_derived(rules: RuleSet, evaluation: Evaluation, kind: str, table: Table) -> Table:
     """Like any field, a derived fact has no cell where empty or unknown, and true in `name?` where unknown."""
     nodes = rules.derived_nodes(kind)
     evaluation.chain(rules.stages_for(nodes.values()))
-    rows, columns = rows_of(True, frame.height), {}
+    rows, columns = rows_of(True, table.height), {}
     for name, node in nodes.items():
         values = evaluation.values(node, rows)
         if (unknown := evaluation.unknown(node)) is not False:
             values = [None if value is Unknown else value for value in values]
-            columns[unknown_column(name)] = Cells(frame.height, unknown)
+            columns[unknown_column(name)] = Cells(table.height, unknown)
         columns[name] = Cells.of(values)
-    return frame.with_columns(**columns)
+    return table.with_columns(**columns)

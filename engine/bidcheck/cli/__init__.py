@@ -12,7 +12,8 @@ FAILED_ITSELF = 3
 def main() -> None:
     """An internal failure never ends with status 0 or 1, which are verdicts."""
     statuses: list[int] = []
-    atexit.register(_end_at_once, statuses)  # first, so that it runs last
+    if "weakref" not in sys.modules:  # then this runs after the handler that removes temporary files
+        atexit.register(_end_at_once, statuses)
     try:
         # Importing makes many objects that live to the end, and collecting among them would only cost time.
         gc.disable()

@@ -65,15 +65,15 @@ class Facts:
         if not any(kind.startswith("deletion") for part in parts for kind in part.tables):
             return cls.joined(parts)
         return cls.joined(
-            replace(part, tables={kind: _with_turn(kind, frame, turn) for kind, frame in part.tables.items()})
+            replace(part, tables={kind: _with_turn(kind, table, turn) for kind, table in part.tables.items()})
             for turn, part in enumerate(parts)
         )
 
     def without(self, *kinds: str) -> "Facts":
-        return replace(self, tables={kind: frame for kind, frame in self.tables.items() if kind not in kinds})
+        return replace(self, tables={kind: table for kind, table in self.tables.items() if kind not in kinds})
 
     def as_history(self) -> "Facts":
-        tables = {kind: frame.with_columns(history=True) for kind, frame in self.tables.items()}
+        tables = {kind: table.with_columns(history=True) for kind, table in self.tables.items()}
         return Facts(tables, self.problems, self.notes, self.inputs)
 
     def rows(self, kind: str) -> list[FactRow]:
@@ -81,11 +81,11 @@ class Facts:
 
     @property
     def row_count(self) -> int:
-        return sum(frame.height for frame in self.tables.values())
+        return sum(table.height for table in self.tables.values())
 
 
-def _with_turn(kind: str, frame: Table, turn: int) -> Table:
-    return frame.with_columns(turn=turn) if "submitted_at" in KINDS[kind].fields else frame
+def _with_turn(kind: str, table: Table, turn: int) -> Table:
+    return table.with_columns(turn=turn) if "submitted_at" in KINDS[kind].fields else table
 
 
 @lru_cache(maxsize=4096)

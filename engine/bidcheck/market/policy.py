@@ -37,21 +37,21 @@ class Policy:
         """Those that are neither rejected nor withdrawn; a party's are in the order of sending."""
         if type_.KIND not in self._records:
             self._records[type_.KIND] = []
-            if (frame := self.verdicts.tables.get(type_.KIND)) is not None:
-                frame = frame.filter(stands(frame))
-                columns = (self._column(type_.KIND, frame, each) for each in fields(type_))
+            if (table := self.verdicts.tables.get(type_.KIND)) is not None:
+                table = table.filter(stands(table))
+                columns = (self._column(type_.KIND, table, each) for each in fields(type_))
                 self._records[type_.KIND] = list(map(type_, *columns))
         return self._records[type_.KIND]
 
-    def _column(self, kind: str, frame: Table, field: Field[Any]) -> Iterable[Any]:
+    def _column(self, kind: str, table: Table, field: Field[Any]) -> Iterable[Any]:
         derived, given = self._derived_types.get(kind, {}), KINDS[kind].fields
 
         def cells(column: str) -> list[Any]:
-            if column not in frame:
-                return [None] * frame.height
+            if column not in table:
+                return [None] * table.height
             name = column.partition("#")[0]
             is_number = (given[name].type if name in given else derived.get(name)) is ValueType.NUMBER
-            return [cell / SCALE if is_number and cell is not None else cell for cell in frame[column].to_list()]
+            return [cell / SCALE if is_number and cell is not None else cell for cell in table[column].to_list()]
 
         if field.name == "party":
             return map(self.party, cells("subject"))
@@ -59,7 +59,7 @@ class Policy:
             rows = zip(*map(cells, derived), strict=True) if derived else repeat(())
             return (dict(zip(derived, row, strict=True)) for row in rows)
         if names := field.metadata.get("lists"):
-            places = takewhile(lambda place: any(f"{name}#{place}" in frame for name in names), count())
+            places = takewhile(lambda place: any(f"{name}#{place}" in table for name in names), count())
             items = [list(zip(*(cells(f"{name}#{place}") for name in names), strict=True)) for place in places]
             return map(_filled, zip(*items, strict=True)) if items else repeat(())
         return (field.default if cell is None else cell for cell in cells(field.metadata.get("column", field.name)))

@@ -36,12 +36,12 @@ def read_prices(inputs: Inputs, market: str) -> Facts:
         raise InputError(
             Problem(facts.inputs[0].name, None, "holds something other than prices; give it as an ordinary input")
         )
-    for kind, frame in facts.tables.items():
-        if market == "DA" and (within_hours := frame.filter(frame.get("start").given)).height:
+    for kind, table in facts.tables.items():
+        if market == "DA" and (within_hours := table.filter(table.get("start").given)).height:
             raise InputError(
                 Problem(within_hours["file"][0], None, "has prices by interval, so it is no Day-Ahead report")
             )
-        facts.tables[kind] = frame.with_columns(market=market)
+        facts.tables[kind] = table.with_columns(market=market)
     facts.notes = [note for note in facts.notes if MARKET_ASSUMED not in note]
     return facts
 

@@ -163,13 +163,13 @@ class Collector:
 
     def _flush(self, kind: Kind) -> None:
         pending = self._pending.pop(kind.name)
-        frame = Table.of_rows(pending.records)
+        table = Table.of_rows(pending.records)
         if kind.hourly:
-            hours, frame = Cells.of(pending.hours), frame.without("day")
+            hours, table = Cells.of(pending.hours), table.without("day")
             if len(pending.hours) > len(pending.records):
-                frame = frame.take(np.array(pending.record_of_row))
-            frame = frame.with_columns(hour=hours, day=hours.mapped(calendar.day_of))
-        self._parts.append(Facts({kind.name: frame}))
+                table = table.take(np.array(pending.record_of_row))
+            table = table.with_columns(hour=hours, day=hours.mapped(calendar.day_of))
+        self._parts.append(Facts({kind.name: table}))
 
 
 def _with_repeats_counted(bids: Table) -> Table:

@@ -85,14 +85,14 @@ class ReportBuilder:
 
     def _count_bids(self, verdicts: Verdicts) -> None:
         report = self.report
-        for kind, frame in verdicts.tables.items():
-            reported = without(frame["reported"].is_true, frame.get("by_id").is_true)
-            self._has_submissions |= frame["history"].is_true is not True
+        for kind, table in verdicts.tables.items():
+            reported = without(table["reported"].is_true, table.get("by_id").is_true)
+            self._has_submissions |= table["history"].is_true is not True
             if not KINDS[kind].bid:
-                report.summary.other_records += count_of(reported, frame.height)
+                report.summary.other_records += count_of(reported, table.height)
             else:
-                report.summary.bids += count_of(reported, frame.height)
-                days = frame.select("day").filter(reported).counts("day")
+                report.summary.bids += count_of(reported, table.height)
+                days = table.select("day").filter(reported).counts("day")
                 report.bids_by_day.update({day: count for (day,), count in days.items()})
 
     def _count_findings(self, findings: Table, verdicts: Verdicts) -> None:
@@ -110,8 +110,8 @@ class ReportBuilder:
             if refused:
                 rejections = without(rejections, findings["file"].is_in(refused))
                 rows = (
-                    count_of(both(frame["reported"].is_true, frame["file"].is_in(refused)), frame.height)
-                    for frame in verdicts.tables.values()
+                    count_of(both(table["reported"].is_true, table["file"].is_in(refused)), table.height)
+                    for table in verdicts.tables.values()
                 )
                 summary.rejected += max(sum(rows), len(refused))
             summary.rejected += _bid_hours(findings, rejections)

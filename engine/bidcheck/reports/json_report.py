@@ -27,12 +27,13 @@ FINDING_FIELDS = (
     "waived",
     "title",
 )
+_COVERAGE = '{"rule": "%s", "passed": %d, "failed": %d, "unchecked": %d, "not_certain": %d}'  # an id needs no escapes
 _AS_JSON = ("needs", "because")  # in the table already
 _FINDING = "{" + ",".join(f'"{name}":%s' for name in (*FINDING_FIELDS, "label", *_AS_JSON)) + "}"
 
 
 def write(report: Report, out: IO[bytes]) -> None:
-    out.write(json.dumps(heading(report))[:-1].encode() + b',\n"incidents": [')
+    out.write(f'{json.dumps(heading(report))[:-1]},\n"coverage": [{_coverage(report)}],\n"incidents": ['.encode())
     for position, incident in enumerate(incidents.records(report.incident_table)):
         out.write(f"{',' if position else ''}\n{json.dumps(vars(incident), default=datetime.isoformat)}".encode())
     if report.since:
@@ -52,12 +53,16 @@ def write(report: Report, out: IO[bytes]) -> None:
     out.write(b"\n]}\n")
 
 
+def _coverage(report: Report) -> str:
+    return ", ".join(map(_COVERAGE.__mod__, report.coverage_counts()))
+
+
 def _encode(cell: int | str) -> str:
     return encode_basestring(cell) if isinstance(cell, str) else str(cell).lower()
 
 
 def heading(report: Report) -> dict[str, Any]:
-    """Everything but the incidents and findings."""
+    """Everything but the coverage, incidents and findings."""
     return {
         "format": FORMAT_VERSION,
         "ruleset": {"digest": report.rules.digest},
@@ -69,7 +74,6 @@ def heading(report: Report) -> dict[str, Any]:
         "gaps": vars(report.gaps),
         "period": report.period
         and dict(zip(("first_day", "last_day"), map(calendar.iso_day, report.period), strict=True)),
-        "coverage": [vars(entry) for entry in report.coverage],
         "inputs": [vars(file) for file in report.inputs],
         "errors": [vars(problem) for problem in report.problems],
         "notes": report.notes,

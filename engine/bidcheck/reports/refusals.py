@@ -20,11 +20,11 @@ def refused_whole(findings: Table, rejections: Mask) -> set[str]:
 def notes(verdicts: Verdicts, refused: set[str]) -> Iterator[str]:
     for file in sorted(refused):
         yield f"{file}: NYISO refuses a whole file for a fault of form, so none of its rows would be taken"
-    for frame in verdicts.tables.values():
-        if frame["rejected"].is_true is False or frame.height <= BATCH_ROWS:
+    for table in verdicts.tables.values():
+        if table["rejected"].is_true is False or table.height <= BATCH_ROWS:
             continue
-        sent = frame.select("file", "line", "rejected").filter(
-            both(frame["origin"].equals(UPLOAD), frame["reported"].is_true)
+        sent = table.select("file", "line", "rejected").filter(
+            both(table["origin"].equals(UPLOAD), table["reported"].is_true)
         )
         for part in sent.sorted("file").partitions("file"):
             file, lines = part["file"][0], sorted(part["line"].distinct())

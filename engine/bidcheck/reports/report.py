@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cached_property, partial
-from itertools import repeat
-from typing import TYPE_CHECKING
+from itertools import repeat, starmap
+from typing import TYPE_CHECKING, Any
 
 from bidcheck.chaining.findings import FINDINGS_SCHEMA
 from bidcheck.errors import Problem
@@ -48,7 +48,7 @@ class Finding:
     title: str = ""  # names the fault
 
 
-@dataclass
+@dataclass(frozen=True)
 class Coverage:
     """Bid-hours, or other records. Where a rule does not apply, they are in none of these."""
 
@@ -129,10 +129,12 @@ class Report:
 
     @property
     def coverage(self) -> list[Coverage]:
-        unchecked = {entry.rule: entry.bids for entry in self.unchecked}
-        counts = (self.passed, self.failed, unchecked, self.not_certain)
+        return list(starmap(Coverage, self.coverage_counts()))
+
+    def coverage_counts(self) -> Iterator[tuple[Any, ...]]:
+        counts = (self.passed, self.failed, {entry.rule: entry.bids for entry in self.unchecked}, self.not_certain)
         rules = self.rules.check_ids
-        return list(map(Coverage, rules, *(map(each.get, rules, repeat(0)) for each in counts)))
+        return zip(rules, *(map(each.get, rules, repeat(0)) for each in counts), strict=True)
 
     @property
     def period(self) -> tuple[int, int] | None:

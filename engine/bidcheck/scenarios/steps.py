@@ -283,10 +283,10 @@ def _says(world: World, _table: Table, words: str) -> None:
 def _derived(world: World, _table: Table, label: str, value: str, who: str, hours: str | None, day: str | None) -> None:
     name = matching(label, [node.label for node in world.rules.derived])
     found = set()
-    for kind, frame in world.verdicts(derive=True).tables.items():
+    for kind, table in world.verdicts(derive=True).tables.items():
         if (node := world.rules.derived_nodes(kind).get(name)) is not None:
-            for row in frame.filter(
-                both(frame["subject"].equals(who), kind == "run" or frame["reported"].is_true)
+            for row in table.filter(
+                both(table["subject"].equals(who), kind == "run" or table["reported"].is_true)
             ).rows():
                 if not (hours or day) or row.get("hour") in world.hours(hours, day):
                     found.add(value_text(node, Unknown if row.get(unknown_column(name)) else row[name]))

@@ -1,5 +1,6 @@
 """The application: routes, error handling and the page."""
 
+import gc
 import mimetypes
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
@@ -28,6 +29,7 @@ from bidcheck.service.upkeep import Upkeep
 from bidcheck.service.workers import Workers, end_with_parent, end_within
 
 _LAST_S = 5  # after the last request, for the process to end
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 _PAGE = Path(__file__).with_name("page")
 _PROBLEMS: dict[int | str, dict[str, Any]] = {
     status: {"model": schemas.ProblemDetails, "description": HTTPStatus(status).phrase}
@@ -47,6 +49,9 @@ def create_app(settings: Settings) -> FastAPI:
         app.state.settings, app.state.workers = settings, (workers := Workers(settings, runtime))
         app.state.runner = runner = ScheduleRunner(settings.database, runtime.engine)
         upkeep = Upkeep(settings, workers)
+        if settings.is_own_process:  # the rules and libraries live to the end, and a check leaves little garbage
+            gc.freeze()
+            gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         yield
         if settings.is_own_process:
             end_within(_LAST_S)

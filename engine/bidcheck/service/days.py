@@ -71,6 +71,6 @@ def take_response(runtime: Runtime, call: Call) -> Reply | Commit:
 
     entry = past_decisions.logged(runtime, call)
     given = usable(call.read(runtime, "response"))
-    if any(frame["origin"].equals(DOWNLOAD) is not True for frame in given.tables.values()):
+    if any(table["origin"].equals(DOWNLOAD) is not True for table in given.tables.values()):
         raise InputError(Problem("", None, "send NYISO's response alone; its header begins with TIME_STAMP"))
     return once(runtime, call, given, work)

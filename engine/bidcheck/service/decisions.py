@@ -93,8 +93,8 @@ def decide(
         raise InputError(*report.problems)
     subjects = {
         name
-        for frame in verdicts.tables.values()
-        for name in frame["subject"].filter(frame["reported"].is_true).distinct()
+        for table in verdicts.tables.values()
+        for name in table["subject"].filter(table["reported"].is_true).distinct()
     }
     names = [*subjects, *map(verdicts.registry.party, subjects)]
     entry = _entry(call, action, report, facts, names, json_report.to_bytes(report).decode())
@@ -112,7 +112,7 @@ def change_logged(
         "incidents": [],
         "findings": [],
     }
-    subjects = [*names, *(name for frame in facts.tables.values() for name in frame["subject"].distinct())]
+    subjects = [*names, *(name for table in facts.tables.values() for name in table["subject"].distinct())]
     return partial(log.append, entry=_entry(call, action, report, facts, subjects, json.dumps(said)))
 
 
@@ -174,9 +174,9 @@ def submit(runtime: Runtime, call: Call) -> Reply | Commit:
 
 def _accepted(decision: Decision) -> Facts:
     tables = {}
-    for kind, frame in decision.verdicts.tables.items():
-        is_refused = either(frame["rejected"].is_true, frame["file"].is_in(decision.refused_uploads))
-        tables[kind] = frame.filter(without(frame["reported"].is_true, is_refused)).without("party_id", *MARKS)
+    for kind, table in decision.verdicts.tables.items():
+        is_refused = either(table["rejected"].is_true, table["file"].is_in(decision.refused_uploads))
+        tables[kind] = table.filter(without(table["reported"].is_true, is_refused)).without("party_id", *MARKS)
     if (aliases := decision.facts.tables.get("alias")) is not None:  # a later bid may name the unit the other way
         tables["alias"] = aliases.filter(negated(aliases["history"].is_true))
     return Facts.joined([Facts(tables).without("application")])

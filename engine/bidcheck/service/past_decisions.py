@@ -58,13 +58,13 @@ def in_full(runtime: Runtime, call: Call) -> Reply:
 def bids(runtime: Runtime, call: Call) -> Reply:
     """The bids behind a decision, in the order of sending, with the history that they were compared with."""
     memory = Memory.of(tables_from_json(logged(runtime, call)["facts"]))
-    frames = {KINDS[kind]: frame for kind, frame in memory.tables.items() if KINDS[kind].bid}
+    tables = {KINDS[kind]: table for kind, table in memory.tables.items() if KINDS[kind].bid}
     listed = [
         listed_bid(kind, row, memory.registry)
-        for kind, frame in frames.items()
-        for row in frame.head(_MOST_BIDS_LISTED).rows()
+        for kind, table in tables.items()
+        for row in table.head(_MOST_BIDS_LISTED).rows()
     ]
-    return Reply.of({"bids": listed, "complete": len(listed) == sum(frame.height for frame in frames.values())})
+    return Reply.of({"bids": listed, "complete": len(listed) == sum(table.height for table in tables.values())})
 
 
 def listed_bid(kind: Kind, row: dict[str, Any], registry: Registry) -> dict[str, Any]:

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from datetime import date
 from itertools import filterfalse
-from operator import itemgetter
 from typing import Any
 
 from bidcheck.errors import nearest
@@ -31,7 +30,8 @@ _MOST_HINTS = 50
 class Roster:
     version: tuple[Any, ...]
     names: frozenset[str]
-    capacity_suppliers: dict[str, str]  # in order, by each of their names
+    capacity_suppliers: list[str]
+    supplier_named: dict[str, str]
 
 
 _ROSTERS: dict[tuple[str, str], Roster] = {}  # by database and organisation
@@ -77,8 +77,8 @@ def _standing(recalled: Facts) -> Facts:
     """Less the bids that later ones replaced. Only a refusal by NYISO could bring one of those back."""
     tables = dict(recalled.tables)
     for kind in tables.keys() & BID_KINDS if "refusal" not in tables else ():
-        if len((frame := tables[kind])["turn"].distinct()) > 1:
-            in_order = frame.sorted(frame.get("submitted_at"), frame.get("as_of"))
+        if len((table := tables[kind])["turn"].distinct()) > 1:
+            in_order = table.sorted(table.get("submitted_at"), table.get("as_of"))
             tables[kind] = in_order.last_of_each("subject", "market", "hour", "origin")
     return Facts(tables)
 
@@ -93,8 +93,8 @@ def _roster(store: Remembered) -> Roster:
             if any(row.get(name) for name in CAPACITY_FIELDS):
                 own = (str(row[name]).upper() for name in ("subject", "ptid") if row.get(name))
                 suppliers |= dict.fromkeys(own, registry.party(row["subject"]))
-        suppliers = dict(sorted(suppliers.items(), key=itemgetter(1)))
-        _ROSTERS[key] = Roster(version, frozenset(name.upper() for name in _distinct(facts, "subject")), suppliers)
+        names = frozenset(name.upper() for name in _distinct(facts, "subject"))
+        _ROSTERS[key] = Roster(version, names, sorted(set(suppliers.values())), suppliers)
     return _ROSTERS[key]
 
 
@@ -103,15 +103,15 @@ def _absent(store: Remembered, roster: Roster, given: Facts, named: set[str]) ->
     if (bids := given.tables.get("supply_bid")) is None or not roster.capacity_suppliers:
         return []
     days = bids["day"].filter(without(bids["market"].equals("DA"), bids["history"].is_true)).distinct()
-    suppliers = roster.capacity_suppliers
+    suppliers = roster.supplier_named
     bidders = (set(map(suppliers.get, store.parties_with("supply_bid", [calendar.iso_day(day)]))) for day in days)
     present = set(map(suppliers.get, named)) | set.intersection(*bidders) if days else set(suppliers.values())
-    return list(filterfalse(present.__contains__, dict.fromkeys(suppliers.values())))
+    return list(filterfalse(present.__contains__, roster.capacity_suppliers))
 
 
 def _hints(roster: Roster, given: Facts, known: set[str]) -> set[str]:
     """A registration for each stranger to be compared with. Any one shows that the desk has registrations."""
-    parties = Facts({kind: frame for kind, frame in given.tables.items() if KINDS[kind].submission})
+    parties = Facts({kind: table for kind, table in given.tables.items() if KINDS[kind].submission})
     named = _distinct(parties.without("transaction"), "subject") | _distinct(parties, *_POINTS)
     strangers = sorted({name.upper() for name in named} - roster.names)[:_MOST_HINTS]
     hints = {hint for name in strangers if not name.isdigit() and (hint := nearest(name, roster.names))}
@@ -119,5 +119,5 @@ def _hints(roster: Roster, given: Facts, known: set[str]) -> set[str]:
 
 
 def _distinct(facts: Facts, *columns: str) -> set[Any]:
-    frames = facts.tables.values()
-    return {cell for frame in frames for name in columns if name in frame for cell in frame[name].distinct()}
+    tables = facts.tables.values()
+    return {cell for table in tables for name in columns if name in table for cell in table[name].distinct()}

@@ -49,7 +49,7 @@ def storing(runtime: Runtime, call: Call, facts: Facts, action: str) -> list[Wri
 
 
 def _counts(facts: Facts) -> dict[str, int]:
-    return {KINDS[kind].key: frame.height for kind, frame in facts.tables.items() if KINDS[kind].key}
+    return {KINDS[kind].key: table.height for kind, table in facts.tables.items() if KINDS[kind].key}
 
 
 def forget(runtime: Runtime, call: Call) -> Commit:

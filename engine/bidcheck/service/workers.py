@@ -1,7 +1,7 @@
 """Where work runs. Small work takes turns on one thread; the rest goes to other processes, and stalls nobody.
 
-One thread, because Polars gives up the interpreter's lock at every step, and threads that fight over it are slower
-together than in a queue. Commits run apart, each organisation's in turn, so that a lock on one stalls no other.
+One thread, because threads that fight over the interpreter's lock are slower together than in a queue.
+Commits run apart, each organisation's in turn, so that a lock on one stalls no other.
 """
 
 import asyncio

@@ -119,22 +119,22 @@ def as_uploaded(facts: Facts) -> Facts:
     """The bids as NYISO will see them, so that they are judged so. The form of the files that held them is no matter."""
     tables, notes, problems = dict(facts.without("upload_line").tables), list(facts.notes), list(facts.problems)
     for kind in tables.keys() & TEMPLATES.keys():
-        frame = tables[kind]
-        is_old = frame["history"].is_true
+        table = tables[kind]
+        is_old = table["history"].is_true
         if kind == "supply_bid":
-            durations = frame.get("duration_hours").or_else(Cells(frame.height, SCALE, negated(is_old)))
-            frame = _with_start_up_costs(frame, problems).with_columns(duration_hours=durations)
-        marks = (name for name in frame.columns if name.endswith("?") and name != "submitted_at?")
+            durations = table.get("duration_hours").or_else(Cells(table.height, SCALE, negated(is_old)))
+            table = _with_start_up_costs(table, problems).with_columns(duration_hours=durations)
+        marks = (name for name in table.columns if name.endswith("?") and name != "submitted_at?")
         unknown = {
-            name: rows for name in marks if (rows := shortened(without(frame[name].is_true, is_old))) is not False
+            name: rows for name in marks if (rows := shortened(without(table[name].is_true, is_old))) is not False
         }
         if unknown:
-            source = frame["file"].filter(any_of(unknown.values()))[0]
+            source = table["file"].filter(any_of(unknown.values()))[0]
             notes.append(
                 f"{source}: its source does not carry these fields, so they are sent empty: {', '.join(name[:-1] for name in unknown)}"
             )
-        cleared = {name: frame[name].chosen(is_old, False) for name in unknown}
-        tables[kind] = frame.with_columns(**cleared, origin=frame["origin"].chosen(is_old, UPLOAD))
+        cleared = {name: table[name].chosen(is_old, False) for name in unknown}
+        tables[kind] = table.with_columns(**cleared, origin=table["origin"].chosen(is_old, UPLOAD))
     return replace(facts, tables=tables, notes=notes, problems=problems)
 
 
@@ -156,8 +156,8 @@ def uploads_of(report: Report, verdicts: Verdicts) -> list[MisUpload]:
     lines = [line_of(kind, row, problems) for kind, row in _to_send(verdicts)]
     if unsent := [
         KINDS[kind].key
-        for kind, frame in verdicts.tables.items()
-        if kind not in _KINDS and frame["reported"].is_true is not False
+        for kind, table in verdicts.tables.items()
+        if kind not in _KINDS and table["reported"].is_true is not False
     ]:
         report.notes.append(
             f"NYISO has no upload template for {' or '.join(unsent)}, so they are checked and not exported"
@@ -177,12 +177,12 @@ def uploads_of(report: Report, verdicts: Verdicts) -> list[MisUpload]:
 def _to_send(verdicts: Verdicts) -> Iterator[tuple[str, FactRow]]:
     """Of several bids for an hour the last, unless a deletion follows it."""
     for kind in (kind for kind in _KINDS if kind in verdicts.tables):
-        frame = verdicts.tables[kind]
-        frame = frame.filter(
-            without(frame["reported"].is_true, either(frame["withdrawn"].is_true, frame.get("by_id").is_true))
+        table = verdicts.tables[kind]
+        table = table.filter(
+            without(table["reported"].is_true, either(table["withdrawn"].is_true, table.get("by_id").is_true))
         )
-        slot = [name for name in ("party_id", "market", "hour", "deletes", "bid_hour") if name in frame.columns]
-        for row in frame.last_of_each(*slot).rows():
+        slot = [name for name in ("party_id", "market", "hour", "deletes", "bid_hour") if name in table.columns]
+        for row in table.last_of_each(*slot).rows():
             if kind == "deletion" and row["deletes"] == "transaction":
                 row["subject"] = verdicts.registry.name_beginning(CONTRACT_PREFIX, row["subject"]) or row["subject"]
             yield kind, row

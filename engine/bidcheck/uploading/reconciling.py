@@ -91,7 +91,7 @@ def reconcile(
 def compared(rules: RuleSet, sent: Facts, response: Facts, at: datetime | str | None) -> Reconciliation:
     if problems := [*sent.problems, *response.problems]:
         raise InputError(*problems)
-    stamps = [stamp for frame in response.tables.values() for stamp in frame.get("as_of").distinct()]
+    stamps = [stamp for table in response.tables.values() for stamp in table.get("as_of").distinct()]
     moment = calendar.local(max(stamps)) if stamps and at is None else checking.moment_of(at)
     names = Facts({"alias": response.tables["alias"]} if "alias" in response.tables else {})
     verdicts = evaluate(rules, checking.sent_at(Facts.joined([sent, names]), moment))

@@ -56,7 +56,7 @@ class VectorEvaluation:
         self._rules = rules
         self._memory = memory
         self._texts = Texts()
-        self._tables = {kind: NumberedTable(frame, self._texts) for kind, frame in memory.tables.items()}
+        self._tables = {kind: NumberedTable(table, self._texts) for kind, table in memory.tables.items()}
         self._values: dict[Key, Column] = {}
         self._lists: dict[Key, list[Column]] = {}
         self._truths: tuple[dict[Key, Truth], ...] = ({}, {})  # by what an empty value counts as

@@ -32,9 +32,9 @@ class Texts:
 
 
 class NumberedTable:
-    def __init__(self, frame: Table, texts: Texts) -> None:
-        self.height = frame.height
-        self.cells = frame.columns
+    def __init__(self, table: Table, texts: Texts) -> None:
+        self.height = table.height
+        self.cells = table.columns
         self._texts = texts
         self._columns: dict[str, Column] = {}
         self._packed: dict[int, tuple[Collection[Slot], Rows, Rows]] = {}

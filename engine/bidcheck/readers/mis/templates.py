@@ -5,7 +5,7 @@ The readers place a row's cells by this table, and an upload's form is judged by
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from operator import attrgetter
+from operator import attrgetter, indexOf
 
 from bidcheck.facts.bids import MODES_BY_CODE
 from bidcheck.facts.records import FieldPath
@@ -247,4 +247,5 @@ TRAN_CONTRACT = _fields("transaction_id", "poi", "pow", "user_reference", "sourc
 
 
 def position_of(name: str, layout: Layout) -> int:
-    return list(map(attrgetter("path"), layout)).index((name,))
+    """Counted from the end, where the fields that moved between versions are."""
+    return len(layout) - 1 - indexOf(map(attrgetter("path"), reversed(layout)), (name,))

@@ -138,10 +138,10 @@ def with_run(facts: Facts, mode: str, at_us: int, area: str | None = None) -> Fa
 
 def _within(facts: Facts, days: range) -> Facts:
     tables = dict(facts.tables)
-    for kind, frame in facts.tables.items():
+    for kind, table in facts.tables.items():
         if KINDS[kind].hourly:
-            day = frame["day"].array()
-            tables[kind] = frame.filter((day < days.stop) & ((day >= days.start) | (kind in _HISTORY)))
+            day = table["day"].array()
+            tables[kind] = table.filter((day < days.stop) & ((day >= days.start) | (kind in _HISTORY)))
     return Facts.joined([Facts(tables)])
 
 

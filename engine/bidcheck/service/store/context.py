@@ -36,7 +36,11 @@ def _among(name: str) -> sa.ColumnElement[bool]:
 # What every check asks is built once, since building a query takes longer than running it.
 _FACTS = _select(_COLUMN.recorded_at, _COLUMN.facts).order_by(_COLUMN.id)
 _FACTS_OF_PARTIES = _FACTS.where(_among("party"), _COLUMN.day.is_(None) | _among("day"))
-_VERSION = _select(sa.func.count(), sa.func.max(_COLUMN.recorded_at)).where(_among("kind"))
+_LATEST = _select(sa.func.count().label("rows"), sa.func.max(_COLUMN.id).label("id")).where(_among("kind")).subquery()
+# With the time too, since SQLite gives the id of a forgotten last row to the next.
+_VERSION = sa.select(_LATEST, _COLUMN.recorded_at).select_from(
+    _LATEST.outerjoin(remembered, _COLUMN.id == _LATEST.c.id)
+)
 _PARTIES = _select(_COLUMN.party, _COLUMN.site).where(_COLUMN.kind == sa.bindparam("kind"), _among("day")).distinct()
 _NAMES = _select(_COLUMN.party, _COLUMN.ptid, _COLUMN.site).distinct()
 _OTHER_NAMES = sa.union(_NAMES.where(_COLUMN.day.is_(None), _among("party")), _NAMES.where(_among("ptid")))
@@ -62,10 +66,10 @@ def rows_for(facts: Facts, caller: Caller) -> list[dict[str, Any]]:
 
 
 def _rows(facts: Facts) -> Iterator[dict[str, Any]]:
-    for kind, frame in facts.tables.items():
+    for kind, table in facts.tables.items():
         is_hourly = KINDS[kind].hourly
-        keys = [key for key in ("subject", "day", "poi") if key in frame.columns]
-        for part in frame.partitions(*keys) if is_hourly else frame.slices(1):
+        keys = [key for key in ("subject", "day", "poi") if key in table.columns]
+        for part in table.partitions(*keys) if is_hourly else table.slices(1):
             first = part.row(0)
             is_numbered = KINDS[kind].bid and "bid_id" in first
             yield {
