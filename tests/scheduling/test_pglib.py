@@ -112,6 +112,13 @@ def test_the_search_for_large_models_is_as_near_the_least_cost_as_it_says(seed, 
     assert result.objective * (1 - result.gap) - 0.5 <= least <= result.objective + 0.01
 
 
+def test_the_search_for_large_models_needs_nothing_that_highspy_1_11_lacks(monkeypatch):
+    monkeypatch.setattr(highs.highspy.Highs, "changeRowsBounds", None, raising=False)
+    monkeypatch.setattr(highs, "_SMALL_MODEL_INTEGERS", 1)
+    result = scheduled("day-ahead", RunOptions(), **drawn_case(0))
+    assert (result.status, result.violations) == ("optimal", [])
+
+
 def test_time_off_line_before_the_case_counts():
     result = scheduled(**case(peaker={"time_down_minimum": 4}))
     assert result.exit_status == 1

@@ -118,7 +118,7 @@ class Solver:
     def _search(self, held: Indices, values: Floats, start: Floats | None) -> Any:
         highs = self._highs(*self._fixed(held, values), integer=True)
         for rows, least in self._implied:
-            highs.changeRowsBounds(len(rows), rows.astype(np.int32), least, np.full(len(rows), np.inf))
+            _bound_rows(highs, rows, least, np.full(len(rows), np.inf))
         if start is not None:
             for name in _FOR_A_FIRST_SCHEDULE:
                 highs.setOptionValue(name, False)
@@ -142,7 +142,7 @@ class Solver:
         is_held, held_rows = np.abs(vertex.reduced_costs) > _NO_DUAL, np.flatnonzero(np.abs(vertex.duals) > _NO_DUAL)
         lower[is_held] = upper[is_held] = vertex.values[is_held]
         highs, size, count = self._highs(lower, upper, integer=False), len(lower), len(first)
-        highs.changeRowsBounds(len(held_rows), held_rows.astype(np.int32), *(vertex.activities[held_rows],) * 2)
+        _bound_rows(highs, held_rows, vertex.activities[held_rows], vertex.activities[held_rows])
         highs.addVars(2 * count, np.zeros(2 * count), np.full(2 * count, np.inf))
         costs = np.append(np.zeros(size), np.ones(2 * count))
         highs.changeColsCost(len(costs), np.arange(len(costs), dtype=np.int32), costs)
@@ -204,6 +204,12 @@ class Solver:
             cost,
             info.mip_dual_bound if is_mip else cost,
         )
+
+
+def _bound_rows(highs: Any, rows: Indices, lower: Floats, upper: Floats) -> None:
+    """One by one, since highspy has `changeRowsBounds` only from 1.13."""
+    for row, least, most in zip(rows.tolist(), lower.tolist(), upper.tolist(), strict=True):
+        highs.changeRowBounds(row, least, most)
 
 
 def _progress_text(state: Any) -> str:
