@@ -24,6 +24,7 @@ from bidcheck.market.records import (
     Transaction,
 )
 from bidcheck.market.timeline import Timeline
+from bidcheck.market.wording import first_few
 from bidcheck.readers import read_facts, read_with_context
 from bidcheck.settlement.estimates import Estimator
 from bidcheck.settlement.positions import Positions
@@ -31,7 +32,6 @@ from bidcheck.settlement.pricing import Pricer, determinations
 from bidcheck.settlement.services import service_lines
 from bidcheck.settlement.statement import Statement
 
-_NAMES_SHOWN = 5
 _READ_BUT_UNUSED = {
     "price": "prices, which were read",
     "meter_reading": "NYISO's zonal load, which counts only for a zone that has a Day-Ahead schedule",
@@ -121,5 +121,4 @@ def _gaps(policy: Policy) -> Iterator[str]:
 
 
 def _named(positions: Iterable[Record]) -> str:
-    names = sorted({row.subject for row in positions})
-    return ", ".join(names[:_NAMES_SHOWN]) + (" and others" if len(names) > _NAMES_SHOWN else "")
+    return first_few(sorted({row.subject for row in positions}))

@@ -18,6 +18,7 @@ from bidcheck.market.records import (
     SreCommitment,
 )
 from bidcheck.market.timeline import RTC
+from bidcheck.market.wording import first_few
 from bidcheck.scheduling import checker
 from bidcheck.scheduling.building.assembly import case_for
 from bidcheck.scheduling.building.horizon import DAY_AHEAD, RTD, Horizon
@@ -25,8 +26,6 @@ from bidcheck.scheduling.building.units import Fallbacks
 from bidcheck.scheduling.case import Case, Dispatch, Floats, State, Unit
 from bidcheck.scheduling.output.decisions import left_out
 from bidcheck.scheduling.result import Schedule
-
-_NAMES_SHOWN = 5
 
 
 def verified(horizon: Horizon) -> Schedule:
@@ -144,8 +143,7 @@ def _checks_not_made(horizon: Horizon, units: list[Unit], is_whole: bool, lacks_
     }
     for what, names in lacking.items():
         if names:
-            others = f" and {len(names) - _NAMES_SHOWN} others" if len(names) > _NAMES_SHOWN else ""
-            yield f"Not checked for {', '.join(names[:_NAMES_SHOWN])}{others}: {what}."
+            yield f"Not checked for {first_few(names)}: {what}."
     if not is_whole:
         yield "The input lacks the load or some bidders' schedules, so balance, interfaces and reserves are not checked."
     if lacks_externals:
