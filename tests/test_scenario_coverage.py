@@ -5,8 +5,8 @@ import pytest
 from bidcheck import bundled
 from bidcheck.language import load_rules
 from bidcheck.scenarios.features import read_examples
-from bidcheck.scenarios.hidden_values import hidden_values
 from bidcheck.scenarios.running import failure_of
+from tests.hidden_values import hidden_values
 
 GIVES_FINDING = "rejects|finds a breach|warns|gives a notice|may "
 

@@ -73,3 +73,8 @@ def test_distinct_values_of_a_large_column(run_length):
     distinct, places = factorised(values)
     assert distinct.tolist() == sorted(set(values.tolist())) == sorted(Cells(len(values), values).distinct())
     assert (distinct[places] == values).all()
+
+
+def test_a_part_of_a_table_takes_only_its_own_texts_to_disk():
+    table, scratch = Table.of_rows([{"id": f"bid {number}"} for number in range(100)]), Scratch()
+    assert scratch.store(table.take(np.array([7, 3]))).load()["id"].texts == ["bid 3", "bid 7"]

@@ -162,3 +162,15 @@ bidcheck.cli.main()
     command = [sys.executable, "-c", script, "audit", DESK / "day-ahead-upload.txt"]
     result = subprocess.run(command, capture_output=True, text=True, env=os.environ | {"TMPDIR": str(tmp_path)})
     assert (result.returncode, "made a folder" in result.stdout, list(tmp_path.iterdir())) == (1, True, [])
+
+
+@pytest.mark.parametrize("descriptor", [1, 2])
+def test_a_closed_stream_does_not_change_the_exit_status(descriptor):
+    result = run("check", DESK / "day-ahead-upload.txt", "--at", IN_TIME, preexec_fn=lambda: os.close(descriptor))
+    assert (result.returncode, result.stderr) == (1, "")
+
+
+def test_two_files_of_schedules_with_no_amounts_give_a_verdict():
+    schedule = {"resource": "GT", "day": "2027-07-20"}
+    files = [document(name, day_ahead_schedules=[schedule]) for name in ("a.json", "b.json")]
+    assert check(document(supply_bids=[bid()]), *files).problems == []

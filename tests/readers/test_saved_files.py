@@ -139,7 +139,11 @@ def test_a_document_reads_the_same_however_it_is_saved(name, way):
 @pytest.mark.parametrize("way", ["cp1252", "CR", "tabs", "all quoted", "xlsx", "title", "padded with commas", "money"])
 def test_masked_bids_read_the_same_however_they_are_saved(real_lines, way):
     content = "\n".join([real_lines[0], *real_lines[1::20_000]]).replace(", ", ",")
-    assert facts_in((ANY_TEXT | ANY_TABLE)[way](content)) == facts_in(content.encode()) != []
+    resaved, published = (
+        sorted(facts_in(each), key=lambda row: (row["subject"], row["market"], row["hour"]))
+        for each in ((ANY_TEXT | ANY_TABLE)[way](content), content.encode())
+    )
+    assert resaved == published != []
 
 
 def findings(given, **options):

@@ -177,7 +177,7 @@ def test_an_untidy_upload_comes_out_tidy():
 @pytest.mark.parametrize(
     ("changes", "cause"),
     [
-        ({"uol_e": 100.25}, "UOLe is '100.25', and holds one decimal"),
+        ({"uol_e": 100.25}, "UOLe is '100.25', but the field holds one decimal"),
         ({"start_up_cost": 1_000_000}, "up to 999999.99"),
         ({"resource": "GT, north"}, "PTID"),
         ({"resource": "G" * 33}, "at most 32 characters"),
@@ -241,3 +241,9 @@ def test_each_template_has_its_file_and_only_the_file_has_the_password(tmp_path)
 def test_a_name_that_promises_another_format_is_refused(tmp_path, arguments):
     result = run(*arguments, DESK / "bid-sheet.csv", cwd=tmp_path)
     assert (result.returncode, "does not write" in result.stderr, list(tmp_path.iterdir())) == (2, True, [])
+
+
+def test_a_confirmation_with_no_number_of_nyisos_is_refused_at_its_line():
+    result = exported(document(confirmations=[{"reference": "MINE", "confirmed": True}]))
+    (problem,) = result.report.problems
+    assert (result.uploads, problem.line is not None, "give its bid_id" in problem.cause) == ([], True, True)

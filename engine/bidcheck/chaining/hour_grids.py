@@ -9,7 +9,7 @@ from bidcheck.chaining.completeness import Completeness
 from bidcheck.facts import calendar
 from bidcheck.facts.claims import Stance
 from bidcheck.facts.kinds import HOUR_GRIDS
-from bidcheck.facts.resources import BUS_KINDS, CAPACITY_FIELDS
+from bidcheck.facts.resources import CAPACITY_FIELDS, is_bus
 from bidcheck.tabular import Table
 from bidcheck.tabular.masks import (
     Rows,
@@ -114,9 +114,6 @@ def _left_out(
         found = {key: row for key, row in on_days(sells, judged).items() if key not in bidding}
     if completeness.whole_day is not None:
         kinds = zip(cells("kind"), cells("bus_qualified.energy"), strict=True)
-        wanted = [
-            kind not in BUS_KINDS and is_bus is None if grid == "supply_hour" else kind == "load"
-            for kind, is_bus in kinds
-        ]
+        wanted = [not is_bus(kind, flag) if grid == "supply_hour" else kind == "load" for kind, flag in kinds]
         found |= on_days(wanted, {completeness.whole_day})
     return found

@@ -27,7 +27,7 @@ from bidcheck.tabular.masks import (
     without,
 )
 
-MARKS = ("rejected", "withdrawn", "reported")
+_MARKS = ("rejected", "withdrawn", "reported")
 
 
 @dataclass(frozen=True)
@@ -87,7 +87,7 @@ class Trace(NamedTuple):
 class Verdicts:
     registry: Registry
     findings: Table
-    tables: dict[str, Table]  # each kind of submission or in `derive`, with the MARKS; `row` points here
+    tables: dict[str, Table]  # each kind of submission or in `derive`, with the _MARKS; `row` points here
     unchecked: Counter[str] = field(default_factory=Counter)
     passed: Counter[str] = field(default_factory=Counter)
     bids_with_gaps: int = 0  # for which a rule that can fail a bid is unchecked
@@ -104,6 +104,11 @@ class Verdicts:
         return findings.filter(both(findings["certain"].is_true, findings["severity"].equals(Severity.REJECT)))
 
 
+def as_facts(table: Table) -> Table:
+    """A verdict's table, without what judging added."""
+    return table.without("party_id", *_MARKS)
+
+
 def stands(table: Table) -> Mask:
     return negated(either(table["rejected"].is_true, table["withdrawn"].is_true))
 
@@ -113,7 +118,7 @@ def standing(table: Table, *, latest_only: bool = False) -> Table:
     table = table.filter(stands(table))
     if latest_only:
         table = table.last_of_each("party_id", "market", "hour")
-    return table.without("party_id", *MARKS)
+    return as_facts(table)
 
 
 def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> Verdicts:
@@ -134,6 +139,8 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> V
             continue
         if outcome.passed is not False:
             verdicts.passed[check.id] += count_of(both(outcome.passed, in_scope[check.kind]), table.height)
+        if outcome.failed is outcome.disputed is outcome.unchecked is False:
+            continue
         for name, mask in zip(Outcome._fields[:3], outcome, strict=False):
             if mask is not False and len(rows := rows_of(both(mask, in_scope[check.kind]), table.height)):
                 found.add(check, name, rows)
@@ -153,7 +160,7 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> V
             table = _with_derived(rules, evaluation, kind, table)
         if KINDS[kind].submission or kind in scope.derive:
             refused, gone = rejections.by_any_rule.get(kind, False), rejections.withdrawn.get(kind, False)
-            marks = zip(MARKS, (refused, gone, both(in_scope[kind], memory.new_rows[kind])), strict=True)
+            marks = zip(_MARKS, (refused, gone, both(in_scope[kind], memory.new_rows[kind])), strict=True)
             verdicts.tables[kind] = table.with_columns(**dict(marks))
     return verdicts
 

@@ -11,6 +11,9 @@ FAILED_ITSELF = 3
 
 def main() -> None:
     """An internal failure never ends with status 0 or 1, which are verdicts."""
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:  # it was closed, and the exit status is all that is wanted
+            setattr(sys, name, os.fdopen(os.open(os.devnull, os.O_WRONLY), "w"))
     statuses: list[int] = []
     if "weakref" not in sys.modules:  # then this runs after the handler that removes temporary files
         atexit.register(_end_at_once, statuses)

@@ -101,6 +101,8 @@ def columns(
     format_for(output, _MapFormat)
     common.refuse_overwriting(output, [sheet])
     common.emit(draft_columns(sheet).rstrip(), output)
+    if output:
+        common.show([Text(f"Wrote {output}. Check it, then give it as --columns.")], stderr=True)
 
 
 def reconcile(

@@ -51,6 +51,8 @@ class Point(Model):
 
     @classmethod
     def prepared(cls, given: Any) -> Any:
+        if isinstance(given, dict):
+            return given
         if isinstance(given, str):
             given = [part.strip() for part in re.split("[@:]", given)]
             if "/" in given[0]:

@@ -76,9 +76,11 @@ class Scalar:
         return _parsed(self.parse, text, notation)
 
     def _validate(self, value: object, info: core_schema.ValidationInfo) -> object:
-        if value is None or isinstance(value, (list, dict)):
-            raise ValueError(f"expected a single {self.type}")
-        return _parsed(self.parse, str(value), info.context or PLAIN)
+        if type(value) is not str:
+            if value is None or isinstance(value, list | dict):
+                raise ValueError(f"expected a single {self.type}")
+            value = str(value)
+        return _parsed(self.parse, value, info.context or PLAIN)
 
 
 @lru_cache(maxsize=4096)  # the rows of a file repeat most of their cells
@@ -121,7 +123,7 @@ def number(unit: str = "") -> Scalar:
 
 def split_list(value: object) -> object:
     """A table cell holds a list as `1; 2; 3` or `[1, 2, 3]`, and a single value stands for a list of one."""
-    if isinstance(value, list | tuple):
+    if isinstance(value, (list, tuple)):
         return value
     if isinstance(value, dict):
         return [value]
@@ -172,6 +174,11 @@ class Model(BaseModel):
         return tuple(field.alias or name for name, field in cls.model_fields.items())
 
     @classmethod
+    @cache
+    def _key_set(cls) -> frozenset[str]:
+        return frozenset(cls.key_list())
+
+    @classmethod
     def prepared(cls, given: Any) -> Any:
         """A hook for the shorthands that a model accepts."""
         return given
@@ -182,6 +189,8 @@ class Model(BaseModel):
         given = cls.prepared(given)
         if not isinstance(given, dict):
             raise ValueError(f"expected keys and values, such as {', '.join(cls.key_list()[:3])}")
+        if cls._key_set().issuperset(given) and all(given.values()):
+            return given
         keys, entries = cls.key_list(), {}
         for written, value in given.items():
             key = written if written in keys else cls.other_spellings.get(field_name(written), field_name(written))

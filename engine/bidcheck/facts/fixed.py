@@ -16,10 +16,6 @@ def to_fixed(number: Decimal | int) -> int:
     return int(Decimal(number).quantize(_MILLIONTH, ROUND_05UP) * SCALE)
 
 
-def from_fixed(millionths: int) -> Decimal:
-    return Decimal(fixed_text(millionths))
-
-
 def fixed_text(millionths: int, min_places: int = 0) -> str:
     whole, fraction = divmod(abs(millionths), SCALE)
     digits = f"{fraction:0{PLACES}d}".rstrip("0").ljust(min_places, "0")

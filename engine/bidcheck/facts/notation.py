@@ -11,7 +11,8 @@ from bidcheck.errors import quoted
 from bidcheck.facts import calendar
 from bidcheck.facts.fixed import LARGEST
 
-_YEARS = range(1990, 2200)
+FIRST_DAY, DAY_AFTER_LAST = date(1990, 1, 1), date(2200, 1, 1)
+_YEARS = range(FIRST_DAY.year, DAY_AFTER_LAST.year)
 _LONGEST_VALUE = 100
 _FLOAT_DIGITS = Context(prec=15)  # digits past these are a spreadsheet's binary noise
 _PLAIN = re.compile(r"[+-]?(\d{1,40}\.?\d{0,40}|\.\d{1,40})([eE][+-]?\d{1,2})?", re.ASCII)

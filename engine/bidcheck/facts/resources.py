@@ -28,6 +28,11 @@ _FUEL = choice("gas", "oil", "coal", "nuclear", "hydro", "wind", "solar", "landf
 _EXEMPTION = choice("contract_before_1999", "district_steam", "existing_intermittent", "additional_intermittent")
 
 
+def is_bus(kind: object, qualified_for_energy: object) -> bool:
+    """A LOAD_DETAIL download gives a bus's flags, but not its kind."""
+    return kind in BUS_KINDS or qualified_for_energy is not None
+
+
 class AmbientPoint(Point):
     at: Number = Field(description="The value of the ambient variable.")
     uol_n: MW | None = None

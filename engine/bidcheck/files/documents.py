@@ -16,7 +16,7 @@ from bidcheck.limits import MAX_NESTING, Limits
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
-_MERGE_KEY = "<<"
+MERGE_KEY = "<<"
 _CHARACTERS_PER_VALUE = 100  # long text counts as several values, since an alias repeats all of it
 _SEPARATORS = (",", ":", "- ")
 _PLAIN_WITH_COMMA = re.compile(r": [^\n,:\[{]*+,[^\n:\]}]*+(?<!,)$", re.M)
@@ -177,7 +177,7 @@ class _Builder:
                 raise InputError(self._problem(event, cause))
             entries.lines[key] = _line(event)
             value = self._value(next(self._events), depth)
-            if key != _MERGE_KEY:
+            if key != MERGE_KEY:
                 entries[key] = value
                 continue
             for parent in reversed(value) if isinstance(value, list) else [value]:

@@ -16,6 +16,7 @@ HEADER_SEARCH_ROWS = 20  # how far below a title a header is looked for
 _DELIMITERS = ",;\t|"
 _SNIFFED_LINES = 30
 _QUOTED = re.compile(r'"[^"]*"')
+_BETWEEN_DIGITS = re.compile(r",(?<=\d,)(?=\d)")
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?\n', re.I)
 _STRAIGHT_QUOTES = str.maketrans("\u201c\u201d", '""')
 _LINE = re.compile(r"[^\n]*+\n|[^\n]++")
@@ -118,5 +119,5 @@ def _delimiter(text: str) -> str:
     """The separator that splits the first lines most. Commas between digits may be decimal, so count for less."""
     sample = _QUOTED.sub("", "".join(islice(io.StringIO(text[:100_000]), _SNIFFED_LINES)))
     counts = {delimiter: float(sample.count(delimiter)) for delimiter in _DELIMITERS}
-    counts[","] -= 0.75 * len(re.findall(r"\d,(?=\d)", sample))
+    counts[","] -= 0.75 * len(_BETWEEN_DIGITS.findall(sample))
     return max(_DELIMITERS, key=counts.__getitem__)

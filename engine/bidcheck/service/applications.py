@@ -9,7 +9,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from bidcheck.chaining.verdicts import MARKS
+from bidcheck.chaining.verdicts import as_facts
 from bidcheck.errors import InputError, Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS
@@ -38,7 +38,7 @@ def apply(runtime: Runtime, call: Call) -> Reply | Commit:
             refusal = Reply.problem(HTTPStatus.UNPROCESSABLE_ENTITY, "The application is incomplete.", report=report)
             return Commit(refusal, [decision.logging])
         judged = decision.verdicts.tables["application"]
-        sent = judged.filter(judged["reported"].is_true).without("party_id", *MARKS)
+        sent = as_facts(judged.filter(judged["reported"].is_true))
         rows = [_application_row(call, one, decision.entry["id"]) for one in sent.slices(1)]
         reply = Reply.of({"applications": list(map(_shown, rows)), "report": report}, HTTPStatus.CREATED)
         return Commit(reply, [decision.logging, partial(_insert, rows=rows)])

@@ -10,7 +10,7 @@ from bidcheck.facts.fields import ValueType
 from bidcheck.facts.kinds import DOWNLOAD, KINDS
 from bidcheck.facts.records import plain_value, tables_from_json
 from bidcheck.facts.requests import BID_KINDS
-from bidcheck.facts.resources import BUS_KINDS
+from bidcheck.facts.resources import is_bus
 from bidcheck.reports import json_report
 from bidcheck.reports.builder import ReportBuilder
 from bidcheck.service import decisions, past_decisions
@@ -58,8 +58,8 @@ def day(runtime: Runtime, call: Call) -> Reply:
 
 
 def _unit(party: str, row: dict[str, Any]) -> dict[str, Any]:
-    is_bus = row.get("kind") in BUS_KINDS or row.get("bus_qualified.energy") is not None
-    return {"party": party, "subject": row["subject"], "kind": "load_bid" if is_bus else "supply_bid"}
+    kind = "load_bid" if is_bus(row.get("kind"), row.get("bus_qualified.energy")) else "supply_bid"
+    return {"party": party, "subject": row["subject"], "kind": kind}
 
 
 def take_response(runtime: Runtime, call: Call) -> Reply | Commit:

@@ -9,7 +9,7 @@ from http import HTTPStatus
 from typing import Any
 
 from bidcheck.chaining.engines import amended
-from bidcheck.chaining.verdicts import MARKS, Verdicts
+from bidcheck.chaining.verdicts import Verdicts, as_facts
 from bidcheck.checking import claim, moment_of, report_on, sent_at
 from bidcheck.errors import InputError, LimitError, Problem
 from bidcheck.facts import calendar
@@ -176,7 +176,7 @@ def _accepted(decision: Decision) -> Facts:
     tables = {}
     for kind, table in decision.verdicts.tables.items():
         is_refused = either(table["rejected"].is_true, table["file"].is_in(decision.refused_uploads))
-        tables[kind] = table.filter(without(table["reported"].is_true, is_refused)).without("party_id", *MARKS)
+        tables[kind] = as_facts(table.filter(without(table["reported"].is_true, is_refused)))
     if (aliases := decision.facts.tables.get("alias")) is not None:  # a later bid may name the unit the other way
         tables["alias"] = aliases.filter(negated(aliases["history"].is_true))
     return Facts.joined([Facts(tables).without("application")])

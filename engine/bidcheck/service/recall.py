@@ -22,7 +22,7 @@ from bidcheck.tabular.masks import (
 SUPPLIERS_NAMED = 20  # a desk that checks one unit should not wait for the hours of all the others
 _POINTS = ("poi", "pow")
 _NAMING_COLUMNS = ("subject", "ptid", "bid_id", *_POINTS)
-_REGISTRATIONS = ("resource", "application")
+_ROSTER_KINDS = ("resource", "application")
 _MOST_HINTS = 50
 
 
@@ -84,9 +84,9 @@ def _standing(recalled: Facts) -> Facts:
 
 
 def _roster(store: Remembered) -> Roster:
-    key, version = (str(store.connection.engine.url), store.organisation), store.version_of(_REGISTRATIONS)
+    key, version = (str(store.connection.engine.url), store.organisation), store.version_of(_ROSTER_KINDS)
     if key not in _ROSTERS or _ROSTERS[key].version != version:
-        facts = store.of_kinds(_REGISTRATIONS)
+        facts = store.of_kinds(_ROSTER_KINDS)
         registry = Registry(facts)
         suppliers: dict[str, str] = {}
         for row in facts.rows("resource"):

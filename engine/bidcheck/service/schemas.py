@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from bidcheck.errors import Problem
+from bidcheck.facts.notation import DAY_AFTER_LAST, FIRST_DAY
 from bidcheck.facts.tables import InputFile
 from bidcheck.reports.incidents import Incident
 from bidcheck.reports.report import Coverage, Finding, Gaps, Summary, Unchecked
@@ -193,9 +194,7 @@ class Ruling(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
     status: Literal["approved", "refused"]
-    effective: date = Field(
-        ge=date(1990, 1, 1), lt=date(2200, 1, 1), description="The first Dispatch Day it holds for."
-    )
+    effective: date = Field(ge=FIRST_DAY, lt=DAY_AFTER_LAST, description="The first Dispatch Day it holds for.")
     reason: PlainText | None = None
     supersede: bool = Field(False, description="With a reason: take the place of an earlier decision.")
 

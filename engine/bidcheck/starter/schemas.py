@@ -11,6 +11,7 @@ from pydantic_core import core_schema
 from bidcheck.facts.bids import Point, TransactionBid
 from bidcheck.facts.fields import Model, ValueType
 from bidcheck.facts.kinds import KINDS_BY_KEY, model_specs
+from bidcheck.files.documents import MERGE_KEY
 from bidcheck.language.schema import Parameter, RuleEntry, RuleFile
 from bidcheck.readers.own import FORMAT_VERSION, OWN_PREFIX, RESULT_KEYS
 from bidcheck.reports.waivers import Waiver
@@ -20,7 +21,6 @@ Schema = dict[str, Any]
 _DRAFT = "http://json-schema.org/draft-07/schema#"  # the one that every editor knows
 _NULL: Schema = {"type": "null"}
 _SCALAR: Schema = {"type": ["string", "number", "boolean"]}
-_MERGE_KEY = "<<"
 
 
 def schemas() -> dict[str, Schema]:
@@ -92,10 +92,10 @@ class _AsWritten(GenerateJsonSchema):
             keys["direction"] = _SCALAR
         elif model is RuleFile:
             keys["$schema"] = {"type": "string"}
-        record["properties"] = keys | {_MERGE_KEY: {"type": ["object", "array"]}}
+        record["properties"] = keys | {MERGE_KEY: {"type": ["object", "array"]}}
         if required:  # unless they may come through a merge, which not every editor follows
             record |= {
-                "if": {"required": [_MERGE_KEY]},
+                "if": {"required": [MERGE_KEY]},
                 "else": {"allOf": [_required(key, spellings) for key in required]},
             }
         if model is Parameter:

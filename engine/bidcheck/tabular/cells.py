@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from bidcheck.tabular.masks import FEW_ROWS, Mask, Rows, both, in_full, rows_of, shortened
-from bidcheck.tabular.repeats import distinct_of, places_among
+from bidcheck.tabular.repeats import distinct_of, factorised, places_among
 
 Cell = int | str | bool | None
 Values = Any  # a cell that stands for every row, or an array
@@ -128,6 +128,13 @@ class Cells:
         if type(values) is np.ndarray:
             values = values[rows]
         return Cells(len(rows), values, given if given is True or given is False else given[rows], self.texts)
+
+    def trimmed(self) -> "Cells":
+        """Without the texts that only the column that these were taken from had."""
+        if self.texts is None:
+            return self
+        used, positions = factorised(self.values)
+        return Cells(self.height, positions, self.given, [self.texts[position] for position in used.tolist()])
 
     def filter(self, mask: Mask) -> "Cells":
         return self if mask is True else self.take(rows_of(mask, self.height))

@@ -145,7 +145,7 @@ def _with_start_up_costs(bids: Table, problems: list[Problem]) -> Table:
     is_self_committed = bids.get("mode").mapped(lambda mode: mode.startswith("Self")).is_true
     lacking = bids.filter(without(bids["start_up_cost?"].is_true, either(bids["history"].is_true, is_self_committed)))
     cause = "cannot be uploaded: the start-up cost is not known; give it in an amendment, with `based_on: standing`"
-    problems += [Problem(file, line, cause) for file, line in dict.fromkeys(lacking.tuples("file", "line"))]
+    problems += [Problem(file, line, cause) for file, line in sorted(set(lacking.tuples("file", "line")))]
     is_only_a_flag = both(bids["origin"].equals(MASKED), is_self_committed)  # NYISO publishes an empty cost as zero
     return bids.with_columns(start_up_cost=bids.get("start_up_cost").only(negated(is_only_a_flag)))
 

@@ -68,6 +68,8 @@ def _beyond_template(kind: Kind, row: FactRow) -> Iterator[str]:
         yield f"TRAN_BID takes only internal transactions; give the {row['kind']} with --context, and enter it by hand"
     elif row.get("service") == "non-firm":
         yield "a non-firm transaction has a NERC priority that the input does not give"
+    elif kind.name == "confirmation" and not (row.get("bid_id") or row.get("transaction_id")):
+        yield "a confirmation needs NYISO's number; give its bid_id, or its transaction_id and bid_hour"
     is_unnumbered = kind.name == "deletion" and not (
         row.get("bid_id") or str(row["subject"]).startswith(CONTRACT_PREFIX)
     )
@@ -107,7 +109,7 @@ def _flaws(cell: str, field: Field) -> Iterator[str]:
     elif not cell.isascii() or set(cell) & set(',"&='):
         yield f", and an upload takes plain ASCII with no comma, quote, & or ={advice}"
     else:
-        plain = {"dates": ", and holds whole minutes", "numbers": ", and holds only a plain number"}
+        plain = {"dates": ", but the field holds whole minutes", "numbers": ", but the field holds only a plain number"}
         yield from ((words or plain[sort]) + advice for sort, words in form.of_cell(cell, field.form, PLAIN))
 
 

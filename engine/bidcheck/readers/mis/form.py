@@ -40,7 +40,8 @@ def _listed(words: list[str]) -> str:
 
 def written_fields(sheet: Sheet, row: Row) -> int:
     """How many fields a row has as it is written, counting the empty ones at its end."""
-    return _QUOTED.sub("", sheet.line(row.line)).count(",") + 1 if sheet.delimiter == "," else 0
+    line = sheet.line(row.line)
+    return (_QUOTED.sub("", line) if '"' in line else line).count(",") + 1 if sheet.delimiter == "," else 0
 
 
 def of_file(sheet: Sheet, header: Header) -> Iterator[Flaw]:
@@ -89,8 +90,8 @@ def _padding_of_file(sheet: Sheet, header: Header) -> Iterator[Flaw]:
 def of_row(sheet: Sheet, row: Row, layout: Layout, notation: Notation, is_older: bool) -> Iterator[Flaw]:
     """`row` is in today's layout."""
     for number, (field, cell) in compress(enumerate(zip(layout, row.cells, strict=False), start=1), row.cells):
-        if field.form:
-            for sort, words in of_cell(cell, field.form, notation):
+        if field.form and (flaws := of_cell(cell, field.form, notation)):
+            for sort, words in flaws:
                 yield sort, f"field {number} ({field.title}) is {quoted(cell)}{words}"
     if is_older:
         yield "older_layout", f"the row is laid out in {len(layout) + 1} fields, and today's layout has {len(layout)}"
@@ -114,7 +115,7 @@ def of_cell(cell: str, form: Form, notation: Notation) -> tuple[Flaw, ...]:
         case Char(or_ptid=True) if re.fullmatch(r"\d[\d,.E+]*[,.][\d,.E+]*", cell):
             return (("numbers", ""),)
         case Char(width=width) if len(cell) > width:
-            return (("sizes", f", and holds at most {width} characters"),)
+            return (("sizes", f", but the field holds at most {width} characters"),)
     return ()
 
 
@@ -138,4 +139,4 @@ def _of_number(cell: str, form: Num, notation: Notation) -> Iterator[Flaw]:
         return
     whole, _, decimals = f"{number.copy_abs():f}".partition(".")
     if len(whole.lstrip("0")) > form.digits - form.decimals or len(decimals.rstrip("0")) > form.decimals:
-        yield "sizes", f", and holds {form}"
+        yield "sizes", f", but the field holds {form}"

@@ -137,6 +137,7 @@ class _Reader:
         labels = headers.bare(str(entries.get("labels")))
         if labels not in ("hb", "he", "beginning", "ending") or ("field" in entries) == ("field_in" in entries):
             raise self._fault("hours_across takes `labels: HB` or `labels: HE`, and either `field` or `field_in`")
+        is_ending = labels in ("he", "ending")
         if "field" in entries:
-            return Across(labels in ("he", "ending"), self._target(entries["field"]))
-        return Across(labels in ("he", "ending"), field_in=headers.bare(str(entries["field_in"])))
+            return Across(is_ending, self._target(entries["field"]))
+        return Across(is_ending, field_in=headers.bare(str(entries["field_in"])))

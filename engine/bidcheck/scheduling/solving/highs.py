@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -90,7 +91,8 @@ class Solver:
         if (found := self._run(self._search(held, relaxed.values, best.values))).values is None:
             return best
         bound_elsewhere = relaxed.cost + reduced_costs[held].min(initial=np.inf)
-        return replace(found, bound=max(min(found.bound, bound_elsewhere), relaxed.cost))
+        cheaper = found if found.cost <= best.cost else best
+        return replace(cheaper, status=found.status, bound=max(min(found.bound, bound_elsewhere), relaxed.cost))
 
     def _candidates(self, relaxation: Any, relaxed: Floats, bound: float) -> Iterator[Solution]:
         """From the integers that the relaxation leaves fractional; from a dive; and from those that the dive moved."""
@@ -111,9 +113,11 @@ class Solver:
     def _with_fixed(self, highs: Any, variables: Indices, values: Floats) -> Floats | None:
         columns = (len(variables), variables.astype(np.int32))
         highs.changeColsBounds(*columns, values, values)
-        if (found := self._run(highs).values) is None:
-            highs.changeColsBounds(*columns, self._lower[variables], self._upper[variables])
-        return found
+        with suppress(EngineError):  # numerical trouble only ends this way down
+            if (found := self._run(highs).values) is not None:
+                return found
+        highs.changeColsBounds(*columns, self._lower[variables], self._upper[variables])
+        return None
 
     def _search(self, held: Indices, values: Floats, start: Floats | None) -> Any:
         highs = self._highs(*self._fixed(held, values), integer=True)

@@ -1,6 +1,6 @@
 // Units by hour. Shift with a click or an arrow key chooses several hours; a unit's name chooses its whole day.
 import { el, groupBy, plural, quiet } from "./dom.js";
-import { MARKS, mark } from "./marks.js";
+import { MARKS, isFailing, mark } from "./marks.js";
 import { dayText, hourLabel } from "./time.js";
 
 const MOST_ROWS = 200;
@@ -10,7 +10,7 @@ let anchor = null;
 export function grid(cells, day, onChoose) {
   const ofDay = cells.filter((cell) => day.hours.includes(cell.hour)).sort((one, other) => Date.parse(one.hour) - Date.parse(other.hour));
   const all = [...groupBy(ofDay, (cell) => JSON.stringify([cell.party, cell.market]))];
-  const weight = ([, row]) => row.some((cell) => cell.bid && !cell.bid.history) * 2 + row.some((cell) => ["reject", "breach"].includes(cell.state));
+  const weight = ([, row]) => row.some((cell) => cell.bid && !cell.bid.history) * 2 + row.some((cell) => isFailing(cell.state));
   const shown = all.toSorted((one, other) => weight(other) - weight(one)).slice(0, MOST_ROWS);
   const rows = shown.sort(([one], [other]) => one.localeCompare(other)).map(([, row]) => row);
   const awards = groupBy(day.awards, (award) => award.party);

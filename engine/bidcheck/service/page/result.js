@@ -6,12 +6,12 @@ import { curveChart } from "./curve.js";
 import { byId, card, el, fieldsOf, pairs, plural, put, quiet, table } from "./dom.js";
 import { editor } from "./editor.js";
 import { grid, showChosen } from "./grid.js";
-import { byGravity, mark, stateOf, tag } from "./marks.js";
+import { byGravity, isFailing, mark, stateOf, tag } from "./marks.js";
 import { dayText, hourLabel, momentText } from "./time.js";
 
 const MOST_MISTAKES = 60;
 const MARKETS = { DA: "Day-Ahead", RT: "Real-Time" };
-const fails = ({ finding }) => ["reject", "breach"].includes(stateOf(finding));
+const fails = ({ finding }) => isFailing(stateOf(finding));
 let chosenKeys = [];
 let turn = 0;
 

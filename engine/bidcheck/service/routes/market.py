@@ -9,6 +9,7 @@ from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import HTMLResponse
 
 from bidcheck.facts.market import RUN_MODES
+from bidcheck.facts.notation import DAY_AFTER_LAST, FIRST_DAY
 from bidcheck.service import schedules, schemas
 from bidcheck.service.access import Reader, Trader
 from bidcheck.service.problems import Reply, not_found
@@ -39,7 +40,7 @@ async def start_schedule(
     request: Request,
     caller: Trader,
     run: Annotated[str, Query(pattern=f"^({'|'.join(RUN_MODES)})$")] = RUN_MODES[0],
-    day: Annotated[date | None, Query(ge=date(1990, 1, 1), lt=date(2200, 1, 1))] = None,
+    day: Annotated[date | None, Query(ge=FIRST_DAY, lt=DAY_AFTER_LAST)] = None,
     at: Annotated[str | None, Query(max_length=60, description="When a real-time run begins.")] = None,
     area: Annotated[str | None, Query(max_length=60, description="Of a maximum generation pickup.")] = None,
     gap: Annotated[float, Query(ge=0, le=1)] = 0.001,
