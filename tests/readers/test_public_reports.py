@@ -156,6 +156,6 @@ def test_real_intervals_fill_a_clock_change_day(day, hours):
 def test_every_real_zone_has_the_same_energy_part():
     """Which holds only if the posted congestion is read with the right sign."""
     prices = read_facts([data("market/20191201damlbmp_zone_csv.zip")]).tables["price"]
-    spreads = [max(hour["energy"].to_list()) - min(hour["energy"].to_list()) for hour in prices.partitions("hour")]
+    spreads = [max(hour["energy"]) - min(hour["energy"]) for hour in prices.partitions("hour")]
     assert len(spreads) == 744
-    assert max(spreads) <= 0.03 * MILLION < prices["congestion"].max()
+    assert max(spreads) <= 0.03 * MILLION < max(prices["congestion"])

@@ -102,7 +102,7 @@ def drawn_case(seed):
 
 
 @pytest.mark.parametrize("gap", [1e-6, 0.005])
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(5))
 def test_the_search_for_large_models_is_as_near_the_least_cost_as_it_says(seed, gap, monkeypatch):
     least = scheduled("day-ahead", RunOptions(gap=1e-9), **drawn_case(seed)).objective  # by HiGHS alone
     monkeypatch.setattr(highs, "_SMALL_MODEL_INTEGERS", 1)

@@ -25,8 +25,8 @@ def parsed(columns: Columns, content: bytes, lines: range) -> Table | None:
         return None  # rows of bare commas, most likely, which the slower way passes over
     with ThreadPoolExecutor(pl.thread_pool_size()) as pool:
         texts = Table(frame.height, dict(zip(TEXTS, pool.map(_text_cells, frame[list(TEXTS)]), strict=True)))
-        names, markets, hours = (read_cells(header, texts[header], AS_PUBLISHED)[0] for header in REQUIRED)
-        order = texts.order(names.mapped(str.upper), markets, hours)
+        units, markets, hours = (read_cells(header, texts[header], AS_PUBLISHED)[0] for header in REQUIRED)
+        order = texts.order(units.mapped(str.upper), markets, hours)
         places = np.empty_like(order)
         places[order] = np.arange(frame.height)
         numbers = list(pool.map(partial(_fixed_cells, places=places), frame[list(NUMBERS)]))
