@@ -77,14 +77,18 @@ def write_year(csv, folder, faulty):
             )
 
 
-def year(archive, csv):
-    seconds, _, output = sorted(measured([*BIDCHECK, "audit", archive]) for _ in range(3))[1]
-    short_us = seconds / bids_in(output) * 1e6
+def year(_, csv):
+    def short_runs_us(archive):
+        runs = [measured([*BIDCHECK, "audit", archive, "-o", csv.with_name("short.html")]) for _ in range(3)]
+        return [seconds / bids_in(output) * 1e6 for seconds, _, output in runs]
+
     for name in ("real", "faulty"):
         subprocess.run([sys.executable, "-m", "benchmarks.audit", "write", csv, csv.with_name(name)], check=True)
+        archive = csv.with_name(name) / "00.zip"  # the first 20 days of the same bids
+        before_us = short_runs_us(archive)
         page = csv.with_name(f"{name}.html")
         seconds, megabytes, output = measured([*BIDCHECK, "audit", csv.with_name(name), "-o", page])
-        year_us = seconds / bids_in(output) * 1e6
+        year_us, short_us = seconds / bids_in(output) * 1e6, statistics.median(before_us + short_runs_us(archive))
         print(
             f"{name} year: {output.split(' The report')[0]} {seconds:.0f} s, {megabytes:,.0f} MB, HTML {page.stat().st_size / 1e3:.0f} kB"
         )

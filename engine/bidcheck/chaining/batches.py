@@ -14,6 +14,7 @@ from bidcheck.tabular import Table
 from bidcheck.tabular.scratch import Scratch, Stored
 
 BATCH_ROWS = 300_000
+_LARGE_PART_ROWS = 100_000
 
 
 @dataclass(frozen=True)
@@ -59,13 +60,29 @@ class DayBatches:
         days = [day for day in sorted(self._rows_by_day) if (first_day or day) <= day <= (last_day or day)]
         if not days:
             yield Batch(Facts.joined(self._undated), first_day, last_day)
-        for group in self._grouped(days):
+        groups = list(self._grouped(days))
+        for group, loaded in zip(groups, self._loaded_ahead(groups), strict=True):
             before = [
                 Facts({kind: self._standing_on(group[0] - calendar.DAY, kind, table)})
                 for kind, table in self._load(group[0] - calendar.DAY).tables.items()
             ]
-            loaded = [self._load(day) for day in (*group, group[-1] + calendar.DAY)]
-            yield Batch(Facts.joined([*self._undated, *before, *loaded]), group[0], group[-1])
+            facts = Facts.joined([*self._undated, *before, *loaded])
+            loaded.clear()
+            yield Batch(facts, group[0], group[-1])
+
+    def _loaded_ahead(self, groups: list[list[int]]) -> Iterator[list[Facts]]:
+        """Each group's days and the day after, read from disk while the group before is judged."""
+        from concurrent.futures import ThreadPoolExecutor
+
+        def load(group: list[int]) -> list[Facts]:
+            return [self._load(day) for day in (*group, group[-1] + calendar.DAY)]
+
+        with ThreadPoolExecutor(1) as reader:
+            coming = [reader.submit(load, group) for group in groups[:1]]
+            for position in range(1, len(groups) + 1):
+                loaded = coming.pop().result()
+                coming = [reader.submit(load, group) for group in groups[position : position + 1]]
+                yield loaded
 
     def carry(self, batch: Batch, verdicts: Verdicts) -> None:
         """Keep the bids that stand on a batch's last day, as the history that the next batch begins from."""
@@ -100,8 +117,10 @@ class DayBatches:
             yield group
 
     def _store_held(self) -> None:
-        held, self._held, self._held_rows = Facts.joined(self._held), [], 0
-        for kind, table in held.tables.items():
+        # Small parts are joined, so that they make few files; to join large ones would only copy them.
+        is_large = self._held_rows > _LARGE_PART_ROWS * sum(bool(part.tables) for part in self._held)
+        held, self._held, self._held_rows = self._held if is_large else [Facts.joined(self._held)], [], 0
+        for kind, table in (each for part in held for each in part.tables.items()):
             for part in table.partitions("day"):
                 day = part["day"][0]
                 self._stored[day].append((kind, self._scratch.store(part)))

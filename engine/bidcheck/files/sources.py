@@ -7,7 +7,7 @@ import zlib
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path, PurePosixPath
 from typing import IO
 
@@ -17,6 +17,7 @@ from bidcheck.limits import MAX_ZIP_NESTING, MEGABYTE, Limits
 ZIP_HEADS = (b"PK\x03\x04", b"PK\x05\x06")
 _READ_ERRORS = (OSError, EOFError, ValueError, OverflowError, RuntimeError, zipfile.BadZipFile, zlib.error)
 _BOUNDED_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)  # zipfile expands the others without any bound
+_HEAD_BYTES = 4096
 _OPEN_ARCHIVES = 8
 _NOT_DATA_SUFFIXES = {".md", ".pdf", ".html", ".png", ".jpg", ".docx", ".feature", ".db", ".ini"}
 
@@ -51,13 +52,17 @@ class Source:
         with reading(self.name), self.opener() as stream:
             yield stream
 
-    def head(self, size_bytes: int) -> bytes:
+    @cached_property
+    def head(self) -> bytes:
+        """Enough to tell its format."""
         with self.opened() as stream:
-            return stream.read(size_bytes)
+            return stream.read(_HEAD_BYTES)
 
     def content(self, limits: Limits) -> bytes:
         if self.size_bytes > limits.file_bytes:
             raise too_large(self.name, "the file is", limits.file_bytes)
+        if self.size_bytes <= _HEAD_BYTES:
+            return self.head
         with self.opened() as stream:
             return stream.read(self.size_bytes)
 
@@ -103,9 +108,9 @@ class SourceFinder:
         name = _name_of(path)
         try:
             with reading(name):
-                if path.resolve() in self._seen:
+                if (resolved := path.resolve()) in self._seen:
                     return
-                self._seen.add(path.resolve())
+                self._seen.add(resolved)
                 if path.is_file():
                     source = file_source(path)
                 else:  # a pipe can be read only once
@@ -120,7 +125,7 @@ class SourceFinder:
         if len(self.sources) >= self._limits.files:
             raise LimitError(Problem(source.name, None, f"over the limit of {self._limits.files:,} files"))
         try:
-            if source.head(4) in ZIP_HEADS:
+            if source.head.startswith(ZIP_HEADS):
                 self._add_archive(source, depth)
             else:
                 self.sources.append(source)

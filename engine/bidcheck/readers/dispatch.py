@@ -24,7 +24,6 @@ if TYPE_CHECKING:
 Progress = Callable[[float], None]  # the share of the bytes that is read
 Maps = Sequence["ColumnMap"]
 
-_HEAD_BYTES = 4096
 # In the order of trying. Each is imported when its turn comes, which spares a small check the rest.
 _SHEET_READERS = ("mis.files", "masked_bids", "masked_commitments", "public_reports")
 _COMMENTS = re.compile(r"\s*+(?:#[^\n]*+\s*+)*+")
@@ -76,7 +75,7 @@ def stream_facts(
 
     for source in sources:
         try:
-            if masked_bids.is_as_published(source.head(_HEAD_BYTES)):
+            if masked_bids.is_as_published(source.head):
                 from bidcheck.readers import masked_blocks  # a small check does without its threads and Polars
 
                 yield from masked_blocks.stream(source, on_bytes)

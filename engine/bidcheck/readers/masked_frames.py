@@ -38,7 +38,7 @@ def parsed(columns: Columns, content: bytes, lines: range) -> Table | None:
 def _text_cells(series: pl.Series) -> Cells:
     series = series.fill_null("")
     texts = series.unique()
-    positions = series.cast(pl.Enum(texts)).to_physical().to_numpy().astype(np.int64)
+    positions = series.cast(pl.Enum(texts)).to_physical().to_numpy()
     return Cells(len(series), positions, True, texts.to_list())
 
 

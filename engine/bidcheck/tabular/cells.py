@@ -10,6 +10,7 @@ from bidcheck.tabular.repeats import distinct_of, factorised, places_among
 
 Cell = int | str | bool | None
 Values = Any  # a cell that stands for every row, or an array
+_ROWS_FOR_A_TEXT = 20
 
 
 class Cells:
@@ -129,12 +130,15 @@ class Cells:
             values = values[rows]
         return Cells(len(rows), values, given if given is True or given is False else given[rows], self.texts)
 
-    def trimmed(self) -> "Cells":
-        """Without the texts that only the column that these were taken from had."""
+    def packed(self) -> "Cells":
+        """In less room. A part of a column may hold many texts that only the whole had."""
         if self.texts is None:
             return self
-        used, positions = factorised(self.values)
-        return Cells(self.height, positions, self.given, [self.texts[position] for position in used.tolist()])
+        positions, texts = self.values, self.texts
+        if len(texts) > self.height / _ROWS_FOR_A_TEXT:
+            used, positions = factorised(positions)
+            texts = [texts[position] for position in used.tolist()]
+        return Cells(self.height, positions.astype(np.min_scalar_type(len(texts))), self.given, texts)
 
     def filter(self, mask: Mask) -> "Cells":
         return self if mask is True else self.take(rows_of(mask, self.height))

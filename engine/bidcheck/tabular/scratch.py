@@ -44,7 +44,7 @@ class Scratch:
         self._folder = self._folder or TemporaryDirectory(prefix="bidcheck-", ignore_cleanup_errors=True)
         self._count += 1
         path = Path(self._folder.name, f"{self._count}.arrow")
-        columns = [(name, cells.trimmed()) for name, cells in table.columns.items()]
+        columns = [(name, cells.packed()) for name, cells in table.columns.items()]
         arrays = {name: cells.values for name, cells in columns if cells.varies}
         arrays |= {name + _GIVEN: cells.given for name, cells in columns if not isinstance(cells.given, bool)}
         pl.DataFrame(arrays or {_GIVEN: [True]}).write_ipc(path, compression="lz4")

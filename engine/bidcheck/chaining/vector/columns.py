@@ -72,6 +72,11 @@ def is_array(values: Values) -> bool:
     return type(values) is np.ndarray
 
 
+def arrays_of(columns: list[Column]) -> list[Values]:
+    """All in which their rows can differ."""
+    return [part for each in columns for part in (each.values, each.given, each.unknown) if type(part) is np.ndarray]
+
+
 def flag_column(truth: Truth) -> Column:
     return Column(truth[0], True, negated(either(*truth)))
 

@@ -16,6 +16,7 @@ from bidcheck.chaining.vector.columns import (
     UNKNOWN,
     Column,
     Truth,
+    arrays_of,
     by_distinct,
     choice,
     flag_column,
@@ -23,7 +24,7 @@ from bidcheck.chaining.vector.columns import (
 )
 from bidcheck.chaining.vector.days import over_day
 from bidcheck.chaining.vector.links import Link, Links
-from bidcheck.chaining.vector.runs import Runs, changes
+from bidcheck.chaining.vector.operations import COMPARISONS
 from bidcheck.chaining.vector.tables import NumberedTable, Texts
 from bidcheck.facts.claims import Stance
 from bidcheck.facts.fields import ValueType
@@ -45,6 +46,7 @@ from bidcheck.tabular.masks import (
     shortened,
     without,
 )
+from bidcheck.tabular.repeats import run_starts
 
 _LOGIC = ("and", "or", "not", *QUANTIFIERS)
 ALL_PASSED = Outcome(passed=True)
@@ -68,7 +70,7 @@ class VectorEvaluation:
         """What cannot depend on which bids stand is kept."""
         self._links = Links(self._memory, self._tables, self._texts, rejections)
         self._settled: dict[Node, Column] = {}  # the flags of a cycle, as far as they have spread
-        self._runs: dict[tuple[Node, ...], Runs] = {}
+        self._runs: dict[Node, Bools] = {}  # of lists: where each begins
         changing = self._rules.depends_on_standing
         for known in self._known:
             for key in [key for key in known if (key[0] if type(key) is tuple else key) in changing]:
@@ -93,14 +95,26 @@ class VectorEvaluation:
         return outcome
 
     def unknown(self, node: Node) -> Mask:
-        return any_of(item.unknown for item in self._items(node)) if node.many else self._value(node).unknown
+        if not node.many:
+            return self._value(node).unknown
+        if link := self._list_link(node):
+            return Column(False, False, self.unknown(node.args[0])).at(*link).unknown
+        return any_of(item.unknown for item in self._items(node))
 
     def changes(self, nodes: Iterable[Node], rows: Rows) -> Bools:
-        return changes([column for node in nodes for column in self._items(node)], len(rows), rows)
+        arrays = []
+        for node in nodes:
+            arrays += (
+                arrays_of(self._items_at(node, rows))
+                if node.many
+                else [each[rows] for each in arrays_of([self._value(node)])]
+            )
+        return run_starts(arrays, len(rows))
 
     def values(self, node: Node, rows: Rows) -> list[Any]:
         if node.many:
-            values = list(zip(*(self._cells(node, item, rows) for item in self._items(node)), strict=True))
+            every = np.arange(len(rows))
+            values = list(zip(*(self._cells(node, item, every) for item in self._items_at(node, rows)), strict=True))
         else:
             values = self._cells(node, self._value(node), rows)
         if isinstance(unknown := self.unknown(node), bool):
@@ -174,6 +188,8 @@ class VectorEvaluation:
             truth = self._truth(node.args[0], not if_empty, item)[::-1]
         elif op == "cases":
             truth = self._choose(node, item, lambda each: flag_column(self._truth(each, if_empty, item))).truth(False)
+        elif op in COMPARISONS and (holds := self._compared(node, item)) is not None:
+            truth = holds, negated(holds)
         elif op in QUANTIFIERS:
             body = node.args[0]
             items = range(max(len(self._items(listed)) for listed in body.lists))
@@ -182,6 +198,13 @@ class VectorEvaluation:
             truth = self._value(node, item).truth(if_empty and op not in PLAIN_FLAGS)
         known[key] = truth
         return truth
+
+    def _compared(self, node: Node, item: int) -> Mask | None:
+        """The usual case, in which every row has both values."""
+        left, right = node.args
+        if (one := self._value(left, item)).given is True and (other := self._value(right, item)).given is True:
+            return shortened(COMPARISONS[node.op](one.values, other.values))
+        return None
 
     def _joined(self, nodes: Sequence[Node], if_empty: bool, item: int, is_or: bool) -> Truth:
         """Most conditions are the same in every row, and the first that decides ends the work."""
@@ -259,12 +282,33 @@ class VectorEvaluation:
                 return self._of_text(op, self._value(args[0], item))
 
     def _of_lists(self, function: Callable[..., Column], node: Node, item: int) -> Column:
-        lists, height = [self._items(arg, item) for arg in node.args], self._tables[node.kind].height
-        if height <= FEW_ROWS or len(lists[0]) == 1 or node.per_item:
-            return function(*lists)
-        if node.args not in self._runs:
-            self._runs[node.args] = Runs.of(lists, height)
-        return self._runs[node.args].apply(function)
+        """A bid repeats its curve from hour to hour, so in a large table this is worked out once for each run."""
+        if self._tables[node.kind].height <= FEW_ROWS or not all(arg.many for arg in node.args):
+            return function(*[self._items(arg, item) for arg in node.args])
+        is_start = np.logical_or.reduce([self._run_starts(arg) for arg in node.args])
+        firsts = np.flatnonzero(is_start)
+        result = function(*(self._items_at(arg, firsts) for arg in node.args))
+        return result.at(is_start.cumsum() - 1, True, False) if arrays_of([result]) else result
+
+    def _run_starts(self, node: Node) -> Bools:
+        if node not in self._runs:
+            link = self._list_link(node)
+            columns = [Column(self._run_starts(node.args[0]).cumsum()).at(*link)] if link else self._items(node)
+            self._runs[node] = run_starts(arrays_of(columns), self._tables[node.kind].height)
+        return self._runs[node]
+
+    def _items_at(self, node: Node, rows: Rows) -> list[Column]:
+        link = self._list_link(node)
+        if link is None:
+            return [column.at(rows, True, False) for column in self._items(node)]
+        picked: list[Any] = [part if isinstance(part, int) else part[rows] for part in link]
+        return [column.at(*picked) for column in self._items(node.args[0])]
+
+    def _list_link(self, node: Node) -> Link | None:
+        """Of a related fact's list that is not yet copied to this table, and need not be for a few of its rows."""
+        if node.op != "related" or node in self._lists:
+            return None
+        return None if (link := self._link(node)).found is False else link
 
     def _of_text(self, op: str, column: Column) -> Column:
         registry = self._memory.registry
