@@ -39,7 +39,9 @@ VIOLATIONS = {
     ],
     "curve-mw-not-rising": [[(f"mw{n}", "<=", f"mw{n - 1}")] for n in STEPS[1:]],
     "curve-price-not-rising": [[(f"price{n}", "<=", f"price{n - 1}")] for n in STEPS[1:]],
-    "curve-without-range": in_modes(FLEXIBLE, has("mw0"), ("min_gen_mw", "==", "uol_n")),
+    "curve-without-range": [
+        way for op in "<>" for way in in_modes(FLEXIBLE, has("mw0"), ("min_gen_mw", "==", "uol_n"), ("uol_n", op, 0))
+    ],
     "minimum-generation-half-given": [
         *in_modes(ISO_COMMITTED, has("min_gen_mw"), lacks("min_gen_cost")),
         *in_modes(ISO_COMMITTED, lacks("min_gen_mw"), has("min_gen_cost")),
