@@ -24,6 +24,10 @@ ROWS_AT_ONCE = 20_000  # of a large report, as Python objects
 _NEVER = 2**61
 
 
+def label_of(severity: str, certain: bool, waived: bool = False) -> str:
+    return ("" if certain else "possible ") + severity + (" (waived)" if waived else "")
+
+
 @dataclass(frozen=True)
 class Incident:
     rule: str
@@ -45,7 +49,7 @@ class Incident:
 
     @property
     def label(self) -> str:
-        return ("" if self.certain else "possible ") + self.severity + (" (waived)" if self.waived else "")
+        return label_of(self.severity, self.certain, bool(self.waived))
 
     @property
     def when(self) -> str:
@@ -64,7 +68,7 @@ class Incident:
 def labels(findings: Table) -> Cells:
     """The severities of findings or incidents, for people."""
     severities = findings["severity"]
-    return severities.chosen(findings["certain"].is_true, severities.mapped("possible {}".format))
+    return severities.chosen(findings["certain"].is_true, severities.mapped(lambda each: label_of(each, certain=False)))
 
 
 def ranked(finding_tables: Iterable[Table]) -> Table:

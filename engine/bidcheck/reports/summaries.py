@@ -11,6 +11,7 @@ import numpy as np
 from bidcheck.facts import calendar
 from bidcheck.facts.relations import RELATIONS
 from bidcheck.language import Severity, terms
+from bidcheck.reports.incidents import label_of
 from bidcheck.reports.report import Report
 from bidcheck.tabular import Cells, Table
 
@@ -61,7 +62,7 @@ class RuleGroup:
 
     @property
     def label(self) -> str:
-        return ("" if self.certain else "possible ") + self.severity + (" (waived)" if self.waived else "")
+        return label_of(self.severity, self.certain, self.waived)
 
     @property
     def fails(self) -> bool:

@@ -20,7 +20,6 @@ from bidcheck.chaining.vector.columns import (
     by_distinct,
     choice,
     flag_column,
-    is_array,
 )
 from bidcheck.chaining.vector.days import over_day
 from bidcheck.chaining.vector.links import Link, Links
@@ -33,6 +32,7 @@ from bidcheck.facts.notation import is_plain_number
 from bidcheck.facts.relations import RELATIONS
 from bidcheck.language.nodes import DAY_FUNCTIONS, PLAIN_FLAGS, QUANTIFIERS, Node
 from bidcheck.language.ruleset import Check, DerivedFact, RuleSet, Stage
+from bidcheck.tabular import Cells
 from bidcheck.tabular.masks import (
     FEW_ROWS,
     Bools,
@@ -122,14 +122,8 @@ class VectorEvaluation:
         return [Unknown if lacks else value for value, lacks in zip(values, unknown[rows].tolist(), strict=True)]
 
     def _cells(self, node: Node, column: Column, rows: Rows) -> list[Any]:
-        if column.given is False:
-            return [None] * len(rows)
-        cells = column.values[rows].tolist() if is_array(column.values) else [column.values] * len(rows)
-        if node.type is ValueType.TEXT:
-            cells = list(map(self._texts.texts.__getitem__, cells))
-        if isinstance(column.given, bool):
-            return cells
-        return [cell if given else None for cell, given in zip(cells, column.given[rows].tolist(), strict=True)]
+        texts = self._texts.texts if node.type is ValueType.TEXT else None
+        return Cells(self._tables[node.kind].height, column.values, column.given, texts).take(rows).to_list()
 
     def _outcome(self, check: Check) -> Outcome:
         if (judged := self._memory.judged(check)) is False:
