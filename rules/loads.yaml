@@ -19,6 +19,18 @@
   message: The load bid is for the Real-Time Market.
   fix: Bid Day-Ahead. What is not bought there is balanced in real time without a bid.
 
+- id: load-bid-wrong-side
+  title: A bid sells at a virtual supply bus, and buys at any other
+  fault: Bid is meant to buy where its bus sells, or the reverse
+  cite: User's Guide 7.5.1
+  for: load_bid
+  note: An upload has no field for the side. NYISO takes it from the bus, so such a bid would trade the other way.
+  when: [has(side)]
+  require: (side == "sell") == (resource.kind == "virtual_supply")
+  severity: reject
+  message: The bid is meant to {side}, but its bus is registered as {resource.kind}.
+  fix: Sell at your virtual supply bus, and buy at a load or virtual load bus.
+
 - id: load-bid-empty
   title: A load bid has a forecast, a fixed MW or a first price cap
   fault: Load bid is empty

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from bidcheck.readers.sheets.drafting import draft_columns as draft_columns
     from bidcheck.reports.formats import write_report as write_report
     from bidcheck.reports.json_report import to_dict as to_dict
+    from bidcheck.reports.reading import Account as Account
+    from bidcheck.reports.reading import read as read
     from bidcheck.reports.report import Finding as Finding
     from bidcheck.reports.report import Report as Report
     from bidcheck.scheduling.api import RunOptions as RunOptions
@@ -47,6 +49,7 @@ _HOMES = {
     "readers.sheets.drafting": ("draft_columns",),
     "reports.formats": ("write_report",),
     "reports.json_report": ("to_dict",),
+    "reports.reading": ("Account", "read"),
     "reports.report": ("Finding", "Report"),
     "scheduling.api": ("RunOptions", "schedule"),
     "scheduling.result": ("Schedule",),

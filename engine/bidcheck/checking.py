@@ -21,7 +21,7 @@ from bidcheck.files.sources import Input, Inputs, listed
 from bidcheck.language import RuleSet, Severity, load_rules
 from bidcheck.limits import Limits
 from bidcheck.readers import read_with_context, stream_facts
-from bidcheck.readers.dispatch import Maps
+from bidcheck.readers.choices import Maps, Names, maps_of, unmet
 from bidcheck.reports.builder import ReportBuilder
 from bidcheck.reports.report import Report
 from bidcheck.reports.since import EarlierReport
@@ -67,18 +67,24 @@ def check(
     partial: bool = False,
     whole_day: date | str | None = None,
     strict: bool = False,
-    columns: Input | None = None,
+    columns: Inputs | None = None,
+    skip_sheets: Names = (),
+    round: bool = False,
 ) -> Report:
     """Judge bids that are about to be sent. One with no `submitted_at` is taken as sent `at` that time, or now.
 
     The files are taken as the whole day of each party that they name. With `partial`, they only amend a day that is
     already bid. With `whole_day`, they and the context are all that the desk has for that Dispatch Day. With `strict`,
-    a pass with gaps has the exit status of a failure. `columns` is a column map, for a desk's own sheets.
+    a pass with gaps has the exit status of a failure.
+
+    For a desk's own sheets: `columns` is a column map, or several; `skip_sheets` names sheets to leave out; and `round`
+    rounds numbers to the decimals that NYISO takes.
 
     A row that cannot be read is listed in the report's `problems`, and the others are still checked.
     """
     rules, moment = rules or load_rules(), moment_of(at)
-    facts = gathered(rules, inputs, context, moment, claim(partial, whole_day), columns, limits)
+    maps = maps_of(columns, skip_sheets, round)
+    facts = gathered(rules, inputs, context, moment, claim(partial, whole_day), maps, limits)
     report, _ = report_on(facts, builder_for(rules, waivers, min_severity), Engine(engine), cross_check)
     report.checked_at, report.strict = moment, strict
     return report
@@ -90,20 +96,12 @@ def gathered(
     context: Inputs,
     moment: datetime,
     claimed: Facts,
-    columns: Input | None,
+    maps: Maps,
     limits: Limits | None,
 ) -> Facts:
     """All the facts of a check, with each bid whole and timed."""
-    given = read_with_context(inputs, context, limits, _column_maps(columns))
+    given = read_with_context(inputs, context, limits, maps)
     return amended(rules, sent_at(Facts.joined([given, claimed]), moment))
-
-
-def _column_maps(columns: Input | None) -> Maps:
-    if columns is None:
-        return []
-    from bidcheck.readers.sheets.column_maps import load_column_map
-
-    return [load_column_map(columns)]
 
 
 def report_on(
@@ -129,7 +127,9 @@ def audit(
     batch_rows: int = BATCH_ROWS,
     partial: bool = False,
     strict: bool = False,
-    columns: Input | None = None,
+    columns: Inputs | None = None,
+    skip_sheets: Names = (),
+    round: bool = False,
     since: Input | None = None,
     prepared_by: str = "",
 ) -> Report:
@@ -142,13 +142,15 @@ def audit(
     scope = _scope(filters or Filters(), rules)
     builder, days, scratch = builder_for(rules, waivers, min_severity), DayBatches(limits, batch_rows), Scratch()
     days.add(claim(partial))
-    read = partial_call(stream_facts, limits=limits, by_name=True, column_maps=_column_maps(columns))
+    maps = maps_of(columns, skip_sheets, round)
+    read = partial_call(stream_facts, limits=limits, by_name=True, column_maps=maps)
     for facts in read(listed(context)):
         builder.add_input(facts := facts.without("upload_line"))
         days.add(facts.as_history())
     for facts in read(listed(inputs), progress=lambda share: on_progress(share * _READING_SHARE)):
         builder.add_input(facts := facts.without("upload_line"))  # a kept copy need not have the form that was sent
         days.add(facts)
+    builder.add_input(unmet(maps, builder.report.readings))
     for position, batch in enumerate(days.batches(scope.first_day, scope.last_day)):
         batch_scope = replace(scope, first_day=batch.first_day, last_day=batch.last_day, undated=position == 0)
         verdicts = _verdicts(builder, sent_at(batch.facts, None), batch_scope, Engine(engine), cross_check)

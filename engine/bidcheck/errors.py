@@ -1,10 +1,13 @@
 """The errors that bidcheck shows to its users."""
 
+import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
 _QUOTED_CHARACTERS = 60
+_PLACES_NAMED = 4
+_VALUE = re.compile(r"""(?<!\w)'[^']*'|"[^"]*\"""")
 
 
 @dataclass(frozen=True)
@@ -15,15 +18,44 @@ class Problem:
     line: int | None
     cause: str
     field: str | None = None
+    # In a table: the column's own header, and the cell as a formula would name it.
+    header: str | None = None
+    cell: str | None = None
+    count: int = 1  # of the places that have this same fault
+    other_places: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
-        for name in ("file", "cause", "field"):
+        for name in ("file", "cause", "field", "header"):
             if text := getattr(self, name):
                 object.__setattr__(self, name, printable(text))
 
     def __str__(self) -> str:
         place = self.file if self.line is None else f"{self.file}:{self.line}"
-        return ": ".join(part for part in (place, self.field, self.cause) if part)
+        label = self.header or self.field
+        what = f"{self.cell} ({label})" if self.cell and label else self.cell or label
+        said = ": ".join(part for part in (place, what, self.cause) if part)
+        if self.count == 1:
+            return said
+        others = ", ".join(self.other_places[:_PLACES_NAMED]) + (", ..." if self.count - 1 > _PLACES_NAMED else "")
+        return f"{said} [{self.count:,} times; also {others}]"
+
+
+def once_each(problems: Iterable[Problem]) -> list[Problem]:
+    """One problem for each cause in each column of a file, whatever the value that it quotes, with its count."""
+    by_cause: dict[tuple[str | None, ...], list[Problem]] = {}
+    for each in dict.fromkeys(problems):
+        workbook = re.sub(r"\[[^\[\]]*\]$", "", each.file)
+        cause = _VALUE.sub("", each.cause, count=1)
+        by_cause.setdefault((workbook, each.header or each.field, cause), []).append(each)
+    return [_with_others(*alike) for alike in by_cause.values()]
+
+
+def _with_others(first: Problem, *others: Problem) -> Problem:
+    places = list(first.other_places)
+    for each in others:
+        line = f"line {each.line}" if each.file == first.file else f"{each.file}:{each.line}"
+        places += [each.cell or line, *each.other_places]
+    return replace(first, count=len(places) + 1, other_places=tuple(places))
 
 
 class BidcheckError(Exception):

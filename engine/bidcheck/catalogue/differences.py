@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
+from functools import partial
 from typing import Any
 
 import polars as pl
@@ -16,6 +17,7 @@ from bidcheck.facts.kinds import HOUR_GRIDS
 from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, Severity
 from bidcheck.language.terms import spelt_out
+from bidcheck.readers.choices import Names
 from bidcheck.reports.report import Report, plural
 from bidcheck.tabular import Cells, Table
 from bidcheck.tabular.frames import to_frame
@@ -80,20 +82,25 @@ class Difference:
 
 
 def diff_rules(
-    old: RuleSet, new: RuleSet, inputs: Inputs = (), *, context: Inputs = (), progress: Progress | None = None
+    old: RuleSet,
+    new: RuleSet,
+    inputs: Inputs = (),
+    *,
+    context: Inputs = (),
+    progress: Progress | None = None,
+    columns: Inputs | None = None,
+    skip_sheets: Names = (),
+    round: bool = False,
 ) -> Difference:
     """Compare two rule sets, and, given bids, audit them under each."""
     difference = Difference(old.digest, new.digest, list(_changes(_contents(old), _contents(new))))
     if files := listed(inputs):
-        on_progress, history = progress or (lambda _: None), listed(context)
-        before = audit(files, context=history, rules=old, progress=lambda share: on_progress(share / 2))
+        on_progress = progress or (lambda _: None)
+        audited = partial(audit, files, context=listed(context), columns=columns, skip_sheets=skip_sheets, round=round)
+        before = audited(rules=old, progress=lambda share: on_progress(share / 2))
         if before.problems:
             raise InputError(*before.problems)
-        _compare(
-            before,
-            audit(files, context=history, rules=new, progress=lambda share: on_progress((1 + share) / 2)),
-            difference,
-        )
+        _compare(before, audited(rules=new, progress=lambda share: on_progress((1 + share) / 2)), difference)
     return difference
 
 

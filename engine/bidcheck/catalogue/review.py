@@ -18,6 +18,7 @@ from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, load_rules
 from bidcheck.language.schema import Parameter
 from bidcheck.language.terms import spelt_out
+from bidcheck.readers.choices import Names
 from bidcheck.reports import pages
 from bidcheck.reports.conclusion import topic_title
 from bidcheck.reports.formats import replacing
@@ -89,6 +90,9 @@ def review_rules(
     context: Inputs = (),
     features: Sequence[Path] = (),
     progress: Progress | None = None,
+    columns: Inputs | None = None,
+    skip_sheets: Names = (),
+    round: bool = False,
 ) -> Review:
     """All of some rules, one topic of them, or, `against` older rules, what has changed and its effect on some bids."""
     rules = rules or load_rules()
@@ -97,7 +101,9 @@ def review_rules(
     everything = entries = rule_entries(rules)
     difference, amendments, scope = None, [], "All rules"
     if against is not None:
-        difference = diff_rules(against, rules, inputs, context=context)
+        difference = diff_rules(
+            against, rules, inputs, context=context, columns=columns, skip_sheets=skip_sheets, round=round
+        )
         changed, before = {change.name for change in difference.changes}, rule_entries(against)
         entries = [entry for entry in entries if not changed.isdisjoint((entry.id, *entry.rests_on))]
         amendments = [_amendment(change, (against, rules), (before, everything)) for change in difference.changes]

@@ -35,9 +35,6 @@ WholeDay = Annotated[
 At = Annotated[
     str | None, typer.Option(metavar="TIME", help="When the bids will be sent, such as 04:15 for today. Default: now.")
 ]
-Columns = Annotated[
-    Path | None, typer.Option(metavar="FILE", help="A map of your sheet's columns; see `bidcheck columns`.")
-]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with status 1 on PASSED WITH GAPS.")]
 
 
@@ -48,7 +45,9 @@ def check(
     whole_day: WholeDay = None,
     strict: Strict = False,
     context: common.Context = None,
-    columns: Columns = None,
+    columns: common.Columns = None,
+    skip_sheets: common.SkipSheets = None,
+    round_: common.Round = False,
     rules: common.Rules = None,
     format_: FormatOption = None,
     output: common.Output = None,
@@ -60,7 +59,7 @@ def check(
     cross_check: CrossCheck = False,
 ) -> None:
     """Check bids before you send them: what NYISO would refuse, under which section, and how to mend it."""
-    common.refuse_overwriting(output, [*files, *(context or ()), waivers, columns])
+    common.refuse_overwriting(output, [*files, *(context or ()), waivers, *(columns or ())])
     format_ = format_ or format_for(output, Format)
     report = checking.check(
         files,
@@ -75,6 +74,8 @@ def check(
         whole_day=whole_day,
         strict=strict,
         columns=columns,
+        skip_sheets=skip_sheets or (),
+        round=round_,
     )
     show_report(report, format_, output, explain, everything)
     raise typer.Exit(report.exit_status)
@@ -95,7 +96,9 @@ def audit(
     partial: Partial = False,
     strict: Strict = False,
     context: common.Context = None,
-    columns: Columns = None,
+    columns: common.Columns = None,
+    skip_sheets: common.SkipSheets = None,
+    round_: common.Round = False,
     rules: common.Rules = None,
     format_: FormatOption = None,
     output: common.Output = None,
@@ -110,7 +113,7 @@ def audit(
 
     Write .html for a report to sign, .xlsx for a workbook, or .json to compare a later audit with.
     """
-    common.refuse_overwriting(output, [*files, *(context or ()), waivers, columns])
+    common.refuse_overwriting(output, [*files, *(context or ()), waivers, *(columns or ())])
     format_ = format_ or format_for(output, Format)
     filters = checking.Filters(
         common.day_of(first_day, "--from"), common.day_of(last_day, "--until"), resource or (), rule or ()
@@ -131,6 +134,8 @@ def audit(
             partial=partial,
             strict=strict,
             columns=columns,
+            skip_sheets=skip_sheets or (),
+            round=round_,
         )
     show_report(report, format_, output, explain, everything)
     raise typer.Exit(report.exit_status)

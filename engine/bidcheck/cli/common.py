@@ -39,6 +39,19 @@ Context = Annotated[
         help="Bids that were sent earlier. New bids are compared with them; they are not judged again.",
     ),
 ]
+Columns = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--columns", metavar="FILE", help="A map of your sheets' columns; see `bidcheck columns`. Repeatable."
+    ),
+]
+SkipSheets = Annotated[
+    list[str] | None,
+    typer.Option("--skip-sheet", metavar="NAME", help="Leave this sheet out; * stands for anything. Repeatable."),
+]
+Round = Annotated[
+    bool, typer.Option("--round", help="Round a sheet's numbers to the decimals that NYISO takes, before judging them.")
+]
 Rules = Annotated[
     list[Path] | None,
     typer.Option(

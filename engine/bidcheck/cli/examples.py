@@ -6,6 +6,7 @@ EXAMPLES = {
     "init": ["my-desk"],
     "check": ["bids.xlsx resources.yaml --at 04:15", "changed-hours.csv resources.yaml --partial"],
     "export": ["bids.xlsx resources.yaml -o upload.txt"],
+    "read": ["bids.xlsx", 'bids.xlsx --columns map.yaml --skip-sheet "Gas prices" --round'],
     "columns": ["bids.xlsx -o map.yaml"],
     "reconcile": ["upload.txt response.txt resources.yaml"],
     "audit": ["history/ resources.yaml -o audit.html", "history/ --from 2027-07-01 --since june.json -o july.xlsx"],

@@ -74,6 +74,9 @@ def _command(name: str) -> Callable[..., None]:
             typer.Option(metavar="FILE", help=_PRICES_HELP.format("Day-Ahead"), hidden=name != "day-ahead"),
         ] = None,
         context: common.Context = None,
+        columns: common.Columns = None,
+        skip_sheets: common.SkipSheets = None,
+        round_: common.Round = False,
         rules: common.Rules = None,
         format_: Annotated[
             Literal["text", "json", "csv", "html"] | None,
@@ -92,7 +95,9 @@ def _command(name: str) -> Callable[..., None]:
             raise InputError(Problem("", None, "only a maximum generation pickup has an area", "--area"))
         if day and name in ("rtc", "rtd", "cam"):
             raise InputError(Problem("", None, "a real-time run takes its day from --at", "--day"))
-        common.refuse_overwriting(output, [*files, *(context or ()), *(compare or ()), *(day_ahead_prices or ())])
+        common.refuse_overwriting(
+            output, [*files, *(context or ()), *(compare or ()), *(day_ahead_prices or ()), *(columns or ())]
+        )
         chosen = writing.ScheduleFormat(format_ or format_for(output, writing.ScheduleFormat))
         with common.status_line("Scheduling") as progress:
             options = api.RunOptions(common.day_of(day, "--day"), at, area, gap, time_limit, verify, engine, progress)
@@ -106,6 +111,9 @@ def _command(name: str) -> Callable[..., None]:
                 context=context or (),
                 rules=common.rule_set(rules),
                 day_ahead_prices=day_ahead_prices or (),
+                columns=columns,
+                skip_sheets=skip_sheets or (),
+                round=round_,
             )
         with common.destination(output) as out:
             writing.write(schedule, chosen, out)
@@ -125,6 +133,9 @@ for _name, _help in _RUNS.items():
 def settle(
     files: common.Files,
     context: common.Context = None,
+    columns: common.Columns = None,
+    skip_sheets: common.SkipSheets = None,
+    round_: common.Round = False,
     rules: common.Rules = None,
     format_: Annotated[Literal["text", "json", "csv", "xlsx"] | None, typer.Option("--format")] = None,
     output: common.Output = None,
@@ -139,7 +150,9 @@ def settle(
     """Work out statements from schedules and prices, bidcheck's own or NYISO's."""
     from bidcheck.settlement import api, writing
 
-    common.refuse_overwriting(output, [*files, *(context or ()), *(day_ahead_prices or ()), *(real_time_prices or ())])
+    common.refuse_overwriting(
+        output, [*files, *(context or ()), *(day_ahead_prices or ()), *(real_time_prices or ()), *(columns or ())]
+    )
     chosen = writing.StatementFormat(format_ or format_for(output, writing.StatementFormat))
     statement = api.settle(
         files,
@@ -148,6 +161,9 @@ def settle(
         engine=engine,
         day_ahead_prices=day_ahead_prices or (),
         real_time_prices=real_time_prices or (),
+        columns=columns,
+        skip_sheets=skip_sheets or (),
+        round=round_,
     )
     with common.destination(output, binary=chosen is writing.StatementFormat.XLSX) as out:
         writing.write(statement, chosen, out)

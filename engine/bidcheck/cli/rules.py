@@ -120,6 +120,9 @@ def diff(
         bool, typer.Option("--whole", help="The folders are complete rule sets, not laid over the built-in one.")
     ] = False,
     context: common.Context = None,
+    columns: common.Columns = None,
+    skip_sheets: common.SkipSheets = None,
+    round_: common.Round = False,
     format_: ListingOption = None,
     output: common.Output = None,
 ) -> None:
@@ -138,7 +141,16 @@ def diff(
     common.refuse_overwriting(output, map(Path, files))
     old, new = (load_rules(*each, built_in=not (whole and each)) for each in folders)
     with common.progress_bar("Comparing") as progress:
-        difference = diff_rules(old, new, files, context=context or (), progress=progress)
+        difference = diff_rules(
+            old,
+            new,
+            files,
+            context=context or (),
+            progress=progress,
+            columns=columns,
+            skip_sheets=skip_sheets or (),
+            round=round_,
+        )
     common.emit(
         map(Text, difference.lines()) if format_ is Listing.TEXT else json.dumps(difference.to_dict(), indent=1), output
     )
@@ -162,6 +174,9 @@ def review(
         bool, typer.Option("--all", help="With --rules, review all rules and not only the change.")
     ] = False,
     context: common.Context = None,
+    columns: common.Columns = None,
+    skip_sheets: common.SkipSheets = None,
+    round_: common.Round = False,
 ) -> None:
     """Write the document that market staff sign: the rules in English, with their scenarios' results.
 
@@ -183,6 +198,9 @@ def review(
             topic=topic,
             context=context or (),
             features=own,
+            columns=columns,
+            skip_sheets=skip_sheets or (),
+            round=round_,
             progress=progress,
         )
     result.write(output)

@@ -1,4 +1,4 @@
-"""`bidcheck export`, `bidcheck columns` and `bidcheck reconcile`."""
+"""`bidcheck export` and `bidcheck reconcile`."""
 
 import json
 from enum import StrEnum
@@ -21,11 +21,6 @@ class _UploadFormat(StrEnum):
     CSV = "csv"
 
 
-class _MapFormat(StrEnum):
-    TEXT = "text"
-    YAML = "yaml"
-
-
 def export(
     files: common.Files,
     output: Annotated[
@@ -39,7 +34,9 @@ def export(
     whole_day: checks.WholeDay = None,
     strict: checks.Strict = False,
     context: common.Context = None,
-    columns: checks.Columns = None,
+    columns: common.Columns = None,
+    skip_sheets: common.SkipSheets = None,
+    round_: common.Round = False,
     rules: common.Rules = None,
     format_: Annotated[Listing, typer.Option("--format", help="Of the report, which is printed.")] = Listing.TEXT,
     min_severity: checks.MinSeverity = Severity.NOTICE,
@@ -71,10 +68,12 @@ def export(
         whole_day=whole_day,
         strict=strict,
         columns=columns,
+        skip_sheets=skip_sheets or (),
+        round=round_,
     )
     paths = result.paths(output)
     for path in paths:
-        common.refuse_overwriting(path, [*files, *(context or ()), waivers, columns])
+        common.refuse_overwriting(path, [*files, *(context or ()), waivers, *(columns or ())])
     result.write(output, userid, password)
     checks.show_report(result.report, Format(format_), None, explain, everything)
     said = [f"Wrote {path}: {each.template}, {plural(len(each.rows), 'row')}." for path, each in paths.items()]
@@ -91,20 +90,6 @@ def export(
     raise typer.Exit(result.report.exit_status)
 
 
-def columns(
-    sheet: Annotated[Path, typer.Argument(metavar="SHEET", help="A workbook or CSV file with your own headers.")],
-    output: common.Output = None,
-) -> None:
-    """Draft a map from your sheet's headers to bidcheck's fields, to finish and give as --columns."""
-    from bidcheck.readers.sheets.drafting import draft_columns
-
-    format_for(output, _MapFormat)
-    common.refuse_overwriting(output, [sheet])
-    common.emit(draft_columns(sheet).rstrip(), output)
-    if output:
-        common.show([Text(f"Wrote {output}. Check it, then give it as --columns.")], stderr=True)
-
-
 def reconcile(
     upload: Annotated[Path, typer.Argument(metavar="UPLOAD", help="The file that you sent.")],
     response: Annotated[Path, typer.Argument(metavar="RESPONSE", help="NYISO's answer to it.")],
@@ -115,6 +100,9 @@ def reconcile(
         str | None, typer.Option(metavar="TIME", help="When it was sent. Default: the response's time stamp.")
     ] = None,
     context: common.Context = None,
+    columns: common.Columns = None,
+    skip_sheets: common.SkipSheets = None,
+    round_: common.Round = False,
     rules: common.Rules = None,
     format_: ListingOption = None,
     output: common.Output = None,
@@ -123,8 +111,17 @@ def reconcile(
     from bidcheck.uploading import reconciling
 
     format_, earlier = format_ or format_for(output, Listing), [*(facts or ()), *(context or ())]
-    common.refuse_overwriting(output, [upload, response, *earlier])
-    result = reconciling.reconcile(upload, response, at=at, context=earlier, rules=common.rule_set(rules))
+    common.refuse_overwriting(output, [upload, response, *earlier, *(columns or ())])
+    result = reconciling.reconcile(
+        upload,
+        response,
+        at=at,
+        context=earlier,
+        rules=common.rule_set(rules),
+        columns=columns,
+        skip_sheets=skip_sheets or (),
+        round=round_,
+    )
     common.emit(
         map(Text, result.lines()) if format_ is Listing.TEXT else json.dumps(result.to_dict(), indent=1), output
     )

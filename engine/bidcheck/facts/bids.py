@@ -33,7 +33,19 @@ MODES_BY_CODE = {
     "5": "Self-Committed Fixed",
     "6": "ISO-Committed Fixed",
 }
-MODE = choice(*MODES_BY_CODE.values(), aliases=MODES_BY_CODE, closed=False)
+_SHORT_MODES = {
+    f"{who}{committed} {how}": f"{who}-Committed {meaning}"
+    for who in ("ISO", "Self")
+    for committed in ("", " Commit", " Committed")
+    for how, meaning in (("Flex", "Flexible"), ("Flexible", "Flexible"), ("Fixed", "Fixed"))
+}
+MODE = choice(*MODES_BY_CODE.values(), aliases=MODES_BY_CODE | _SHORT_MODES, closed=False)
+SIDE = choice(
+    "buy",
+    "sell",
+    aliases=dict.fromkeys(("virtual load", "VL", "load", "demand", "virtual demand", "dec", "purchase", "B"), "buy")
+    | dict.fromkeys(("virtual supply", "VS", "supply", "inc", "sale", "S"), "sell"),
+)
 _MANAGEMENT = choice(
     "ISO-Managed",
     "Self-Managed",
@@ -193,6 +205,9 @@ class LoadBid(Bid):
 
     bus: Text = Field(description="Name or PTID.")
     market: Market = "DA"
+    side: Annotated[str, SIDE] | None = Field(
+        None, description="What you mean it to do. The bus decides, so it is not sent."
+    )
     forecast_mw: MW | None = None
     fixed_mw: MW | None = None
     price_caps: Steps | None = Field(None, description="[MW, price] blocks, which add to one another.")

@@ -148,7 +148,13 @@ MWPerMinute = Annotated[Decimal, number("MW/minute")]
 Dollars = Annotated[Decimal, number("$")]
 Price = Annotated[Decimal, number("$/MWh")]
 Hours = Annotated[Decimal, number("hours")]
-MARKET = choice("DA", "RT", aliases={"DAM": "DA", "Day-Ahead": "DA", "HAM": "RT", "RTM": "RT", "Real-Time": "RT"})
+MARKET = choice(
+    "DA",
+    "RT",
+    aliases=dict.fromkeys(("DAM", "Day-Ahead", "Day-Ahead Market", "DAY_AHEAD_HOURLY"), "DA")
+    | dict.fromkeys(("HAM", "RTM", "Real-Time", "Real-Time Market", "Hour-Ahead"), "RT")
+    | dict.fromkeys(("REAL_TIME_5_MIN", "REAL_TIME_HOURLY"), "RT"),
+)
 Market = Annotated[str, MARKET]
 
 

@@ -59,6 +59,7 @@ _OF_ANY_BID = (
     ),
     *_mark("sent_after_refusal", "The bid repeats one that NYISO had already refused."),
 )
+_FROM_TAB = _mark("is_label", "The name is a tab's, and may not be the one that NYISO knows.")
 _ECHO = (FieldSpec("echo", ValueType.TEXT, description="The refused bid's values, as JSON."),)
 _FOUND = _mark("found", "The input holds a bid with this number.")
 _BY_ID = _mark("by_id", "It stands for a deletion that gave only the bid's number.")
@@ -165,7 +166,7 @@ KINDS = {
         Kind("refusal", "", requests.Refusal, "resource", marks=_ECHO),
         Kind("claim", "", claims.Claim, "name"),
         Kind("upcoming_hour", "", context.ResourceHour, "resource"),
-        Kind("alias", "", resources.Alias, "name"),
+        Kind("alias", "", resources.Alias, "name", marks=_FROM_TAB),
     )
 }
 KINDS_BY_KEY = {kind.key: kind for kind in KINDS.values() if kind.key}

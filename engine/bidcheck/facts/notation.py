@@ -130,7 +130,10 @@ def plain_code(text: str, notation: Notation) -> str:
 
 def refuse_cell_error(text: str) -> None:
     if text == "#FORMULA!":
-        raise ValueError("the cell is a formula with no saved value; open the workbook and save it")
+        raise ValueError(
+            "the cell is a formula that was never computed; open the workbook in Excel and save it "
+            "(in LibreOffice, first press Ctrl+Shift+F9)"
+        )
     if _CELL_ERROR.fullmatch(text):
         raise ValueError(f"{quoted(text)} is a spreadsheet's error, not a value; mend the cell")
 

@@ -17,6 +17,7 @@ from bidcheck.errors import Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.fixed import to_fixed
 from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.readings import Reading
 from bidcheck.tabular import Cell, Table
 
 FactRow = dict[str, Cell]
@@ -44,6 +45,7 @@ class Facts:
     problems: list[Problem] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     inputs: list[InputFile] = field(default_factory=list)
+    readings: list[Reading] = field(default_factory=list)
 
     @classmethod
     def joined(cls, parts: Iterable["Facts"]) -> "Facts":
@@ -53,6 +55,7 @@ class Facts:
             whole.problems += part.problems
             whole.notes += part.notes
             whole.inputs += part.inputs
+            whole.readings += part.readings
             for kind, table in part.tables.items():
                 if table.height:
                     stacked.setdefault(kind, []).append(table)
@@ -74,7 +77,7 @@ class Facts:
 
     def as_history(self) -> "Facts":
         tables = {kind: table.with_columns(history=True) for kind, table in self.tables.items()}
-        return Facts(tables, self.problems, self.notes, self.inputs)
+        return replace(self, tables=tables)
 
     def rows(self, kind: str) -> list[FactRow]:
         return self.tables[kind].rows() if kind in self.tables else []

@@ -3,13 +3,13 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import islice
 from typing import NamedTuple
 
-from bidcheck.errors import InputError, LimitError, Problem
+from bidcheck.errors import InputError, LimitError, Problem, quoted
 from bidcheck.limits import MAX_TABLE_COLUMNS, Limits
 
 HEADER_SEARCH_ROWS = 20  # how far below a title a header is looked for
@@ -20,6 +20,7 @@ _BETWEEN_DIGITS = re.compile(r",(?<=\d,)(?=\d)")
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?\n', re.I)
 _STRAIGHT_QUOTES = str.maketrans("\u201c\u201d", '""')
 _LINE = re.compile(r"[^\n]*+\n|[^\n]++")
+_CELL_NAME = re.compile(r"\$?([A-Z]{1,3})\$?([1-9][0-9]{0,9})")
 _LINES_PER_ROW = 2
 _WIDEST_PADDING = 16_384  # Excel may pad a row with separators up to its last column
 
@@ -27,6 +28,26 @@ _WIDEST_PADDING = 16_384  # Excel may pad a row with separators up to its last c
 class Row(NamedTuple):
     line: int
     cells: list[str]
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+class Merge(NamedTuple):
+    """Lines count from 1, and columns from 0."""
+
+    first_line: int
+    first_column: int
+    last_line: int
+    last_column: int
+
+    @property
+    def lines(self) -> range:
+        return range(self.first_line, self.last_line + 1)
+
+    @property
+    def columns(self) -> range:
+        return range(self.first_column, self.last_column + 1)
 
 
 @dataclass(frozen=True)
@@ -41,6 +62,40 @@ class Sheet:
     # How a text file was written, which matters when it is an upload.
     text: str = ""
     encoding: str = ""
+    is_hidden: bool = False
+    merges: Sequence[Merge] = ()  # each is filled down its first column already
+    hidden_lines: frozenset[int] = frozenset()  # by hand or by a filter
+    hidden_columns: frozenset[int] = frozenset()
+    counts_days_from_1904: bool = False  # as old Macs did, where others count from 1900
+
+    @property
+    def file(self) -> str:
+        return self.name.removesuffix(f"[{self.title}]")
+
+    def cell_name(self, line: int, column: int) -> str:
+        """As a formula would name it: Offers!K7."""
+        if not self.title:
+            return cell_name(line, column)
+        title = self.title if re.fullmatch(r"\w+", self.title) else f"'{self.title}'"
+        return f"{title}!{cell_name(line, column)}"
+
+    def filled_across(self, row: Row) -> Row:
+        """With each merged value in every column that it covers."""
+        if not (merges := self._wide_merges.get(row.line)):
+            return row
+        cells = row.cells + [""] * (MAX_TABLE_COLUMNS - len(row.cells))
+        for merge in merges:
+            for column in merge.columns[1 : max(MAX_TABLE_COLUMNS - merge.first_column, 0)]:
+                cells[column] = cells[merge.first_column]
+        return Row(row.line, trimmed(cells))
+
+    @cached_property
+    def _wide_merges(self) -> dict[int, list[Merge]]:
+        by_line: dict[int, list[Merge]] = {}
+        for merge in self.merges:
+            for line in merge.lines if len(merge.columns) > 1 else ():
+                by_line.setdefault(line, []).append(merge)
+        return by_line
 
     @cached_property
     def _lines(self) -> list[str]:
@@ -48,6 +103,26 @@ class Sheet:
 
     def line(self, number: int) -> str:
         return "".join(self._lines[number - 1 : number])
+
+
+@lru_cache(maxsize=1024)
+def column_letters(column: int) -> str:
+    before, last = divmod(column, 26)
+    return (column_letters(before - 1) if before else "") + chr(ord("A") + last)
+
+
+def cell_name(line: int, column: int) -> str:
+    return f"{column_letters(column)}{line}"
+
+
+def place_of(name: str) -> tuple[int, int]:
+    """The line and column of a cell such as K7."""
+    if (match := _CELL_NAME.fullmatch(name.upper())) is None:
+        raise ValueError(f"{quoted(name)} is not a cell, such as B3")
+    column = 0
+    for letter in match[1]:
+        column = column * 26 + ord(letter) - ord("A") + 1
+    return int(match[2]), column - 1
 
 
 def text_sheet(name: str, text: str, limits: Limits) -> Sheet:

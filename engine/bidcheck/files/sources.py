@@ -1,5 +1,6 @@
-"""Paths and uploads to plain files: a folder or a zip stands for what it holds."""
+"""Paths and uploads to plain files: a folder, a zip or a .gz stands for what it holds."""
 
+import gzip
 import io
 import os
 import zipfile
@@ -15,6 +16,7 @@ from bidcheck.errors import InputError, LimitError, Problem, printable
 from bidcheck.limits import MAX_ZIP_NESTING, MEGABYTE, Limits
 
 ZIP_HEADS = (b"PK\x03\x04", b"PK\x05\x06")
+_GZIP_HEAD = b"\x1f\x8b"
 _READ_ERRORS = (OSError, EOFError, ValueError, OverflowError, RuntimeError, zipfile.BadZipFile, zlib.error)
 _BOUNDED_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)  # zipfile expands the others without any bound
 _HEAD_BYTES = 4096
@@ -125,8 +127,14 @@ class SourceFinder:
         if len(self.sources) >= self._limits.files:
             raise LimitError(Problem(source.name, None, f"over the limit of {self._limits.files:,} files"))
         try:
+            if depth >= MAX_ZIP_NESTING and source.head.startswith((*ZIP_HEADS, _GZIP_HEAD)):
+                raise LimitError(
+                    Problem(source.name, None, f"zips are nested over the limit of {MAX_ZIP_NESTING} deep")
+                )
             if source.head.startswith(ZIP_HEADS):
                 self._add_archive(source, depth)
+            elif source.head.startswith(_GZIP_HEAD):
+                self._add_gzip(source, depth)
             else:
                 self.sources.append(source)
         except LimitError:
@@ -134,9 +142,21 @@ class SourceFinder:
         except InputError as error:
             self.problems += error.problems
 
+    def _add_gzip(self, source: Source, depth: int) -> None:
+        """The size that a .gz declares cannot be trusted, so it is unpacked once to be measured."""
+        opener, size_bytes = partial(_unpacked, source.content(self._limits)), 0
+        with reading(source.name), opener() as stream:
+            while block := stream.read(MEGABYTE):
+                size_bytes += len(block)
+                self._count_unzipped(source.name, len(block))
+        self._add(Source(source.name, size_bytes, opener), depth + 1)
+
+    def _count_unzipped(self, name: str, size_bytes: int) -> None:
+        self._unzipped_bytes += size_bytes
+        if self._unzipped_bytes > self._limits.unzipped_bytes:
+            raise too_large(name, "unzipped, the input is", self._limits.unzipped_bytes)
+
     def _add_archive(self, source: Source, depth: int) -> None:
-        if depth >= MAX_ZIP_NESTING:
-            raise LimitError(Problem(source.name, None, f"zips are nested over the limit of {MAX_ZIP_NESTING} deep"))
         content = source.content(self._limits) if depth or source.size_bytes <= MEGABYTE else None
         opener = source.opener if content is None else partial(io.BytesIO, content)
         with reading(source.name):
@@ -147,10 +167,8 @@ class SourceFinder:
             raise InputError(Problem(source.name, None, cause))
         # zipfile never yields more than a member's declared size, so the declared sizes can be trusted.
         unzipped_bytes = sum(member.file_size for member in members)
-        self._unzipped_bytes += unzipped_bytes
-        if self._unzipped_bytes > self._limits.unzipped_bytes:
-            raise too_large(source.name, "unzipped, the input is", self._limits.unzipped_bytes)
-        if "xl/workbook.xml" in archive.namelist():
+        self._count_unzipped(source.name, unzipped_bytes)
+        if _is_workbook(set(archive.namelist())):
             if unzipped_bytes > self._limits.file_bytes:
                 raise too_large(source.name, "unzipped, the workbook is", self._limits.file_bytes)
             self.sources.append(source)
@@ -179,6 +197,14 @@ class SourceFinder:
             self.passed_over.append(printable(relative_name))
             return False
         return True
+
+
+def _is_workbook(parts: set[str]) -> bool:
+    return bool(parts & {"xl/workbook.xml", "xl/workbook.bin"}) or {"mimetype", "content.xml"} <= parts
+
+
+def _unpacked(content: bytes) -> IO[bytes]:
+    return io.BufferedReader(gzip.GzipFile(fileobj=io.BytesIO(content)))
 
 
 def _in_memory(name: str, content: bytes) -> Source:

@@ -11,7 +11,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_OLD_EXCEL_MAGIC = b"\xd0\xcf\x11\xe0"
+OLD_EXCEL_HEAD = b"\xd0\xcf\x11\xe0"
 _SNIFFED_BYTES = 200
 _FENCED = re.compile(r"(\s*+)```\w*(\n.*\n)```\s*", re.S)
 _ODD_SPACES = {"\u00a0": " ", "\u202f": " ", "\u200b": "", "\ufeff": ""}
@@ -21,8 +21,6 @@ _WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "surrogateescape"
 
 def decode(name: str, content: bytes) -> str:
     """The text of a file, with "\\n" ending each line."""
-    if content.startswith(_OLD_EXCEL_MAGIC):
-        raise InputError(Problem(name, None, "an .xls or password-protected workbook; save it as plain .xlsx or CSV"))
     try:
         text = content.decode(encoding) if (encoding := _wide_encoding(content)) else _narrow_text(content)
     except UnicodeError as error:

@@ -16,6 +16,7 @@ from bidcheck.files.sources import Inputs, listed
 from bidcheck.market.policy import STATE, Policy
 from bidcheck.market.records import SERVICES, Record, Span
 from bidcheck.readers import read_facts
+from bidcheck.readers.choices import Maps
 from bidcheck.readers.public_reports import MARKET_ASSUMED
 from bidcheck.tabular import Cells, Table
 from bidcheck.tabular.masks import (
@@ -27,9 +28,9 @@ MARKET_NAMES = {"DA": "Day-Ahead", "RT": "Real-Time"}
 _PRICED_BY_ZONE = (None, "load", "virtual_load", "virtual_supply", "trading_hub")
 
 
-def read_prices(inputs: Inputs, market: str) -> Facts:
+def read_prices(inputs: Inputs, market: str, maps: Maps = ()) -> Facts:
     """Price files of a market that the user names."""
-    facts = read_facts(listed(inputs))
+    facts = read_facts(listed(inputs), None, maps)
     if facts.problems or not facts.inputs:
         return facts
     if not facts.tables or facts.tables.keys() - {"price", "service_price"}:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 from pydantic import ValidationError
@@ -13,16 +14,26 @@ from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.hours import expand_hours
 from bidcheck.facts.kinds import KINDS, OWN, Kind
 from bidcheck.facts.notation import PLAIN, Notation
+from bidcheck.facts.readings import Reading
 from bidcheck.facts.records import FieldPath
 from bidcheck.facts.tables import FactRow, Facts, flattened, unknown_column
 from bidcheck.files.documents import line_of
 from bidcheck.limits import MAX_BAD_ROWS_PER_FILE, Limits
+from bidcheck.readers.accounts import in_words
 from bidcheck.tabular import Cell, Cells, Table
 from bidcheck.tabular.masks import (
     without,
 )
 
 _RECORDS_PER_TABLE = 20_000
+
+
+class Place(NamedTuple):
+    """Where a table holds a value."""
+
+    line: int
+    header: str | None
+    cell: str | None
 
 
 class CellError(ValueError):
@@ -52,7 +63,9 @@ class Collector:
         self.notation = notation
         self.limits = limits
         self.as_of: int | None = None  # a download's time stamp
+        self.adjust: Callable[[FactRow], None] | None = None  # changes each good record before it is kept
         self._origin = origin
+        self._readings: dict[str, Reading] = {}  # by kind
         self._pending: dict[str, _Pending] = {}
         self._parts: list[Facts] = []
         self._own = Facts()
@@ -62,9 +75,10 @@ class Collector:
         self._may_repeat: set[str] = set()  # kinds of bid
         self._lone_first_hours: set[tuple[object, ...]] = set()
 
-    def problem(self, line: int | None, cause: str, label: str | None = None) -> None:
+    def problem(self, line: int | None, cause: str, label: str | None = None, place: Place | None = None) -> None:
         problems = self._own.problems
-        problems.append(Problem(self.name, line, cause, label))
+        line, header, cell = place or (line, None, None)
+        problems.append(Problem(self.name, line, cause, label, header, cell))
         if len(problems) >= MAX_BAD_ROWS_PER_FILE:
             raise too_many_faults(problems)
 
@@ -82,6 +96,7 @@ class Collector:
         history: bool = False,
         marks: Mapping[str, Cell] | None = None,
         label: Callable[[FieldPath], str] = path_text,
+        place: Callable[[FieldPath], Place | None] = lambda _: None,
     ) -> bool:
         """Add one record, or note what is wrong with it. `hours` stands in for the record's own."""
         kind = KINDS[kind_name]
@@ -89,7 +104,7 @@ class Collector:
             model = kind.model.model_validate(given, context=self.notation)
         except ValidationError as error:
             for path, cause in causes(error):
-                self.problem(line_of(given, path, line), cause, label(path) or None)
+                self.problem(line_of(given, path, line), cause, label(path) or None, place(path))
             return False
         row = self._row(kind, model, line, unknown, history)
         row |= marks or {}
@@ -101,8 +116,10 @@ class Collector:
                     hours = expand_hours(calendar.day_number(model.day), model.hours)
                 self._refuse_unmarked_repeat(kind, row, hours)
         except ValueError as error:
-            self.problem(line_of(given, ["hours"], line), str(error), label(("hours",)))
+            self.problem(line_of(given, ["hours"], line), str(error), label(("hours",)), place(("hours",)))
             return False
+        if self.adjust:
+            self.adjust(row)
         self._keep(kind, row, hours or ())
         return True
 
@@ -121,6 +138,7 @@ class Collector:
         for kind_name in list(self._pending):
             self._flush(KINDS[kind_name])
         facts = Facts.joined([*self._parts, self._own])
+        facts.readings = list(self._readings.values())
         facts.tables |= {kind: _with_repeats_counted(facts.tables[kind]) for kind in self._may_repeat}
         return facts
 
@@ -154,6 +172,12 @@ class Collector:
             if hours[0] <= self._latest_hours.get(key, 0):
                 self._may_repeat.add(kind.name)
             self._latest_hours[key] = hours[-1]
+        if kind.key:
+            if (reading := self._readings.get(kind.name)) is None:
+                reading = self._readings[kind.name] = Reading(
+                    self.name, kind=kind.key, first=in_words(kind, row, hours)
+                )
+            reading.records, reading.hours = reading.records + 1, reading.hours + len(hours)
         pending = self._pending.setdefault(kind.name, _Pending())
         pending.record_of_row += [len(pending.records)] * len(hours)
         pending.hours += hours

@@ -2,30 +2,33 @@
 
 import hashlib
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from importlib import import_module
-from typing import TYPE_CHECKING
 
-from bidcheck.errors import InputError, LimitError, Problem
+from bidcheck.errors import InputError, LimitError, Problem, once_each
+from bidcheck.facts.readings import Reading
 from bidcheck.facts.tables import Facts, InputFile
 from bidcheck.files.credentials import without_credentials
 from bidcheck.files.documents import load_documents
 from bidcheck.files.sheets import Sheet, text_sheet
-from bidcheck.files.sources import ZIP_HEADS, Input, Inputs, Source, SourceFinder, listed
+from bidcheck.files.sources import Input, Inputs, Source, SourceFinder, listed
 from bidcheck.files.text import decode, is_code_page_assumed, unusual_encoding
-from bidcheck.files.workbooks import workbook_sheets
+from bidcheck.files.workbooks import is_workbook, workbook_sheets
 from bidcheck.limits import Limits
-from bidcheck.readers import masked_bids, own
-
-if TYPE_CHECKING:
-    from bidcheck.readers.sheets.column_maps import ColumnMap
+from bidcheck.readers import accounts, masked_bids, own
+from bidcheck.readers.choices import Maps, unmet
 
 Progress = Callable[[float], None]  # the share of the bytes that is read
-Maps = Sequence["ColumnMap"]
 
 # In the order of trying. Each is imported when its turn comes, which spares a small check the rest.
-_SHEET_READERS = ("mis.files", "masked_bids", "masked_commitments", "public_reports")
+_SHEET_READERS = {
+    "mis.files": "an MIS file",
+    "masked_bids": "NYISO's masked bids",
+    "masked_commitments": "NYISO's masked commitment parameters",
+    "public_reports": "one of NYISO's public reports",
+}
+_AND = ", "
 _COMMENTS = re.compile(r"\s*+(?:#[^\n]*+\s*+)*+")
 _DOCUMENT_START = re.compile(r"""[{\[]|---|%YAML|- |["']?[\w$ -]{1,60}["']?[ \t]*:(?=\s|$)""")
 
@@ -43,11 +46,13 @@ def read_facts(inputs: Iterable[Input], limits: Limits | None = None, column_map
     return Facts.in_turn(parts)
 
 
-def read_with_context(inputs: Inputs, context: Inputs, limits: Limits | None = None, column_maps: Maps = ()) -> Facts:
-    """The context comes first, as history."""
-    return Facts.joined(
-        [read_facts(listed(context), limits, column_maps).as_history(), read_facts(listed(inputs), limits, column_maps)]
-    )
+def read_with_context(
+    inputs: Inputs, context: Inputs, limits: Limits | None = None, column_maps: Maps = (), beside: Sequence[Facts] = ()
+) -> Facts:
+    """The context comes first, as history. `beside` is what was already read with the same maps."""
+    history = read_facts(listed(context), limits, column_maps).as_history()
+    facts = Facts.joined([history, read_facts(listed(inputs), limits, column_maps), *beside])
+    return Facts.joined([facts, unmet(column_maps, facts.readings)]) if column_maps else facts
 
 
 def stream_facts(
@@ -61,9 +66,8 @@ def stream_facts(
     """The same facts a part at a time. With `by_name`, the order in which inputs were given does not matter."""
     finder = SourceFinder(limits)
     finder.add_all(inputs)
-    yield Facts(
-        problems=finder.problems, notes=[f"{name}: not read, as it is no data file" for name in finder.passed_over]
-    )
+    passed_over = (accounts.left_out(name, "it is no data file", "the whole file") for name in finder.passed_over)
+    yield Facts.joined([Facts(problems=finder.problems), *passed_over])
     sources = sorted(finder.sources, key=lambda source: source.name) if by_name else finder.sources
     total_bytes, read_bytes = sum(source.size_bytes for source in sources), 0
 
@@ -76,9 +80,7 @@ def stream_facts(
     for source in sources:
         try:
             if masked_bids.is_as_published(source.head):
-                from bidcheck.readers import masked_blocks  # a small check does without its threads and Polars
-
-                yield from masked_blocks.stream(source, on_bytes)
+                yield from _streamed(source, on_bytes)
             else:
                 yield from _read_whole(source, limits, column_maps)
                 on_bytes(source.size_bytes)
@@ -88,23 +90,22 @@ def stream_facts(
             yield Facts(problems=list(error.problems))
 
 
+def _streamed(source: Source, on_bytes: Callable[[int], None]) -> Iterator[Facts]:
+    from bidcheck.readers import masked_blocks  # a small check does without its threads and Polars
+
+    reading = Reading(source.name, format=_SHEET_READERS["masked_bids"], kind="supply_bids")
+    for part in masked_blocks.stream(source, on_bytes):
+        if (bids := part.tables.get("supply_bid")) is not None and bids.height:
+            reading.first = reading.first or next(accounts.of_tables("", Facts({"supply_bid": bids.head(1)}))).first
+            reading.records = reading.hours = reading.hours + bids.height
+        yield part
+    yield Facts(readings=[reading])
+
+
 def _read_whole(source: Source, limits: Limits, column_maps: Maps) -> Iterator[Facts]:
     name, content = source.name, source.content(limits)
-    if content.startswith(ZIP_HEADS):
-        sheets = workbook_sheets(name, content, limits)
-        held_password = any(sheet.held_password for sheet in sheets)
-        yield _identified(
-            name, repr([sheet.rows for sheet in sheets]).encode() if held_password else content, held_password
-        )
-        if not sheets:
-            raise InputError(Problem(name, None, "the workbook is empty"))
-        for sheet in sheets:
-            try:
-                yield _read_sheet(sheet, limits, column_maps) or _unrecognised(sheet, in_workbook=len(sheets) > 1)
-            except LimitError:
-                raise
-            except InputError as error:
-                yield Facts(problems=list(error.problems))
+    if is_workbook(content):
+        yield from _read_workbook(name, content, limits, column_maps)
         return
     text = without_credentials(as_written := decode(name, content))
     held_password = text != as_written
@@ -118,21 +119,53 @@ def _read_whole(source: Source, limits: Limits, column_maps: Maps) -> Iterator[F
     yield _read_text(name, text, as_sheet, limits, column_maps)
 
 
+def _read_workbook(name: str, content: bytes, limits: Limits, column_maps: Maps) -> Iterator[Facts]:
+    sheets = workbook_sheets(name, content, limits)
+    held_password = any(sheet.held_password for sheet in sheets)
+    yield _identified(
+        name, repr([sheet.rows for sheet in sheets]).encode() if held_password else content, held_password
+    )
+    if not sheets:
+        raise InputError(Problem(name, None, "the workbook is empty"))
+    by_title, parts = {sheet.title.casefold(): sheet for sheet in sheets}, []
+    for sheet in sheets:
+        try:
+            parts.append(_read_sheet(sheet, limits, column_maps, by_title) or _unrecognised(sheet, len(sheets) > 1))
+        except LimitError:
+            raise
+        except InputError as error:
+            parts.append(Facts(problems=list(error.problems), readings=[Reading(sheet.name)]))
+        for reading in parts[-1].readings:
+            reading.file, reading.sheet = name, sheet.title
+    yield from (replace(part, problems=[], notes=[]) for part in parts)
+    problems = once_each(problem for part in parts for problem in part.problems)
+    yield Facts(problems=problems, notes=_for_several_sheets(name, sheets, parts))
+
+
+def _for_several_sheets(file: str, sheets: list[Sheet], parts: list[Facts]) -> list[str]:
+    """A note that holds for several sheets is given once."""
+    titles: dict[str, list[str]] = {}
+    for sheet, part in zip(sheets, parts, strict=True):
+        for note in dict.fromkeys(part.notes):
+            titles.setdefault(note.removeprefix(f"{sheet.name}: "), []).append(sheet.title)
+    return [f"{file}{f'[{_AND.join(own)}]' if sheets[0].name != file else ''}: {note}" for note, own in titles.items()]
+
+
 def _read_text(name: str, text: str, as_sheet: Callable[[], Sheet], limits: Limits, column_maps: Maps) -> Facts:
     if not text.strip():
         raise InputError(Problem(name, None, "the file is empty"))
     comments = _COMMENTS.match(text)
     if not _DOCUMENT_START.match(text, comments.end() if comments else 0):
         sheet = as_sheet()
-        return _read_sheet(sheet, limits, column_maps) or _unrecognised(sheet)
+        return _read_sheet(sheet, limits, column_maps, {}) or _unrecognised(sheet)
     try:
         documents = load_documents(name, text, limits)
         if len(documents) == 1 and isinstance(documents[0], dict) and "thermal_generators" in documents[0]:
             from bidcheck.readers import pglib
 
-            facts = pglib.read(name, documents[0])
+            facts = _accounted(name, pglib.read(name, documents[0]), "a pglib-uc case")
         else:
-            facts = own.read_documents(name, documents, limits)
+            facts = _accounted(name, own.read_documents(name, documents, limits), "YAML or JSON")
     except LimitError:
         raise
     except InputError as error:
@@ -143,28 +176,49 @@ def _read_text(name: str, text: str, as_sheet: Callable[[], Sheet], limits: Limi
         and re.match(r"\w[^\n]*+\n(?:[^\n]*+\n){0,20}?(?:[^\s#-][^\n:]*[,;\t=])", text)
     ):
         # A table under a title such as "Bids: July" begins like YAML.
-        return _read_sheet(as_sheet(), limits, column_maps) or facts
+        return _read_sheet(as_sheet(), limits, column_maps, {}) or facts
     return facts
 
 
-def _read_sheet(sheet: Sheet, limits: Limits, column_maps: Maps) -> Facts | None:
-    for reader in _SHEET_READERS if sheet.rows else ():
+def _read_sheet(sheet: Sheet, limits: Limits, column_maps: Maps, workbook: Mapping[str, Sheet]) -> Facts | None:
+    if why := _why_left_out(sheet, column_maps, workbook):
+        return accounts.left_out(sheet.name, why)
+    for reader, format_ in _SHEET_READERS.items() if sheet.rows else ():
         facts: Facts | None = import_module(f"bidcheck.readers.{reader}").read(sheet, limits)
         if facts is not None:
-            return facts
-    from bidcheck.readers.sheets import rows
+            return _accounted(sheet.name, facts, format_)
+    from bidcheck.readers.sheets import tables
 
-    return rows.read(sheet, limits, column_maps)
+    facts = tables.read(sheet, limits, column_maps, workbook)
+    return facts and replace(facts, problems=once_each(facts.problems))
 
 
-def _unrecognised(sheet: Sheet, in_workbook: bool = False) -> Facts:
-    if in_workbook and all(len(row.cells) <= 2 for row in sheet.rows):
-        return Facts(notes=[f"{sheet.name}: not read, as it holds no table"])
+def _why_left_out(sheet: Sheet, column_maps: Maps, workbook: Mapping[str, Sheet]) -> str | None:
+    maps = [each for each in column_maps if each.is_chosen or each.is_for(workbook.values())]
+    if any(each.skips(sheet) for each in maps):
+        return "you said to skip it"
+    is_named = any(sheet.title.casefold() in map(str.casefold, each.sheets) for each in maps)
+    return "it is hidden; unhide it if it is meant" if sheet.is_hidden and not is_named else None
+
+
+def _accounted(name: str, facts: Facts, format_: str) -> Facts:
+    facts.readings = facts.readings or list(accounts.of_tables(name, facts.without("upload_line"))) or [Reading(name)]
+    for reading in facts.readings:
+        reading.format = reading.format or format_
+    return facts
+
+
+def _unrecognised(sheet: Sheet, is_one_of_several: bool = False) -> Facts:
+    if is_one_of_several:
+        from bidcheck.readers.sheets import tables
+
+        return tables.not_understood(sheet)
     cause = (
         "not a format that bidcheck knows; expected an MIS file (BID_TYPE=...), one of NYISO's reports, "
         "YAML or JSON, or a table with headers such as Unit, Date, HB. For other headers, `bidcheck columns` drafts a map"
     )
-    return Facts(problems=[Problem(sheet.name, sheet.rows[0].line if sheet.rows else None, cause)])
+    problem = Problem(sheet.name, sheet.rows[0].line if sheet.rows else None, cause)
+    return Facts(problems=[problem], readings=accounts.left_out(sheet.name, "not understood").readings)
 
 
 def _identified(name: str, content: bytes, password_removed: bool) -> Facts:

@@ -45,6 +45,8 @@ class ReportBuilder:
         self.report.problems += facts.problems
         self.report.notes += facts.notes
         self.report.inputs += facts.inputs
+        self.report.readings += facts.readings
+        self.report.gaps.unread += [gap for each in facts.readings for gap in each.gaps]
         self.report.kinds_given |= facts.tables.keys()
         self._names.add_input(facts)
         for claim in facts.rows("claim"):
@@ -76,6 +78,7 @@ class ReportBuilder:
         report.gaps.unchecked_rules = sorted({check.id for check in unchecked if check.severity in FAILING})
         report.gaps.absent_suppliers = sorted(self._absent)
         report.notes = [*self._names.notes(), *report.notes, *self._notes, *self._waivers.unused()]
+        report.problems += self._names.problems()
         if self._is_whole_day and "resource" not in report.kinds_given:
             report.problems.append(Problem("", None, "a whole day is judged by its registrations, and none is given"))
         if not (report.summary.bids or report.summary.other_records or report.problems or self._is_whole_day):

@@ -2,6 +2,7 @@
 
 import io
 import json
+from dataclasses import asdict
 from datetime import datetime
 from json.encoder import encode_basestring
 from typing import IO, Any
@@ -71,10 +72,11 @@ def heading(report: Report) -> dict[str, Any]:
         "checked_at": report.checked_at and report.checked_at.isoformat(),
         "filters": report.filters,
         "summary": vars(report.summary),
-        "gaps": vars(report.gaps),
+        "gaps": asdict(report.gaps),
         "period": report.period
         and dict(zip(("first_day", "last_day"), map(calendar.iso_day, report.period), strict=True)),
         "inputs": [vars(file) for file in report.inputs],
+        "reading": [asdict(each) for each in report.readings],
         "errors": [vars(problem) for problem in report.problems],
         "notes": report.notes,
         "unchecked": [vars(entry) for entry in report.unchecked],

@@ -1,12 +1,13 @@
-"""Notes on names that fail to meet. A misspelt name hides facts from the rules, and so hides findings."""
+"""Names that fail to meet. A misspelt name hides facts from the rules, and so hides findings."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 
 from bidcheck.chaining.verdicts import Verdicts
-from bidcheck.errors import quoted, suggestion
+from bidcheck.errors import Problem, quoted, suggestion
 from bidcheck.facts.kinds import KINDS
-from bidcheck.facts.tables import Facts
+from bidcheck.facts.readings import TAB_NAME, TABLE, Reading
+from bidcheck.facts.tables import FactRow, Facts
 
 _CONTEXT = ("resource", "day_ahead_schedule", "ambient_forecast", "derate")
 _MOST_NAMES = 5  # with more strangers than this, the facts are simply not given
@@ -17,10 +18,20 @@ class Names:
         self._named: defaultdict[str, set[str]] = defaultdict(set)  # by kind
         self._bidders: set[str] = set()
         self._party: Callable[[str], str] = str.upper
+        self._ptids: dict[str, set[str]] = {}  # of each registered name, in capitals
+        self._pairs: list[FactRow] = []  # of a name and a PTID, from a desk's tables
+        self._tables: list[Reading] = []
 
     def add_input(self, facts: Facts) -> None:
         for kind in facts.tables.keys() & _CONTEXT:
             self._named[kind].update(facts.tables[kind]["subject"].distinct())
+        if (resources := facts.tables.get("resource")) is not None:
+            for name, ptid in resources.tuples("subject", resources.get("ptid")):
+                self._ptids.setdefault(name.upper(), set()).update([ptid] if ptid else [])
+        if tables := [each for each in facts.readings if each.format == TABLE]:
+            self._tables += tables
+            names = {each.name for each in tables}
+            self._pairs += [row for row in facts.rows("alias") if row["file"] in names]
 
     def add(self, verdicts: Verdicts) -> None:
         self._party = verdicts.registry.party
@@ -36,3 +47,50 @@ class Names:
             for name in lacking if len(lacking) <= _MOST_NAMES else ():
                 if (hint := suggestion(name, unused)) or kind == "resource":
                     yield f"{quoted(name)} bids, but is not among the {KINDS[kind].key}{hint}"
+
+    def problems(self) -> list[Problem]:
+        """A tab that was copied for another unit often keeps the old name or PTID, and would bid for the wrong one."""
+        if not self._tables:
+            return []
+        owners = {ptid: name for name, ptids in self._ptids.items() for ptid in ptids}
+        return [*self._of_pairs(owners), *self._of_tabs(owners)]
+
+    def _of_pairs(self, owners: dict[str, str]) -> Iterator[Problem]:
+        first_with: dict[str, FactRow] = {}  # by name
+        for row in self._pairs:
+            name, ptid = str(row["subject"]).upper(), str(row["ptid"])
+            first = first_with.setdefault(name, row)
+            if self._ptids.get(name) and ptid not in self._ptids[name]:
+                other = f"is registered with {min(self._ptids[name])}"
+            elif name in self._ptids and owners.get(ptid, name) != name:
+                other = f"that is registered for {owners[ptid]}"
+            elif first["ptid"] != ptid and not row.get("is_label"):
+                other = f"has {first['ptid']} at {first['file']}:{first['line']}"
+            else:
+                continue
+            cause = f"{quoted(row['subject'])} has the PTID {ptid} here, but {other}; mend the name or the PTID"
+            yield Problem(str(row["file"]), int(row["line"] or 0), cause)
+
+    def _of_tabs(self, owners: dict[str, str]) -> Iterator[Problem]:
+        by_letters = {_letters(name): name for name in self._ptids}
+        for table in self._tables if self._ptids else ():
+            named = [each for each in table.given if each.field in ("resource", "bus", "ptid")]
+            registered = {owners.get(each.value, each.value.upper()) for each in named} & self._ptids.keys()
+            in_tab = by_letters.get(_letters(table.sheet or ""))
+            if in_tab and registered and in_tab not in registered and self._is_alone_on_its_sheet(table):
+                cause = f"the tab is named for {in_tab}, but {named[0].source} says {min(registered)}; mend either"
+                yield Problem(table.name, table.header_line, cause)
+            elif len(named) == 1 and named[0].source == TAB_NAME and not registered:
+                hint = suggestion(named[0].value, self._ptids) or "."
+                cause = (
+                    f"only the tab's name says whose rows these are, and {quoted(named[0].value)} is not registered{hint} "
+                    "Name the unit in a cell labelled Unit above the table, or leave the sheet out with --skip-sheet"
+                )
+                yield Problem(table.name, table.header_line, cause)
+
+    def _is_alone_on_its_sheet(self, table: Reading) -> bool:
+        return sum(each.name == table.name for each in self._tables) == 1
+
+
+def _letters(name: str) -> str:
+    return "".join(filter(str.isalnum, name.upper()))

@@ -10,8 +10,9 @@ from itertools import repeat, starmap
 from typing import TYPE_CHECKING, Any
 
 from bidcheck.chaining.findings import FINDINGS_SCHEMA
-from bidcheck.errors import Problem
+from bidcheck.errors import Problem, quoted
 from bidcheck.facts import calendar
+from bidcheck.facts.readings import Reading, Unread
 from bidcheck.facts.tables import InputFile
 from bidcheck.language import RuleSet, Severity
 from bidcheck.reports import incidents
@@ -74,6 +75,7 @@ class Gaps:
     uncertain_findings: int = 0  # of those severities, and not waived
     absent_suppliers: list[str] = field(default_factory=list)  # registered for capacity, with no Day-Ahead bid
     more_absent_suppliers: int = 0  # that are not named
+    unread: list[Unread] = field(default_factory=list)
 
     def __bool__(self) -> bool:
         return any(vars(self).values())
@@ -83,11 +85,16 @@ class Gaps:
         more = len(self.absent_suppliers) - len(named) + self.more_absent_suppliers
         who = " and ".join(filter(None, [", ".join(named), f"{more:,} more" if more else ""]))
         parts = [
+            self._unread_text(),
             who and f"no Day-Ahead bid for the capacity {'supplier' if len(named) + more == 1 else 'suppliers'} {who}",
             self.uncertain_findings and f"{plural(self.uncertain_findings, 'finding')} not certain",
             self.unchecked_rules and f"{plural(len(self.unchecked_rules), 'rule')} that can fail a bid not checked",
         ]
         return "; ".join(str(part) for part in parts if part)
+
+    def _unread_text(self) -> str:
+        headers = list(dict.fromkeys(quoted(each.header) for each in self.unread))
+        return f"the {'column' if len(headers) == 1 else 'columns'} {', '.join(headers)} not read" if headers else ""
 
 
 @dataclass
@@ -126,6 +133,7 @@ class Report:
     is_audit: bool = False
     prepared_by: str = ""
     since: EarlierReport | None = None
+    readings: list[Reading] = field(default_factory=list)
 
     @property
     def coverage(self) -> list[Coverage]:

@@ -8,7 +8,7 @@ from rich.text import Text
 from bidcheck.errors import Problem
 from bidcheck.facts import calendar
 from bidcheck.language import Severity
-from bidcheck.reports import incidents
+from bidcheck.reports import incidents, reading
 from bidcheck.reports.report import Report, plural
 from bidcheck.reports.summaries import RuleGroup, reasons, rule_groups, wants, when_text, where_text
 
@@ -16,7 +16,8 @@ _COLOURS = {Severity.REJECT: "red", Severity.BREACH: "magenta", Severity.WARNING
 _FEW_RUNS = 40  # up to this many runs of findings are all shown
 _RUNS_OF_A_FAILING_RULE = 10
 _SHOWN_PROBLEMS = 30
-_SHOWN_NOTES = 6
+_SHOWN_NOTES = 20
+_SHOWN_TABLES = 20
 _SHOWN_FACTS = 4
 _SHOWN_WANTS = 5
 _SHOWN_INCIDENTS = 3
@@ -40,9 +41,10 @@ def lines(
         yield from _group_lines(group, shown, explain)
     if with_errors:
         yield from error_lines(report.problems, everything)
-    for note in report.notes if everything else report.notes[:_SHOWN_NOTES]:
-        yield Text(f"note: {note}")
-    if report.notes:
+    tables = reading.headlines(report.readings)
+    yield from _first_few("read", "table", tables, len(tables) if everything else _SHOWN_TABLES)
+    yield from _first_few("note", "note", report.notes, len(report.notes) if everything else _SHOWN_NOTES)
+    if report.notes or tables:
         yield Text()
     yield Text(
         report.verdict,
@@ -50,6 +52,12 @@ def lines(
     )
     yield from _tally_lines(report, cut=not show_all)
     yield from _unchecked_lines(report)
+
+
+def _first_few(label: str, noun: str, said: Sequence[str], most: int) -> Iterator[Text]:
+    yield from (Text(f"{label}: {each}") for each in said[:most])
+    if len(said) > most:
+        yield Text(f"... and {plural(len(said) - most, f'more {noun}')}; --all lists them")
 
 
 def _conclusion_lines(report: Report) -> Iterator[Text]:

@@ -1,7 +1,7 @@
 """Runs a schedule from files or from facts."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime
 
 from bidcheck.chaining.engines import Engine
@@ -16,6 +16,7 @@ from bidcheck.market.needs import notes_on_needs
 from bidcheck.market.policy import STATE, Policy, refusal
 from bidcheck.market.prices import read_prices
 from bidcheck.readers import read_facts, read_with_context
+from bidcheck.readers.choices import Names, maps_of
 from bidcheck.readers.pglib import PglibCase
 from bidcheck.scheduling.building import benchmark_cases
 from bidcheck.scheduling.building.horizon import DAY_AHEAD, Horizon, last_start, with_run
@@ -52,18 +53,28 @@ def schedule(
     context: Inputs = (),
     rules: RuleSet | None = None,
     day_ahead_prices: Inputs = (),
+    columns: Inputs | None = None,
+    skip_sheets: Names = (),
+    round: bool = False,
 ) -> Schedule:
     """`run` is day-ahead, rtc, rtd, sre, curtail, or a mode of RTD-CAM. Raises InputError if any row is faulty."""
-    facts = Facts.joined([read_with_context(inputs, context), read_prices(day_ahead_prices, "DA")])
-    return schedule_facts(run, facts, rules or load_rules(), options or RunOptions())
+    options, maps = options or RunOptions(), maps_of(columns, skip_sheets, round)
+    compared = read_facts(listed(options.compare), None, maps)
+    beside = [read_prices(day_ahead_prices, "DA", maps), replace(compared, tables={})]
+    facts = read_with_context(inputs, context, None, maps, beside)
+    return schedule_facts(run, facts, rules or load_rules(), options, compared)
 
 
-def schedule_facts(run: str, facts: Facts, rules: RuleSet, options: RunOptions) -> Schedule:
+def schedule_facts(
+    run: str, facts: Facts, rules: RuleSet, options: RunOptions, compared: Facts | None = None
+) -> Schedule:
+    """`compared` is what the files of `options.compare` hold."""
     if facts.problems:
         raise InputError(*facts.problems)
     _refuse_faulty_options(run, facts, rules, options)
-    result = _scheduled(run, facts.without("upload_line"), rules, options)
+    result = _scheduled(run, facts.without("upload_line"), rules, options, compared or Facts())
     result.notes += [*facts.notes, *notes_on_needs(rules)]
+    result.readings = facts.readings
     return result
 
 
@@ -82,16 +93,14 @@ def _refuse_faulty_options(run: str, facts: Facts, rules: RuleSet, options: RunO
         raise refusal("--until and --compare go with --price-taker")
 
 
-def _scheduled(run: str, facts: Facts, rules: RuleSet, options: RunOptions) -> Schedule:
+def _scheduled(run: str, facts: Facts, rules: RuleSet, options: RunOptions, compared: Facts) -> Schedule:
     solver = SolverOptions(options.gap, options.time_limit_s, options.progress)
     if options.price_taker:
         sets = {price_taker.FIRST: facts}
-        if compared := listed(options.compare):
-            if (other := read_facts(compared)).problems:
-                raise InputError(*other.problems)
-            if "supply_bid" not in other.tables:
+        if listed(options.compare):
+            if "supply_bid" not in compared.tables:
                 raise refusal("the files to compare hold no supply bids")
-            sets[price_taker.SECOND] = Facts.joined([facts.without("supply_bid"), other.without("upload_line")])
+            sets[price_taker.SECOND] = Facts.joined([facts.without("supply_bid"), compared.without("upload_line")])
         sets = {name: sent_at(each, moment_of(options.at)) if options.at else each for name, each in sets.items()}
         return price_taker.evaluate(sets, rules, (options.day, options.until), options.engine, solver)
     if "benchmark_case" in facts.tables:

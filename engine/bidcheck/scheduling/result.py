@@ -1,8 +1,9 @@
 """The result of any scheduling run."""
 
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from bidcheck.facts.readings import Reading
 from bidcheck.scheduling.checker import Violation
 
 Record = dict[str, Any]
@@ -28,6 +29,7 @@ class Schedule:
     notes: list[str] = field(default_factory=list)
     gave_way: list[Record] = field(default_factory=list)  # each with subject, period, cause, amount and binding
     earnings: list[Record] = field(default_factory=list)  # of a price-taker's run, for each unit and set of bids
+    readings: list[Reading] = field(default_factory=list)
 
     @property
     def exit_status(self) -> int:
@@ -59,7 +61,7 @@ class Schedule:
     def to_dict(self) -> dict[str, Any]:
         """Also valid input: the readers take its facts and pass over the rest."""
         report = {name: getattr(self, name) for name in ("periods", "series", "actions", "faults", "left_out", "notes")}
-        report |= {"gave_way": self.gave_way, "earnings": self.earnings}
+        report |= {"gave_way": self.gave_way, "earnings": self.earnings, "reading": list(map(asdict, self.readings))}
         report["violations"] = [violation._asdict() for violation in self.violations]
         heading = {
             "format": FORMAT_VERSION,

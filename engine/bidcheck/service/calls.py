@@ -13,7 +13,8 @@ from bidcheck.files.sources import Upload
 from bidcheck.language import RuleSet, rule_set_of
 from bidcheck.language.library import Layer
 from bidcheck.limits import MEGABYTE, Limits
-from bidcheck.readers import read_facts
+from bidcheck.readers import read_with_context
+from bidcheck.readers.choices import maps_of
 from bidcheck.service import permissions
 from bidcheck.service.problems import RefusedError, Reply, not_found
 from bidcheck.service.store import column_maps, log
@@ -83,9 +84,8 @@ class Call:
         ]
         if chosen and not maps:
             raise not_found("column map")
-        given = read_facts(self.files, self.limits, maps)
-        if self.context:
-            given = Facts.joined([read_facts(self.context, self.limits, maps).as_history(), given])
+        maps += maps_of(None, self.options.get("skip_sheet", ()), self.options.get("round", False))
+        given = read_with_context(self.files, self.context, self.limits, maps)
         permissions.refuse_forbidden_facts(action, self.caller, given.tables)
         return given
 

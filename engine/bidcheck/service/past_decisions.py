@@ -11,6 +11,7 @@ from bidcheck.errors import LimitError, Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.claims import Stance
 from bidcheck.facts.kinds import KINDS, Kind
+from bidcheck.facts.readings import Unread
 from bidcheck.facts.records import record_of, tables_from_json
 from bidcheck.facts.registry import Registry
 from bidcheck.facts.tables import Facts
@@ -98,8 +99,9 @@ def replayed(entry: log.Entry, rules: RuleSet) -> dict[str, Any]:
         if "claim" not in facts.tables:
             facts = Facts.joined([facts, claim_of(Stance.UNSTATED)])
         report, _ = report_on(facts, ReportBuilder(rules))
+        report.gaps.unread = [Unread(**each) for each in first.get("gaps", {}).get("unread", ())]  # files are not kept
         report.strict = first["status"] == 1 and not (first["summary"]["rejected"] or first["summary"]["in_breach"])
         again = json_report.to_dict(report)
     differences = [part for part in _REPLAYED_PARTS if part in first and not _still_holds(first[part], again[part])]
-    as_given = {name: first[name] for name in ("id", "checked_at", "inputs", "notes")}
+    as_given = {name: first[name] for name in ("id", "checked_at", "inputs", "reading", "notes") if name in first}
     return {"id": entry["id"], "same": not differences, "differences": differences, "report": again | as_given}

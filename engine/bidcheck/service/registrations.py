@@ -46,7 +46,9 @@ def reconciled(stored: Facts, given: Facts, stored_governs: bool) -> Facts:
         f"the registration given for {name} departs from the stored one, in {what}. {outcome}"
         for name, what in departures.items()
     ]
-    return Facts.joined([replace(given, tables=tables, notes=[*notes[:_MOST_NOTES], *given.notes])])
+    if len(notes) > _MOST_NOTES:
+        notes[_MOST_NOTES:] = [f"so do {len(notes) - _MOST_NOTES:,} more of the registrations given"]
+    return Facts.joined([replace(given, tables=tables, notes=[*notes, *given.notes])])
 
 
 def _departure(kind: str, row: FactRow, stored: list[FactRow]) -> str:

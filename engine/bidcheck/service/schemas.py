@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from bidcheck.errors import Problem
 from bidcheck.facts.notation import DAY_AFTER_LAST, FIRST_DAY
+from bidcheck.facts.readings import Reading, Unread
 from bidcheck.facts.tables import InputFile
 from bidcheck.reports.incidents import Incident
 from bidcheck.reports.report import Coverage, Finding, Gaps, Summary, Unchecked
@@ -31,6 +32,7 @@ class CheckReport(BaseModel):
     summary: Summary
     gaps: Gaps = Field(default_factory=Gaps)
     inputs: list[InputFile]
+    reading: list[Reading] = []
     errors: list[Problem]
     notes: list[str]
     unchecked: list[Unchecked]
@@ -39,6 +41,15 @@ class CheckReport(BaseModel):
     coverage: list[Coverage] = []
     incidents: list[Incident] = []
     findings: list[Finding]
+
+
+class Account(BaseModel):
+    format: int
+    status: int = Field(description="2 if something cannot be read, and otherwise 0.")
+    reading: list[Reading]
+    gaps: dict[Literal["unread"], list[Unread]]
+    errors: list[Problem]
+    notes: list[str]
 
 
 class ProblemDetails(BaseModel):
@@ -284,3 +295,4 @@ class Statement(BaseModel):
     lines: list[StatementLine]
     determinations: list[Determination]
     notes: list[str]
+    reading: list[Reading] = []

@@ -26,6 +26,7 @@ from bidcheck.market.records import (
 from bidcheck.market.timeline import Timeline
 from bidcheck.market.wording import first_few
 from bidcheck.readers import read_facts, read_with_context
+from bidcheck.readers.choices import Names, maps_of
 from bidcheck.settlement.estimates import Estimator
 from bidcheck.settlement.positions import Positions
 from bidcheck.settlement.pricing import Pricer, determinations
@@ -46,15 +47,17 @@ def settle(
     engine: Engine | str = Engine.POLARS,
     day_ahead_prices: Inputs = (),
     real_time_prices: Inputs = (),
+    columns: Inputs | None = None,
+    skip_sheets: Names = (),
+    round: bool = False,
 ) -> Statement:
     """Raises InputError if a row is faulty or a price is missing."""
-    named = [read_prices(day_ahead_prices, "DA"), read_prices(real_time_prices, "RT")]
+    maps = maps_of(columns, skip_sheets, round)
+    named = [read_prices(day_ahead_prices, "DA", maps), read_prices(real_time_prices, "RT", maps)]
     if twice := {each.digest for part in named for each in part.inputs}:  # a file may be among the inputs too
         digests = [(each, {file.digest for file in read_facts([each]).inputs}) for each in listed(inputs)]
         inputs = [each for each, own in digests if not own or own - twice]
-    return settle_facts(
-        Facts.joined([read_with_context(inputs, context), *named]), rules or load_rules(), Engine(engine)
-    )
+    return settle_facts(read_with_context(inputs, context, None, maps, named), rules or load_rules(), Engine(engine))
 
 
 def settle_facts(facts: Facts, rules: RuleSet, engine: Engine = Engine.POLARS) -> Statement:
@@ -84,7 +87,7 @@ def settle_facts(facts: Facts, rules: RuleSet, engine: Engine = Engine.POLARS) -
         key=lambda line: (line.party, line.estimate, line.charge, line.subject, datetime.fromisoformat(line.hour))
     )
     notes = [*facts.notes, *book.notes, *positions.notes, *_gaps(policy), *notes_on_needs(rules)]
-    return Statement(rules.digest, lines, determinations(policy), notes)
+    return Statement(rules.digest, lines, determinations(policy), notes, facts.readings)
 
 
 def _refuse_transactions_without_requests(policy: Policy) -> None:

@@ -1,10 +1,12 @@
 """A statement."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
+
+from bidcheck.facts.readings import Reading
 
 FORMAT_VERSION = 1
 
@@ -45,6 +47,7 @@ class Statement:
     lines: list[Line] = field(default_factory=list)
     determinations: list[Determination] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    readings: list[Reading] = field(default_factory=list)
 
     def total(self, *, estimate: bool = False) -> Decimal:
         """The firm total, or that of the estimates. The two are never added."""
@@ -74,4 +77,5 @@ class Statement:
             "lines": [plain(vars(line)) for line in self.lines],
             "determinations": list(map(vars, self.determinations)),
             "notes": self.notes,
+            "reading": list(map(asdict, self.readings)),
         }

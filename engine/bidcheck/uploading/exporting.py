@@ -15,10 +15,12 @@ from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.kinds import KINDS, MASKED, UPLOAD
 from bidcheck.facts.requests import CONTRACT_PREFIX
 from bidcheck.facts.tables import FactRow, Facts
-from bidcheck.files.sources import Input, Inputs, Upload
+from bidcheck.files.sources import Inputs, Upload
 from bidcheck.language import RuleSet, Severity, load_rules
 from bidcheck.limits import Limits
 from bidcheck.readers import read_facts
+from bidcheck.readers.choices import Names, maps_of
+from bidcheck.readers.mis.templates import TEMPLATES
 from bidcheck.reports.formats import replacing
 from bidcheck.reports.report import Report
 from bidcheck.tabular import Cells, Table
@@ -30,7 +32,7 @@ from bidcheck.tabular.masks import (
     shortened,
     without,
 )
-from bidcheck.uploading.rows import DELETIONS, TEMPLATES, Line, line_of, merged
+from bidcheck.uploading.rows import DELETIONS, Line, line_of, merged
 
 CREDENTIALS = ("BIDCHECK_MIS_USERID", "BIDCHECK_MIS_PASSWORD")
 _KINDS = ("deletion", "deletion_by_id", *TEMPLATES)  # in the order of sending
@@ -101,12 +103,15 @@ def export(
     partial: bool = False,
     whole_day: date | str | None = None,
     strict: bool = False,
-    columns: Input | None = None,
+    columns: Inputs | None = None,
+    skip_sheets: Names = (),
+    round: bool = False,
 ) -> Export:
     """Check as `check` does, and make an upload for each template. The result's `write` saves them."""
     rules, moment = rules or load_rules(), checking.moment_of(at)
+    maps = maps_of(columns, skip_sheets, round)
     facts = as_uploaded(
-        checking.gathered(rules, inputs, context, moment, checking.claim(partial, whole_day), columns, limits)
+        checking.gathered(rules, inputs, context, moment, checking.claim(partial, whole_day), maps, limits)
     )
     report, verdicts = checking.report_on(
         facts, checking.builder_for(rules, waivers, min_severity), Engine(engine), cross_check

@@ -17,7 +17,8 @@ from bidcheck.facts.tables import Facts
 from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, load_rules
 from bidcheck.limits import Limits
-from bidcheck.readers import read_facts
+from bidcheck.readers import read_facts, read_with_context
+from bidcheck.readers.choices import Names, maps_of
 from bidcheck.reports.report import plural
 from bidcheck.tabular.masks import (
     both,
@@ -82,9 +83,12 @@ def reconcile(
     context: Inputs = (),
     rules: RuleSet | None = None,
     limits: Limits | None = None,
+    columns: Inputs | None = None,
+    skip_sheets: Names = (),
+    round: bool = False,
 ) -> Reconciliation:
     """The upload is judged as sent `at` that time; by default, at the response's time stamp."""
-    sent = Facts.joined([read_facts(listed(context), limits).as_history(), read_facts(listed(upload), limits)])
+    sent = read_with_context(upload, context, limits, maps_of(columns, skip_sheets, round))
     return compared(rules or load_rules(), sent, read_facts(listed(response), limits), at)
 
 

@@ -12,20 +12,13 @@ from bidcheck.facts.notation import PLAIN
 from bidcheck.facts.requests import CONTRACT_PREFIX
 from bidcheck.facts.tables import FactRow
 from bidcheck.readers.mis import form
-from bidcheck.readers.mis.templates import FIRM_PRIORITY, UPLOADS, Char, Codes, Field, Moment, position_of
+from bidcheck.readers.mis.templates import FIRM_PRIORITY, TEMPLATES, UPLOADS, Char, Codes, Field, Moment, position_of
 from bidcheck.tabular import Cell
 
-TEMPLATES = {
-    "commitment": "UC_DATA",
-    "supply_bid": "GEN_BID",
-    "load_bid": "LOAD_BID",
-    "transaction": "TRAN_BID",
-    "confirmation": "CONFIRM_TRAN_BID",
-}
 DELETIONS = {"supply_bid": "DELETE_GEN_BID", "load_bid": "DELETE_LOAD_BID", "transaction": "DELETE_TRAN_BID"}
 # What bidcheck or NYISO knows about a bid, and an upload does not say.
 _NOT_SENT = {"day", "market", "submitted_at", "bid_id", "transaction_id", "deletes", "kind", "service", "party"}
-_NOT_SENT |= {"source_owner", "sink_owner", "source_area", "sink_area", "awaits_confirmation", "bilateral"}
+_NOT_SENT |= {"source_owner", "sink_owner", "source_area", "sink_area", "awaits_confirmation", "bilateral", "side"}
 _DURATION, _TIME = (position_of(name, UPLOADS["GEN_BID"]) for name in ("duration_hours", "time"))
 
 

@@ -168,6 +168,13 @@ _TRANSACTION = [
 
 GEN_BID = [_GENERATOR, _TIME, _field("duration_hours", "duration", Num(3)), *_offer(11), *offer_tail(11)]
 UC_DATA = [_GENERATOR, *_COMMITMENT]
+TEMPLATES = {
+    "commitment": "UC_DATA",
+    "supply_bid": "GEN_BID",
+    "load_bid": "LOAD_BID",
+    "transaction": "TRAN_BID",
+    "confirmation": "CONFIRM_TRAN_BID",
+}
 UPLOADS = {
     "GEN_BID": GEN_BID,
     "UC_DATA": UC_DATA,

@@ -1,39 +1,32 @@
-"""A saved map from a desk's own headers, units and constants to fields."""
+"""What a user says of their own sheets: a saved map from headers to fields, sheets to skip, and rounding."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from decimal import Decimal
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
 from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.facts.fields import field_name
 from bidcheck.facts.kinds import KINDS_BY_KEY, Kind
+from bidcheck.facts.notation import parse_flag
 from bidcheck.files.documents import LinedDict, load_documents
+from bidcheck.files.sheets import Sheet
 from bidcheck.files.sources import Input, Upload, file_source
 from bidcheck.files.text import decode
 from bidcheck.limits import Limits
-from bidcheck.readers.sheets import headers
+from bidcheck.readers.sheets import headers, units
 
-IGNORE = "ignore"
-_KEYS = ("records", "columns", "constants", "hours_across")
-_FACTORS = {
-    "kW": "0.001",
-    "kWh": "0.001",
-    "GW": "1000",
-    "GWh": "1000",
-    "$/kWh": "1000",
-    "cents/kWh": "10",
-    "k$": "1000",
-}
-_FACTORS |= dict.fromkeys(("MW", "MWh", "$/MWh", "$", "hours"), "1")
-_UNITS_OF = {"MW": ("kW", "GW"), "MWh": ("kWh", "GWh"), "$/MWh": ("$/kWh", "cents/kWh"), "$": ("k$",)}
+IGNORE, SKIP = "ignore", "skip"
+_TABLE_KEYS = ("records", "columns", "constants", "hours_across")
+_KEYS = (*_TABLE_KEYS, "sheets", "skip_sheets", "round")
 
 
 @dataclass(frozen=True)
 class Target:
-    field: str
-    factor: Decimal = Decimal(1)
+    fields: tuple[str, ...] = ()  # none for a column that is ignored
+    unit: str | None = None
 
 
 @dataclass(frozen=True)
@@ -46,13 +39,71 @@ class Across:
 
 
 @dataclass(frozen=True)
-class ColumnMap:
-    name: str
-    kind: Kind
-    columns: dict[str, Target] = field(default_factory=dict)  # by bare header
+class TableMap:
+    name: str = ""  # of the file that holds it
+    kind: Kind | None = None  # None leaves it to the headers
+    columns: dict[str, Target] = field(default_factory=dict)  # by header, as written
     constants: dict[str, Any] = field(default_factory=dict)
     across: Across | None = None
+
+    def target(self, header: str, letters: str = "") -> Target | None:
+        """By the header as it is written, then by its column's letters, then by the header less its unit."""
+        by_text = {_squeezed(each): target for each, target in self.columns.items()}
+        found = by_text.get(f"column{letters.lower()}") if letters else None
+        if header and not found:
+            alike = (target for each, target in self.columns.items() if headers.bare(each) == headers.bare(header))
+            found = by_text.get(_squeezed(header)) or next(alike, None)
+        return found
+
+    def under(self, later: "TableMap") -> "TableMap":
+        return TableMap(
+            later.name,
+            later.kind or self.kind,
+            self.columns | later.columns,
+            self.constants | later.constants,
+            later.across or self.across,
+        )
+
+    def suits(self, kind: Kind) -> bool:
+        targets = list(self.columns.values())
+        if self.across and self.across.field:
+            targets.append(self.across.field)
+        named = [*self.constants, *(name for target in targets for name in target.fields)]
+        return kind is self.kind if self.kind else all(headers.path_of(kind, name) for name in named)
+
+
+@dataclass(frozen=True)
+class ColumnMap:
+    name: str
+    table: TableMap | None = None  # for any sheet that has its headers
+    sheets: dict[str, TableMap] = field(default_factory=dict)  # by a sheet's name, in which * stands for anything
+    skip_sheets: tuple[str, ...] = ()
+    rounds: bool = False
     is_chosen: bool = True  # otherwise it is one of several, and applies only to a sheet that has all its headers
+
+    def of_sheet(self, sheet: Sheet) -> list[TableMap]:
+        return [table for name, table in self.sheets.items() if is_named(sheet_name(sheet.file, sheet.title), name)]
+
+    def is_for(self, sheets: Iterable[Sheet]) -> bool:
+        """Whether a workbook has each sheet that a saved map reads by name."""
+        titles = [sheet.title for sheet in sheets]
+        return all(any(is_named(title, name) for title in titles) for name in self.sheets or self.skip_sheets)
+
+    def skips(self, sheet: Sheet) -> bool:
+        return any(is_named(sheet_name(sheet.file, sheet.title), name) for name in self.skip_sheets)
+
+
+def is_named(title: str, pattern: str) -> bool:
+    return fnmatchcase(title.strip().casefold(), pattern.strip().casefold().replace("[", "[[]"))
+
+
+def sheet_name(file: str, title: str | None) -> str:
+    """As a map or --skip-sheet names it. A CSV file goes by its own name."""
+    return title or re.split(r"[/\\]", file)[-1]
+
+
+def _squeezed(header: str) -> str:
+    return re.sub(r"\s", "", header).lower()
 
 
 def load_column_map(given: Input, limits: Limits | None = None, *, is_chosen: bool = True) -> ColumnMap:
@@ -70,20 +121,36 @@ class _Reader:
     def __init__(self, name: str) -> None:
         self._name = name
         self._line = 1
-        self._kind = KINDS_BY_KEY["supply_bids"]
+        self._kinds: Iterable[Kind] = ()  # that the table in hand may hold
 
     def read(self, document: LinedDict, is_chosen: bool) -> ColumnMap:
         sections = self._entries(document, _KEYS)
+        table = self._table(sections, KINDS_BY_KEY["supply_bids"]) if sections.keys() & _TABLE_KEYS else None
+        sheets, skipped = {}, self._names(sections.get("skip_sheets"))
+        for title, section in self._items(sections.get("sheets")):
+            if isinstance(section, str) and section.lower() in (SKIP, IGNORE):
+                skipped.append(title)
+            else:
+                sheets[title] = self._table(self._entries(section, _TABLE_KEYS), None)
+        try:
+            rounds = parse_flag(sections.get("round") or False)
+        except ValueError as error:
+            raise InputError(Problem(self._name, document.lines.get("round"), str(error), "round")) from error
+        return ColumnMap(self._name, table, sheets, tuple(skipped), rounds, is_chosen)
+
+    def _table(self, sections: dict[str, Any], kind: Kind | None) -> TableMap:
         if (key := sections.get("records")) is not None:
             if field_name(key) not in KINDS_BY_KEY:
                 raise self._fault(f"{quoted(key)} is no kind of record{suggestion(str(key), KINDS_BY_KEY)}")
-            self._kind = KINDS_BY_KEY[field_name(key)]
-        columns = {headers.bare(header): self._target(value) for header, value in self._items(sections.get("columns"))}
+            kind = KINDS_BY_KEY[field_name(key)]
+        self._kinds = [kind] if kind else KINDS_BY_KEY.values()
+        columns = {header: self._target(value) for header, value in self._items(sections.get("columns"))}
         constants = {
             self._field(name): value for name, value in self._items(sections.get("constants")) if value is not None
         }
         across = self._across(sections["hours_across"]) if sections.get("hours_across") else None
-        return ColumnMap(self._name, self._kind, columns, constants, across, is_chosen)
+        only_ignores = not (key or constants or across or any(target.fields for target in columns.values()))
+        return TableMap(self._name, None if only_ignores else kind, columns, constants, across)
 
     def _fault(self, cause: str) -> InputError:
         return InputError(Problem(self._name, self._line, cause))
@@ -103,34 +170,39 @@ class _Reader:
             entries[field_name(key)] = value
         return entries
 
+    def _names(self, value: Any) -> list[str]:
+        names = [] if value is None else value if isinstance(value, list) else [value]
+        if not all(isinstance(name, str) for name in names):
+            raise self._fault(f"expected a name, or a list of names, and found {quoted(value)}")
+        return list(names)
+
     def _field(self, name: Any) -> str:
-        if not isinstance(name, str) or headers.path_of(self._kind, name) is None:
-            near = headers.nearest_field(self._kind, str(name))
+        """Each field narrows the kinds of record that the table may hold."""
+        kinds = [kind for kind in self._kinds if isinstance(name, str) and headers.path_of(kind, name)]
+        if not kinds:
+            likeliest = next(iter(self._kinds))
+            near = headers.nearest_field(likeliest, str(name))
             hint = f"; did you mean {near!r}?" if near else f"; give a field, or `{IGNORE}`"
-            raise self._fault(f"{quoted(name)} is no field of {self._kind.key}{hint}")
-        return name
+            raise self._fault(f"{quoted(name)} is no field of {likeliest.key}{hint}")
+        self._kinds = kinds
+        return str(name)
 
     def _target(self, value: Any) -> Target:
         if value is None:
             raise self._fault(f"say which field this column holds, or write `{IGNORE}`")
         if not isinstance(value, LinedDict):
-            return Target(IGNORE if str(value).lower() == IGNORE else self._field(value))
+            return Target(() if str(value).lower() == IGNORE else tuple(map(self._field, self._names(value))))
         entries = self._entries(value, ("field", "unit"))
-        name = self._field(entries.get("field"))
-        path = headers.path_of(self._kind, name) or ()
-        spec = self._kind.fields.get(".".join(step for step in path if isinstance(step, str)))
-        units = (
-            {unit.lower(): unit for unit in (spec.unit, *_UNITS_OF.get(spec.unit, ())) if unit in _FACTORS}
-            if spec
-            else {}
-        )
+        names = tuple(map(self._field, self._names(entries.get("field")) or [""]))
         if (unit := entries.get("unit")) is None:
-            return Target(name)
-        if str(unit).lower() not in units:
-            raise self._fault(
-                f"{name} cannot be given in {quoted(unit)}; it takes {', '.join(units.values()) or 'no unit'}"
-            )
-        return Target(name, Decimal(_FACTORS[units[str(unit).lower()]]))
+            return Target(names)
+        kind = next(iter(self._kinds))
+        for name in names:
+            spec = headers.spec_of(kind, headers.path_of(kind, name) or ())
+            known = units.FACTORS.get(spec.unit if spec else "", {})
+            if units.unit_named(str(unit)) not in known:
+                raise self._fault(f"{name} cannot be given in {quoted(unit)}; it takes {', '.join(known) or 'no unit'}")
+        return Target(names, units.unit_named(str(unit)))
 
     def _across(self, section: Any) -> Across:
         entries = self._entries(section, ("labels", "field", "field_in"))
@@ -140,4 +212,4 @@ class _Reader:
         is_ending = labels in ("he", "ending")
         if "field" in entries:
             return Across(is_ending, self._target(entries["field"]))
-        return Across(is_ending, field_in=headers.bare(str(entries["field_in"])))
+        return Across(is_ending, field_in=str(entries["field_in"]))

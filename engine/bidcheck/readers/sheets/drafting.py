@@ -1,21 +1,30 @@
-"""A first column map for a sheet, for its owner to finish."""
+"""A first column map for a sheet or a workbook, for its owner to finish."""
 
 import json
+from collections.abc import Iterator, Mapping
+from textwrap import indent
 
 from bidcheck.errors import InputError, Problem
 from bidcheck.facts.kinds import KINDS_BY_KEY
 from bidcheck.files.credentials import without_credentials
 from bidcheck.files.sheets import HEADER_SEARCH_ROWS, Sheet, text_sheet
-from bidcheck.files.sources import ZIP_HEADS, Input, SourceFinder
+from bidcheck.files.sources import Input, SourceFinder
 from bidcheck.files.text import decode
-from bidcheck.files.workbooks import workbook_sheets
+from bidcheck.files.workbooks import is_workbook, workbook_sheets
 from bidcheck.limits import Limits
+from bidcheck.readers.collector import Collector
 from bidcheck.readers.mis.header import header_of
-from bidcheck.readers.sheets import headers, hours
-from bidcheck.readers.sheets.column_maps import IGNORE
-from bidcheck.readers.sheets.layout import Layout, layout_of, market_in_title
+from bidcheck.readers.sheets import cells, headers, hours, leftovers, tables
+from bidcheck.readers.sheets.account import Account
+from bidcheck.readers.sheets.blocks import Block
+from bidcheck.readers.sheets.column_maps import IGNORE, SKIP, TableMap
+from bidcheck.readers.sheets.defaults import BY_DEFAULT, BY_TITLE, MARKET
+from bidcheck.readers.sheets.layout import Layout, layouts_of
+from bidcheck.readers.sheets.leftovers import Outcome
+from bidcheck.readers.sheets.records import Records
+from bidcheck.readers.sheets.titles import Title
 
-_HOURS_ACROSS = 6  # with this many headers that name hours, the sheet has them laid out across
+_LEAD = "# Each column holds a field, or is ignored. For other units: {field: uol_n, unit: kW}"
 _EXAMPLES = {
     "mode": "ISO-Committed Flexible",
     "day": "2027-07-20",
@@ -26,59 +35,97 @@ _EXAMPLES = {
 
 
 def draft_columns(sheet: Input, *, limits: Limits | None = None) -> str:
-    """The YAML of a column map for a CSV file, or for a workbook's widest sheet."""
-    table = _widest_sheet(sheet, limits or Limits())
-    layout = layout_of(table)
-    widest = max(enumerate(table.rows[:HEADER_SEARCH_ROWS]), key=lambda each: sum(map(bool, each[1].cells)))
-    if layout is None or not (layout.kind.submission or layout.kind.name == "resource"):
-        layout = Layout(KINDS_BY_KEY["supply_bids"], *((layout.position, layout.header) if layout else widest), None)
-    kind, cells = layout.kind, layout.header.cells
-    labels = [label for cell in cells if (label := hours.label_in_header(cell))]
-    is_across = len(labels) >= _HOURS_ACROSS
-    lines = [
-        "# Each column holds a field, or is ignored. For other units: {field: uol_n, unit: kW}",
-        f"records: {kind.key}",
-        "columns:",
-    ]
-    for cell, column in zip(cells, layout.columns, strict=True):
-        if not cell or (is_across and hours.label_in_header(cell)):
-            continue
-        if column or not headers.resembles_a_field(kind, cell):
-            held = headers.name_of(column.path) if column and column.path else IGNORE
+    """The YAML of a column map for a CSV file, or for each sheet of a workbook."""
+    limits = limits or Limits()
+    sheets = _sheets(sheet, limits)
+    workbook = {each.title.casefold(): each for each in sheets}
+    if len(sheets) == 1:
+        return "\n".join([_LEAD, *_table(_layout(sheets[0], workbook), limits), ""])
+    lines = [_LEAD, f"# In a sheet's name, * stands for anything. `{SKIP}` leaves a sheet out.", "sheets:"]
+    drafted: dict[str, str] = {}  # the YAML anchor of each table, by its text
+    for each in sheets:
+        layout, name = _layout(each, workbook), json.dumps(each.title, ensure_ascii=False)
+        if each.is_hidden or not (
+            tables.is_understood(layout) or leftovers.has_hours([row.cells for row in each.rows])
+        ):
+            lines.append(f"  {name}: {SKIP}  # {'hidden' if each.is_hidden else 'it has no hours'}")
+        elif (text := "\n".join(_table(layout, limits))) in drafted:
+            lines.append(f"  {name}: *{drafted[text]}")
         else:
-            near = headers.nearest_field(kind, cell)
-            held = f" # say which field, or {IGNORE}" + (f"; perhaps {near}" if near else "")
-        lines.append(f"  {json.dumps(cell)}: {held}")
-    lines += ["# Values for every row that leaves them empty.", "constants:"]
-    if kind.bid and not layout.gives("market"):
-        lines.append(f"  market: {market_in_title(table, layout) or 'DA'}")
-    lacking = (name for name in kind.model.key_list() if name in _EXAMPLES and not layout.gives(name))
-    lines += [f"  # {name}: {_EXAMPLES[name]}" for name in lacking]
-    if is_across:
-        is_ending = "24" in labels or any(
-            cell.upper().startswith("HE") for cell in cells if hours.label_in_header(cell)
-        )
-        lines += [
-            "hours_across:",
-            f"  labels: {'HE' if is_ending else 'HB'}  # HB is hour beginning, and HE hour ending",
-        ]
-        lines += [
-            "  field:  # what the hours' cells hold; or, in its place, field_in: the column that says so for each row"
-        ]
+            drafted[text] = f"table{len(drafted) + 1}"
+            lines += [f"  {name}: &{drafted[text]}", indent(text, "    ")]
     return "\n".join([*lines, ""])
 
 
-def _widest_sheet(given: Input, limits: Limits) -> Sheet:
+def _layout(sheet: Sheet, workbook: Mapping[str, Sheet]) -> Layout:
+    """Where no kind of record fits, supply bids under the widest row of words."""
+    layouts = layouts_of(sheet, (), workbook)
+    if layouts and (layouts[0].value_fields or not layouts[0].rivals):
+        return layouts[0]
+    words = [sum(not cells.is_value(cell) for cell in row.cells if cell) for row in sheet.rows[:HEADER_SEARCH_ROWS]]
+    position, rows = words.index(max(words)), sheet.rows
+    block = (
+        layouts[0].block
+        if layouts
+        else Block(sheet, rows[:position], [rows[position]], rows[position], rows[position + 1 :])
+    )
+    is_for_loads = "load" in f"{sheet.title} {block.header.cells}".lower() and hours.are_across(block.header.cells)
+    kind = KINDS_BY_KEY["load_bids" if is_for_loads else "supply_bids"]
+    return Layout(kind, Title(block, headers.is_known), TableMap(), workbook, None)
+
+
+def _table(layout: Layout, limits: Limits) -> Iterator[str]:
+    kind, header = layout.kind, layout.block.header.cells
+    is_across = hours.are_across(header)
+    verdicts = dict(Account(layout, Records(layout, Collector("", limits))).unread)
+    yield f"records: {kind.key}" + "".join(f"  # or {rival.key}" for rival in layout.rivals)
+    yield "columns:"
+    for column in layout.columns:
+        if (
+            column.names_field
+            or (is_across and hours.label_in_header(column.header))
+            or not (column.header or column in verdicts)
+        ):
+            continue
+        if column.fault or (column in verdicts and verdicts[column].outcome is Outcome.ERROR):
+            near = headers.nearest_field(kind, column.header)
+            held = f" # say which field, or {IGNORE}" + (f"; perhaps {near}" if near else "")
+        else:
+            held = headers.name_of(column.paths[0]) if column.paths else IGNORE
+        is_repeated = not column.header or header.count(column.header) > 1
+        yield f"  {json.dumps(column.letters if is_repeated else column.header, ensure_ascii=False)}: {held}"
+    yield "# Values for every row that leaves them empty."
+    yield "constants:"
+    if (market := layout.defaults.values.get(MARKET)) and market.source in (BY_DEFAULT, BY_TITLE):
+        yield f"  market: {market.value}"
+    given = {path[0] for path in (*layout.paths, *layout.defaults.values)}
+    yield from (
+        f"  # {name}: {_EXAMPLES[name]}" for name in kind.model.key_list() if name in _EXAMPLES and name not in given
+    )
+    if is_across:
+        yield from _across(layout)
+
+
+def _across(layout: Layout) -> Iterator[str]:
+    is_ending = hours.are_ending(layout.block.header.cells, layout.title.words)
+    yield "hours_across:"
+    yield f"  labels: {'' if is_ending is None else 'HE' if is_ending else 'HB'}  # HB is hour beginning, and HE hour ending"
+    if naming := next((each for each in layout.columns if each.names_field), None):
+        yield f"  field_in: {json.dumps(naming.label, ensure_ascii=False)}"
+    else:
+        yield "  field:  # what the hours' cells hold; or, in its place, field_in: the column that says so for each row"
+
+
+def _sheets(given: Input, limits: Limits) -> list[Sheet]:
     finder = SourceFinder(limits)
     finder.add_all([given])
     if finder.problems or len(finder.sources) != 1:
         raise InputError(*finder.problems or [Problem("", None, "give one CSV file or workbook")])
     name, content = finder.sources[0].name, finder.sources[0].content(limits)
-    if content.startswith(ZIP_HEADS):
+    if is_workbook(content):
         sheets = workbook_sheets(name, content, limits)
     else:
         sheets = [text_sheet(name, without_credentials(decode(name, content)), limits)]
-    tables = [sheet for sheet in sheets if any(len(row.cells) > 1 for row in sheet.rows) and not header_of(sheet)]
-    if not tables:
+    if not any(any(len(row.cells) > 1 for row in sheet.rows) and not header_of(sheet) for sheet in sheets):
         raise InputError(Problem(name, None, "holds no table with headers, so it needs no column map"))
-    return max(tables, key=lambda sheet: max(len(row.cells) for row in sheet.rows[:HEADER_SEARCH_ROWS]))
+    return [sheet for sheet in sheets if not header_of(sheet)]

@@ -5,14 +5,18 @@ let asking = null;
 
 export class ApiError extends Error {
   constructor(problem) {
-    const causes = (problem.errors ?? []).slice(0, 8).map(errorText);
+    const errors = problem.errors ?? [];
+    const causes = errors.slice(0, 8).map(errorText);
+    if (errors.length > causes.length) causes.push(`and ${errors.length - causes.length} more errors`);
     super(causes.join("\n") || problem.detail);
     this.problem = problem;
   }
 }
 
-export function errorText({ file, line, field, cause }) {
-  return [line ? `${file}, line ${line}` : file, field, cause].filter(Boolean).join(": ");
+export function errorText({ file, line, field, header, cell, cause, count = 1, other_places: others = [] }) {
+  const place = [file, cell ?? (line && `line ${line}`)].filter(Boolean).join(", ");
+  const named = others.slice(0, 4).join(", ") + (others.length > 4 ? ", …" : "");
+  return [place, header ?? field, cause].filter(Boolean).join(": ") + (count > 1 ? ` (${count} times; also ${named})` : "");
 }
 
 export const hasKey = () => sessionStorage.getItem(KEY) !== null;

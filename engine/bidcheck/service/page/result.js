@@ -7,9 +7,12 @@ import { byId, card, el, fieldsOf, pairs, plural, put, quiet, table } from "./do
 import { editor } from "./editor.js";
 import { grid, showChosen } from "./grid.js";
 import { byGravity, isFailing, mark, stateOf, tag } from "./marks.js";
+import { readingOf } from "./reading.js";
 import { dayText, hourLabel, momentText } from "./time.js";
 
 const MOST_MISTAKES = 60;
+const MOST_ERRORS = 20;
+const MOST_NOTES = 5;
 const MARKETS = { DA: "Day-Ahead", RT: "Real-Time" };
 const fails = ({ finding }) => isFailing(stateOf(finding));
 let chosenKeys = [];
@@ -97,15 +100,24 @@ function verdict(report, mistakes, remark) {
     el("h2", {}, headline),
     el("p", {}, `Of ${checked || "no bids"}, ${rejected} rejected and ${inBreach} in breach. `, quiet(`Checked as of ${momentText(report.checked_at)}. ${gaps}`)),
     remark && el("strong", {}, remark),
-    report.errors.slice(0, 20).map((error) => el("p", {}, errorText(error))),
-    report.notes.slice(0, 5).map((note) => quiet(note)));
+    firstFew(report.errors.map((error) => el("p", {}, errorText(error))), MOST_ERRORS, "more error"),
+    firstFew(report.notes.map((note) => quiet(note)), MOST_NOTES, "more note"),
+    readingOf(report));
+}
+
+/** The rest are a click away. */
+function firstFew(lines, most, noun) {
+  const rest = lines.slice(most);
+  return [...lines.slice(0, most), rest.length > 0 && el("details", {}, el("summary", {}, plural(rest.length, noun)), rest)];
 }
 
 function gapsText({ gaps, summary, unchecked }) {
   const { absent_suppliers: absent = [], more_absent_suppliers: more = 0 } = gaps ?? {};
   const inDoubt = gaps?.uncertain_findings ?? summary.uncertain;
   const rules = (gaps?.unchecked_rules ?? unchecked).length;
+  const unread = [...new Set((gaps?.unread ?? []).map(({ header }) => header))];
   return [
+    unread.length && `These columns were not read: ${unread.join(", ")}.`,
     absent.length && `No Day-Ahead bid for these capacity suppliers: ${absent.join(", ")}${more ? ` and ${more} more` : ""}.`,
     inDoubt && `${plural(inDoubt, "finding")} in doubt.`,
     rules && `${plural(rules, "rule")} could not be checked.`,

@@ -14,6 +14,7 @@ from bidcheck.service.routes.common import (
     IdempotencyKey,
     Partial,
     Strict,
+    TableOptions,
     WholeDay,
     run,
     run_on_files,
@@ -23,17 +24,15 @@ router = APIRouter(prefix="/v1", tags=["checks"])
 
 
 async def _options(
+    tables: TableOptions,
     at: At = None,
     partial: Partial = False,
     whole_day: WholeDay = None,
     strict: Strict = False,
-    columns: Annotated[
-        str | None, Query(max_length=100, description="A saved column map. Default: any that fits.")
-    ] = None,
 ) -> dict[str, Any]:
     """An option that is left alone is no part of what an Idempotency-Key stands for."""
-    chosen = {"partial": partial, "whole_day": whole_day, "strict": strict, "columns": columns}
-    return {"at": at} | {name: value for name, value in chosen.items() if value}
+    chosen = {"partial": partial, "whole_day": whole_day, "strict": strict}
+    return {"at": at} | tables | {name: value for name, value in chosen.items() if value}
 
 
 Options = Annotated[dict[str, Any], Depends(_options)]

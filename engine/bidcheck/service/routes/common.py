@@ -4,7 +4,8 @@ from datetime import date
 from http import HTTPStatus
 from typing import Annotated, Any
 
-from fastapi import Header, Query, Request, Response
+from fastapi import Depends, Header, Query, Request, Response
+from fastapi.dependencies.models import Dependant
 from starlette.datastructures import UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 
@@ -30,6 +31,21 @@ WholeDay = Annotated[
 ]
 Strict = Annotated[bool, Query(description="A pass with gaps has the `status` of a failure.")]
 BODY_NAME = "request"
+
+
+async def _table_options(
+    columns: Annotated[
+        str | None, Query(max_length=100, description="A saved column map. Default: any that fits.")
+    ] = None,
+    skip_sheet: Annotated[tuple[str, ...], Query(max_length=100, description="A sheet to leave out; repeatable.")] = (),
+    round: Annotated[bool, Query(description="Round a sheet's numbers to the decimals that NYISO takes.")] = False,
+) -> dict[str, Any]:
+    """An option that is left alone is no part of what an Idempotency-Key stands for."""
+    chosen = {"columns": columns, "skip_sheet": skip_sheet, "round": round}
+    return {name: value for name, value in chosen.items() if value}
+
+
+TableOptions = Annotated[dict[str, Any], Depends(_table_options)]
 
 _FILE = {"type": "string", "format": "binary"}
 _FILES = {"type": "array", "items": _FILE}
@@ -68,8 +84,7 @@ async def run(request: Request, work: Work, caller: Caller, key: str | None = No
 
 
 async def call_with_files(request: Request, caller: Caller, name: str, key: str | None, **options: Any) -> Call:
-    route = request.scope["route"].dependant
-    known = [parameter.alias for each in (*route.dependencies, route) for parameter in each.query_params]
+    known = _query_parameters(request.scope["route"].dependant)
     if unknown := set(request.query_params).difference(known):  # a misspelt `at` would change the verdict
         raise InputError(Problem("", None, f"unknown parameter {quoted(min(unknown))}; there are {', '.join(known)}"))
     parts = [("files", Upload(name, await request.body()))] if not _is_multipart(request) else await _parts(request)
@@ -85,6 +100,11 @@ async def run_on_files(
     return response(
         await request.app.state.workers.run(work, await call_with_files(request, caller, name, key, **options))
     )
+
+
+def _query_parameters(dependant: Dependant) -> list[str]:
+    inherited = [name for each in dependant.dependencies for name in _query_parameters(each)]
+    return [*inherited, *(parameter.alias for parameter in dependant.query_params)]
 
 
 def _is_multipart(request: Request) -> bool:

@@ -14,6 +14,7 @@ from bidcheck.service.routes.common import (
     TAKES_FILES,
     FileName,
     IdempotencyKey,
+    TableOptions,
     run,
     run_on_files,
 )
@@ -23,10 +24,14 @@ router = APIRouter(prefix="/v1", tags=["context"])
 
 @router.post("/context", status_code=HTTPStatus.CREATED, response_model=schemas.Stored, openapi_extra=TAKES_FILES)
 async def store_context(
-    request: Request, caller: Writer, name: FileName = BODY_NAME, idempotency_key: IdempotencyKey = None
+    request: Request,
+    caller: Writer,
+    tables: TableOptions,
+    name: FileName = BODY_NAME,
+    idempotency_key: IdempotencyKey = None,
 ) -> Response:
     """Remember facts, without judging them. A registrar stores registrations; a trader stores the rest."""
-    return await run_on_files(request, stored_facts.remember, caller, name, idempotency_key)
+    return await run_on_files(request, stored_facts.remember, caller, name, idempotency_key, **tables)
 
 
 @router.delete("/context", response_model=schemas.Forgotten)
@@ -60,10 +65,14 @@ async def get_resource(request: Request, caller: Anyone, name: str) -> Response:
     openapi_extra=TAKES_FILES,
 )
 async def submit_applications(
-    request: Request, caller: Writer, name: FileName = BODY_NAME, idempotency_key: IdempotencyKey = None
+    request: Request,
+    caller: Writer,
+    tables: TableOptions,
+    name: FileName = BODY_NAME,
+    idempotency_key: IdempotencyKey = None,
 ) -> Response:
     """Submit applications for CLR, ELR or ambient status, with any spreadsheet of curves."""
-    return await run_on_files(request, applications.apply, caller, name, idempotency_key)
+    return await run_on_files(request, applications.apply, caller, name, idempotency_key, **tables)
 
 
 @router.get("/applications", response_model=schemas.Applications)

@@ -18,6 +18,7 @@ from bidcheck.service.routes.common import (
     TAKES_FILES,
     FileName,
     IdempotencyKey,
+    TableOptions,
     call_with_files,
     response,
     run_on_files,
@@ -39,6 +40,7 @@ Everyone = Annotated[
 async def start_schedule(
     request: Request,
     caller: Trader,
+    tables: TableOptions,
     run: Annotated[str, Query(pattern=f"^({'|'.join(RUN_MODES)})$")] = RUN_MODES[0],
     day: Annotated[date | None, Query(ge=FIRST_DAY, lt=DAY_AFTER_LAST)] = None,
     at: Annotated[str | None, Query(max_length=60, description="When a real-time run begins.")] = None,
@@ -62,7 +64,7 @@ async def start_schedule(
         "verify": verify,
     }
     return await run_on_files(
-        request, schedules.enqueue, caller, name, idempotency_key, **options, after=after, everyone=everyone
+        request, schedules.enqueue, caller, name, idempotency_key, **options, **tables, after=after, everyone=everyone
     )
 
 
@@ -97,8 +99,13 @@ def remove_schedule(request: Request, caller: Trader, id: str) -> schemas.Forgot
 
 @router.post("/settlements", response_model=schemas.Statement, openapi_extra=TAKES_FILES)
 async def settle(
-    request: Request, caller: Reader, after: After = (), everyone: Everyone = False, name: FileName = BODY_NAME
+    request: Request,
+    caller: Reader,
+    tables: TableOptions,
+    after: After = (),
+    everyone: Everyone = False,
+    name: FileName = BODY_NAME,
 ) -> Response:
     """The statement for some schedules and prices. Nothing is stored."""
-    call = await call_with_files(request, caller, name, None, after=after, everyone=everyone)
+    call = await call_with_files(request, caller, name, None, **tables, after=after, everyone=everyone)
     return response(await request.app.state.workers.run(schedules.settle, call, is_large=True))

@@ -11,6 +11,7 @@ from bidcheck.files.credentials import without_credentials
 from bidcheck.files.sources import Upload
 from bidcheck.files.text import decode
 from bidcheck.readers.sheets.drafting import draft_columns
+from bidcheck.reports.reading import Account
 from bidcheck.service import days, schemas
 from bidcheck.service.access import Anyone, Reader, Trader
 from bidcheck.service.calls import Call, Runtime
@@ -20,6 +21,7 @@ from bidcheck.service.routes.common import (
     TAKES_FILES,
     FileName,
     IdempotencyKey,
+    TableOptions,
     run,
     run_on_files,
     runtime_of,
@@ -44,6 +46,12 @@ async def take_response(
 ) -> Response:
     """Compare NYISO's response with a verdict, and remember it. The bids that NYISO refused no longer stand."""
     return await run_on_files(request, days.take_response, caller, name, idempotency_key, id=id)
+
+
+@router.post("/readings", response_model=schemas.Account, openapi_extra=TAKES_FILES)
+async def read_files(request: Request, caller: Trader, tables: TableOptions, name: FileName = BODY_NAME) -> Response:
+    """How each file and sheet is read, and what is left out. Nothing is judged or stored."""
+    return await run_on_files(request, _read, caller, name, None, **tables)
 
 
 @router.get("/template", response_class=Response, responses={200: {"content": {_XLSX: {}}}})
@@ -86,6 +94,10 @@ def _only_file(call: Call) -> Upload:
     if len(call.files) != 1:
         raise InputError(Problem("", None, "send one file"))
     return call.files[0]
+
+
+def _read(runtime: Runtime, call: Call) -> Reply:
+    return Reply.of(Account.of(call.read(runtime, "check")).to_dict())
 
 
 def _draft(_runtime: Runtime, call: Call) -> Reply:

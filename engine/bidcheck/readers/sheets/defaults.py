@@ -1,0 +1,202 @@
+"""The values that hold for every row of a table: from a column map, from labelled cells, and from the tab's name."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any
+
+from bidcheck.errors import Problem, quoted
+from bidcheck.facts.kinds import Kind
+from bidcheck.facts.notation import Notation, split_time
+from bidcheck.facts.readings import TAB_NAME
+from bidcheck.facts.records import FieldPath
+from bidcheck.files.sheets import Sheet, place_of
+from bidcheck.readers.collector import Place
+from bidcheck.readers.sheets import cells, headers, titles
+from bidcheck.readers.sheets.column_maps import TableMap
+from bidcheck.readers.sheets.columns import DAY, HOURS, named_column
+from bidcheck.readers.sheets.titles import Label, Title
+from bidcheck.readers.sheets.vocabulary import DAY_AND_HOUR, HOUR_ENDING, OTHER_NAME
+
+MARKET: FieldPath = ("market",)
+BY_MAP, BY_DEFAULT, BY_TITLE = "the column map", "by default", "its title"
+# Above a table these are a working figure or a remark far more often than part of each bid.
+_ONLY_IN_COLUMNS = ("fuel_price", "fuel_type", "submitted_at", "bid_id", "party", "based_on", "clear", "day_and_hour")
+_OTHER_CELL = re.compile(r"='?(.+?)'?!(\$?[A-Za-z]{1,3}\$?\d{1,7})")
+
+
+@dataclass(frozen=True)
+class Default:
+    value: Any
+    source: str
+    place: Place | None = None
+    factor: Decimal = Decimal(1)
+
+
+@dataclass
+class Defaults:
+    kind: Kind
+    title: Title
+    table_map: TableMap
+    in_columns: set[FieldPath]  # with `hours` for any column that gives them
+    workbook: Mapping[str, Sheet]
+    earlier: "Defaults | None" = None  # of the table above, on the same sheet
+    values: dict[FieldPath, Default] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    overruled: list[tuple[FieldPath, Default]] = field(default_factory=list)  # by a column or the map
+    used: set[tuple[int, int]] = field(default_factory=set)  # the cells above the table that were read
+
+    def __post_init__(self) -> None:
+        self._sheet, self._subject = self.title.block.sheet, (self.kind.subject,)
+        for name, value in self.table_map.constants.items():
+            self._take_constant(headers.path_of(self.kind, name) or (), value)
+        self._settled = self.in_columns | self.values.keys()
+        if self.kind.hourly or self.kind.subject == "resource":
+            for label in self.title.labels:
+                self._take_label(label)
+            self._take_day()
+            self._inherit()
+            self._take_party()
+            self._take_market()
+
+    def _lacks(self, path: FieldPath) -> bool:
+        return path not in self.in_columns and path not in self.values
+
+    def _take_constant(self, path: FieldPath, value: Any) -> None:
+        if not (isinstance(value, str) and (reference := _OTHER_CELL.fullmatch(value))):
+            self.values[path] = Default(without_lines(value), BY_MAP)
+            return
+        sheet, (line, column) = self.workbook.get(reference[1].casefold()), place_of(reference[2])
+        text = next((row.cell(column) for row in sheet.rows if row.line == line), "") if sheet else ""
+        self.values[path] = Default(text, value[1:], Place(line, None, value[1:]))
+        if not text:
+            cause = (
+                f"{self.table_map.name} takes it from {value[1:]}, which is {'empty' if sheet else 'on no sheet here'}"
+            )
+            self.problems.append(Problem(self._sheet.name, None, cause, headers.name_of(path)))
+
+    def _take_label(self, label: Label) -> None:
+        column = named_column(self.kind, self.table_map, label.text)
+        place = Place(label.line, label.text, self._sheet.cell_name(label.line, label.column))
+        is_mapped = self.table_map.target(label.text) is not None
+        for path in column.paths:
+            is_no_market = path == MARKET and not cells.market_named(label.value)
+            if is_no_market or (path[0] in _ONLY_IN_COLUMNS and not is_mapped):
+                continue
+            name, ptid = titles.name_and_ptid(label.value) if path == self._subject else (label.value, "")
+            for each, value in ((path, name), (OTHER_NAME, ptid)):
+                if value and self._offer(each, Default(value, str(place.cell), place, column.factor), column.fault):
+                    self.used.add((label.line, label.column))
+
+    def _offer(self, path: FieldPath, default: Default, fault: str = "") -> bool:
+        """Whether it is taken. Two that disagree are an error."""
+        claimed = {OTHER_NAME: self._subject, HOUR_ENDING: HOURS}.get(path, path)
+        if claimed in self._settled or (path == DAY and self._has_days_in_times()):
+            self.overruled.append((path, default))
+            return False
+        first = self.values.setdefault(path, default)
+        if not (fault or self._agree(path, first.value, default.value)):
+            fault = f"{first.source} says {quoted(first.value)}, but {default.source} says {quoted(default.value)}"
+        if fault:
+            line, header, cell = default.place or first.place or (None, None, None)
+            cause = f"{fault}; mend the sheet, or settle it in a column map, under `constants` or with `ignore`"
+            self.problems.append(Problem(self._sheet.name, line, cause, headers.name_of(path), header, cell))
+        return True
+
+    def _has_days_in_times(self) -> bool:
+        return ("start",) in self.in_columns or (DAY_AND_HOUR in self.in_columns and DAY in self.in_columns)
+
+    def _agree(self, path: FieldPath, one: str, other: str) -> bool:
+        if path == DAY:
+            return bool(days_meant(one, self._sheet) & days_meant(other, self._sheet)) or one == other
+        return (cells.market_named(one) or one.casefold()) == (cells.market_named(other) or other.casefold())
+
+    def _take_day(self) -> None:
+        if not self.kind.hourly:
+            return
+        for words in self.title.dates() if DAY not in self.values else ():
+            place = Place(words.line, None, self._sheet.cell_name(words.line, words.column))
+            if self._offer(DAY, Default(words.text, str(place.cell), place)):
+                self.used.add((words.line, words.column))
+        for date in titles.dates_in(self._sheet.title) if self.earlier is None else ():
+            self._offer(DAY, Default(date, TAB_NAME))
+
+    def _inherit(self) -> None:
+        """A header that is only repeated keeps all; under a title of its own, a table keeps only the day and market."""
+        has_title = bool(self.title.block.above)
+        for path, default in self.earlier.values.items() if self.earlier else ():
+            if path in (DAY, MARKET) or (self.earlier and self.earlier.kind is self.kind and not has_title):
+                is_restated = path == MARKET and titles.markets_in(self.title.words)
+                if (
+                    self._lacks(path)
+                    and path[0] in (*self.kind.fields, *self.kind.model.key_list(), "ptid")
+                    and not is_restated
+                ):
+                    self.values[path] = default
+
+    def _take_party(self) -> None:
+        if self._subject in self._settled or self.kind.subject not in ("resource", "bus"):
+            return
+        for words in self.title.ptids():
+            place = Place(words.line, None, self._sheet.cell_name(words.line, words.column))
+            self._offer(OTHER_NAME, Default(words.text, str(place.cell), place))
+        is_labelled = self._subject in self.values or OTHER_NAME in self.values
+        if self.earlier and not is_labelled and not self._keeps_party():
+            return
+        name, ptid = titles.party_in_tab(self._sheet.title)
+        if ptid:
+            self._offer(OTHER_NAME, Default(ptid, TAB_NAME))
+        # Beside a PTID, a tab's name may be no unit's. It is taken where the title repeats it.
+        if name and (OTHER_NAME not in self.values or name.casefold() in self.title.words.casefold()):
+            self.values.setdefault(self._subject, Default(name, TAB_NAME))
+        if self._subject not in self.values and OTHER_NAME in self.values:
+            self.values[self._subject] = self.values.pop(OTHER_NAME)
+
+    def _keeps_party(self) -> bool:
+        """A later table whose title says no more than its day or market is of the same party."""
+        if any(titles.party_in_tab(words.text)[0] for words in self.title.free_text if not cells.is_date(words.text)):
+            return False
+        earlier = self.earlier.values if self.earlier else {}
+        self.values |= {path: earlier[path] for path in (self._subject, OTHER_NAME) if path in earlier}
+        return True
+
+    def _take_market(self) -> None:
+        if "market" not in self.kind.fields or not (
+            self.kind.bid or self.kind.model.model_fields["market"].is_required()
+        ):
+            return
+        in_tab, in_title = titles.markets_in(self._sheet.title), titles.markets_in(self.title.words)
+        if len(in_title) == 1 and MARKET not in self.values:
+            self._offer(MARKET, Default(in_title[0], BY_TITLE))
+        if len(in_tab) == 1 and not (self.earlier and MARKET in self.values):
+            self._offer(MARKET, Default(in_tab[0], TAB_NAME))
+        if self.kind.bid and self._lacks(MARKET):
+            self.values[MARKET] = Default("DA", BY_DEFAULT)
+        if self.kind.name == "transaction" and self._lacks(("kind",)) and _is_internal(self.title.hints):
+            self.values["kind",] = Default("internal", BY_TITLE)
+
+
+def _is_internal(words: str) -> bool:
+    return bool(re.search("bilateral|internal", words, re.I)) and not re.search(
+        "import|export|wheel|external", words, re.I
+    )
+
+
+def days_meant(text: str, sheet: Sheet) -> set[object]:
+    """Two, where it could have the day or the month first."""
+    return set(_days(cells.from_serial(text, sheet.counts_days_from_1904)))
+
+
+def _days(text: str) -> Iterator[object]:
+    for day_first in (False, True):
+        try:
+            yield split_time(text, Notation(day_first=day_first))[0]
+        except ValueError:
+            continue
+
+
+def without_lines(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: without_lines(item) for key, item in value.items()}
+    return [without_lines(item) for item in value] if isinstance(value, list) else value

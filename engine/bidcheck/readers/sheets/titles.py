@@ -1,0 +1,148 @@
+"""What a tab's name, and the cells above a table, say of all its rows."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from pathlib import PurePath
+from typing import NamedTuple
+
+from bidcheck.files.sheets import Row
+from bidcheck.readers.sheets.blocks import Block, IsKnown
+from bidcheck.readers.sheets.cells import is_date, is_number, is_value
+
+_MARKETS = {"DA": r"\b(DAM?|day.ahead)\b", "RT": r"\b(HAM|RTM?|real.time|hour.ahead)\b"}
+_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
+_DATE = re.compile(
+    r"(?<![\d/.-])(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:\d{4}|\d\d)|20\d{6}"
+    rf"|\d\d?[- ]?{_MONTH}[- ,]*\d{{4}}|\d\d?-{_MONTH}-\d\d|{_MONTH} \d\d?,? \d{{4}})(?![\d/])",
+    re.I,
+)
+_DAY_WITHOUT_YEAR = re.compile(rf"\b(?:{_MONTH} ?\d\d?|\d\d?[ -]?{_MONTH}|(?<!\S)\d\d?[-.]\d\d)\b", re.I)
+_PTID = re.compile(r"(?<![\d.-])\d{5,6}(?![\d.-])")
+_LABELLED_PTID = re.compile(r"\bPTID\W{0,3}(\d{5,9})\b", re.I)
+_NOT_THE_DISPATCH_DAY = re.compile(
+    r"print|updat|prepar|saved|check|as of|creat|revis|sent|submit|version|\brun\b|due", re.I
+)
+_GENERIC_WORDS = re.compile(
+    r"\b(offers?|bids?|sheet ?\d*|tab ?\d*|table ?\d*|data|supply|energy|hourly|curves?|template|nyiso|ptid|market|for)\b",
+    re.I,
+)
+_NO_NAME = re.compile(
+    r"|gen(erator|eration)?s?|units?|loads?|virtuals?|forecasts?|awards?|schedules?|meters?|derates?|inputs?|main|final"
+    r"|draft|today|tomorrow|upload|export|\d{1,4}|(mon|tues|wednes|thurs|fri|satur|sun)day",
+    re.I,
+)
+
+
+class Label(NamedTuple):
+    text: str
+    value: str
+    line: int
+    column: int  # of the value
+
+
+class Words(NamedTuple):
+    text: str
+    line: int
+    column: int
+
+
+@dataclass
+class Title:
+    block: Block
+    is_known: IsKnown
+
+    @cached_property
+    def _pieces(self) -> list[Label | Words]:
+        rows, pieces = list(self.block.above), list[Label | Words]()
+        while rows:
+            row = rows.pop(0)
+            if rows and self._stands_over(row, rows[0]):
+                below = rows.pop(0)
+                pieces += [
+                    Label(text, below.cell(n), below.line, n) for n, text in enumerate(row.cells) if below.cell(n)
+                ]
+            else:
+                pieces += self._along(row)
+        return pieces
+
+    @property
+    def labels(self) -> list[Label]:
+        return [piece for piece in self._pieces if isinstance(piece, Label)]
+
+    @property
+    def free_text(self) -> list[Words]:
+        return [piece for piece in self._pieces if isinstance(piece, Words)]
+
+    def _stands_over(self, row: Row, below: Row) -> bool:
+        cells = list(filter(None, row.cells))
+        has_neighbours = any(self.is_known(one) and self.is_known(other) for one, other in pairwise(cells))
+        is_under = all(row.cell(position) for position, cell in enumerate(below.cells) if cell)
+        return has_neighbours and is_under and not any(map(is_value, cells))
+
+    def _along(self, row: Row) -> Iterator[Label | Words]:
+        cells = [(position, cell) for position, cell in enumerate(row.cells) if cell]
+        while cells:
+            (position, cell), (next_position, following) = cells.pop(0), cells[0] if cells else (0, "")
+            inside = re.findall(r"([A-Za-z][\w $/()-]{0,40}?) ?[:=] ?(.+?)(?: {2,}| ?[|;] ?|$)", cell[:300])
+            if any(self.is_known(text) for text, _ in inside):
+                yield from (Label(text, value, row.line, position) for text, value in inside)
+            elif following and not is_value(cell) and self._labels(cell, following):
+                yield Label(cell.rstrip(": "), following, row.line, next_position)
+                del cells[0]
+            else:
+                yield Words(cell, row.line, position)
+
+    def _labels(self, cell: str, following: str) -> bool:
+        is_heading = len(cell.split()) > 3 or bool(markets_in(cell) and is_date(following))
+        return cell.endswith(":") or self.is_known(cell) or (is_value(following) and not is_heading)
+
+    @cached_property
+    def words(self) -> str:
+        """All that is written above the table."""
+        return " ".join(cell for row in self.block.above for cell in row.cells if cell)
+
+    @cached_property
+    def hints(self) -> str:
+        """The same, with the tab's name; or with the file's, where there is no tab."""
+        sheet = self.block.sheet
+        name = f"{sheet.title} {PurePath(sheet.name).stem if sheet.name == sheet.file else ''}"
+        return f"{name} {self.words}".replace("_", " ")
+
+    def dates(self) -> Iterator[Words]:
+        """Those with no label, unless the words beside them say that they are when the sheet was made."""
+        for words in self.free_text:
+            if not _NOT_THE_DISPATCH_DAY.search(words.text):
+                yield from (words._replace(text=date) for date in dates_in(words.text))
+
+    def ptids(self) -> Iterator[Words]:
+        for words in self.free_text:
+            yield from (words._replace(text=ptid) for ptid in _LABELLED_PTID.findall(words.text))
+
+
+def markets_in(words: str) -> list[str]:
+    return [market for market, pattern in _MARKETS.items() if re.search(pattern, words.replace("_", " "), re.I)]
+
+
+def dates_in(words: str) -> list[str]:
+    return [date for date in _DATE.findall(words[:300]) if is_date(date)]
+
+
+def name_and_ptid(text: str) -> tuple[str, str]:
+    """Of such as `HARBOR_GT (910002)`. Either may be empty."""
+    if is_number(text):
+        return "", text
+    found = re.fullmatch(r"(.*?) *(?:[(\[] *(?:PTID\W*)?(\d{5,9}) *[)\]]|[ ,/-]+PTID\W*(\d{5,9}))", text, re.I)
+    return (found[1], found[2] or found[3]) if found else (text, "")
+
+
+def party_in_tab(title: str) -> tuple[str, str]:
+    """The name and the PTID in a tab's name, less its date, market and such words as Offer. Either may be empty."""
+    rest = _DAY_WITHOUT_YEAR.sub(" ", _DATE.sub(" ", title))
+    ptid = "".join(_PTID.findall(rest)[:1])
+    rest = re.sub(r"(?i)_(DAM?|HAM|RTM?|offers?|bids?)\b|\b(DAM?|HAM|RTM?)_", " ", _PTID.sub(" ", rest).strip("_ "))
+    rest = _GENERIC_WORDS.sub(" ", re.sub("|".join(_MARKETS.values()), " ", rest, flags=re.I))
+    name = " ".join(re.sub(r"\(\s*\)", " ", rest).split()).strip(" -_,\u2013")
+    return "" if _NO_NAME.fullmatch(name) else name, ptid
