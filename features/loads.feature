@@ -4,6 +4,23 @@ Feature: Load forecasts, load bids and virtual bids
   Guide (7.5.1) takes these bids Day-Ahead only, in whole MW, with up to three blocks at rising prices. It asks for
   forecasts a week ahead, and a bus takes only the kinds of load for which NYISO has qualified it (7.5.1, 8.3.8).
 
+  Scenario Outline: NYISO takes the side from the bus, so a bid that is meant the other way is stopped
+    Given "BUS-1" is registered with:
+      | kind | <kind> |
+    When "BUS-1" sends a Day-Ahead load bid for hour 14 with:
+      | side       | <side>  |
+      | price caps | 10 @ 40 |
+    Then the rule "load-bid-wrong-side" <outcome>
+
+    Examples:
+      | kind           | side  | outcome        |
+      | virtual_supply | sell  | passes         |
+      | virtual_supply | buy   | rejects        |
+      | virtual_load   | buy   | passes         |
+      | virtual_load   | sell  | rejects        |
+      | load           | sell  | rejects        |
+      | virtual_load   | empty | does not apply |
+
   Scenario Outline: Load is bid Day-Ahead only
     When "LSE-1" sends a <market> load bid for hour 14
     Then the rule "load-bid-not-day-ahead" <outcome>

@@ -49,11 +49,11 @@ def test_hours_follow_the_market_calendar(day, hours, expected):
         ('{"supply_bids": [{"resource": "A", "market": "DA", "day": "2027-07-20", "uol_n": NaN}]}', "NaN"),
         (
             "resource,market,day,uol_m\nA,DA,2027-07-20,5\n",
-            ":1: column 4: read as supply_bids: unknown key 'uol_m'; did you",
+            ":1: D1 (uol_m): read as supply_bids: unknown key 'uol_m'; did you",
         ),
         ("resource,market,day\nA,DA,07/08/2027\n", "day or the month first"),
         ("resource;market;day;uol_n\nA;DA;2027-07-20;1.234\n", "decimals or thousands"),
-        ("resource,market,day,uol_n\nA,DA,2027-07-20,1,000\n", "column 5: has a value but no header"),
+        ("resource,market,day,uol_n\nA,DA,2027-07-20,1,000\n", "E2 (column E): has a value but no header"),
         ("Dear desk,\nplease bid as usual.\n", "not a format that bidcheck knows"),
         ("", "the file is empty"),
     ],

@@ -190,7 +190,6 @@ def table(header, *rows, delimiter=","):
         (upload(gen_bid_row({2: "07/20/2027 HE14"})), "hour-ending", "one less"),
         (table("day|hours", "2027-07-20|2-5 PM"), "at one end only", "give it at both"),
         (table("day|hours", "2027-07-20|22-Jul"), "Excel made a date", "format the column as text"),
-        (table("day", "46588"), "not a date", "format the cell as a date"),
         (table("day|uol_n", "20.07.2027|1.500", delimiter=";"), "decimals or thousands", "leave out the thousands"),
         (table("day|top_mw", "2027-07-20|5"), "unknown key 'top_mw'", "begins with x-"),
         (upload(gen_bid_row({1: "#N/A"})), "a spreadsheet's error", "mend the cell"),

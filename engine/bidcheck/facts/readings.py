@@ -63,6 +63,13 @@ class Reading:
     def __post_init__(self) -> None:
         self.name = self.name or self.file
 
+    def column_for(self, name: str) -> ColumnUse | None:
+        """The one column that gives a field, or the list that it is part of."""
+        for wanted in (name, name.partition("_")[0]):
+            if len(found := [each for each in self.columns if wanted in each.field.split(", ")]) == 1:
+                return found[0]
+        return None
+
     @property
     def gaps(self) -> list[Unread]:
         return [Unread(self.file, self.sheet, header) for header in self.unread]

@@ -73,11 +73,7 @@ class Sheet:
         return self.name.removesuffix(f"[{self.title}]")
 
     def cell_name(self, line: int, column: int) -> str:
-        """As a formula would name it: Offers!K7."""
-        if not self.title:
-            return cell_name(line, column)
-        title = self.title if re.fullmatch(r"\w+", self.title) else f"'{self.title}'"
-        return f"{title}!{cell_name(line, column)}"
+        return on_sheet(self.title, cell_name(line, column))
 
     def filled_across(self, row: Row) -> Row:
         """With each merged value in every column that it covers."""
@@ -113,6 +109,13 @@ def column_letters(column: int) -> str:
 
 def cell_name(line: int, column: int) -> str:
     return f"{column_letters(column)}{line}"
+
+
+def on_sheet(title: str | None, cell: str) -> str:
+    """As a formula would name it: Offers!K7."""
+    if not title:
+        return cell
+    return f"{title}!{cell}" if re.fullmatch(r"\w+", title) else f"'{title}'!{cell}"
 
 
 def place_of(name: str) -> tuple[int, int]:

@@ -17,7 +17,7 @@ from bidcheck.market.policy import STATE, Policy
 from bidcheck.market.records import SERVICES, Record, Span
 from bidcheck.readers import read_facts
 from bidcheck.readers.choices import Maps
-from bidcheck.readers.public_reports import MARKET_ASSUMED
+from bidcheck.readers.reports.published import MARKET_ASSUMED
 from bidcheck.tabular import Cells, Table
 from bidcheck.tabular.masks import (
     either,
@@ -124,6 +124,8 @@ class PriceBook:
         if reached < span[1]:
             when = calendar.hour_text(hour)
             after = f", from {calendar.local(reached):%H:%M:%S}" if reached > hour else ""
+            if calendar.REPEATED_HOUR in map(calendar.hour_label, (hour, hour + calendar.HOUR)):
+                after += "; 01:00 comes twice that day, and a table with no time zone needs the rows of both"
             self.missing.setdefault(
                 (market, point, hour),
                 Problem(

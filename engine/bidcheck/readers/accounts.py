@@ -6,7 +6,7 @@ from typing import Any
 
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import ValueType
-from bidcheck.facts.fixed import fixed_text
+from bidcheck.facts.fixed import SCALE, fixed_text
 from bidcheck.facts.kinds import KINDS, Kind
 from bidcheck.facts.readings import LeftOut, Reading
 from bidcheck.facts.records import plain_value
@@ -57,6 +57,19 @@ def of_tables(name: str, facts: Facts) -> Iterator[Reading]:
             hours=table.height if kind.hourly else 0,
             first=in_words(kind, first, [first["hour"]] if kind.hourly else []) if kind.key else "",
         )
+
+
+def rounded(file: str, readings: Sequence[Reading]) -> Facts:
+    """One note for all of a file's tables."""
+    moves = sorted((unit, move) for each in readings for unit, move in each.rounded_by.items())
+    amounts = [_amount(fixed_text(round(move * SCALE)), unit) for unit, move in dict(moves).items()]
+    count = sum(each.rounded for each in readings)
+    note = f"{file}: rounded {count:,} of its numbers to the decimals that NYISO takes, by at most {', '.join(amounts)}"
+    return Facts(notes=[note] if count else [])
+
+
+def _amount(number: str, unit: str) -> str:
+    return f"${number}{unit[1:]}" if unit.startswith("$") else f"{number} {unit}"
 
 
 def left_out(name: str, why: str, where: str = "the whole sheet") -> Facts:

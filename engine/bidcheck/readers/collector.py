@@ -82,6 +82,10 @@ class Collector:
         if len(problems) >= MAX_BAD_ROWS_PER_FILE:
             raise too_many_faults(problems)
 
+    @property
+    def has_problems(self) -> bool:
+        return bool(self._own.problems)
+
     def note(self, text: str) -> None:
         self._own.notes.append(f"{self.name}: {text}")
 

@@ -26,7 +26,8 @@ _SHEET_READERS = {
     "mis.files": "an MIS file",
     "masked_bids": "NYISO's masked bids",
     "masked_commitments": "NYISO's masked commitment parameters",
-    "public_reports": "one of NYISO's public reports",
+    "reports.published": "one of NYISO's public reports",
+    "reports.gridstatus": "NYISO's prices, as gridstatus gives them",
 }
 _AND = ", "
 _COMMENTS = re.compile(r"\s*+(?:#[^\n]*+\s*+)*+")
@@ -82,7 +83,11 @@ def stream_facts(
             if masked_bids.is_as_published(source.head):
                 yield from _streamed(source, on_bytes)
             else:
-                yield from _read_whole(source, limits, column_maps)
+                readings: list[Reading] = []
+                for part in _read_whole(source, limits, column_maps):
+                    readings += part.readings
+                    yield part
+                yield accounts.rounded(source.name, readings)
                 on_bytes(source.size_bytes)
         except LimitError:
             raise
@@ -184,8 +189,14 @@ def _read_sheet(sheet: Sheet, limits: Limits, column_maps: Maps, workbook: Mappi
     if why := _why_left_out(sheet, column_maps, workbook):
         return accounts.left_out(sheet.name, why)
     for reader, format_ in _SHEET_READERS.items() if sheet.rows else ():
+        if reader == "reports.gridstatus" and any(each.reads_prices_of(sheet) for each in column_maps):
+            continue
         facts: Facts | None = import_module(f"bidcheck.readers.{reader}").read(sheet, limits)
         if facts is not None:
+            for reading in facts.readings:
+                reading.unread = [
+                    name for name in reading.unread if not any(m.ignores(sheet, name) for m in column_maps)
+                ]
             return _accounted(sheet.name, facts, format_)
     from bidcheck.readers.sheets import tables
 

@@ -1,16 +1,18 @@
 """bidcheck's own format, as YAML or JSON documents."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
-from bidcheck.errors import quoted, suggestion
+from bidcheck.errors import Problem, quoted, suggestion
 from bidcheck.facts.fields import field_name
+from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.hours import usual_count
 from bidcheck.facts.kinds import KINDS_BY_KEY
 from bidcheck.facts.tables import Facts
 from bidcheck.files.documents import LinedDict, LinedList
 from bidcheck.limits import Limits
 from bidcheck.readers.collector import Collector
+from bidcheck.tabular import Table
 
 FORMAT_VERSION = "1"
 _MOST_HOURS = 25
@@ -27,7 +29,21 @@ def read_documents(name: str, documents: Iterable[Any], limits: Limits) -> Facts
             for key, records in document.items():
                 if not (key in RESULT_KEYS and "run" in document):
                     _read_section(collector, key, records, document.lines.get(key, 1))
-    return collector.facts()
+    facts = collector.facts()
+    if (bids := facts.tables.get("supply_bid")) is not None and "duration_hours" in bids:
+        facts.problems += _durations_not_bid(bids)
+    return facts
+
+
+def _durations_not_bid(bids: Table) -> Iterator[Problem]:
+    """`hours` alone says which hours are bid, so one that is meant to last longer would be cut short."""
+    lasting = bids.filter(bids["duration_hours"].given)
+    counts = lasting.counts("subject", "market", "duration_hours")
+    for file, line, *bid in lasting.counts("file", "line", "subject", "market", "duration_hours"):
+        duration, count = bid[-1] / SCALE, counts[tuple(bid)]
+        if count < duration and duration.is_integer():
+            cause = f"is {duration:g}, but `hours` names only {count}; name every hour, as in `hours: 7-22`"
+            yield Problem(file, line, cause, "duration_hours")
 
 
 def is_users_own(key: str) -> bool:

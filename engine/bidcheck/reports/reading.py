@@ -82,6 +82,8 @@ def headline(reading: Reading) -> str:
     """Such as: book.xlsx[Offers]: supply bids, 2 records for 24 hours."""
     if reading.kind is None:
         return f"{reading.name}: nothing is read{''.join(f'; {each.why}' for each in reading.left_out)}"
+    if not reading.records:
+        return f"{reading.name}: no record is read"
     hours = f" for {plural(reading.hours, 'hour')}" if reading.hours else ""
     return f"{reading.name}: {reading.kind.replace('_', ' ')}, {plural(reading.records, 'record')}{hours}"
 

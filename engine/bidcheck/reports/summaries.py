@@ -100,6 +100,13 @@ def rule_groups(report: Report, runs_per_rule: int) -> list[RuleGroup]:
 def _runs(findings: Table) -> Table:
     """Findings that differ only in being for consecutive hours of a day, as one row."""
     keys, hours = findings.ranks(*_SAME_RUN, "day"), findings["hour"].array()
+    # Where several rows bid one hour, the first of each hour make a run, then the second.
+    by_line = np.lexsort((findings["line"].array(), hours, keys))
+    is_first = np.ones(findings.height, bool)
+    is_first[1:] = (np.diff(keys[by_line]) != 0) | (np.diff(hours[by_line]) != 0)
+    positions, repeat = np.arange(findings.height), np.empty(findings.height, np.int64)
+    repeat[by_line] = positions - np.maximum.accumulate(positions * is_first)
+    keys = keys * (repeat.max(initial=0) + 1) + repeat
     order = np.lexsort((hours, keys))
     is_edge = np.ones(findings.height + 1, bool)
     is_edge[1:-1] = (np.diff(keys[order]) != 0) | (np.diff(hours[order]) != calendar.HOUR)

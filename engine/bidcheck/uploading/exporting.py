@@ -10,11 +10,13 @@ from pathlib import Path
 from bidcheck import checking
 from bidcheck.chaining.engines import Engine
 from bidcheck.chaining.verdicts import Verdicts
-from bidcheck.errors import BidcheckError, InputError, Problem
+from bidcheck.errors import BidcheckError, InputError, Problem, once_each
 from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.kinds import KINDS, MASKED, UPLOAD
+from bidcheck.facts.readings import TABLE, Reading
 from bidcheck.facts.requests import CONTRACT_PREFIX
 from bidcheck.facts.tables import FactRow, Facts
+from bidcheck.files.sheets import on_sheet
 from bidcheck.files.sources import Inputs, Upload
 from bidcheck.language import RuleSet, Severity, load_rules
 from bidcheck.limits import Limits
@@ -168,7 +170,7 @@ def uploads_of(report: Report, verdicts: Verdicts) -> list[MisUpload]:
             f"NYISO has no upload template for {' or '.join(unsent)}, so they are checked and not exported"
         )
     if not report.summary.rejected:  # a rejection says more of the same value
-        report.problems += dict.fromkeys(problems)
+        report.problems += once_each(_in_its_cell(each, report.readings) for each in problems)
     if not (lines or report.problems):
         report.problems.append(Problem("", None, "the input holds nothing that NYISO takes as an upload"))
     if report.problems or report.summary.rejected:
@@ -177,6 +179,19 @@ def uploads_of(report: Report, verdicts: Verdicts) -> list[MisUpload]:
     for line in lines:
         by_template[line.template].append(line)
     return [_read_back(template, own) for template, own in by_template.items() if own]
+
+
+def _in_its_cell(problem: Problem, readings: list[Reading]) -> Problem:
+    """In a desk's own table, by its header and cell."""
+    tables = [each for each in readings if each.name == problem.file and each.format == TABLE]
+    if not (above := [each for each in tables if (each.header_line or 0) < (problem.line or 0)]):
+        return replace(problem, field=None)
+    if "decimal" in problem.cause:
+        problem = replace(problem, cause=f"{problem.cause}; round it in the sheet, or give --round")
+    if column := above[-1].column_for(problem.field or ""):
+        cell = on_sheet(above[-1].sheet, f"{column.column}{problem.line}")
+        return replace(problem, header=column.header, cell=cell)
+    return problem
 
 
 def _to_send(verdicts: Verdicts) -> Iterator[tuple[str, FactRow]]:

@@ -30,16 +30,18 @@ class Line(NamedTuple):
 
 def line_of(kind_name: str, row: FactRow, problems: list[Problem]) -> Line:
     kind, template = KINDS[kind_name], TEMPLATES.get(kind_name) or DELETIONS[str(row["deletes"])]
-    values, causes = _values(kind, row), list(_beyond_template(kind, row))
+    values = _values(kind, row)
+    causes: list[tuple[str | None, str]] = [(None, cause) for cause in _beyond_template(kind, row)]
     cells = []
     for field in UPLOADS[template]:
         cell = _written(field, values.pop(_column(field), None))
-        causes += [f"{field.title} is {quoted(cell)}{words}" for words in _flaws(cell, field)]
+        causes += [(_name(field), f"{field.title} is {quoted(cell)}{words}") for words in _flaws(cell, field)]
         cells.append(cell)
     left = {column.partition("#")[0] for column in values} & kind.given_fields.keys() - _NOT_SENT
     if not causes:
-        causes += [f"{name} has no place in a {template} upload; leave it out" for name in sorted(left)]
-    problems += [Problem(str(row["file"]), int(row["line"] or 0), f"cannot be uploaded: {cause}") for cause in causes]
+        causes += [(name, f"{name} has no place in a {template} upload; leave it out") for name in sorted(left)]
+    file, line = str(row["file"]), int(row["line"] or 0)
+    problems += [Problem(file, line, f"cannot be uploaded: {cause}", name) for name, cause in causes]
     return Line(template, int(row.get("hour") or 0), tuple(cells))
 
 
@@ -75,6 +77,12 @@ def _column(field: Field) -> str:
     return ".".join(step for step in path if isinstance(step, str)) + "".join(
         f"#{step}" for step in path if isinstance(step, int)
     )
+
+
+def _name(field: Field) -> str:
+    """As a table's header would have it: curve_price_1."""
+    name, _, position = _column(field).replace(".", "_").partition("#")
+    return f"{name}_{int(position) + 1}" if position else name
 
 
 def _written(field: Field, cell: Cell) -> str:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from bidcheck.errors import Problem, quoted
-from bidcheck.facts.fixed import SCALE, fixed_text
+from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.readings import TABLE, TITLE, ColumnUse, Given, LeftOut, Reading
 from bidcheck.files.sheets import Row, cell_name, column_letters
 from bidcheck.readers.accounts import runs
@@ -240,7 +240,7 @@ class Account:
             (Outcome.LISTED, ", which bidcheck has no use for"),
         ):
             named = [
-                quoted(each.label)
+                quoted(each.header) if each.header else each.letters.removeprefix("column ")
                 for each, verdict in self.unread
                 if verdict.outcome is outcome and verdict.why not in (_IGNORED, "empty")
             ]
@@ -254,10 +254,7 @@ class Account:
         yield from self._notes_on_market()
         yield from self._notes_on_doubts()
         yield from self._notes_on_titles()
-        if rounding.count and rounding.is_asked:
-            moves = ", ".join(_amount(move, unit) for unit, move in sorted(rounding.largest_moves.items()))
-            yield f"rounded {rounding.count:,} of its numbers to the decimals that NYISO takes, by at most {moves}"
-        elif rounding.count:
+        if rounding.count and not rounding.is_asked:
             yield "some numbers have more decimals than NYISO takes, though the sheet may not show them; --round rounds them"
 
     def _notes_on_market(self) -> Iterator[str]:
@@ -303,7 +300,3 @@ def _rows(lines: list[int]) -> str:
 def _shown(text: str) -> str:
     """A desk may keep its login beside its bids."""
     return "(not shown)" if _SECRET.search(text) else text[:_SHOWN_CHARACTERS].removesuffix(" 00:00:00")
-
-
-def _amount(fixed: int, unit: str) -> str:
-    return f"${fixed_text(fixed)}{unit[1:]}" if unit.startswith("$") else f"{fixed_text(fixed)} {unit}"

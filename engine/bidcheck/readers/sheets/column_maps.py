@@ -12,7 +12,7 @@ from bidcheck.facts.fields import field_name
 from bidcheck.facts.kinds import KINDS_BY_KEY, Kind
 from bidcheck.facts.notation import parse_flag
 from bidcheck.files.documents import LinedDict, load_documents
-from bidcheck.files.sheets import Sheet
+from bidcheck.files.sheets import HEADER_SEARCH_ROWS, Sheet
 from bidcheck.files.sources import Input, Upload, file_source
 from bidcheck.files.text import decode
 from bidcheck.limits import Limits
@@ -88,6 +88,20 @@ class ColumnMap:
         """Whether a workbook has each sheet that a saved map reads by name."""
         titles = [sheet.title for sheet in sheets]
         return all(any(is_named(title, name) for title in titles) for name in self.sheets or self.skip_sheets)
+
+    def _tables(self, sheet: Sheet) -> list[TableMap]:
+        return [table for table in (self.table, *self.of_sheet(sheet)) if table]
+
+    def ignores(self, sheet: Sheet, header: str) -> bool:
+        return any(table.target(header) == Target() for table in self._tables(sheet))
+
+    def reads_prices_of(self, sheet: Sheet) -> bool:
+        """Whether it says which of the sheet's columns is the price, so that no known format need be assumed."""
+        present = {cell for row in sheet.rows[:HEADER_SEARCH_ROWS] for cell in row.cells}
+        return any(
+            table.kind and table.kind.name in ("price", "service_price") and present >= table.columns.keys()
+            for table in self._tables(sheet)
+        )
 
     def skips(self, sheet: Sheet) -> bool:
         return any(is_named(sheet_name(sheet.file, sheet.title), name) for name in self.skip_sheets)

@@ -14,6 +14,7 @@ from bidcheck.files.workbooks import is_workbook, workbook_sheets
 from bidcheck.limits import Limits
 from bidcheck.readers.collector import Collector
 from bidcheck.readers.mis.header import header_of
+from bidcheck.readers.reports import gridstatus, published
 from bidcheck.readers.sheets import cells, headers, hours, leftovers, tables
 from bidcheck.readers.sheets.account import Account
 from bidcheck.readers.sheets.blocks import Block
@@ -39,6 +40,8 @@ def draft_columns(sheet: Input, *, limits: Limits | None = None) -> str:
     limits = limits or Limits()
     sheets = _sheets(sheet, limits)
     workbook = {each.title.casefold(): each for each in sheets}
+    if len(sheets) == 1 and (published.read(sheets[0], limits) or gridstatus.read(sheets[0], limits)):
+        raise InputError(Problem(sheets[0].name, None, "bidcheck knows this layout, so it needs no column map"))
     if len(sheets) == 1:
         return "\n".join([_LEAD, *_table(_layout(sheets[0], workbook), limits), ""])
     lines = [_LEAD, f"# In a sheet's name, * stands for anything. `{SKIP}` leaves a sheet out.", "sheets:"]
