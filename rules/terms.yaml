@@ -235,5 +235,7 @@ terms:
   priced_mw: the highest MW that the bid reaches
   owed_mw: the MW owed
   bilateral_mw: the MW supplied by bilaterals
+  at_bus: the party is registered as a load bus, virtual bus or Trading Hub
+  at_described_supplier: the registration shows what kind of party it is
   stranger: the unregistered point
   registered_max_mw: the registered maximum

@@ -8,9 +8,9 @@ from datetime import UTC, date, datetime
 from functools import partial as partial_call
 from pathlib import Path
 
-from bidcheck.chaining.batches import BATCH_ROWS, DayBatches
+from bidcheck.book.batches import BATCH_ROWS, DayBatches
 from bidcheck.chaining.engines import Engine, amended, disagreements, evaluate
-from bidcheck.chaining.verdicts import Scope, Verdicts
+from bidcheck.chaining.judging import Scope, Verdicts
 from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.facts import calendar
 from bidcheck.facts.claims import Stance
@@ -22,6 +22,7 @@ from bidcheck.language import RuleSet, Severity, load_rules
 from bidcheck.limits import Limits
 from bidcheck.readers import read_with_context, stream_facts
 from bidcheck.readers.choices import Maps, Names, maps_of, unmet
+from bidcheck.readers.sent_times import SentTimes
 from bidcheck.reports.builder import ReportBuilder
 from bidcheck.reports.report import Report
 from bidcheck.reports.since import EarlierReport
@@ -70,6 +71,7 @@ def check(
     columns: Inputs | None = None,
     skip_sheets: Names = (),
     round: bool = False,
+    sent: Input | None = None,
 ) -> Report:
     """Judge bids that are about to be sent. One with no `submitted_at` is taken as sent `at` that time, or now.
 
@@ -80,11 +82,14 @@ def check(
     For a desk's own sheets: `columns` is a column map, or several; `skip_sheets` names sheets to leave out; and `round`
     rounds numbers to the decimals that NYISO takes.
 
+    Of two bids for one hour the later stands: by `submitted_at`, or by `sent`, a table of `file` and `sent_at`, or else
+    by the order of the inputs. Files in a folder or zip, and a workbook's sheets, have no order.
+
     A row that cannot be read is listed in the report's `problems`, and the others are still checked.
     """
     rules, moment = rules or load_rules(), moment_of(at)
     maps = maps_of(columns, skip_sheets, round)
-    facts = gathered(rules, inputs, context, moment, claim(partial, whole_day), maps, limits)
+    facts = gathered(rules, inputs, context, moment, claim(partial, whole_day), maps, limits, sent)
     report, _ = report_on(facts, builder_for(rules, waivers, min_severity), Engine(engine), cross_check)
     report.checked_at, report.strict = moment, strict
     return report
@@ -98,9 +103,11 @@ def gathered(
     claimed: Facts,
     maps: Maps,
     limits: Limits | None,
+    sent: Input | None = None,
 ) -> Facts:
     """All the facts of a check, with each bid whole and timed."""
-    given = read_with_context(inputs, context, limits, maps)
+    times = None if sent is None else SentTimes(sent, limits or Limits())
+    given = read_with_context(inputs, context, limits, maps, sent=times)
     return amended(rules, sent_at(Facts.joined([given, claimed]), moment))
 
 
@@ -132,9 +139,11 @@ def audit(
     round: bool = False,
     since: Input | None = None,
     prepared_by: str = "",
+    sent: Input | None = None,
 ) -> Report:
     """Judge history of any length, in bounded memory. Deadlines stay unchecked where `submitted_at` is unknown.
 
+    The order of the inputs says nothing. `sent` is a table of `file` and `sent_at`, for bids with no time of their own.
     `since` is an earlier JSON report, against which each incident is new or continuing.
     """
     earlier = None if since is None else EarlierReport.load(since)
@@ -143,19 +152,22 @@ def audit(
     builder, days, scratch = builder_for(rules, waivers, min_severity), DayBatches(limits, batch_rows), Scratch()
     days.add(claim(partial))
     maps = maps_of(columns, skip_sheets, round)
-    read = partial_call(stream_facts, limits=limits, by_name=True, column_maps=maps)
-    for facts in read(listed(context)):
+    times = None if sent is None else SentTimes(sent, limits)
+    read = partial_call(stream_facts, limits=limits, column_maps=maps, sent=times)
+    for facts in read(listed(context), turn=0):
         builder.add_input(facts := facts.without("upload_line"))
         days.add(facts.as_history())
-    for facts in read(listed(inputs), progress=lambda share: on_progress(share * _READING_SHARE)):
+    for facts in read(listed(inputs), turn=1, progress=lambda share: on_progress(share * _READING_SHARE)):
         builder.add_input(facts := facts.without("upload_line"))  # a kept copy need not have the form that was sent
         days.add(facts)
     builder.add_input(unmet(maps, builder.report.readings))
+    if times:
+        builder.add_input(times.unmet())
     for position, batch in enumerate(days.batches(scope.first_day, scope.last_day)):
         batch_scope = replace(scope, first_day=batch.first_day, last_day=batch.last_day, undated=position == 0)
         verdicts = _verdicts(builder, sent_at(batch.facts, None), batch_scope, Engine(engine), cross_check)
         builder.add(verdicts, scratch.store if days.is_split else None)
-        days.carry(batch, verdicts)
+        days.carry(batch, verdicts.book)
         on_progress(_READING_SHARE + (1 - _READING_SHARE) * days.share_done(batch))
     builder.report.filters, builder.report.strict = str(filters or ""), strict
     builder.report.is_audit, builder.report.prepared_by, builder.report.since = True, prepared_by, earlier

@@ -1,7 +1,7 @@
 """The errors that bidcheck shows to its users."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
@@ -94,6 +94,11 @@ def quoted(value: object) -> str:
     """A user's value, cut to a length that suits a message."""
     text = str(value)
     return repr(text if len(text) <= _QUOTED_CHARACTERS else text[:_QUOTED_CHARACTERS] + "...")
+
+
+def first_of(names: Sequence[str], most: int = 5) -> str:
+    """A few of them, with a count of the rest."""
+    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
 
 
 def nearest(name: str, known: Iterable[str]) -> str | None:

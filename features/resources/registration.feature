@@ -69,3 +69,78 @@ Feature: Names that the registrations do not bear out
       | minimum run hours | 1 |
     Then the rule "party-not-registered" warns
     And a finding says "Did you mean ALDER?"
+
+  Scenario Outline: A generator's bid is for a generator
+    Given "ALDER" is registered with:
+      | kind | <kind> |
+    When "ALDER" sends a Day-Ahead bid for hour 14
+    Then the rule "supply-bid-at-bus" <outcome>
+
+    Examples:
+      | kind           | outcome |
+      | generator      | passes  |
+      | storage        | passes  |
+      | load           | rejects |
+      | virtual_supply | rejects |
+      | trading hub    | rejects |
+
+  Scenario Outline: A load bid is for a load or virtual bus; a bare registration may only lack its kind
+    Given "ALDER" is registered with:
+      | kind                  | <kind>     |
+      | fuel                  | empty      |
+      | operating capacity MW | <capacity> |
+    When "ALDER" sends a Day-Ahead load bid for hour 14
+    Then the rule "load-bid-at-supplier" <outcome>
+
+    Examples:
+      | kind         | capacity | outcome    |
+      | load         | empty    | passes     |
+      | virtual_load | empty    | passes     |
+      | generator    | 100      | rejects    |
+      | storage      | empty    | rejects    |
+      | trading hub  | empty    | rejects    |
+      | generator    | empty    | may reject |
+
+  Scenario Outline: A deletion is of the kind of bid that its party makes
+    Given "ALDER" is registered with:
+      | kind | <kind> |
+    When "ALDER" deletes its Day-Ahead <bid> for hour 14
+    Then the rule "deletion-of-wrong-kind" <outcome>
+
+    Examples:
+      | kind    | bid      | outcome |
+      | storage | bid      | passes  |
+      | storage | load bid | rejects |
+      | load    | load bid | passes  |
+      | load    | bid      | rejects |
+
+  Scenario Outline: An upload names a bus, where a study may name a zone
+    Given "<registered>" is registered with:
+      | kind | load |
+    When "<name>" <sends> a Day-Ahead load bid for hour 14
+    Then the rule "zone-for-bus" <outcome>
+
+    Examples:
+      | registered | name   | sends   | outcome        |
+      | TOWN       | J      | uploads | rejects        |
+      | TOWN       | N.Y.C. | uploads | rejects        |
+      | WEST       | WEST   | uploads | passes         |
+      | TOWN       | TOWN   | uploads | does not apply |
+      | TOWN       | J      | sends   | does not apply |
+
+  Scenario Outline: An uploaded transaction does not sink at a zone
+    Given "WEST" is registered with:
+      | kind | load |
+    When a file holds the lines:
+      | BID_TYPE=TRAN_BID&                                  |
+      | USERID=u&                                           |
+      | PASSWORD=p&                                         |
+      | DATA_ROWS=1&                                        |
+      | 07/20/2027 14:00,ALDER,<sink>,DAM,,,,,,7,T1,,50,,,, |
+    Then the rule "zone-as-sink" <outcome>
+
+    Examples:
+      | sink | outcome        |
+      | J    | rejects        |
+      | WEST | passes         |
+      | TOWN | does not apply |

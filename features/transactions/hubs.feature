@@ -132,3 +132,31 @@ Feature: Trading Hubs
       | GEN      | TOWN  | does not apply |
       | UNLISTED | TOWN  | does not apply |
       | HUB-G    | HUB-J | does not apply |
+
+  Scenario Outline: The energy at a hub has an owner, which an upload cannot state
+    When the internal transaction "IN" is requested Day-Ahead for hour 14 with:
+      | Point of Injection  | GEN     |
+      | Point of Withdrawal | <sink>  |
+      | sink owner          | <owner> |
+    Then the rule "hub-owner-missing" <outcome>
+
+    Examples:
+      | sink  | owner | outcome        |
+      | HUB-G | ASH   | passes         |
+      | HUB-G | empty | is unchecked   |
+      | TOWN  | empty | does not apply |
+
+  Scenario Outline: Where the contract is known, it is the one that must name the owner
+    Given "IN" has a contract with:
+      | transaction id | 4040    |
+      | sink owner     | <owner> |
+    When the internal transaction "IN" is requested Day-Ahead for hour 14 with:
+      | Point of Injection  | GEN   |
+      | Point of Withdrawal | HUB-G |
+      | sink owner          | empty |
+    Then the rule "hub-owner-missing" <outcome>
+
+    Examples:
+      | owner | outcome    |
+      | ASH   | passes     |
+      | empty | may reject |

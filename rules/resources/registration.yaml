@@ -42,3 +42,73 @@
   severity: reject
   message: "{subject} is listed as inactive."
   fix: Ask NYISO to make it active, or take the bid out.
+
+- id: registered-as-bus
+  cite: User's Guide 8.2.1, 8.2.3
+  note: A LOAD_DETAIL download gives a bus's flags but not its kind, and a GEN_DETAIL download neither.
+  for: [supply_bid, load_bid, commitment, deletion]
+  derive:
+    at_bus: >
+      if_unknown(resource.kind in ["load", "virtual_load", "virtual_supply", "trading_hub"], false)
+      or if_unknown(has(resource.bus_qualified.energy), false)
+    at_described_supplier: >
+      if_unknown(resource.kind != "generator" or has(resource.fuel), false)
+      or if_unknown(has(resource.operating_capacity_mw), false) or if_unknown(has(resource.summer_max_mw), false)
+
+- id: supply-bid-at-bus
+  title: Generator bids and commitment parameters are for a generator or aggregation
+  fault: Generator's bid is for a load bus or hub
+  cite: User's Guide 8.2.1, 8.2.2
+  for: [supply_bid, commitment]
+  when: ['if_unknown(has(resource), false)']
+  require: not at_bus
+  severity: reject
+  message: "{subject} is registered as a bus, not as a generator."
+  fix: Name a generator, or make this a load or virtual bid.
+
+- id: load-bid-at-supplier
+  title: Load and virtual bids are for a load or virtual bus
+  fault: Load bid is for a generator or hub
+  cite: User's Guide 8.2.3
+  for: load_bid
+  when: ['if_unknown(has(resource), false)']
+  require: at_bus and not if_unknown(resource.kind == "trading_hub", false)
+  severity: reject
+  doubt: its registration may only lack its kind, which is then taken to be generator.
+  doubt_when: not at_described_supplier
+  message: "{subject} is not registered as a load or virtual bus."
+  fix: Name a load or virtual bus, or register this one with its kind. Storage bids its withdrawals as a generator.
+
+- id: deletion-of-wrong-kind
+  title: A deletion is of the kind of bid that its party makes
+  fault: Deletion is of a kind of bid that the party does not make
+  cite: User's Guide 8.2.6, 8.2.7
+  for: deletion
+  when: [deletes != "transaction", at_bus or at_described_supplier]
+  require: at_bus == (deletes == "load_bid")
+  severity: reject
+  message: This deletes a {deletes} of {subject}, which by its registration makes none.
+  fix: Delete a supply_bid of a generator, and a load_bid of a load or virtual bus.
+
+- id: zone-for-bus
+  title: An upload names a generator or bus, never a zone
+  fault: Upload names a zone where a bus is needed
+  cite: User's Guide 8.2.1, 8.2.3
+  note: A party that is registered under a zone's name is taken at its word.
+  for: [supply_bid, load_bid]
+  when: [origin == "upload", subject in load_zones]
+  require: if_unknown(has(resource), false)
+  severity: reject
+  message: "{subject} is a Load Zone."
+  fix: Give the name or PTID of your own generator or bus there, as the MIS has it.
+
+- id: zone-as-sink
+  title: An uploaded transaction sinks at a bus, never at a zone
+  fault: Uploaded transaction sinks at a zone
+  cite: User's Guide 8.2.4
+  for: transaction
+  when: [origin == "upload", not external, pow in load_zones]
+  require: if_unknown(has(sink), false)
+  severity: reject
+  message: "{pow} is a Load Zone."
+  fix: Give the name or PTID of the load bus or Trading Hub there, as the MIS has it.

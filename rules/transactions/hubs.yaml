@@ -37,6 +37,21 @@
   message: Both {poi} and {pow} are Trading Hubs.
   fix: Source the transaction at a generator, or sink it at a load.
 
+- id: hub-owner-missing
+  title: A transaction at a Trading Hub has an energy owner
+  fault: Trading Hub transaction has no energy owner
+  cite: User's Guide 7.6.1, 8.2.4
+  note: An upload has no field for the owner, so NYISO's contract must have it. With neither in the input, it is unknown.
+  for: transaction
+  when: [from_hub != to_hub]
+  require: >
+    has(source_owner if from_hub else sink_owner) or has(contract.source_owner if from_hub else contract.sink_owner)
+    or (not has(contract) and unknown("the energy owner at the hub"))
+  severity: reject
+  doubt: the contract that was given may be incomplete, or out of date.
+  message: Neither the transaction nor its contract names the owner of the energy at the hub.
+  fix: Give source_owner or sink_owner, or add a TRAN_CONTRACT download.
+
 - id: hub-unbalanced
   title: An owner takes as much out of a Trading Hub as it puts in, in each hour and market
   fault: Trading Hub position is unbalanced

@@ -5,9 +5,10 @@ from enum import StrEnum
 
 import numpy as np
 
-from bidcheck.chaining.amendments import made_whole
+from bidcheck.book.amendments import made_whole
+from bidcheck.chaining.doubts import across_choices
+from bidcheck.chaining.judging import Scope, Verdicts, judge
 from bidcheck.chaining.vector.evaluation import VectorEvaluation
-from bidcheck.chaining.verdicts import Scope, Verdicts, judge
 from bidcheck.errors import InputError, Problem
 from bidcheck.facts.tables import Facts
 from bidcheck.language import RuleSet
@@ -22,17 +23,25 @@ class Engine(StrEnum):
 
 
 def amended(rules: RuleSet, facts: Facts) -> Facts:
-    return made_whole(facts, rules, lambda earlier: evaluate(rules, earlier))
+    return made_whole(facts, rules, lambda earlier: judge(rules, earlier, VectorEvaluation, Scope()).book)
 
 
 def evaluate(rules: RuleSet, facts: Facts, scope: Scope | None = None, engine: Engine = Engine.POLARS) -> Verdicts:
     if problems := (facts := amended(rules, replace(facts, problems=[]))).problems:
         raise InputError(*problems)
+    first = _judged(rules, facts, scope or Scope(), engine, 0)
+    if not first.book.clashes:
+        return first
+    others = (_judged(rules, facts, scope or Scope(), engine, choice) for choice in range(1, first.book.choices))
+    return across_choices([first, *others])
+
+
+def _judged(rules: RuleSet, facts: Facts, scope: Scope, engine: Engine, choice: int) -> Verdicts:
     if engine is Engine.DURABLE:
         from bidcheck.chaining.rete.process import CHILD
 
-        return CHILD.judge(rules, facts, scope or Scope())
-    return judge(rules, facts, VectorEvaluation, scope or Scope())
+        return CHILD.judge(rules, facts, scope, choice)
+    return judge(rules, facts, VectorEvaluation, scope, choice)
 
 
 def disagreements(by_engine: dict[Engine, Verdicts]) -> list[Problem]:

@@ -1,14 +1,14 @@
 """What an evaluator must provide, and the loop that settles which bids stand."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from bidcheck.chaining.deletions import withdrawn
+from bidcheck.book.standing import Book
 from bidcheck.chaining.memory import Memory
-from bidcheck.errors import Problem, RuleError
+from bidcheck.errors import RuleError
 from bidcheck.facts.kinds import KINDS
 from bidcheck.language.nodes import Node
 from bidcheck.language.ruleset import Check, Derivation, RuleSet, Severity, Stage
@@ -75,26 +75,48 @@ class Evaluation(Protocol):
 Evaluator = Callable[[RuleSet, Memory], Evaluation]
 
 
-def settled(rules: RuleSet, memory: Memory, evaluator: Evaluator) -> tuple[Evaluation, Rejections]:
-    """A rejected bid leaves the one before it standing, which may change later verdicts: repeat until still."""
-    rejecting = rules.checks_for(frozenset(kind for kind in memory.tables if KINDS[kind].submission), Severity.REJECT)
-    evaluation, tried = evaluator(rules, memory), [Rejections()]
+class Settled(NamedTuple):
+    rejections: Rejections
+    # Where rules reject each other's bids in a circle: the states in which each rejection shows.
+    circle: Sequence[Rejections] = ()
+
+
+def rejecting_checks(rules: RuleSet, memory: Memory) -> list[Check]:
+    return rules.checks_for(frozenset(kind for kind in memory.tables if KINDS[kind].submission), Severity.REJECT)
+
+
+def settled(rules: RuleSet, book: Book, memory: Memory, evaluation: Evaluation) -> Settled:
+    """A rejected bid leaves the one before it standing, which may change later verdicts: repeat until still.
+
+    Bids that reject each other would stand and fall for ever. Once a state comes again, what is rejected stays so.
+    """
+    rejecting, tried, circle = rejecting_checks(rules, memory), [Rejections()], list[Rejections]()
+    alone = [check for check in rejecting if not check.compares_peers]
     while True:
         rejected = _rejected(evaluation, memory, rejecting)
-        found = Rejections(
-            rejected,
-            _rejected(evaluation, memory, [check for check in rejecting if not check.compares_peers])
-            if rejected
-            else {},
-            withdrawn(memory.tables, rejected.get("deletion")),
-        )
+        found = Rejections(rejected, _rejected(evaluation, memory, alone) if rejected else {})
+        found = _with_withdrawn(book, [found, *circle])
         if found == tried[-1]:
-            return evaluation, found
-        if found in tried:
-            cause = "the rules that reject bids do not settle: rejecting one bid keeps changing the verdict on another"
-            raise RuleError(Problem("rules", None, cause))
+            return Settled(found, circle)
+        if not circle and found in tried:
+            circle = tried[tried.index(found) :]
+            found = _with_withdrawn(book, circle)
+        circle += [found] if circle else []
         tried.append(found)
         evaluation.take(found)
+
+
+def _with_withdrawn(book: Book, states: Sequence[Rejections]) -> Rejections:
+    """All that any of the states rejects."""
+    rejected = _united([each.by_any_rule for each in states])
+    return Rejections(
+        rejected, _united([each.on_their_own for each in states]), book.withdrawn(rejected.get("deletion", False))
+    )
+
+
+def _united(masks: Sequence[Masks]) -> Masks:
+    kinds = {kind for each in masks for kind in each}
+    return {kind: np.logical_or.reduce([each[kind] for each in masks if kind in each]) for kind in kinds}
 
 
 def _rejected(evaluation: Evaluation, memory: Memory, checks: list[Check]) -> Masks:

@@ -35,6 +35,10 @@ WholeDay = Annotated[
 At = Annotated[
     str | None, typer.Option(metavar="TIME", help="When the bids will be sent, such as 04:15 for today. Default: now.")
 ]
+Sent = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE", help="When each file was sent: a table with the columns file and sent_at."),
+]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with status 1 on PASSED WITH GAPS.")]
 
 
@@ -44,6 +48,7 @@ def check(
     partial: Partial = False,
     whole_day: WholeDay = None,
     strict: Strict = False,
+    sent: Sent = None,
     context: common.Context = None,
     columns: common.Columns = None,
     skip_sheets: common.SkipSheets = None,
@@ -59,7 +64,7 @@ def check(
     cross_check: CrossCheck = False,
 ) -> None:
     """Check bids before you send them: what NYISO would refuse, under which section, and how to mend it."""
-    common.refuse_overwriting(output, [*files, *(context or ()), waivers, *(columns or ())])
+    common.refuse_overwriting(output, [*files, *(context or ()), waivers, sent, *(columns or ())])
     format_ = format_ or format_for(output, Format)
     report = checking.check(
         files,
@@ -76,6 +81,7 @@ def check(
         columns=columns,
         skip_sheets=skip_sheets or (),
         round=round_,
+        sent=sent,
     )
     show_report(report, format_, output, explain, everything)
     raise typer.Exit(report.exit_status)
@@ -95,6 +101,7 @@ def audit(
     prepared_by: Annotated[str, typer.Option(metavar="NAME", help="For the report. Default: your account.")] = "",
     partial: Partial = False,
     strict: Strict = False,
+    sent: Sent = None,
     context: common.Context = None,
     columns: common.Columns = None,
     skip_sheets: common.SkipSheets = None,
@@ -113,7 +120,7 @@ def audit(
 
     Write .html for a report to sign, .xlsx for a workbook, or .json to compare a later audit with.
     """
-    common.refuse_overwriting(output, [*files, *(context or ()), waivers, *(columns or ())])
+    common.refuse_overwriting(output, [*files, *(context or ()), waivers, sent, *(columns or ())])
     format_ = format_ or format_for(output, Format)
     filters = checking.Filters(
         common.day_of(first_day, "--from"), common.day_of(last_day, "--until"), resource or (), rule or ()
@@ -136,6 +143,7 @@ def audit(
             columns=columns,
             skip_sheets=skip_sheets or (),
             round=round_,
+            sent=sent,
         )
     show_report(report, format_, output, explain, everything)
     raise typer.Exit(report.exit_status)

@@ -13,7 +13,6 @@ from bidcheck.cli import checks, common
 from bidcheck.cli.rules import Listing, ListingOption
 from bidcheck.language import Severity
 from bidcheck.reports.formats import Format, format_for
-from bidcheck.reports.report import plural
 
 
 class _UploadFormat(StrEnum):
@@ -33,6 +32,12 @@ def export(
     partial: checks.Partial = False,
     whole_day: checks.WholeDay = None,
     strict: checks.Strict = False,
+    process_unidentified_bids: Annotated[
+        bool,
+        typer.Option(
+            "--process-unidentified-bids", help="Let NYISO go on with deletions or confirmations of bids that it lacks."
+        ),
+    ] = False,
     context: common.Context = None,
     columns: common.Columns = None,
     skip_sheets: common.SkipSheets = None,
@@ -70,15 +75,14 @@ def export(
         columns=columns,
         skip_sheets=skip_sheets or (),
         round=round_,
+        process_unidentified_bids=process_unidentified_bids,
     )
     paths = result.paths(output)
     for path in paths:
         common.refuse_overwriting(path, [*files, *(context or ()), waivers, *(columns or ())])
     result.write(output, userid, password)
     checks.show_report(result.report, Format(format_), None, explain, everything)
-    said = [f"Wrote {path}: {each.template}, {plural(len(each.rows), 'row')}." for path, each in paths.items()]
-    if len(paths) > 1:
-        said.append("Upload them in that order.")
+    said = list(result.lines(output, everything))
     if paths and not (userid and password):
         unset = [name for name, value in zip(exporting.CREDENTIALS, (userid, password), strict=True) if not value]
         said.append(
@@ -86,7 +90,7 @@ def export(
         )
     if paths and "&" in userid + password:
         said.append("Your credentials hold an &, which also ends a header record, so NYISO may cut them short.")
-    common.show(map(Text, said or ["No upload is written, and no file is changed."]), stderr=format_ is Listing.JSON)
+    common.show(map(Text, said), stderr=format_ is Listing.JSON)
     raise typer.Exit(result.report.exit_status)
 
 

@@ -1,7 +1,9 @@
 """The `hours` field: `14`, `0-9`, or a list of these."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
+from itertools import groupby
 
 from bidcheck.errors import quoted
 from bidcheck.facts import calendar
@@ -66,3 +68,9 @@ def expand_hours(day: int, spans: tuple[HourSpan, ...] | None) -> list[int]:
         else:
             hours.update(hour for hour in calendar.hours_of(day) if first <= calendar.local(hour).hour <= last)
     return sorted(hours) or [calendar.labelled_hour(day, spans[0][0])]
+
+
+def runs(numbers: Iterable[int]) -> str:
+    """Such as 1-3, 7."""
+    spans = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda each: each[1] - each[0]))
+    return ", ".join(str(span[0]) if len(span) == 1 else f"{span[0]}-{span[-1]}" for span in spans)

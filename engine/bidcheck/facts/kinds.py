@@ -63,6 +63,7 @@ _FROM_TAB = _mark("is_label", "The name is a tab's, and may not be the one that 
 _ECHO = (FieldSpec("echo", ValueType.TEXT, description="The refused bid's values, as JSON."),)
 _FOUND = _mark("found", "The input holds a bid with this number.")
 _BY_ID = _mark("by_id", "It stands for a deletion that gave only the bid's number.")
+_HEADER_Y = _mark("header_says_y", "The upload's header has PROCESS_UNIDENTIFIED_BIDS=Y.")
 _LEFT_OUT = _mark("left_out", "The party is registered, and the input has no Day-Ahead bid of it to judge that day.")
 
 
@@ -129,9 +130,23 @@ KINDS = {
         Kind("load_bid", "load_bids", bids.LoadBid, "bus", submission=True, marks=_OF_ANY_BID),
         Kind("commitment", "commitment_parameters", bids.Commitment, "resource", submission=True),
         Kind("application", "applications", resources.Application, "resource", submission=True),
-        Kind("deletion", "deletions", requests.Deletion, "resource", submission=True, marks=_BY_ID),
-        Kind("deletion_by_id", "deletions_by_id", requests.DeletionById, "bid_id", submission=True, marks=_FOUND),
-        Kind("confirmation", "confirmations", requests.Confirmation, "reference", submission=True, marks=_BID_DAY),
+        Kind("deletion", "deletions", requests.Deletion, "resource", submission=True, marks=_BY_ID + _HEADER_Y),
+        Kind(
+            "deletion_by_id",
+            "deletions_by_id",
+            requests.DeletionById,
+            "bid_id",
+            submission=True,
+            marks=_FOUND + _HEADER_Y,
+        ),
+        Kind(
+            "confirmation",
+            "confirmations",
+            requests.Confirmation,
+            "reference",
+            submission=True,
+            marks=_BID_DAY + _HEADER_Y,
+        ),
         Kind("contract", "contracts", requests.Contract, "user_reference"),
         Kind("complete", "complete", claims.Complete, "resource"),
         Kind("resource", "resources", resources.Resource, "name", omitted_numbers_unknown=True),
@@ -170,5 +185,13 @@ KINDS = {
     )
 }
 KINDS_BY_KEY = {kind.key: kind for kind in KINDS.values() if kind.key}
+# Of these, a later record replaces an earlier one for the same party and hour, so their order matters.
+ORDERED_KINDS = frozenset(
+    (
+        *requests.BID_KINDS,
+        *("deletion", "deletion_by_id", "confirmation", "commitment", "schedule_change", "resource", "contract"),
+        *("day_ahead_schedule", "ambient_forecast", "derate", "sre_commitment"),
+    )
+)
 # Every hour of each day that a party's Day-Ahead bids are judged for, so that rules can speak of an hour with none.
 HOUR_GRIDS = {"supply_hour": "supply_bid", "load_hour": "load_bid"}

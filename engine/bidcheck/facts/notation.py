@@ -37,6 +37,7 @@ _DATE = re.compile(
     r"|(?P<name_before>[a-z]{3,9})\.? (?P<day_after>\d\d?),? (?P<spoken_year>\d{4})",
     re.I | re.ASCII,
 )
+_WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?,? ", re.I)
 _CLOCK = re.compile(
     r"(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:\.(\d{1,9}))?)?)? ?(?:([ap])\.?m\.?)? ?(z|utc|e[sd]t|[+-]\d\d(?::?\d\d)?)?",
     re.I | re.ASCII,
@@ -193,7 +194,7 @@ def split_time(value: object, notation: Notation = PLAIN) -> tuple[date, Clock |
 
 @lru_cache(maxsize=4096)
 def _split_time(value: str, notation: Notation) -> tuple[date, Clock | None]:
-    text = " ".join(value.split())
+    text = _WEEKDAY.sub("", " ".join(value.split()))
     if (match := _DATE.match(text)) is None:
         refuse_cell_error(text)
         hint = "; format the cell as a date" if re.fullmatch(r"\d{5}([.,]\d+)?", text) else ""

@@ -2,10 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Any
 
 from bidcheck.errors import nearest
-from bidcheck.facts.kinds import KINDS, OWN
+from bidcheck.facts.kinds import DOWNLOAD, KINDS, OWN
+from bidcheck.facts.requests import CONTRACT_PREFIX
 from bidcheck.facts.tables import FactRow, Facts, unknown_column
 from bidcheck.tabular import Table
 
@@ -20,6 +22,10 @@ class Registry:
         for row in (*resources, *facts.rows("alias"), *applications):
             if row.get("ptid"):
                 self._link(str(row["subject"]), str(row["ptid"]))
+        for table in (facts.tables[kind] for kind in ("contract", "transaction") if kind in facts.tables):
+            for name, number in table.counts("subject", "transaction_id") if "transaction_id" in table else ():
+                if number:
+                    self._link(name, CONTRACT_PREFIX + number)
         self.tables: dict[str, Table] = {}
         curves = self._by_party(facts.rows("curve_row"))
 
@@ -30,6 +36,7 @@ class Registry:
         approved = self._by_party(row for row in applications if row.get("approved_from") is not None)
         stated = self._by_party(resources)
         self._registered = {party: str(rows[-1]["subject"]) for party, rows in (stated | approved).items()}
+        self._known_as = [*resources, *facts.rows("alias")]
         if curves or approved or len(stated) < len(resources):
             resources = [
                 version
@@ -53,6 +60,25 @@ class Registry:
         """Another name of the same party."""
         names = (name for name in self._canonical if name.startswith(prefix.upper()))
         return next((prefix + name[len(prefix) :] for name in names if self.party(name) == self.party(subject)), None)
+
+    def names_at_nyiso(self, subject: str) -> list[str]:
+        """The ways in which an upload may name a party, the best first."""
+        rows = self._rows_by_party.get(self.party(subject), [])
+        ptids = [str(row["ptid"]) for row in reversed(rows) if row.get("ptid")]
+        if subject in ptids:
+            return [subject]
+        # NYISO's own spelling comes before a registration's, and that before a sheet's.
+        named = [row for row in reversed(rows) if row["origin"] == DOWNLOAD]
+        named += [row for row in reversed(rows) if "kind" in row]
+        is_label = any(row.get("is_label") and str(row["subject"]).upper() == subject.upper() for row in rows)
+        return [*(str(row["subject"]) for row in named[:1]), *([] if named or is_label else [subject]), *ptids]
+
+    @cached_property
+    def _rows_by_party(self) -> dict[str, list[FactRow]]:
+        return self._by_party(self._known_as)
+
+    def is_registered(self, name: str) -> bool:
+        return self.party(name) in self._registered
 
     def lacks(self, name: str) -> bool:
         """Whether there are registrations, and none of them is of this party."""

@@ -9,6 +9,7 @@ from bidcheck.facts.fields import Flag, Hourly, Market, Model, Text, Time, choic
 
 BID_KINDS = ("supply_bid", "load_bid", "transaction")
 BidKind = Annotated[str, choice(*BID_KINDS, aliases={f"{kind}s": kind for kind in BID_KINDS})]
+GoesOn = Annotated[Flag | None, Field(description="NYISO goes on with the file, even if it does not hold this bid.")]
 CONTRACT_PREFIX = "transaction "  # keeps NYISO's number for a contract apart from a PTID with the same digits
 
 
@@ -21,7 +22,8 @@ class Deletion(Hourly):
     deletes: BidKind = Field(description="The kind of bid.")
     market: Market = "DA"
     submitted_at: Time | None = Field(None, description="When the deletion was, or will be, sent.")
-    bid_id: Text | None = Field(None, description="NYISO's number for the bid.")
+    bid_id: Text | None = Field(None, description="NYISO's number for the bid, of one hour.")
+    process_unidentified: GoesOn = None
 
 
 class DeletionById(Model):
@@ -30,6 +32,7 @@ class DeletionById(Model):
     bid_id: Text
     deletes: BidKind = Field(description="The kind of bid.")
     submitted_at: Time | None = Field(None, description="When the deletion was, or will be, sent.")
+    process_unidentified: GoesOn = None
 
 
 class Refusal(Hourly):
@@ -50,6 +53,7 @@ class Confirmation(Model):
     transaction_id: Text | None = None
     bid_hour: Time | None = Field(None, description="When the bid's hour begins.")
     submitted_at: Time | None = Field(None, description="When the confirmation was, or will be, sent.")
+    process_unidentified: GoesOn = None
 
 
 class Contract(Model):

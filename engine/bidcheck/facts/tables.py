@@ -1,10 +1,14 @@
 """Facts as tables: a row for each hour of each record, a column for each field that any row fills.
 
 A field that a row's format cannot carry is true in the column `field?`. Each row also has its `file`, `line` and whether
-it is `history`. `as_of` is a download's time stamp, and `turn` the order of the sources, where a deletion needs it.
+it is `history`. `as_of` is a download's time stamp. Where order matters, a row also has its place in the input:
+
+- `turn` counts the arguments, or the requests to the service;
+- `lot` stands for the file or sheet, by its content. Lots of one turn have no order;
+- `step` is its position within that file or sheet.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from decimal import Decimal
@@ -16,11 +20,12 @@ from pydantic import BaseModel
 from bidcheck.errors import Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.fixed import to_fixed
-from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.kinds import ORDERED_KINDS
 from bidcheck.facts.readings import Reading
 from bidcheck.tabular import Cell, Table
 
 FactRow = dict[str, Cell]
+PLACE_IN_INPUT = ("turn", "lot", "step")
 _TO_CELL: dict[type, Callable[[Any], Cell]] = {
     Decimal: to_fixed,
     datetime: calendar.instant,
@@ -63,14 +68,24 @@ class Facts:
         return whole
 
     @classmethod
-    def in_turn(cls, parts: Sequence["Facts"]) -> "Facts":
-        """Joined, with their order kept: a deletion withdraws only the bids that came before it."""
-        if not any(kind.startswith("deletion") for part in parts for kind in part.tables):
-            return cls.joined(parts)
-        return cls.joined(
-            replace(part, tables={kind: _with_turn(kind, table, turn) for kind, table in part.tables.items()})
-            for turn, part in enumerate(parts)
-        )
+    def in_turn(cls, parts: Iterable["Facts"]) -> "Facts":
+        """Joined, with each part's turns after those of the part before."""
+        shifted, first = [], 0
+        for part in parts:
+            turns = {kind: table.get("turn").or_else(0) for kind, table in part.tables.items() if kind in ORDERED_KINDS}
+            taken = {turn for cells in turns.values() for turn in cells.distinct()} or {0}
+            shift = first - min(taken)
+            tables = {
+                kind: part.tables[kind].with_columns(turn=cells.mapped(shift.__add__)) for kind, cells in turns.items()
+            }
+            shifted.append(replace(part, tables=part.tables | tables))
+            first = shift + max(taken) + 1
+        return cls.joined(shifted)
+
+    def placed(self, **columns: Cell) -> "Facts":
+        """With the same `turn`, `lot` or time on every row whose order matters."""
+        placed = {kind: table.with_columns(**columns) for kind, table in self.tables.items() if kind in ORDERED_KINDS}
+        return replace(self, tables=self.tables | placed)
 
     def without(self, *kinds: str) -> "Facts":
         return replace(self, tables={kind: table for kind, table in self.tables.items() if kind not in kinds})
@@ -85,10 +100,6 @@ class Facts:
     @property
     def row_count(self) -> int:
         return sum(table.height for table in self.tables.values())
-
-
-def _with_turn(kind: str, table: Table, turn: int) -> Table:
-    return table.with_columns(turn=turn) if "submitted_at" in KINDS[kind].fields else table
 
 
 @lru_cache(maxsize=4096)

@@ -92,11 +92,12 @@ class SourceFinder:
         self._seen: set[Path] = set()
         self._archives: dict[Opener, tuple[IO[bytes], zipfile.ZipFile]] = {}
         self.sources: list[Source] = []
+        self.turns: list[int] = []  # for each source, the position of the input that holds it
         self.problems: list[Problem] = []
         self.passed_over: list[str] = []
 
     def add_all(self, inputs: Iterable[Input]) -> None:
-        for given in inputs:
+        for turn, given in enumerate(inputs):
             if isinstance(given, Upload):
                 self._add(_in_memory(printable(given.name), given.content))
             elif Path(given).is_dir():
@@ -105,6 +106,11 @@ class SourceFinder:
                         self._add_path(path)
             else:
                 self._add_path(Path(given))
+            self.turns += [turn] * (len(self.sources) - len(self.turns))
+
+    def pass_over(self, path: Path) -> None:
+        """A file that has another part to play, though it may lie in a folder of inputs."""
+        self._seen.add(path.resolve())
 
     def _add_path(self, path: Path) -> None:
         name = _name_of(path)

@@ -6,8 +6,10 @@ from functools import cached_property
 from itertools import count, repeat, takewhile
 from typing import Any, TypeVar
 
+from bidcheck.book.notes import unordered
+from bidcheck.book.standing import is_accepted
 from bidcheck.chaining.engines import Engine, evaluate
-from bidcheck.chaining.verdicts import Scope, stands
+from bidcheck.chaining.judging import Scope
 from bidcheck.errors import InputError, Problem, quoted
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.fixed import SCALE
@@ -30,6 +32,9 @@ class Policy:
     def __init__(self, rules: RuleSet, facts: Facts, engine: Engine = Engine.POLARS) -> None:
         self.rules = rules
         self.verdicts = evaluate(rules, facts, Scope(derive=tuple(facts.tables)), engine)
+        if clashes := unordered(clash for clash in self.verdicts.clashes if not clash.may_add_up):
+            way_out = "leave one out, or name the files one by one, the later last"
+            raise InputError(*(Problem("", None, f"{clash}; {way_out}") for clash in clashes))
         self.party = self.verdicts.registry.party
         self._records: dict[str, list[Any]] = {}
 
@@ -38,7 +43,7 @@ class Policy:
         if type_.KIND not in self._records:
             self._records[type_.KIND] = []
             if (table := self.verdicts.tables.get(type_.KIND)) is not None:
-                table = table.filter(stands(table))
+                table = table.filter(is_accepted(table))
                 columns = (self._column(type_.KIND, table, each) for each in fields(type_))
                 self._records[type_.KIND] = list(map(type_, *columns))
         return self._records[type_.KIND]

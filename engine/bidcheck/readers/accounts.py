@@ -1,12 +1,12 @@
 """The account of what a file gave, for formats whose every field has a fixed meaning."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import groupby
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.fixed import SCALE, fixed_text
+from bidcheck.facts.hours import runs
 from bidcheck.facts.kinds import KINDS, Kind
 from bidcheck.facts.readings import LeftOut, Reading
 from bidcheck.facts.records import plain_value
@@ -38,12 +38,6 @@ def _when(row: Mapping[str, Any], hours: Sequence[int]) -> str:
     if calendar.day_of(hours[0]) != calendar.day_of(hours[-1]):
         return f"{len(hours):,} hours from {calendar.hour_text(hours[0])}"
     return f"{day}, {'hours' if len(hours) > 1 else 'hour'} beginning {runs(map(calendar.hour_label, hours))}"
-
-
-def runs(numbers: Iterable[int]) -> str:
-    """Such as 1-3, 7."""
-    spans = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda each: each[1] - each[0]))
-    return ", ".join(str(span[0]) if len(span) == 1 else f"{span[0]}-{span[-1]}" for span in spans)
 
 
 def of_tables(name: str, facts: Facts) -> Iterator[Reading]:

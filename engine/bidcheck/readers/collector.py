@@ -7,12 +7,12 @@ from typing import NamedTuple
 import numpy as np
 from pydantic import ValidationError
 
-from bidcheck.errors import InputError, LimitError, Problem
+from bidcheck.errors import InputError, LimitError, Problem, quoted
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import Hourly, Model, Timed, ValueType, causes, path_text
 from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.hours import expand_hours
-from bidcheck.facts.kinds import KINDS, OWN, Kind
+from bidcheck.facts.kinds import DOWNLOAD, KINDS, ORDERED_KINDS, OWN, Kind
 from bidcheck.facts.notation import PLAIN, Notation
 from bidcheck.facts.readings import Reading
 from bidcheck.facts.records import FieldPath
@@ -63,6 +63,7 @@ class Collector:
         self.notation = notation
         self.limits = limits
         self.as_of: int | None = None  # a download's time stamp
+        self.step: int | None = None  # of the record in hand, where lines do not show the order
         self.adjust: Callable[[FactRow], None] | None = None  # changes each good record before it is kept
         self._origin = origin
         self._readings: dict[str, Reading] = {}  # by kind
@@ -72,6 +73,7 @@ class Collector:
         self._row_count = 0
         self.repeated_hour = "hour 25"  # as this file would write it
         self._latest_hours: dict[tuple[Cell, ...], int] = {}
+        self._deleted_hours: dict[tuple[Cell, Cell], int] = {}  # by the kind of bid and its number
         self._may_repeat: set[str] = set()  # kinds of bid
         self._lone_first_hours: set[tuple[object, ...]] = set()
 
@@ -122,6 +124,9 @@ class Collector:
         except ValueError as error:
             self.problem(line_of(given, ["hours"], line), str(error), label(("hours",)), place(("hours",)))
             return False
+        if kind.name == "deletion" and (misuse := self._misused_bid_id(row, hours or ())):
+            self.problem(line_of(given, ["bid_id"], line), misuse, label(("bid_id",)), place(("bid_id",)))
+            return False
         if self.adjust:
             self.adjust(row)
         self._keep(kind, row, hours or ())
@@ -150,6 +155,8 @@ class Collector:
         row = flattened(model)
         row |= {"subject": row.pop(kind.subject), "file": self.name, "line": line}
         row |= {"origin": self._origin, "history": history}
+        if kind.name in ORDERED_KINDS:
+            row["step"] = line if self.step is None else self.step
         if self.as_of:
             row["as_of"] = self.as_of
         if kind.omitted_numbers_unknown:
@@ -166,6 +173,15 @@ class Collector:
                 f"01:00 is given twice on the day that the clocks go back; write the second as {self.repeated_hour}"
             )
         self._lone_first_hours.add(key)
+
+    def _misused_bid_id(self, row: FactRow, hours: Sequence[int]) -> str | None:
+        if (bid_id := row.get("bid_id")) is None or self._origin == DOWNLOAD:
+            return None
+        if {self._deleted_hours.setdefault((row["deletes"], bid_id), hours[0])} == set(hours):
+            return None
+        return (
+            f"{quoted(bid_id)} is given for several hours, but each hour's bid has its own number; give each, or none"
+        )
 
     def _keep(self, kind: Kind, row: FactRow, hours: Sequence[int]) -> None:
         self._row_count += len(hours) or 1

@@ -7,6 +7,7 @@ from dataclasses import replace
 from importlib import import_module
 
 from bidcheck.errors import InputError, LimitError, Problem, once_each
+from bidcheck.facts.kinds import ORDERED_KINDS
 from bidcheck.facts.readings import Reading
 from bidcheck.facts.tables import Facts, InputFile
 from bidcheck.files.credentials import without_credentials
@@ -18,6 +19,7 @@ from bidcheck.files.workbooks import is_workbook, workbook_sheets
 from bidcheck.limits import Limits
 from bidcheck.readers import accounts, masked_bids, own
 from bidcheck.readers.choices import Maps, unmet
+from bidcheck.readers.sent_times import SentTimes
 
 Progress = Callable[[float], None]  # the share of the bytes that is read
 
@@ -34,43 +36,55 @@ _COMMENTS = re.compile(r"\s*+(?:#[^\n]*+\s*+)*+")
 _DOCUMENT_START = re.compile(r"""[{\[]|---|%YAML|- |["']?[\w$ -]{1,60}["']?[ \t]*:(?=\s|$)""")
 
 
-def read_facts(inputs: Iterable[Input], limits: Limits | None = None, column_maps: Maps = ()) -> Facts:
+def read_facts(
+    inputs: Iterable[Input], limits: Limits | None = None, column_maps: Maps = (), sent: SentTimes | None = None
+) -> Facts:
     """Everything that the inputs state. What cannot be read is in the result's `problems`."""
     limits = limits or Limits()
     parts, row_count = [], 0
-    for part in stream_facts(inputs, limits, column_maps=column_maps):
+    for part in stream_facts(inputs, limits, column_maps=column_maps, sent=sent):
         parts.append(part)
         row_count += part.row_count
         if row_count > limits.fact_hours:
             cause = f"over the limit of {limits.fact_hours:,} hourly facts at once; split the input, or audit it"
             raise LimitError(Problem(next(iter(part.tables.values()))["file"][0], None, cause))
-    return Facts.in_turn(parts)
+    return Facts.joined(parts)
 
 
 def read_with_context(
-    inputs: Inputs, context: Inputs, limits: Limits | None = None, column_maps: Maps = (), beside: Sequence[Facts] = ()
+    inputs: Inputs,
+    context: Inputs,
+    limits: Limits | None = None,
+    column_maps: Maps = (),
+    beside: Sequence[Facts] = (),
+    sent: SentTimes | None = None,
 ) -> Facts:
     """The context comes first, as history. `beside` is what was already read with the same maps."""
-    history = read_facts(listed(context), limits, column_maps).as_history()
-    facts = Facts.joined([history, read_facts(listed(inputs), limits, column_maps), *beside])
-    return Facts.joined([facts, unmet(column_maps, facts.readings)]) if column_maps else facts
+    history = read_facts(listed(context), limits, column_maps, sent).as_history()
+    facts = Facts.in_turn([history, read_facts(listed(inputs), limits, column_maps, sent), *beside])
+    return Facts.joined([facts, unmet(column_maps, facts.readings), *([sent.unmet()] if sent else [])])
 
 
 def stream_facts(
     inputs: Iterable[Input],
     limits: Limits,
     *,
-    by_name: bool = False,
+    turn: int | None = None,
     progress: Progress | None = None,
     column_maps: Maps = (),
+    sent: SentTimes | None = None,
 ) -> Iterator[Facts]:
-    """The same facts a part at a time. With `by_name`, the order in which inputs were given does not matter."""
+    """The same facts a part at a time. With a `turn`, all take that one, so the order of the inputs says nothing."""
     finder = SourceFinder(limits)
+    if sent and sent.path:
+        finder.pass_over(sent.path)
     finder.add_all(inputs)
     passed_over = (accounts.left_out(name, "it is no data file", "the whole file") for name in finder.passed_over)
     yield Facts.joined([Facts(problems=finder.problems), *passed_over])
-    sources = sorted(finder.sources, key=lambda source: source.name) if by_name else finder.sources
-    total_bytes, read_bytes = sum(source.size_bytes for source in sources), 0
+    sources = list(zip(finder.sources, finder.turns, strict=True))
+    if turn is not None:
+        sources = [(source, turn) for source in sorted(finder.sources, key=lambda source: source.name)]
+    total_bytes, read_bytes = sum(source.size_bytes for source in finder.sources), 0
 
     def on_bytes(count: int) -> None:
         nonlocal read_bytes
@@ -78,21 +92,38 @@ def stream_facts(
         if progress:
             progress(read_bytes / max(total_bytes, 1))
 
-    for source in sources:
+    for source, own_turn in sources:
         try:
-            if masked_bids.is_as_published(source.head):
-                yield from _streamed(source, on_bytes)
-            else:
-                readings: list[Reading] = []
-                for part in _read_whole(source, limits, column_maps):
-                    readings += part.readings
-                    yield part
-                yield accounts.rounded(source.name, readings)
-                on_bytes(source.size_bytes)
+            for part in _read_source(source, limits, column_maps, on_bytes):
+                yield (sent.applied(source.name, part) if sent else part).placed(turn=own_turn)
         except LimitError:
             raise
         except InputError as error:
             yield Facts(problems=list(error.problems))
+
+
+def _read_source(source: Source, limits: Limits, column_maps: Maps, on_bytes: Callable[[int], None]) -> Iterator[Facts]:
+    if masked_bids.is_as_published(source.head):
+        yield from (_in_lots(part, f"{source.size_bytes} {source.head!r}") for part in _streamed(source, on_bytes))
+        return
+    parts, readings = _read_whole(source, limits, column_maps), list[Reading]()
+    yield (identity := next(parts))
+    for number, part in enumerate(parts):
+        readings += part.readings
+        yield _in_lots(part, f"{identity.inputs[0].digest} {number}")
+    yield accounts.rounded(source.name, readings)
+    on_bytes(source.size_bytes)
+
+
+def _in_lots(facts: Facts, content: str) -> Facts:
+    """A lot is numbered by its content, so that nothing can turn on a file's name. A sheet may have counted several."""
+    first = int.from_bytes(hashlib.sha256(content.encode()).digest()[:6])
+    ordered = {kind: table for kind, table in facts.tables.items() if kind in ORDERED_KINDS}
+    lots = {
+        kind: table.with_columns(lot=table.get("lot").or_else(0).mapped(first.__add__))
+        for kind, table in ordered.items()
+    }
+    return replace(facts, tables=facts.tables | lots)
 
 
 def _streamed(source: Source, on_bytes: Callable[[int], None]) -> Iterator[Facts]:

@@ -22,6 +22,7 @@ OWN_PREFIX = "x-"  # of a key or column that is the user's own, and is not read
 
 def read_documents(name: str, documents: Iterable[Any], limits: Limits) -> Facts:
     collector = Collector(name, limits)
+    collector.step = 0  # JSON may have all its records on one line
     for document in documents:
         if not isinstance(document, LinedDict | None):
             collector.problem(1, "expected lists under keys such as supply_bids and resources")
@@ -61,6 +62,11 @@ def _hours_of(record: Any) -> int:
     return usual_count(next(named, None))
 
 
+def _add(collector: Collector, kind: str, record: Any, line: int) -> None:
+    collector.step = (collector.step or 0) + 1
+    collector.add(kind, record, line)
+
+
 def _read_section(collector: Collector, key: str, records: Any, line: int) -> None:
     if key == "$schema" or is_users_own(key) or (key == "format" and records == FORMAT_VERSION):
         return
@@ -70,8 +76,8 @@ def _read_section(collector: Collector, key: str, records: Any, line: int) -> No
         if kind.hourly and len(records) * _MOST_HOURS > collector.limits.fact_hours:
             collector.refuse_too_many_hours(zip(records.lines, map(_hours_of, records), strict=True))
         for record, record_line in zip(records, records.lines, strict=True):
-            collector.add(kind.name, record, record_line)
+            _add(collector, kind.name, record, record_line)
     elif isinstance(records, dict):
-        collector.add(kind.name, records, line)
+        _add(collector, kind.name, records, line)
     elif records is not None:
         collector.problem(line, "expected a list of records", key)

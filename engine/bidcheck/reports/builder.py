@@ -5,7 +5,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from bidcheck.chaining.verdicts import Verdicts
+from bidcheck.book.clashes import Clash
+from bidcheck.book.notes import Unordered, first_few, unordered
+from bidcheck.chaining.judging import Verdicts
 from bidcheck.errors import Problem
 from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.kinds import HOUR_GRIDS, KINDS
@@ -40,6 +42,7 @@ class ReportBuilder:
         self._has_submissions = self._is_whole_day = False
         self.refused_uploads: set[str] = set()  # whole files, for their form
         self._names = Names()
+        self._clashes: list[Clash] = []
 
     def add_input(self, facts: Facts) -> None:
         self.report.problems += facts.problems
@@ -61,7 +64,8 @@ class ReportBuilder:
         self.report.passed += verdicts.passed
         self.report.bids_with_gaps += verdicts.bids_with_gaps
         self._absent |= verdicts.absent
-        self._notes |= dict.fromkeys(verdicts.conflicts)
+        self._notes |= dict.fromkeys(verdicts.notes)
+        self._clashes += verdicts.clashes
         for rule, needs in verdicts.needs.items():
             self._needs[rule] |= needs
         if verdicts.findings.height:
@@ -77,7 +81,9 @@ class ReportBuilder:
         unchecked = (check for check in report.rules.checks if check.id in self._unchecked)
         report.gaps.unchecked_rules = sorted({check.id for check in unchecked if check.severity in FAILING})
         report.gaps.absent_suppliers = sorted(self._absent)
-        report.notes = [*self._names.notes(), *report.notes, *self._notes, *self._waivers.unused()]
+        report.gaps.unordered = unordered(self._clashes)
+        clashes = first_few(map(_with_way_out, report.gaps.unordered), "such disagreements; the JSON report has all")
+        report.notes = [*clashes, *self._names.notes(), *report.notes, *self._notes, *self._waivers.unused()]
         report.problems += self._names.problems()
         if self._is_whole_day and "resource" not in report.kinds_given:
             report.problems.append(Problem("", None, "a whole day is judged by its registrations, and none is given"))
@@ -121,6 +127,11 @@ class ReportBuilder:
             self.refused_uploads |= refused
             self._notes |= dict.fromkeys(refusals.notes(verdicts, refused))
         summary.in_breach += _bid_hours(findings, both(counts, findings["severity"].equals(Severity.BREACH)))
+
+
+def _with_way_out(clash: Unordered) -> str:
+    way_out = ". Leave one out, or say when each was sent (--sent, in check and audit)"
+    return f"{clash}{'' if clash.is_within_one_file else way_out}"
 
 
 def _bid_hours(findings: Table, among: Mask) -> int:

@@ -1,8 +1,8 @@
 """The output formats of a report, and writing a file so that a failure never leaves half of one."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from enum import StrEnum
 from importlib import import_module
 from pathlib import Path
@@ -62,21 +62,62 @@ def write_report(report: Report, path: str | os.PathLike[str], format: Format | 
 
 @contextmanager
 def replacing(path: Path, permissions: int = 0o666) -> Iterator[IO[bytes]]:
-    is_device = path.exists() and not path.is_file()
-    target = path if is_device else path.resolve()
-    draft = target if is_device else target.with_name(f".{target.name}.{os.getpid()}.part")
-    try:
-        with open(draft, "wb", opener=lambda name, flags: os.open(name, flags, permissions)) as out:
+    with ExitStack() as drafts:
+        with _drafting(path, permissions, drafts) as (out, draft):
             yield out
-            if not is_device:
-                out.flush()
-                os.fsync(out.fileno())
-        if not is_device:
-            if target.exists():  # what was private stays so
-                draft.chmod(draft.stat().st_mode & target.stat().st_mode & 0o777)
-            draft.replace(target)
+        _put_in_place({path: draft} if draft else {})
+
+
+def replace_all(contents: Mapping[Path, bytes], permissions: int) -> None:
+    """Every file, or none."""
+    with ExitStack() as drafts:
+        written: dict[Path, Path] = {}
+        for path, content in contents.items():
+            with _drafting(path, permissions, drafts) as (out, draft):
+                out.write(content)
+            written |= {path: draft} if draft else {}
+        _put_in_place(written)
+
+
+@contextmanager
+def _drafting(path: Path, permissions: int, drafts: ExitStack) -> Iterator[tuple[IO[bytes], Path | None]]:
+    """A file beside the one meant, which is removed unless it is put in place. A device is written to directly."""
+    is_device = path.exists() and not path.is_file()
+    draft = None if is_device else _beside(path, "part")
+    with _naming(path), open(draft or path, "wb", opener=lambda name, flags: os.open(name, flags, permissions)) as out:
+        if draft:
+            drafts.callback(draft.unlink, missing_ok=True)
+        yield out, draft
+        if draft:
+            out.flush()
+            os.fsync(out.fileno())
+            if path.exists():  # what was private stays so
+                draft.chmod(draft.stat().st_mode & path.stat().st_mode & 0o777)
+
+
+def _put_in_place(drafts: Mapping[Path, Path]) -> None:
+    """If one cannot take its place, as when another program holds the file open, those before it are put back."""
+    with ExitStack() as kept, ExitStack() as undoing:
+        for number, (path, draft) in enumerate(drafts.items(), start=1):
+            target, earlier = path.resolve(), _beside(path, "old")
+            with _naming(path):
+                if not target.exists():
+                    undoing.callback(target.unlink, missing_ok=True)
+                elif number < len(drafts):
+                    target.replace(earlier)
+                    kept.callback(earlier.unlink, missing_ok=True)
+                    undoing.callback(earlier.replace, target)
+                draft.replace(target)
+        undoing.pop_all()
+
+
+def _beside(path: Path, suffix: str) -> Path:
+    return (target := path.resolve()).with_name(f".{target.name}.{os.getpid()}.{suffix}")
+
+
+@contextmanager
+def _naming(path: Path) -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
         raise InputError(Problem(str(path), None, f"cannot be written: {error.strerror}")) from error
-    finally:
-        if not is_device and draft.is_file():
-            draft.unlink()

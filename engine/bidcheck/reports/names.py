@@ -1,12 +1,13 @@
 """Names that fail to meet. A misspelt name hides facts from the rules, and so hides findings."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 
-from bidcheck.chaining.verdicts import Verdicts
+from bidcheck.chaining.judging import Verdicts
 from bidcheck.errors import Problem, quoted, suggestion
 from bidcheck.facts.kinds import KINDS
-from bidcheck.facts.readings import TAB_NAME, TABLE, Reading
+from bidcheck.facts.readings import TAB_NAME, TABLE, TITLE, Reading
 from bidcheck.facts.tables import FactRow, Facts
 
 _CONTEXT = ("resource", "day_ahead_schedule", "ambient_forecast", "derate")
@@ -73,23 +74,35 @@ class Names:
 
     def _of_tabs(self, owners: dict[str, str]) -> Iterator[Problem]:
         by_letters = {_letters(name): name for name in self._ptids}
-        for table in self._tables if self._ptids else ():
+        guessed = (TITLE, TAB_NAME) if self._ptids else (TITLE,)  # with no registrations, a tab is taken at its word
+        for table in self._tables:
             named = [each for each in table.given if each.field in ("resource", "bus", "ptid")]
             registered = {owners.get(each.value, each.value.upper()) for each in named} & self._ptids.keys()
             in_tab = by_letters.get(_letters(table.sheet or ""))
             if in_tab and registered and in_tab not in registered and self._is_alone_on_its_sheet(table):
                 cause = f"the tab is named for {in_tab}, but {named[0].source} says {min(registered)}; mend either"
                 yield Problem(table.name, table.header_line, cause)
-            elif len(named) == 1 and named[0].source == TAB_NAME and not registered:
+            elif registered and (in_title := self._named_in_title(table)) and registered.isdisjoint(in_title):
+                cause = f"the title names {min(in_title)}, but {named[0].source} says {min(registered)}; mend either"
+                yield Problem(table.name, table.header_line, cause)
+            elif len(named) == 1 and not registered and named[0].source in guessed:
                 hint = suggestion(named[0].value, self._ptids) or "."
                 cause = (
-                    f"only the tab's name says whose rows these are, and {quoted(named[0].value)} is not registered{hint} "
+                    f"only {named[0].source} says whose rows these are, and {quoted(named[0].value)} is not registered{hint} "
                     "Name the unit in a cell labelled Unit above the table, or leave the sheet out with --skip-sheet"
                 )
                 yield Problem(table.name, table.header_line, cause)
 
+    def _named_in_title(self, table: Reading) -> set[str]:
+        title = " ".join(_words(each.text) for each in table.left_out if each.why == TITLE)
+        return {name for name in self._ptids if f" {_words(name)} " in f" {title} "}
+
     def _is_alone_on_its_sheet(self, table: Reading) -> bool:
         return sum(each.name == table.name for each in self._tables) == 1
+
+
+def _words(text: str) -> str:
+    return " ".join(re.findall(r"[^\W_]+", text.upper()))
 
 
 def _letters(name: str) -> str:

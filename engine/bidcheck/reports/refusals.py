@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from bidcheck.chaining.verdicts import Verdicts
+from bidcheck.chaining.judging import Verdicts
 from bidcheck.facts.kinds import UPLOAD
 from bidcheck.readers.mis.templates import BATCH_ROWS
 from bidcheck.tabular import Table

@@ -9,8 +9,9 @@ from functools import cached_property, partial
 from itertools import repeat, starmap
 from typing import TYPE_CHECKING, Any
 
+from bidcheck.book.notes import Unordered
 from bidcheck.chaining.findings import FINDINGS_SCHEMA
-from bidcheck.errors import Problem, quoted
+from bidcheck.errors import Problem, first_of, quoted
 from bidcheck.facts import calendar
 from bidcheck.facts.readings import Reading, Unread
 from bidcheck.facts.tables import InputFile
@@ -76,6 +77,7 @@ class Gaps:
     absent_suppliers: list[str] = field(default_factory=list)  # registered for capacity, with no Day-Ahead bid
     more_absent_suppliers: int = 0  # that are not named
     unread: list[Unread] = field(default_factory=list)
+    unordered: list[Unordered] = field(default_factory=list)  # inputs that disagree, where nothing says which holds
 
     def __bool__(self) -> bool:
         return any(vars(self).values())
@@ -86,11 +88,16 @@ class Gaps:
         who = " and ".join(filter(None, [", ".join(named), f"{more:,} more" if more else ""]))
         parts = [
             self._unread_text(),
+            self._unordered_text(),
             who and f"no Day-Ahead bid for the capacity {'supplier' if len(named) + more == 1 else 'suppliers'} {who}",
             self.uncertain_findings and f"{plural(self.uncertain_findings, 'finding')} not certain",
             self.unchecked_rules and f"{plural(len(self.unchecked_rules), 'rule')} that can fail a bid not checked",
         ]
         return "; ".join(str(part) for part in parts if part)
+
+    def _unordered_text(self) -> str:
+        names = first_of(sorted({each.subject for each in self.unordered}))
+        return names and f"inputs disagree on {names}, and nothing says which holds"
 
     def _unread_text(self) -> str:
         headers = list(dict.fromkeys(quoted(each.header) for each in self.unread))

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 from typing import Any
 
 from bidcheck.chaining.engines import Engine, evaluate
-from bidcheck.chaining.verdicts import Scope, Verdicts
+from bidcheck.chaining.judging import Scope, Verdicts
 from bidcheck.checking import claim, sent_at
 from bidcheck.facts import calendar
 from bidcheck.facts.hours import expand_hours, parse_hours

@@ -100,7 +100,7 @@ def _scheduled(run: str, facts: Facts, rules: RuleSet, options: RunOptions, comp
         if listed(options.compare):
             if "supply_bid" not in compared.tables:
                 raise refusal("the files to compare hold no supply bids")
-            sets[price_taker.SECOND] = Facts.joined([facts.without("supply_bid"), compared.without("upload_line")])
+            sets[price_taker.SECOND] = Facts.in_turn([facts.without("supply_bid"), compared.without("upload_line")])
         sets = {name: sent_at(each, moment_of(options.at)) if options.at else each for name, each in sets.items()}
         return price_taker.evaluate(sets, rules, (options.day, options.until), options.engine, solver)
     if "benchmark_case" in facts.tables:

@@ -9,7 +9,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from bidcheck.chaining.verdicts import as_facts
+from bidcheck.book.standing import as_facts
 from bidcheck.errors import InputError, Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS
@@ -41,7 +41,7 @@ def apply(runtime: Runtime, call: Call) -> Reply | Commit:
         sent = as_facts(judged.filter(judged["reported"].is_true))
         rows = [_application_row(call, one, decision.entry["id"]) for one in sent.slices(1)]
         reply = Reply.of({"applications": list(map(_shown, rows)), "report": report}, HTTPStatus.CREATED)
-        return Commit(reply, [decision.logging, partial(_insert, rows=rows)])
+        return Commit(reply, [decision.logging, partial(_insert, rows=rows)], decision.recalled)
 
     given = usable(call.read(runtime, "application"))
     if "application" not in given.tables or given.tables["application"]["history"].is_true is True:

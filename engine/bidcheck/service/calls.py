@@ -17,6 +17,7 @@ from bidcheck.readers import read_with_context
 from bidcheck.readers.choices import maps_of
 from bidcheck.service import permissions
 from bidcheck.service.problems import RefusedError, Reply, not_found
+from bidcheck.service.remembering import Recalled
 from bidcheck.service.store import column_maps, log
 from bidcheck.service.store.database import insert_if_absent, open_database, timestamp, writing
 from bidcheck.service.store.keys import Caller
@@ -93,21 +94,29 @@ class Call:
 Write = Callable[[sa.Connection], object]  # a partial of a module's function, so that it can cross between processes
 
 
+class OvertakenError(Exception):
+    """Another request was committed first, so the work must be done again."""
+
+
 @dataclass(frozen=True)
 class Commit:
     """A reply that may be given only once some writes are committed."""
 
     reply: Reply
     writes: Sequence[Write]
+    recalled: Recalled | None = None  # what the writes rest on
     key: Mapping[str, Any] | None = None  # of the stored reply, for a request with an idempotency key
     request_digest: str = ""
 
     def done(self, engine: sa.Engine) -> Reply:
+        """Raises OvertakenError, and writes nothing, if what was recalled has changed."""
         kept = {"request_digest": self.request_digest, "recorded_at": timestamp()}
         with writing(engine) as connection:
             if self.key is None or insert_if_absent(
                 connection, replies, {**self.key, **kept, "status": int(self.reply.status), "body": self.reply.body}
             ):
+                if self.recalled and not self.recalled.still_holds(connection):
+                    raise OvertakenError
                 for write in self.writes:
                     write(connection)
                 return self.reply

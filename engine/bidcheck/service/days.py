@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from bidcheck.chaining.verdicts import standing
 from bidcheck.checking import claim, report_on, sent_at
 from bidcheck.errors import InputError, Problem
 from bidcheck.facts import calendar
@@ -29,8 +28,8 @@ def day(runtime: Runtime, call: Call) -> Reply:
     bids = [
         past_decisions.listed_bid(KINDS[kind], row, registry)
         for kind in BID_KINDS
-        if (table := verdicts.tables.get(kind))
-        for row in standing(table.filter(table["day"].equals(number)), latest_only=True).rows()
+        if kind in verdicts.tables
+        for row in verdicts.book.standing(kind, number).rows()
     ]
     awards = {
         (registry.party(row["subject"]), row["hour"]): row

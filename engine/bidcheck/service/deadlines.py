@@ -4,7 +4,7 @@ from datetime import datetime
 from typing import Any
 
 from bidcheck.chaining.engines import evaluate
-from bidcheck.chaining.verdicts import Scope
+from bidcheck.chaining.judging import Scope
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.kinds import OWN

@@ -3,13 +3,16 @@
 import json
 import uuid
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import partial
 from http import HTTPStatus
 from typing import Any
 
+from bidcheck.book import recall
+from bidcheck.book.fates import Omission
+from bidcheck.book.standing import as_facts
 from bidcheck.chaining.engines import amended
-from bidcheck.chaining.verdicts import Verdicts, as_facts
+from bidcheck.chaining.judging import Verdicts
 from bidcheck.checking import claim, moment_of, report_on, sent_at
 from bidcheck.errors import InputError, LimitError, Problem
 from bidcheck.facts import calendar
@@ -18,18 +21,21 @@ from bidcheck.facts.tables import Facts
 from bidcheck.reports import json_report
 from bidcheck.reports.builder import ReportBuilder
 from bidcheck.reports.report import Report
-from bidcheck.service import recall, registrations
+from bidcheck.service import registrations
 from bidcheck.service.calls import Call, Commit, Runtime, Write, once
 from bidcheck.service.problems import Reply
+from bidcheck.service.remembering import Recalled, digest_of
 from bidcheck.service.store import context, log
 from bidcheck.tabular.masks import (
     either,
     negated,
     without,
 )
-from bidcheck.uploading.exporting import MisUpload, as_uploaded, uploads_of
+from bidcheck.uploading.exporting import Export
+from bidcheck.uploading.sending import as_sent
+from bidcheck.uploading.uploads import clash_problems, uploads_of
 
-_BY_STORED_REGISTRATIONS = ("submission", "application")
+_STORED = ("submission", "application")  # these go by the stored registrations, and as if one at a time
 
 
 @dataclass(frozen=True)
@@ -39,7 +45,8 @@ class Decision:
     verdicts: Verdicts
     entry: dict[str, Any]
     refused_uploads: set[str]
-    uploads: list[MisUpload]
+    export: Export
+    recalled: Recalled | None  # for a decision that stores something
 
     @property
     def reply(self) -> Reply:
@@ -54,18 +61,13 @@ class Decision:
         return partial(log.append, entry=self.entry)
 
 
-def with_remembered(
-    runtime: Runtime,
-    call: Call,
-    given: Facts,
-    *,
-    everyone: bool = False,
-    most_absent: int | None = None,
-    stored_governs: bool = False,
-) -> Facts:
+def with_remembered(runtime: Runtime, call: Call, given: Facts, *, everyone: bool = False) -> Facts:
     with runtime.engine.connect() as connection:
-        store = context.Remembered(connection, call.caller.organisation)
-        recalled, given = recall.bearing_on(store, given, everyone, most_absent)
+        recalled, given = recall.bearing_on(context.Remembered(connection, call.caller.organisation), given, everyone)
+    return _together(call, recalled, given, stored_governs=False)
+
+
+def _together(call: Call, recalled: Facts, given: Facts, stored_governs: bool) -> Facts:
     facts = Facts.joined([recalled, registrations.reconciled(recalled, given, stored_governs)])
     if facts.row_count > call.limits.fact_hours:
         cause = f"with what is remembered, over the limit of {call.limits.fact_hours:,} hourly facts; send fewer days"
@@ -76,19 +78,26 @@ def with_remembered(
 def decide(
     runtime: Runtime, call: Call, given: Facts, action: str, most_absent: int | None = recall.SUPPLIERS_NAMED
 ) -> Decision:
-    moment = moment_of(call.options.get("at"))
+    moment, organisation, is_stored = moment_of(call.options.get("at")), call.caller.organisation, action in _STORED
     claimed = Facts.joined([given, claim(call.options.get("partial", False), call.options.get("whole_day"))])
-    facts = with_remembered(
-        runtime, call, claimed, most_absent=most_absent, stored_governs=action in _BY_STORED_REGISTRATIONS
-    )
-    facts = amended(runtime.rules, sent_at(facts, moment))
-    if action == "export" or call.options.get("as_exported"):
-        facts = as_uploaded(facts)
+    with runtime.engine.connect() as connection:
+        chain_length = log.length_of(connection, organisation) if is_stored else 0
+        history, counted = recall.bearing_on(context.Remembered(connection, organisation), claimed, False, most_absent)
+    recalled = Recalled(organisation, claimed, most_absent, chain_length, digest_of(history)) if is_stored else None
+    facts = amended(runtime.rules, sent_at(_together(call, history, counted, stored_governs=is_stored), moment))
+    left_out: list[Omission] = []
+    if is_exported := action == "export" or call.options.get("as_exported"):
+        facts, left_out = as_sent(runtime.rules, facts, moment)
     report, verdicts = report_on(facts, builder := ReportBuilder(runtime.rules))
     if report.gaps.more_absent_suppliers and not report.gaps.absent_suppliers:  # the first few owe nothing
         return decide(runtime, call, given, action, None)
     report.checked_at, report.strict = moment, call.options.get("strict", False)
-    uploads = uploads_of(report, verdicts) if action == "export" and not report.problems else []
+    export = Export(report, [], left_out)
+    if action == "export" and not report.problems:
+        uploads, more = uploads_of(report, verdicts.book, call.options.get("process_unidentified_bids", False))
+        export = Export(report, uploads, [*left_out, *more])
+    elif is_exported:
+        report.problems += clash_problems(verdicts.book)
     if report.problems and not (report.summary.bids or report.summary.other_records):
         raise InputError(*report.problems)
     subjects = {
@@ -98,7 +107,7 @@ def decide(
     }
     names = [*subjects, *map(verdicts.registry.party, subjects)]
     entry = _entry(call, action, report, facts, names, json_report.to_bytes(report).decode())
-    return Decision(report, facts, verdicts, entry, builder.refused_uploads, uploads)
+    return Decision(report, facts, verdicts, entry, builder.refused_uploads, export, recalled)
 
 
 def change_logged(
@@ -151,9 +160,11 @@ def export(runtime: Runtime, call: Call) -> Reply | Commit:
     def work() -> Commit:
         decision = decide(runtime, call, given, "export")
         uploads = [
-            {"template": each.template, "rows": len(each.rows), "text": each.text()} for each in decision.uploads
+            {"template": each.template, "rows": len(each.rows), "text": each.text(), "holds": each.holds}
+            for each in decision.export.uploads
         ]
-        reply = Reply(HTTPStatus.OK, f'{{"uploads": {json.dumps(uploads)}, "report": {decision.entry["report"]}}}')
+        written = json.dumps({"uploads": uploads, "left_out": decision.export.left_out}, default=asdict)
+        reply = Reply(HTTPStatus.OK, f'{written[:-1]}, "report": {decision.entry["report"]}}}')
         return Commit(decision.reply if decision.report.problems else reply, [decision.logging])
 
     given = call.read(runtime, "export")
@@ -166,7 +177,7 @@ def submit(runtime: Runtime, call: Call) -> Reply | Commit:
     def work() -> Commit:
         decision = decide(runtime, call, given, "submission")
         rows = [] if decision.report.problems else context.rows_for(_accepted(decision), call.caller)
-        return Commit(decision.reply, [decision.logging, partial(context.remember, rows=rows)])
+        return Commit(decision.reply, [decision.logging, partial(context.remember, rows=rows)], decision.recalled)
 
     given = call.read(runtime, "submission")
     return once(runtime, call, given, work)

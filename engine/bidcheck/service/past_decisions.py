@@ -5,7 +5,7 @@ from dataclasses import replace
 from http import HTTPStatus
 from typing import Any
 
-from bidcheck.chaining.memory import Memory
+from bidcheck.book.standing import Book
 from bidcheck.checking import claim_of, report_on
 from bidcheck.errors import LimitError, Problem
 from bidcheck.facts import calendar
@@ -58,10 +58,10 @@ def in_full(runtime: Runtime, call: Call) -> Reply:
 
 def bids(runtime: Runtime, call: Call) -> Reply:
     """The bids behind a decision, in the order of sending, with the history that they were compared with."""
-    memory = Memory.of(tables_from_json(logged(runtime, call)["facts"]))
-    tables = {KINDS[kind]: table for kind, table in memory.tables.items() if KINDS[kind].bid}
+    book = Book.of(tables_from_json(logged(runtime, call)["facts"]))
+    tables = {KINDS[kind]: table for kind, table in book.tables.items() if KINDS[kind].bid}
     listed = [
-        listed_bid(kind, row, memory.registry)
+        listed_bid(kind, row, book.registry)
         for kind, table in tables.items()
         for row in table.head(_MOST_BIDS_LISTED).rows()
     ]

@@ -47,7 +47,7 @@ def _facts(runtime: Runtime, call: Call) -> Facts:
     files = [Upload(f"schedule {job_id}", text.encode()) for job_id, text in results.items()]
     files += [upload for upload in call.files if upload.content or not results]
     given = usable(replace(call, files=tuple(files)).read(runtime, "schedule"))
-    facts = Facts.joined([*map(tables_from_json, inputs.values()), given])
+    facts = Facts.in_turn([*map(tables_from_json, inputs.values()), given])
     return with_remembered(runtime, call, facts, everyone=call.options["everyone"])
 
 

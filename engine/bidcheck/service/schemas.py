@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from bidcheck.book.fates import Omission
 from bidcheck.errors import Problem
 from bidcheck.facts.notation import DAY_AFTER_LAST, FIRST_DAY
 from bidcheck.facts.readings import Reading, Unread
@@ -12,6 +13,7 @@ from bidcheck.facts.tables import InputFile
 from bidcheck.reports.incidents import Incident
 from bidcheck.reports.report import Coverage, Finding, Gaps, Summary, Unchecked
 from bidcheck.settlement.statement import Determination
+from bidcheck.uploading.contents import Holding
 
 Record = Annotated[dict[str, Any], Field(description="A record in bidcheck's own input format.")]
 PlainText = Annotated[str, Field(max_length=2_000, pattern=r"^[^\x00]*$")]
@@ -83,10 +85,12 @@ class ExportedUpload(BaseModel):
     template: str
     rows: int
     text: str = Field(description="The whole file. USERID and PASSWORD are empty.")
+    holds: list[Holding] = []
 
 
 class Export(BaseModel):
     uploads: list[ExportedUpload] = Field(description="In the order of sending.")
+    left_out: list[Omission] = Field([], description="Each record or field of the input that is not in them.")
     report: CheckReport
 
 

@@ -4,13 +4,14 @@ from functools import partial
 from http import HTTPStatus
 from typing import Any
 
-from bidcheck.chaining.amendments import has_amendments
+from bidcheck.book import recall
+from bidcheck.book.amendments import has_amendments
 from bidcheck.errors import InputError, Problem
 from bidcheck.facts.kinds import KINDS, KINDS_BY_KEY
 from bidcheck.facts.records import record_of
 from bidcheck.facts.registry import Registry
 from bidcheck.facts.tables import Facts
-from bidcheck.service import permissions, recall, registrations
+from bidcheck.service import permissions, registrations
 from bidcheck.service.calls import Call, Commit, Runtime, Write, once
 from bidcheck.service.decisions import change_logged
 from bidcheck.service.permissions import REGISTRATIONS

@@ -8,10 +8,10 @@ import asyncio
 import os
 import threading
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import AsyncIterator, Callable
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import suppress
+from contextlib import asynccontextmanager, suppress
 from dataclasses import replace
 from functools import cache
 from http import HTTPStatus
@@ -19,7 +19,7 @@ from multiprocessing import get_context, parent_process
 
 from bidcheck.errors import InputError, LimitError
 from bidcheck.limits import MEGABYTE, Limits
-from bidcheck.service.calls import Call, Commit, Runtime, Settings
+from bidcheck.service.calls import Call, Commit, OvertakenError, Runtime, Settings
 from bidcheck.service.problems import RefusedError, Reply
 from bidcheck.service.store.database import LOCK_WAIT_S
 
@@ -32,6 +32,7 @@ _PROCESSES = 2
 _RUSH = 4
 _MOST_WAITING = 16
 _COMMITS_AT_ONCE = 32
+_MOST_TRIES = 50
 _runtime_of_process: list[Runtime] = []
 
 
@@ -40,6 +41,7 @@ class Workers:
         self.runtime = runtime  # replaced when the rules are reloaded
         self._committing = ThreadPoolExecutor(_COMMITS_AT_ONCE)
         self._turns: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
+        self._submitting: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
         self._thread = ThreadPoolExecutor(1)
         self._processes = cache(
             lambda: ProcessPoolExecutor(_PROCESSES, get_context("spawn"), _start_process, (settings,))
@@ -48,8 +50,19 @@ class Workers:
         self._waiting = 0  # for the processes
 
     async def run(self, work: Work, call: Call, *, is_large: bool = False) -> Reply:
-        result = await (self._in_process if is_large else self._wherever_it_fits)(work, call)
-        return result if isinstance(result, Reply) else await self._committed(result, call.caller.organisation)
+        do, organisation = self._in_process if is_large else self._wherever_it_fits, call.caller.organisation
+        result = await do(work, call)
+        if isinstance(result, Reply):
+            return result
+        if result.recalled is None:
+            return await self._committed(result, organisation)
+        # One at a time, so that only another server can overtake work that is being done again.
+        async with _within(self._submitting[organisation], 3 * LOCK_WAIT_S):
+            for _ in range(_MOST_TRIES):
+                with suppress(OvertakenError):
+                    return result if isinstance(result, Reply) else await self._committed(result, organisation)
+                result = await do(work, call)
+        raise _busy()
 
     async def _wherever_it_fits(self, work: Work, call: Call) -> Reply | Commit:
         """How large work is shows only once its files are unzipped and expanded, so try it under small limits."""
@@ -80,21 +93,30 @@ class Workers:
             self._waiting -= 1
 
     async def _committed(self, commit: Commit, organisation: str) -> Reply:
-        turn = self._turns[organisation]
-        try:
-            async with asyncio.timeout(3 * LOCK_WAIT_S):
-                await turn.acquire()
-        except TimeoutError:
-            raise RefusedError(HTTPStatus.SERVICE_UNAVAILABLE, "The log is busy, so nothing is acknowledged.") from None
-        try:
+        async with _within(self._turns[organisation], 3 * LOCK_WAIT_S):
             return await asyncio.wrap_future(self._committing.submit(commit.done, self.runtime.engine))
-        finally:
-            turn.release()
 
     def close(self) -> None:
         """Work that is still under way has not been acknowledged, so it can be dropped."""
         for executor in (self._thread, self._committing, self._processes()):
             executor.shutdown(wait=False, cancel_futures=True)
+
+
+@asynccontextmanager
+async def _within(lock: asyncio.Lock, wait_s: float) -> AsyncIterator[None]:
+    try:
+        async with asyncio.timeout(wait_s):
+            await lock.acquire()
+    except TimeoutError:
+        raise _busy() from None
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def _busy() -> RefusedError:
+    return RefusedError(HTTPStatus.SERVICE_UNAVAILABLE, "The log is busy, so nothing is acknowledged.")
 
 
 def end_with_parent() -> None:

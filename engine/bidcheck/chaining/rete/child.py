@@ -4,7 +4,7 @@ import os
 import pickle
 import sys
 
-from bidcheck.chaining.verdicts import Verdicts, judge
+from bidcheck.chaining.judging import Verdicts, judge
 from bidcheck.errors import BidcheckError, EngineError
 from bidcheck.language import RuleSet, rule_set_of
 
@@ -14,14 +14,14 @@ def serve() -> None:
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # the C code prints, which must not reach the pipe
     compiled: dict[str, RuleSet] = {}
     while sys.stdin.buffer.peek(1):  # type: ignore[union-attr]
-        digest, layers, facts, scope = pickle.load(sys.stdin.buffer)
+        digest, layers, facts, scope, choice = pickle.load(sys.stdin.buffer)
         reply: Verdicts | BidcheckError
         try:
             from bidcheck.chaining.rete.evaluation import ReteEvaluation  # imports durable-rules, which may fail
 
             if digest not in compiled:
                 compiled[digest] = rule_set_of(layers)
-            reply = judge(compiled[digest], facts, ReteEvaluation, scope)
+            reply = judge(compiled[digest], facts, ReteEvaluation, scope, choice)
         except BidcheckError as error:
             reply = error
         except Exception as error:

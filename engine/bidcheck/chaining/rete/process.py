@@ -8,7 +8,7 @@ import threading
 from contextlib import suppress
 from importlib.util import find_spec
 
-from bidcheck.chaining.verdicts import Scope, Verdicts
+from bidcheck.chaining.judging import Scope, Verdicts
 from bidcheck.errors import BidcheckError, EngineError
 from bidcheck.facts.tables import Facts
 from bidcheck.language import RuleSet
@@ -30,7 +30,7 @@ class Child:
         self._lock = threading.Lock()
         atexit.register(self.stop)
 
-    def judge(self, rules: RuleSet, facts: Facts, scope: Scope) -> Verdicts:
+    def judge(self, rules: RuleSet, facts: Facts, scope: Scope, choice: int) -> Verdicts:
         if reason := why_unavailable():
             raise EngineError(f"the durable evaluator is unavailable: {reason}")
         with self._lock:
@@ -39,7 +39,7 @@ class Child:
                 self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
             assert self.process.stdin and self.process.stdout
             try:
-                pickle.dump((rules.digest, rules.layers, facts, scope), self.process.stdin)
+                pickle.dump((rules.digest, rules.layers, facts, scope, choice), self.process.stdin)
                 self.process.stdin.flush()
                 reply: Verdicts | BidcheckError = pickle.load(self.process.stdout)
             except (OSError, EOFError, pickle.UnpicklingError) as error:

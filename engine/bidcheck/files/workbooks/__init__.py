@@ -77,6 +77,7 @@ def _sheet(file: str, worksheet: Worksheet, is_one_of_several: bool, limits: Lim
         merges=marks.merges,
         hidden_lines=frozenset(marks.hidden_lines),
         hidden_columns=frozenset(marks.hidden_columns),
+        struck_cells=frozenset(marks.struck_cells),
         counts_days_from_1904=marks.counts_days_from_1904,
     )
 

@@ -46,6 +46,7 @@ class Marks:
     merges: list[Merge] = field(default_factory=list)
     hidden_lines: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
+    struck_cells: set[tuple[int, int]] = field(default_factory=set)
     counts_days_from_1904: bool = False
     height: int = 0
     width: int = 0

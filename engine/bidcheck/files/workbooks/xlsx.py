@@ -22,9 +22,9 @@ _XLSXWRITERS_CALC_ID = "124519"
 
 def marks_of(archive: zipfile.ZipFile, budget: Budget) -> dict[str, Marks]:
     main, paths, lengths = archive.read(MAIN_PART), part_paths(archive, MAIN_PART), _shared_text_lengths(archive)
-    scans = {}
+    scans, struck_styles = {}, _struck_styles(archive)
     for sheet in elements(main, "sheet"):
-        scan = scans[sheet["name"]] = _Scan(Marks(budget), lengths)
+        scan = scans[sheet["name"]] = _Scan(Marks(budget), lengths, struck_styles)
         if content := part(archive, paths.get(sheet.get("id", ""), "")):
             scan_xml(content, scan.start, scan.end, scan.text)
     holds_zeros = _holds_zeros_for_results(main, any(scan.has_results for scan in scans.values()))
@@ -57,13 +57,33 @@ def _shared_text_lengths(archive: zipfile.ZipFile) -> list[int]:
     return lengths[1:]
 
 
+def _struck_styles(archive: zipfile.ZipFile) -> set[str]:
+    """The numbers of the cell formats whose font is struck through."""
+    within, fonts_struck, fonts_used = set[str](), list[bool](), list[str]()
+
+    def start(name: str, attributes: Attributes) -> None:
+        within.add(name)
+        if name == "font" and "fonts" in within:
+            fonts_struck.append(False)
+        elif name == "strike" and {"fonts", "font"} <= within:
+            fonts_struck[-1] = attributes.get("val", "1") in _TRUE
+        elif name == "xf" and "cellXfs" in within:
+            fonts_used.append(attributes.get("fontId", ""))
+
+    if content := part(archive, "xl/styles.xml"):
+        scan_xml(content, start, within.discard)
+    struck = {str(number) for number, is_struck in enumerate(fonts_struck) if is_struck}
+    return {str(number) for number, font in enumerate(fonts_used) if font in struck}
+
+
 class _Scan:
-    def __init__(self, marks: Marks, shared_text_lengths: list[int]) -> None:
+    def __init__(self, marks: Marks, shared_text_lengths: list[int], struck_styles: set[str]) -> None:
         self.marks = marks
         self.zero_formulas: list[tuple[int, int]] = []
         self.has_results = False
         self._shared_text_lengths = shared_text_lengths
         self._line, self._column, self._type = 0, -1, ""
+        self._struck_styles, self._is_struck = struck_styles, False
         self._inside = ""
         self._texts: dict[str, str] = {}  # of the cell's value `v`, formula `f` and inline text `t`
 
@@ -71,6 +91,7 @@ class _Scan:
         if name == "c":
             place = place_of(attributes["r"]) if "r" in attributes else (self._line, self._column + 1)
             (self._line, self._column), self._type, self._texts = place, attributes.get("t", "n"), {}
+            self._is_struck = attributes.get("s") in self._struck_styles
         elif name in ("v", "f", "t"):
             self._inside = name
             self._texts.setdefault(name, "")
@@ -104,6 +125,8 @@ class _Scan:
         elif value is not None:
             is_shared = self._type == "s" and value != ""
             self.marks.add_value(*place, self._shared_text_lengths[int(value)] if is_shared else len(value))
+            if self._is_struck and value:
+                self.marks.struck_cells.add(place)
             if formula not in (None, "0") and value == "0":
                 self.zero_formulas.append(place)
             elif formula is not None:

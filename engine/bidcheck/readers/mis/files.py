@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.facts import calendar
-from bidcheck.facts.kinds import DOWNLOAD, UPLOAD
+from bidcheck.facts.kinds import DOWNLOAD, KINDS, UPLOAD
 from bidcheck.facts.notation import Notation, parse_time
 from bidcheck.facts.tables import Facts
 from bidcheck.files.sheets import Row, Sheet
@@ -42,7 +42,11 @@ def read(sheet: Sheet, limits: Limits) -> Facts | None:
                 _read_upload_row(collector, sheet, header.bid_type, row)
         except CellError as error:
             collector.problem(row.line, str(error), error.label)
-    return collector.facts()
+    facts = collector.facts()
+    if (record := header.records.get(templates.PROCESS_UNIDENTIFIED)) and record.value.upper() == "Y":
+        for kind in (kind for kind in facts.tables if "header_says_y" in KINDS[kind].fields):
+            facts.tables[kind] = facts.tables[kind].with_columns(header_says_y=True)
+    return facts
 
 
 def _read_upload_row(collector: Collector, sheet: Sheet, template: str, written: Row) -> None:

@@ -12,6 +12,7 @@ from bidcheck.facts.records import FieldPath
 
 BATCH_ROWS = 250  # NYISO commits an upload this many rows at a time (section 8.1)
 FIRM_PRIORITY = 7
+PROCESS_UNIDENTIFIED = "PROCESS_UNIDENTIFIED_BIDS"  # a record of the header
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,7 +90,7 @@ _TIME = _field("time", "date and time", Moment())
 _GENERATOR = _field("resource", "generator", Char(32, or_ptid=True))
 _BUS = _field("bus", "load", Char(36, or_ptid=True))
 _BID_ID, _TRANSACTION_ID = _field("bid_id", "bid id", _ID), _field("transaction_id", "transaction id", _ID)
-_UNIDENTIFIED = Field(None, "process unidentified bids", _YES_OR_NO)
+_UNIDENTIFIED = _field("process_unidentified", "process unidentified bids", _YES_OR_NO)
 _STATUS = _fields("status", "message")
 
 

@@ -62,7 +62,8 @@ def _deletion(bid_kind: str, placed: PlacedRow) -> None:
         values["resource"] = contract_name(values.pop("transaction_id"))
     needed = {"resource", "time"} | ({"market"} if bid_kind != "load_bid" else set())
     if "bid_id" in values and not needed <= set(values):
-        placed.add("deletion_by_id", values={"bid_id": values["bid_id"], "deletes": bid_kind})
+        by_id = {name: values.get(name) for name in ("bid_id", "process_unidentified")}
+        placed.add("deletion_by_id", values=by_id | {"deletes": bid_kind})
         return
     if "resource" not in values:
         raise CellError("fields 1-2", "give the bid id, or else say whose bid it is and for which hour")

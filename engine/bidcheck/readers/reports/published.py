@@ -91,7 +91,8 @@ def price_market(report: ReportTable) -> tuple[str, Stamps]:
 
 def price(report: ReportTable) -> list[FactRow]:
     """Only the LBMP settles. NYISO posts congestion with the opposite sign to the tariff's."""
-    name, lbmp = report.text("name"), report.number("lbmp")
+    name = report.text("ptid" if "name" not in report.headers and "ptid" in report.headers else "name")
+    lbmp = report.number("lbmp")
     row: FactRow = {"subject": name, "lbmp": lbmp}
     if "ptid" in report.headers:
         row["ptid"] = report.text("ptid")

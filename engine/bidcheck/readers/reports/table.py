@@ -13,10 +13,11 @@ from functools import cache, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from bidcheck.errors import InputError, Problem, once_each, quoted
+from bidcheck.errors import InputError, Problem, first_of, once_each, quoted
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import TEXT
 from bidcheck.facts.fixed import to_fixed
+from bidcheck.facts.hours import runs
 from bidcheck.facts.kinds import DOWNLOAD
 from bidcheck.facts.notation import Notation, parse_number, split_time
 from bidcheck.facts.readings import ColumnUse, LeftOut, Reading
@@ -32,7 +33,6 @@ from bidcheck.tabular import Table
 BESIDE = "beside"  # the name of a column that belongs to the report, and that nothing needs
 _SECONDS_LOST = "a spreadsheet has dropped the seconds from the time stamps"
 _DOWNLOAD_AGAIN = "download the file again, and do not save it from a spreadsheet"
-_GAPS_NAMED = 4
 
 
 class Stamps(Enum):
@@ -63,6 +63,7 @@ class ReportTable:
         notation = Notation.shown_by((cell for row in self._rows for cell in row.cells), sheet.delimiter)
         self._notation = notation._replace(day_first=False)
         self._collector = Collector(sheet.name, limits)
+        self._series_by_gaps: defaultdict[tuple[times.Span, ...], list[str]] = defaultdict(list)
         self._notes: dict[str, None] = {}
         self.stamps = {row.cell(names.index("time_stamp")) for row in self._rows}
         self._is_utc = "utc" in self.headers["time_stamp"].lower()
@@ -84,6 +85,12 @@ class ReportTable:
                 for values in point.values
                 for period in periods
             ]
+        for spans, names in self._series_by_gaps.items():
+            self.note(
+                f"no price of {first_of(names)} is stamped within {first_of(list(map(_span_text, spans)))}. NYISO does skip a "
+                "dispatch now and then, so the price at the end holds throughout; if rows were removed instead, amounts "
+                "there will be off"
+            )
         shared: FactRow = {"file": self.sheet.name, "origin": DOWNLOAD, "history": True}
         shared |= {"market": market} if market else {}
         facts = Facts({kind: Table.of_rows([row | shared for row in sorted(found, key=lambda row: row["line"] or 0)])})
@@ -158,12 +165,7 @@ class ReportTable:
             )
             self._problem(points[position].line, cause, "time_stamp")
         elif long := [span for span in spans if times.may_hide_a_row(span)]:
-            named = ", ".join(map(_span_text, long[:_GAPS_NAMED]))
-            more = f" and {len(long) - _GAPS_NAMED:,} more" if len(long) > _GAPS_NAMED else ""
-            self.note(
-                f"no price is stamped within {named}{more}. NYISO does skip a dispatch now and then, so the price at "
-                "the end holds throughout; if rows were removed instead, amounts will be off"
-            )
+            self._series_by_gaps[tuple(long)].append(series)
         return spans
 
     def _check_stamps(self, series: str, points: list[_Point]) -> None:
@@ -210,7 +212,7 @@ class ReportTable:
             reading.unread += [header] if is_gap and self._rows and not self._collector.has_problems else []
             reading.left_out.append(LeftOut(f"column {letters}", header, "not read" if is_gap else "nothing needs it"))
         if self._repeated_headers:
-            reading.left_out.append(LeftOut(f"rows {accounts.runs(self._repeated_headers)}", "", "the header again"))
+            reading.left_out.append(LeftOut(f"rows {runs(self._repeated_headers)}", "", "the header again"))
         return reading
 
     def _sample(self, position: int) -> Iterator[str]:

@@ -7,12 +7,13 @@ from functools import cached_property
 
 from bidcheck.errors import Problem, quoted
 from bidcheck.facts.fixed import SCALE
+from bidcheck.facts.hours import runs
 from bidcheck.facts.readings import TABLE, TITLE, ColumnUse, Given, LeftOut, Reading
+from bidcheck.facts.records import FieldPath
 from bidcheck.files.sheets import Row, cell_name, column_letters
-from bidcheck.readers.accounts import runs
-from bidcheck.readers.sheets import cells, headers, hours, leftovers
+from bidcheck.readers.sheets import captions, cells, headers, hours, leftovers
 from bidcheck.readers.sheets.columns import DAY, HOURS, Column
-from bidcheck.readers.sheets.defaults import BY_DEFAULT, BY_MAP, MARKET, days_meant
+from bidcheck.readers.sheets.defaults import BY_DEFAULT, BY_MAP, MARKET, Default, days_meant, is_day_of_trading
 from bidcheck.readers.sheets.layout import Layout
 from bidcheck.readers.sheets.leftovers import NOT_READ, REMARKS, ROW_NUMBERS, WAY_OUT, Outcome, Verdict
 from bidcheck.readers.sheets.records import Records
@@ -93,8 +94,12 @@ class Account:
     def problems(self) -> list[Problem]:
         """Those of the table as a whole, after which its rows are not read."""
         layout = self._layout
-        if not self._records.rows:
+        remarks = self._records.left_out.get(REMARKS, [])
+        if not (self._records.rows or (remarks and hours.are_across(self._block.header.cells))):
             return []
+        if sum("given twice" in each.fault for each in layout.columns) >= _VALUES_OF_A_RECORD:
+            cause = "the same headers come again further right; put tables one below another, or each on its own sheet"
+            return [self._at_header(cause)]
         if layout.rivals:
             kinds = " or ".join(kind.key for kind in (layout.kind, *layout.rivals))
             cause = (
@@ -108,7 +113,28 @@ class Account:
                 "column map, as in `hours_across: {labels: HE, field: forecast_mw}`; `bidcheck columns` drafts one"
             )
             return [self._at_header(cause)]
-        return [*self._of_columns(), *layout.defaults.problems, *self._of_missing_fields(), *self._of_rows()]
+        if not self._records.rows:
+            return []
+        of_titles = [*layout.defaults.problems, *self._of_trading_day(), *captions.problems(layout, remarks)]
+        return [*self._of_columns(), *of_titles, *self._of_missing_fields(), *self._of_rows()]
+
+    def _of_trading_day(self) -> Iterator[Problem]:
+        column = self._layout.column_of(DAY)
+        if column and is_day_of_trading(column.header) and not self._layout.table_map.target(column.header):
+            for default in self._other_days():
+                cause = f"{default.source} gives another day, so this may be the day of trading, not of dispatch"
+                yield self._at_header(f"{cause}. Say `day` or `ignore` for it in a column map", column)
+
+    def _other_days(self) -> Iterator[Default]:
+        """Those above the table, or in the tab's name, that no row is for."""
+        used = {day for text in self._values_used(DAY) for day in days_meant(text, self._sheet)}
+        others = (default for path, default in self._layout.defaults.overruled if path == DAY and used)
+        return (default for default in others if used.isdisjoint(days_meant(default.value, self._sheet)))
+
+    def _values_used(self, path: FieldPath) -> set[str]:
+        if column := self._layout.column_of(path):
+            return {row.cell(column.position) for row in self._records.rows}
+        return {str(constant.value)} if (constant := self._layout.defaults.values.get(path)) else set()
 
     def _at_header(self, cause: str, column: Column | None = None, field: str | None = None) -> Problem:
         line = self._block.header.line
@@ -141,6 +167,12 @@ class Account:
         for row, what in self._records.headings_within():
             cause = f"this row {what}, and the rows below it would not be read as such. Repeat the header under it, or use a column"
             yield self._at_row(row, cause)
+        read = [each.position for each in self._layout.columns if each.is_read]
+        for row in self._records.rows if self._sheet.struck_cells else ():
+            if any((row.line, position) in self._sheet.struck_cells for position in read):
+                yield self._at_row(
+                    row, "a value here is struck through, but would be read; delete it, or remove the line"
+                )
         for row in self._block.above:
             if self._is_like_a_record(row):
                 yield self._at_row(
@@ -251,16 +283,29 @@ class Account:
             yield f"left out {_rows([row.line for row in rows])}: {why}"
         if self.has_hours_ending:
             yield "its hours are hour ending (HE); findings name an hour by its beginning, so HE 15 is hour 14"
+        elif self._may_be_hours_ending():
+            yield "its hours are taken as hour beginning, so 7 runs from 07:00 to 08:00; if they are endings, head the column HE"
         yield from self._notes_on_market()
         yield from self._notes_on_doubts()
         yield from self._notes_on_titles()
         if rounding.count and not rounding.is_asked:
             yield "some numbers have more decimals than NYISO takes, though the sheet may not show them; --round rounds them"
 
+    def _may_be_hours_ending(self) -> bool:
+        column = self._layout.column_of(HOURS)
+        if (
+            column is None
+            or headers.bare(column.header) not in ("hour", "hr")
+            or self._layout.table_map.target(column.header)
+        ):
+            return False
+        is_said = hours.convention_in(f"{self._layout.title.words} {column.header}") is not None
+        return not (is_said or any(re.match(r"0+\b", cell) for cell in self._block.column(column.position)))
+
     def _notes_on_market(self) -> Iterator[str]:
         kind, market = self._layout.kind, self._layout.defaults.values.get(MARKET)
         if market and market.source != BY_MAP and not market.place and kind.model.model_fields["market"].is_required():
-            why = BY_DEFAULT if market.source == BY_DEFAULT else "as its title says"
+            why = BY_DEFAULT if market.source == BY_DEFAULT else f"as {market.source} says"
             yield f"no column gives the market, so the {'bids' if kind.bid else 'rows'} are taken as {_MARKETS[market.value]}, {why}"
 
     def _notes_on_doubts(self) -> Iterator[str]:
@@ -277,19 +322,11 @@ class Account:
             yield f"read {_rows(lines)}, though a remark there says not to send it; delete what is not meant"
 
     def _notes_on_titles(self) -> Iterator[str]:
-        layout, rows = self._layout, self._records.rows
-        for path, default in layout.defaults.overruled:
-            column, constant = layout.column_of(path), layout.defaults.values.get(path)
-            used = (
-                {row.cell(column.position) for row in rows} if column else {str(constant.value)} if constant else set()
-            )
-            if (
-                path == DAY
-                and used
-                and not any(days_meant(each, self._sheet) & days_meant(default.value, self._sheet) for each in used)
-            ):
-                yield f"{default.source} says {default.value.removesuffix(' 00:00:00')}, but the rows are for another day, which is used"
-            if path == MARKET and used and cells.market_named(default.value) not in map(cells.market_named, used):
+        for default in self._other_days():
+            yield f"{default.source} says {default.value.removesuffix(' 00:00:00')}, but the rows are for another day, which is used"
+        used = set(map(cells.market_named, self._values_used(MARKET)))
+        for path, default in self._layout.defaults.overruled:
+            if path == MARKET and used and cells.market_named(default.value) not in used:
                 yield f"{default.source} says {default.value}, but the rows are for the other market, which is used"
 
 

@@ -20,7 +20,8 @@ from bidcheck.readers.sheets import headers, units
 
 IGNORE, SKIP = "ignore", "skip"
 _TABLE_KEYS = ("records", "columns", "constants", "hours_across")
-_KEYS = (*_TABLE_KEYS, "sheets", "skip_sheets", "round")
+_KEYS = (*_TABLE_KEYS, "sheets", "skip_sheets", "round", "dates")
+_IS_DAY_FIRST = {"month_first": False, "day_first": True}
 
 
 @dataclass(frozen=True)
@@ -80,6 +81,7 @@ class ColumnMap:
     skip_sheets: tuple[str, ...] = ()
     rounds: bool = False
     is_chosen: bool = True  # otherwise it is one of several, and applies only to a sheet that has all its headers
+    is_day_first: bool | None = None  # in a date such as 1/5/2027
 
     def of_sheet(self, sheet: Sheet) -> list[TableMap]:
         return [table for name, table in self.sheets.items() if is_named(sheet_name(sheet.file, sheet.title), name)]
@@ -150,7 +152,12 @@ class _Reader:
             rounds = parse_flag(sections.get("round") or False)
         except ValueError as error:
             raise InputError(Problem(self._name, document.lines.get("round"), str(error), "round")) from error
-        return ColumnMap(self._name, table, sheets, tuple(skipped), rounds, is_chosen)
+        dates = field_name(str(sections.get("dates", "")))
+        if dates and dates not in _IS_DAY_FIRST:
+            raise InputError(
+                Problem(self._name, document.lines.get("dates"), "is `month first` or `day first`", "dates")
+            )
+        return ColumnMap(self._name, table, sheets, tuple(skipped), rounds, is_chosen, _IS_DAY_FIRST.get(dates))
 
     def _table(self, sections: dict[str, Any], kind: Kind | None) -> TableMap:
         if (key := sections.get("records")) is not None:

@@ -134,6 +134,9 @@ def _laid_across(kind: Kind, column: Column, across: Across) -> Column:
 def _by_content(kind: Kind, column: Column, block: Block, title: str) -> Column:
     """Some headers, such as From, Thru and Type, mean what their cells show."""
     name, paths = headers.bare(column.header), column.paths
+    if paths == (DAY_AND_HOUR,) and hours.is_vague(name) and hours.convention_in(title):
+        is_numbered = all(map(hours.label_in_header, block.column(column.position)[:_SAMPLED_ROWS]))
+        return replace(column, paths=(HOUR_ENDING if is_numbered else END_TIME,))
     if not (paths in ((DAY,), (HOURS,)) or re.fullmatch(rf"{_BEGINS}|{_ENDS}|(bid|offer)?type|run", name)):
         return column
     sample = [cell for row in block.body[:_SAMPLED_ROWS] if (cell := row.cell(column.position))]
@@ -148,7 +151,8 @@ def _by_content(kind: Kind, column: Column, block: Block, title: str) -> Column:
         return replace(column, paths=(HOUR_ENDING,)) if says_ending else column
     if paths == (DAY,):
         is_alone = not any(headers.path_of(kind, cell) in _FIRST_HOUR for cell in block.header.cells)
-        return replace(column, paths=(DAY_AND_HOUR,)) if has_times and is_alone else column
+        timed = END_TIME if hours.convention_in(title) else DAY_AND_HOUR
+        return replace(column, paths=(timed,)) if has_times and is_alone else column
     if paths and not (issubclass(kind.model, Timed) and mostly(cells.is_clock)):
         return column
     if re.fullmatch(_BEGINS, name):
@@ -158,7 +162,8 @@ def _by_content(kind: Kind, column: Column, block: Block, title: str) -> Column:
         path = LAST_HOUR if is_inclusive else END_TIME if has_times else LAST_DAY if mostly(cells.is_date) else None
     elif "market" in kind.fields and mostly(cells.market_named):
         path = ("market",)
-    return replace(column, paths=(path,), is_loose=True) if path else column
+    is_ending = path == DAY_AND_HOUR and hours.is_vague(name) and hours.convention_in(title)
+    return replace(column, paths=(END_TIME if is_ending else path,), is_loose=True) if path else column
 
 
 def _numbered_points(kind: Kind, columns: list[Column]) -> Iterator[Column]:

@@ -9,7 +9,7 @@ from typing import Any
 from bidcheck.errors import Problem, quoted
 from bidcheck.facts.kinds import Kind
 from bidcheck.facts.notation import Notation, split_time
-from bidcheck.facts.readings import TAB_NAME
+from bidcheck.facts.readings import TAB_NAME, TITLE
 from bidcheck.facts.records import FieldPath
 from bidcheck.files.sheets import Sheet, place_of
 from bidcheck.readers.collector import Place
@@ -17,7 +17,7 @@ from bidcheck.readers.sheets import cells, headers, titles
 from bidcheck.readers.sheets.column_maps import TableMap
 from bidcheck.readers.sheets.columns import DAY, HOURS, named_column
 from bidcheck.readers.sheets.titles import Label, Title
-from bidcheck.readers.sheets.vocabulary import DAY_AND_HOUR, HOUR_ENDING, OTHER_NAME
+from bidcheck.readers.sheets.vocabulary import DAY_AND_HOUR, DAY_OF_TRADING, HOUR_ENDING, OTHER_NAME
 
 MARKET: FieldPath = ("market",)
 BY_MAP, BY_DEFAULT, BY_TITLE = "the column map", "by default", "its title"
@@ -53,8 +53,9 @@ class Defaults:
             self._take_constant(headers.path_of(self.kind, name) or (), value)
         self._settled = self.in_columns | self.values.keys()
         if self.kind.hourly or self.kind.subject == "resource":
-            for label in self.title.labels:
-                self._take_label(label)
+            for label in sorted(self.title.labels, key=lambda label: is_day_of_trading(label.text)):
+                if not (DAY in self.values and is_day_of_trading(label.text)):
+                    self._take_label(label)
             self._take_day()
             self._inherit()
             self._take_party()
@@ -115,7 +116,9 @@ class Defaults:
     def _take_day(self) -> None:
         if not self.kind.hourly:
             return
-        for words in self.title.dates() if DAY not in self.values else ():
+        # Beside a labelled day, another date counts only in words about the bids.
+        of_bids = {each.line for each in self.title.free_text if re.search(r"(?i)offer|\bbids?\b", each.text)}
+        for words in [each for each in self.title.dates() if DAY not in self.values or each.line in of_bids]:
             place = Place(words.line, None, self._sheet.cell_name(words.line, words.column))
             if self._offer(DAY, Default(words.text, str(place.cell), place)):
                 self.used.add((words.line, words.column))
@@ -142,9 +145,10 @@ class Defaults:
             place = Place(words.line, None, self._sheet.cell_name(words.line, words.column))
             self._offer(OTHER_NAME, Default(words.text, str(place.cell), place))
         is_labelled = self._subject in self.values or OTHER_NAME in self.values
-        if self.earlier and not is_labelled and not self._keeps_party():
-            return
         name, ptid = titles.party_in_tab(self._sheet.title)
+        if not is_labelled and (not self._keeps_party() if self.earlier else not (name or ptid)):
+            self._take_party_from_title()
+            return
         if ptid:
             self._offer(OTHER_NAME, Default(ptid, TAB_NAME))
         # Beside a PTID, a tab's name may be no unit's. It is taken where the title repeats it.
@@ -152,6 +156,12 @@ class Defaults:
             self.values.setdefault(self._subject, Default(name, TAB_NAME))
         if self._subject not in self.values and OTHER_NAME in self.values:
             self.values[self._subject] = self.values.pop(OTHER_NAME)
+
+    def _take_party_from_title(self) -> None:
+        """A guess, which only the registrations can confirm."""
+        named = [titles.party_in_tab(each.text) for each in self.title.free_text if not cells.is_date(each.text)]
+        if len(names := [ptid or name for name, ptid in named if name or ptid]) == 1:
+            self.values[self._subject] = Default(names[0], TITLE)
 
     def _keeps_party(self) -> bool:
         """A later table whose title says no more than its day or market is of the same party."""
@@ -181,6 +191,10 @@ def _is_internal(words: str) -> bool:
     return bool(re.search("bilateral|internal", words, re.I)) and not re.search(
         "import|export|wheel|external", words, re.I
     )
+
+
+def is_day_of_trading(header: str) -> bool:
+    return re.fullmatch(DAY_OF_TRADING, headers.bare(header)) is not None
 
 
 def days_meant(text: str, sheet: Sheet) -> set[object]:

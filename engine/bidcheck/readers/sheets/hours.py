@@ -63,6 +63,11 @@ def are_ending(headers: Sequence[str], words: str) -> bool | None:
     return True if 24 in numbers and 0 not in numbers else False if numbers[:1] == [0] and 24 not in numbers else None
 
 
+def is_vague(bare_header: str) -> bool:
+    """Whether a header leaves open which end of an hour names it."""
+    return re.fullmatch(r"hours?|hr|(date(and)?)?(time(stamp)?)?|period|interval", bare_header) is not None
+
+
 def convention_in(words: str) -> bool | None:
     """True where some words say that hours are named by their ending, and False where by their beginning."""
     ending, beginning = (re.search(pattern, words) for pattern in (_SAYS_ENDING, _SAYS_BEGINNING))

@@ -82,7 +82,7 @@ def _changes_of_meaning(kind: Kind, header: str, held: set[str], gives: Sequence
     if all_are(_SIDES):
         yield "the column says which way each row trades, and so may change what its MW mean."
     if re.fullmatch(vocabulary.SWITCHES, name) and _switches_off(name, held):
-        yield "the column seems to say that some rows are not to be sent, and bidcheck would read them all."
+        yield "the column seems to say that some rows are not to be sent. Every row is read, so first delete those."
     if "hours" not in gives and (re.fullmatch(vocabulary.OF_HOURS, name) or _are_hours(held)):
         yield "the column seems to hold hours, without which each row would cover the whole day; head it HE or HB."
 

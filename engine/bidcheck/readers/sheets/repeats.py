@@ -43,6 +43,11 @@ def _why_not_plain(layout: Layout, one: Row, other: Row, unread: Sequence[Column
     read = [each for each in layout.columns if each.is_read]
     if all(one.cell(each.position) == other.cell(each.position) for each in (*read, *unread)):
         return None
+    steps = [
+        each for each in read if each.paths and each.paths[0][1:2] == (0,) and not any(map(str.isdigit, each.header))
+    ]
+    if any(one.cell(each.position) != other.cell(each.position) for each in steps):
+        return "each gives one step. Put an hour's steps on one row, under MW1, Price1, MW2, Price2 and so on", steps[0]
     if apart := next((each for each in unread if one.cell(each.position) != other.cell(each.position)), None):
         return f"this column, which is not read, tells them apart. {WAY_OUT}", apart
     if hidden := layout.sheet.hidden_lines & {one.line, other.line}:
@@ -62,7 +67,7 @@ def _why_not_plain(layout: Layout, one: Row, other: Row, unread: Sequence[Column
             and not (hours or layout.across or ("start",) in layout.paths or _has_dated_hours(layout))
         )
         or layout.paths & {DURATION, LAST_DAY, LAST_HOUR}
-        or any(each.paths and each.paths[0][1:2] == (0,) and not any(map(str.isdigit, each.header)) for each in read)
+        or steps
     )
     return None if is_plain else ("only one could stand; delete the one not meant, or give each its own hours", hours)
 

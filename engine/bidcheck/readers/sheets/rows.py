@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 
+from bidcheck.errors import Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import Timed, ValueType
 from bidcheck.facts.hours import usual_count
@@ -26,7 +28,7 @@ from bidcheck.readers.sheets.vocabulary import DAY_AND_HOUR, END_TIME, HOUR_ENDI
 _MOST_HOURS = 25
 
 
-def read(layout: Layout, limits: Limits, rounds: bool) -> Facts:
+def read(layout: Layout, limits: Limits, rounds: bool, is_day_first: bool | None) -> Facts:
     collector = Collector(layout.sheet.name, limits)
     if layout.kind.hourly and len(layout.block.body) * _MOST_HOURS > limits.fact_hours:
         collector.refuse_too_many_hours(_least_hours(layout))
@@ -35,6 +37,8 @@ def read(layout: Layout, limits: Limits, rounds: bool) -> Facts:
     if problems := account.problems():
         return Facts(problems=problems, readings=[account.reading(None, None)])
     collector.notation = Notation.shown_by(_pieces(layout, records), layout.sheet.delimiter)
+    if is_day_first is not None:
+        collector.notation = collector.notation._replace(day_first=is_day_first)
     collector.adjust = rounding = Rounding(layout.kind, rounds)
     if account.has_hours_ending:
         collector.repeated_hour = f"hour ending {hours.SECOND_TWO}"
@@ -42,9 +46,16 @@ def read(layout: Layout, limits: Limits, rounds: bool) -> Facts:
     facts = collector.facts()
     if (table := facts.tables.get(layout.kind.name)) is not None:
         facts.problems += repeats.collapses(layout, table, records.rows, account.telling_columns)
+    facts.problems = list(map(_with_way_out, facts.problems))
     facts.readings = [account.reading(next(iter(facts.readings), None), rounding)]
     facts.notes += [f"{layout.sheet.name}: {note}" for note in account.notes(rounding)]
     return facts
+
+
+def _with_way_out(problem: Problem) -> Problem:
+    if "the day or the month first" not in problem.cause:
+        return problem
+    return replace(problem, cause=f"{problem.cause}, or say `dates: month first` in a column map")
 
 
 class _Table:
@@ -81,8 +92,10 @@ class _Table:
         column = self._layout.column_of(path)
         if not moments or column is None:
             return
-        is_vague = re.fullmatch(r"(date(and)?)?(time(stamp)?)?|period|interval", headers.bare(column.header))
-        is_vague = None if self._layout.table_map.target(column.header) else is_vague
+        is_said = (
+            self._layout.table_map.target(column.header) or hours.convention_in(self._layout.title.words) is not None
+        )
+        is_vague = hours.is_vague(headers.bare(column.header)) and not is_said
         labels = [calendar.local(moment).strftime("%H:%M") for _, moment in moments]
         step = usual_step(iter(moments)) if issubclass(self._kind.model, Timed) else calendar.HOUR
         if is_vague and (step < calendar.HOUR or (labels[0], labels[-1], len(labels) % 24) == ("01:00", "00:00", 0)):

@@ -1,5 +1,6 @@
 """A desk's sheet as facts; or, where it is not understood, as a line in the account or an error."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from bidcheck.errors import InputError, LimitError, Problem, quoted
@@ -24,13 +25,19 @@ def read(sheet: Sheet, limits: Limits, maps: Sequence[ColumnMap], workbook: Mapp
     if not any(understood):
         return None
     used = {layout.table_map.name for layout in layouts}
-    rounds = any(each.rounds and (each.is_chosen or each.name in used) for each in maps)
-    parts = []
+    in_force = [each for each in maps if each.is_chosen or each.name in used]
+    rounds = any(each.rounds for each in in_force)
+    is_day_first = next((each.is_day_first for each in in_force if each.is_day_first is not None), None)
+    parts, seen = [], Counter[str]()
     for layout, is_read in zip(layouts, understood, strict=True):
         try:
             block = layout.block
-            own = Sheet(sheet.name, [*block.heading, *block.body], sheet.delimiter, title=sheet.title)
-            parts.append(rows.read(layout, limits, rounds) if is_read else not_understood(own, is_whole=False))
+            if is_read:  # like two sheets, two tables of one kind have no order
+                parts.append(rows.read(layout, limits, rounds, is_day_first).placed(lot=seen[layout.kind.name]))
+                seen[layout.kind.name] += 1
+            else:
+                own = Sheet(sheet.name, [*block.heading, *block.body], sheet.delimiter, title=sheet.title)
+                parts.append(not_understood(own, is_whole=False))
         except LimitError:
             raise
         except InputError as error:
@@ -65,6 +72,7 @@ def not_understood(sheet: Sheet, is_whole: bool = True) -> Facts:
     skipping = f", or leave the sheet out with --skip-sheet {quoted(sheet.title)}" if is_whole else ""
     cause = (
         f"this {'sheet' if is_whole else 'table'} has hours, but its headers are not ones that bidcheck knows. Say what "
-        f"they hold in a column map, which `bidcheck columns` drafts{skipping}"
+        f"they hold in a column map, which `bidcheck columns` drafts{skipping}. A column for each unit or bus "
+        "is not read: give each its own rows, or its own sheet"
     )
     return Facts(problems=[Problem(sheet.name, first, cause)], readings=left_out(sheet.name, "not understood").readings)

@@ -114,12 +114,17 @@ class Title:
     def dates(self) -> Iterator[Words]:
         """Those with no label, unless the words beside them say that they are when the sheet was made."""
         for words in self.free_text:
-            if not _NOT_THE_DISPATCH_DAY.search(words.text):
+            if not is_about_the_sheet(words.text):
                 yield from (words._replace(text=date) for date in dates_in(words.text))
 
     def ptids(self) -> Iterator[Words]:
         for words in self.free_text:
             yield from (words._replace(text=ptid) for ptid in _LABELLED_PTID.findall(words.text))
+
+
+def is_about_the_sheet(words: str) -> bool:
+    """Such as when it was printed, or when it is due."""
+    return _NOT_THE_DISPATCH_DAY.search(words) is not None
 
 
 def markets_in(words: str) -> list[str]:

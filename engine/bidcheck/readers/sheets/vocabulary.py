@@ -20,7 +20,7 @@ USUAL = {
     "resource": "unit, unit name, generator, generator name, gen, gen name, resource name",
     "name": "unit, unit name, generator, generator name, resource, resource name",
     "bus": "load, load bus, bus name, load name",
-    "day": "dispatch day, operating day, market day, delivery date, flow date, bid date, trade date",
+    "day": "dispatch day, operating day, market day, delivery date, flow date",
     "hours": "HB, hour begin, hours beginning, hr",
     "hour_ending": "HE, hours ending, hour end",
     "day_and_hour": "date time, date and time",
@@ -64,7 +64,7 @@ LOOSER = {
     "location": "node, zone, zone name, name, pricing node",
     "ptid": "unit PTID, gen PTID, generator PTID, bus PTID, load PTID, point ID",
     "day": "operating date, op date, op day, market date, delivery day, flow day, dispatch date, bid day, start date, "
-    "from date, first day, date from",
+    "from date, first day, date from, bid date, trade date",
     "hours": "first HB, start HB, from HB, HB from, HB start, hr beginning",
     "hour_ending": "first HE, start HE, from HE, HE from, HE start, hr ending, hr end",
     "last_hour": "last HE, end HE, to HE, HE to, HE end, thru HE, HE thru, last HB, end HB, to HB, HB to, HB end",
@@ -128,6 +128,7 @@ IN_DOUBT = (
     r"(res.*)?|oc|min|max|qty|quantity|volume|bid|offer|seg(ment)?|step|block|soc|(hot|warm|cold)start.*|dur.*"
     r"|from|to|thru|through|until|start|end|stop|(dis)?charge.*|self.*|emer.*|eco.*"
 )
+DAY_OF_TRADING = r"(trade|trading|bid)(date|day)"  # the Dispatch Day to some desks, and the day before to others
 REMARKS = (
     r"(.*(note|comment|remark|description|memo)s?)|trader|scheduler|analyst|desk|shift|owner|user|author|initials|reason"
     r"|\w*edby|contact|company"

@@ -55,10 +55,14 @@ async def export_bids(
     request: Request,
     caller: Trader,
     options: Options,
+    process_unidentified_bids: Annotated[
+        bool, Query(description="Let NYISO go on with deletions or confirmations of bids that it lacks.")
+    ] = False,
     name: FileName = BODY_NAME,
     idempotency_key: IdempotencyKey = None,
 ) -> Response:
     """Check bids, and give the uploads for NYISO, with their credentials empty. A rejected bid gives none."""
+    options |= {"process_unidentified_bids": True} if process_unidentified_bids else {}
     return await run_on_files(request, decisions.export, caller, name, idempotency_key, **options)
 
 

@@ -9,7 +9,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from bidcheck.facts import calendar
-from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.kinds import KINDS, ORDERED_KINDS
 from bidcheck.facts.records import tables_of, tables_to_json
 from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.tables import Facts
@@ -99,6 +99,10 @@ class Remembered:
     connection: sa.Connection
     organisation: str
 
+    @property
+    def identity(self) -> tuple[str, str]:
+        return str(self.connection.engine.url), self.organisation
+
     def of_parties(self, parties: Collection[str] | None, days: Collection[str]) -> Facts:
         """The undated facts, and those of some days. None is everyone."""
         if parties is not None and max(len(parties), len(days)) <= _MANY_NAMES:
@@ -158,10 +162,10 @@ class Remembered:
 
     def _load(self, query: sa.Executable, **parameters: Any) -> Facts:
         rows = [(moment, json.loads(facts)["tables"]) for moment, facts in self._rows(query, **parameters)]
-        # A deletion withdraws only what came before it, and all of this came before the files that are now given.
-        requests = {moment: -age for age, moment in enumerate(sorted({row[0] for row in rows}, reverse=True), 1)}
+        # Each request comes after those that were committed before it, and all before the files that are now given.
+        requests = {moment: -age for age, moment in enumerate(reversed(dict.fromkeys(row[0] for row in rows)), 1)}
         for moment, tables in rows:
-            for kind in tables.keys() & {*BID_KINDS, "deletion", "deletion_by_id"}:
+            for kind in tables.keys() & ORDERED_KINDS:
                 columns, first = tables[kind]["columns"], requests[moment] * _TURNS_IN_A_REQUEST
                 turns = columns.get("turn", 0)
                 columns["turn"] = [first + (turn or 0) for turn in turns] if isinstance(turns, list) else first + turns

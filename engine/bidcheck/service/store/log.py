@@ -72,6 +72,23 @@ def append(connection: sa.Connection, entry: Entry) -> None:
     connection.execute(_UPDATE_CHAIN, whose | {"head": linked["hash"]})
 
 
+def lock(connection: sa.Connection, organisation: str) -> None:
+    """Until the commit, nobody else adds to the chain, and so nobody changes what is remembered."""
+    insert_if_absent(connection, chains, {"organisation": organisation, "length": 0, "head": GENESIS})
+    connection.execute(_UPDATE_CHAIN.values(length=chains.c.length), {"whose": organisation})
+
+
+def length_of(connection: sa.Connection, organisation: str) -> int:
+    return connection.scalar(sa.select(chains.c.length).where(chains.c.organisation == organisation)) or 0
+
+
+def has_changes_after(connection: sa.Connection, organisation: str, length: int) -> bool:
+    """Whether a later entry may have stored or forgotten something."""
+    column = decisions.c
+    later = (column.organisation == organisation, column.sequence > length, column.action.not_in(("check", "export")))
+    return connection.scalar(sa.select(column.sequence).where(*later).limit(1)) is not None
+
+
 def find(connection: sa.Connection, organisation: str, decision_id: str) -> Entry | None:
     query = decisions.select().where(decisions.c.organisation == organisation, decisions.c.id == decision_id)
     row = connection.execute(query).mappings().first()

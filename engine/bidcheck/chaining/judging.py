@@ -5,15 +5,18 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
 
-from bidcheck.chaining import conflicts
+from bidcheck.book import notes
+from bidcheck.book.clashes import Clash
+from bidcheck.book.standing import MARKS, Book
 from bidcheck.chaining.explanation import needs_of
 from bidcheck.chaining.findings import NO_FINDINGS, Findings
 from bidcheck.chaining.memory import Memory
-from bidcheck.chaining.results import NO_OUTCOME, Evaluation, Evaluator, Outcome, Unknown, settled
+from bidcheck.chaining.results import NO_OUTCOME, Evaluation, Evaluator, Outcome, Unknown, rejecting_checks, settled
+from bidcheck.facts import calendar
 from bidcheck.facts.kinds import HOUR_GRIDS, KINDS
 from bidcheck.facts.registry import Registry
 from bidcheck.facts.tables import Facts, unknown_column
-from bidcheck.language.ruleset import FAILING, RuleSet, Severity
+from bidcheck.language.ruleset import FAILING, Check, RuleSet, Severity
 from bidcheck.tabular import Cells, Table
 from bidcheck.tabular.masks import (
     Mask,
@@ -21,13 +24,10 @@ from bidcheck.tabular.masks import (
     count_of,
     either,
     in_full,
-    negated,
     rows_of,
     shortened,
     without,
 )
-
-_MARKS = ("rejected", "withdrawn", "reported")
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,15 @@ class Scope:
     undated: bool = True  # report on records that have no hour, such as applications
     trace: bool = False  # keep every rule's outcome for every row
     derive: tuple[str, ...] = ()  # kinds whose tables should gain a column for each derived fact
+
+    def has(self, check: Check) -> bool:
+        return not self.rules or check.id in self.rules
+
+    def covers(self, clash: Clash, registry: Registry) -> bool:
+        if self.subjects and registry.party(clash.subject) not in map(registry.party, self.subjects):
+            return False
+        day = None if clash.hour is None else calendar.day_of(clash.hour)
+        return day is None or (self.first_day or day) <= day <= (self.last_day or day)
 
     def rows(self, memory: Memory, kind: str) -> Mask:
         table = memory.tables[kind]
@@ -85,17 +94,25 @@ class Trace(NamedTuple):
 
 @dataclass
 class Verdicts:
-    registry: Registry
+    book: Book  # judged: it has each kind of submission or in `derive`, and a finding's `row` points into it
     findings: Table
-    tables: dict[str, Table]  # each kind of submission or in `derive`, with the _MARKS; `row` points here
     unchecked: Counter[str] = field(default_factory=Counter)
     passed: Counter[str] = field(default_factory=Counter)
     bids_with_gaps: int = 0  # for which a rule that can fail a bid is unchecked
     needs: defaultdict[str, set[str]] = field(default_factory=partial(defaultdict, set))
     absent: set[str] = field(default_factory=set)  # registered parties that may owe a bid, and have none in the input
-    conflicts: list[str] = field(default_factory=list)  # between inputs, in words
+    notes: list[str] = field(default_factory=list)  # on inputs that disagree
+    clashes: list[Clash] = field(default_factory=list)  # those in scope
     rules_run: set[str] = field(default_factory=set)
     traces: list[Trace] = field(default_factory=list)
+
+    @property
+    def registry(self) -> Registry:
+        return self.book.registry
+
+    @property
+    def tables(self) -> dict[str, Table]:
+        return self.book.tables
 
     @property
     def rejections(self) -> Table:
@@ -104,37 +121,34 @@ class Verdicts:
         return findings.filter(both(findings["certain"].is_true, findings["severity"].equals(Severity.REJECT)))
 
 
-def as_facts(table: Table) -> Table:
-    """A verdict's table, without what judging added."""
-    return table.without("party_id", *_MARKS)
-
-
-def stands(table: Table) -> Mask:
-    return negated(either(table["rejected"].is_true, table["withdrawn"].is_true))
-
-
-def standing(table: Table, *, latest_only: bool = False) -> Table:
-    """The rows of a verdict's table that are neither rejected nor withdrawn, as plain facts again."""
-    table = table.filter(stands(table))
-    if latest_only:
-        table = table.last_of_each("party_id", "market", "hour")
-    return as_facts(table)
-
-
-def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> Verdicts:
-    memory = Memory.of(facts)
-    evaluation, rejections = settled(rules, memory, evaluator)
+def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope, choice: int = 0) -> Verdicts:
+    book = Book.of(facts, choice)
+    memory = Memory.of(book)
+    evaluation = evaluator(rules, memory)
+    rejections, circle = settled(rules, book, memory, evaluation)
     in_scope = {kind: scope.rows(memory, kind) for kind in memory.tables}
-    verdicts = Verdicts(memory.registry, NO_FINDINGS, {}, conflicts=list(conflicts.notes(facts, memory)))
+    verdicts = Verdicts(book, NO_FINDINGS)
     found = Findings(rules, evaluation)
+    in_circle: dict[Check, Mask] = {}
+    for state in circle:  # it ends in the state that holds
+        evaluation.take(state)
+        for check in (check for check in rejecting_checks(rules, memory) if scope.has(check)):
+            failed = without(both(evaluation.outcome(check).failed, in_scope[check.kind]), in_circle.get(check, False))
+            if len(rows := rows_of(failed, memory.tables[check.kind].height)):
+                found.add(check, "failed", rows)
+                in_circle[check] = either(in_circle.get(check, False), failed)
     with_gaps: dict[str, Mask] = {}
     for check in rules.checks_for(frozenset(memory.tables)):
-        if scope.rules and check.id not in scope.rules:
+        if not scope.has(check):
             continue
         outcome, table = evaluation.outcome(check), memory.tables[check.kind]
+        if (told := in_circle.get(check)) is not None:
+            outcome = Outcome(*(shortened(without(mask, told)) for mask in outcome))
         verdicts.rules_run.add(check.id)
         if scope.trace:
-            verdicts.traces.append(Trace(check.id, outcome, memory.judged(check), table))
+            verdicts.traces.append(
+                Trace(check.id, outcome if told is None else outcome._replace(failed=told), memory.judged(check), table)
+            )
         if outcome is NO_OUTCOME:
             continue
         if outcome.passed is not False:
@@ -155,13 +169,17 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope) -> V
                 verdicts.absent |= _absent(table, unchecked, memory.completeness.whole_day)
     verdicts.bids_with_gaps = sum(count_of(mask, memory.tables[kind].height) for kind, mask in with_gaps.items())
     verdicts.findings = found.table(memory.tables)
+    judged = {}
     for kind, table in memory.tables.items():
         if kind in scope.derive:
             table = _with_derived(rules, evaluation, kind, table)
         if KINDS[kind].submission or kind in scope.derive:
             refused, gone = rejections.by_any_rule.get(kind, False), rejections.withdrawn.get(kind, False)
-            marks = zip(_MARKS, (refused, gone, both(in_scope[kind], memory.new_rows[kind])), strict=True)
-            verdicts.tables[kind] = table.with_columns(**dict(marks))
+            marks = zip(MARKS, (refused, gone, both(in_scope[kind], memory.new_rows[kind])), strict=True)
+            judged[kind] = table.with_columns(**dict(marks))
+    verdicts.book = book.judged(judged)
+    verdicts.notes = [*notes.on_context(facts, book), *notes.on_bids(verdicts.book)]
+    verdicts.clashes = [clash for clash in book.clashes if scope.covers(clash, book.registry)]
     return verdicts
 
 

@@ -1,10 +1,12 @@
 """Which remembered facts bear on a request. The verdict is the one that all of them, given as context, would get."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date
 from itertools import filterfalse
-from typing import Any
+from typing import Any, Protocol
 
+from bidcheck.book.order import without_replaced
 from bidcheck.errors import nearest
 from bidcheck.facts import calendar
 from bidcheck.facts.claims import EVERYONE, Stance
@@ -14,7 +16,6 @@ from bidcheck.facts.registry import Registry
 from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.resources import CAPACITY_FIELDS
 from bidcheck.facts.tables import Facts
-from bidcheck.service.store.context import Remembered
 from bidcheck.tabular.masks import (
     without,
 )
@@ -24,6 +25,19 @@ _POINTS = ("poi", "pow")
 _NAMING_COLUMNS = ("subject", "ptid", "bid_id", *_POINTS)
 _ROSTER_KINDS = ("resource", "application")
 _MOST_HINTS = 50
+
+
+class Store(Protocol):
+    """One organisation's remembered facts. A party is named in upper case, and a day by its ISO date."""
+
+    @property
+    def identity(self) -> tuple[str, str]: ...
+    def of_parties(self, parties: Collection[str] | None, days: Collection[str]) -> Facts: ...
+    def of_kinds(self, kinds: Collection[str]) -> Facts: ...
+    def version_of(self, kinds: Collection[str]) -> tuple[Any, ...]: ...
+    def parties_with(self, kind: str, days: Collection[str], sites: Collection[str] | None = None) -> set[str]: ...
+    def with_bid_ids(self, bid_ids: set[str]) -> list[tuple[str, str]]: ...
+    def with_other_names(self, names: set[str]) -> set[str]: ...
 
 
 @dataclass(frozen=True)
@@ -38,7 +52,7 @@ _ROSTERS: dict[tuple[str, str], Roster] = {}  # by database and organisation
 
 
 def bearing_on(
-    store: Remembered, given: Facts, everyone: bool = False, most_absent: int | None = None
+    store: Store, given: Facts, everyone: bool = False, most_absent: int | None = None
 ) -> tuple[Facts, Facts]:
     """What is recalled, and the given facts with a count of what is not.
 
@@ -77,14 +91,12 @@ def _standing(recalled: Facts) -> Facts:
     """Less the bids that later ones replaced. Only a refusal by NYISO could bring one of those back."""
     tables = dict(recalled.tables)
     for kind in tables.keys() & BID_KINDS if "refusal" not in tables else ():
-        if len((table := tables[kind])["turn"].distinct()) > 1:
-            in_order = table.sorted(table.get("submitted_at"), table.get("as_of"))
-            tables[kind] = in_order.last_of_each("subject", "market", "hour", "origin")
+        tables[kind] = without_replaced(kind, tables[kind])
     return Facts(tables)
 
 
-def _roster(store: Remembered) -> Roster:
-    key, version = (str(store.connection.engine.url), store.organisation), store.version_of(_ROSTER_KINDS)
+def _roster(store: Store) -> Roster:
+    key, version = store.identity, store.version_of(_ROSTER_KINDS)
     if key not in _ROSTERS or _ROSTERS[key].version != version:
         facts = store.of_kinds(_ROSTER_KINDS)
         registry = Registry(facts)
@@ -98,7 +110,7 @@ def _roster(store: Remembered) -> Roster:
     return _ROSTERS[key]
 
 
-def _absent(store: Remembered, roster: Roster, given: Facts, named: set[str]) -> list[str]:
+def _absent(store: Store, roster: Roster, given: Facts, named: set[str]) -> list[str]:
     """The capacity suppliers that lack a bid on some day that the given Day-Ahead bids are for."""
     if (bids := given.tables.get("supply_bid")) is None or not roster.capacity_suppliers:
         return []

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from bidcheck.chaining.verdicts import Verdicts, standing
+from bidcheck.book.standing import Book, as_facts
 from bidcheck.errors import LimitError, Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS
@@ -51,7 +51,7 @@ class DayBatches:
             self._store_held()
 
     def batches(self, first_day: int | None = None, last_day: int | None = None) -> Iterator[Batch]:
-        """After each batch, give its verdicts to `carry`."""
+        """After each batch, give its judged book to `carry`."""
         if not self.is_split:
             whole, self._held = Facts.joined([*self._undated, *self._held]), []
             yield Batch(whole, first_day, last_day)
@@ -84,19 +84,17 @@ class DayBatches:
                 coming = [reader.submit(load, group) for group in groups[position : position + 1]]
                 yield loaded
 
-    def carry(self, batch: Batch, verdicts: Verdicts) -> None:
+    def carry(self, batch: Batch, book: Book) -> None:
         """Keep the bids that stand on a batch's last day, as the history that the next batch begins from."""
         if not self.is_split or batch.last_day is None:
             return
         self._standing = {
-            kind: standing(table.filter(table["day"].equals(batch.last_day)), latest_only=True).with_columns(
-                history=True
-            )
-            for kind, table in verdicts.tables.items()
+            kind: book.standing(kind, batch.last_day).with_columns(history=True)
+            for kind in book.tables
             if KINDS[kind].bid
         }
-        if "deletion" in verdicts.tables:  # they have done their work
-            self._standing["deletion"] = standing(verdicts.tables["deletion"]).head(0)
+        if "deletion" in book.tables:  # they have done their work
+            self._standing["deletion"] = as_facts(book.tables["deletion"]).head(0)
 
     def _standing_on(self, day: int, kind: str, as_read: Table) -> Table:
         table = self._standing.get(kind, as_read)

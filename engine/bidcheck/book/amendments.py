@@ -1,0 +1,189 @@
+"""Bids that start from another bid, and state only what changes."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from bidcheck.book.evidence import is_deletion, is_value, precedes, time_of
+from bidcheck.book.standing import Book
+from bidcheck.errors import Problem, quoted, suggestion
+from bidcheck.facts import calendar
+from bidcheck.facts.bids import DAY_AHEAD, PREVIOUS_DAY, STANDING
+from bidcheck.facts.fields import field_name
+from bidcheck.facts.kinds import KINDS, Kind
+from bidcheck.facts.tables import PLACE_IN_INPUT, Facts, unknown_column
+from bidcheck.language import RuleSet
+from bidcheck.tabular import Table
+from bidcheck.tabular.masks import any_of, negated
+
+Row = dict[str, Any]
+Slot = tuple[str, str, int]  # a party, a market and an hour
+_OF_ONE_SENDING = ("submitted_at", "bid_id", "duration_hours", "awaits_confirmation", "based_on", "clear")
+_WANTED = {STANDING: "bid for that hour", PREVIOUS_DAY: "bid for the day before", DAY_AHEAD: "Day-Ahead bid"}
+
+
+def has_amendments(facts: Facts) -> bool:
+    return any("based_on" in table.columns or "clear#0" in table.columns for table in facts.tables.values())
+
+
+def made_whole(facts: Facts, rules: RuleSet, judge: Callable[[Facts], Book]) -> Facts:
+    """Each amendment as a whole bid. One that has nothing to start from is left out, and is among the problems."""
+    if not has_amendments(facts):
+        return facts
+    tables, problems = dict(facts.tables), list(facts.problems)
+    waiting: dict[str, list[Row]] = {}
+    for kind, table in facts.tables.items():
+        if columns := [name for name in table.columns if name.partition("#")[0] in ("based_on", "clear")]:
+            is_amendment = any_of(table[name].given for name in columns)
+            waiting[kind] = sorted(table.filter(is_amendment).rows(), key=_arrival)
+            tables[kind] = table.filter(negated(is_amendment)).without(*columns)
+    while any(waiting.values()):  # an amendment of an earlier one waits to hear whether that was rejected
+        numbered = {kind: tables[kind].with_columns(entry=np.arange(tables[kind].height)) for kind in waiting}
+        book = judge(Facts.joined([Facts(tables | numbered)]))
+        for kind, amendments in waiting.items():
+            amending = _Amending(KINDS[kind], rules, book, tables[kind].rows())
+            for row in amendments:
+                try:
+                    amending.take(row)
+                except ValueError as error:
+                    problems.append(Problem(row["file"], row["line"], str(error), "based_on"))
+            tables[kind], waiting[kind] = Table.of_rows(amending.rows), amending.waiting
+    return Facts.joined([replace(facts, tables=tables, problems=list(dict.fromkeys(problems)))])
+
+
+def _arrival(row: Row) -> tuple[int, ...]:
+    return not row["history"], time_of(row) or 0, *(row.get(name) or 0 for name in PLACE_IN_INPUT)
+
+
+class _Amending:
+    """One kind of bid. `entry` is an event's position in `rows`, which are the facts."""
+
+    def __init__(self, kind: Kind, rules: RuleSet, book: Book, rows: list[Row]) -> None:
+        self._kind, self._party = kind, book.registry.party
+        self._cleared_in_real_time = [
+            name for name in kind.model.key_list() if rules.looked_up("cleared_in_real_time", name, "cleared")
+        ]
+        bids, deletions = (book.tables[name].rows() if name in book.tables else [] for name in (kind.name, "deletion"))
+        deletions = [row for row in deletions if row["deletes"] == kind.name and not row["rejected"]]
+        self._events: defaultdict[Slot, list[Row]] = defaultdict(list)
+        for event in sorted([*bids, *deletions], key=lambda row: row.get("event") or 0):
+            self._events[self._slot(event)].append(event)
+        self._contested = {self._slot(vars(clash)) for clash in book.clashes if clash.kind == kind.name}
+        self._held_up: set[Slot] = set()
+        self.rows = rows
+        self.waiting: list[Row] = []
+
+    def take(self, changes: Row) -> None:
+        """A bid that is to be sent together with its amendment is mended in place, even if it is faulty."""
+        if (basis := changes.get("based_on")) is None:
+            raise ValueError("is required with `clear`")
+        slot = self._slot(changes)
+        base = self._base(changes, basis)
+        is_mended = basis == STANDING and self._goes_with(base, changes)
+        is_unjudged = basis == STANDING and "changes" in base and not (is_mended or base["history"])
+        if slot in self._held_up or (is_unjudged and precedes(base, changes)):
+            self._held_up.add(slot)
+            self.waiting.append(changes)
+            return
+        whole = self._merged(base, changes)
+        if is_mended or (basis == STANDING and precedes(changes, base)):
+            whole |= {name: base.get(name) for name in (*PLACE_IN_INPUT, "amends", "not_before")}
+        if not is_mended and basis == STANDING:
+            is_backdated = (time_of(base) or 0) > (time_of(changes) or 0) > 0
+            whole |= {"amends": True, "not_before": time_of(base) if is_backdated else None}
+            if "changes" in base and precedes(base["changes"], changes) is None:  # so that the two are rivals
+                self.rows[base["entry"]] |= {"amends": True, "lot": base["changes"].get("lot")}
+        self._enter(slot, whole, changes, base["entry"] if is_mended else len(self.rows))
+
+    def _enter(self, slot: Slot, whole: Row, changes: Row, entry: int) -> None:
+        self.rows[entry : entry + 1] = [whole]
+        events = [each for each in self._events[slot] if each.get("entry") != entry]
+        position = sum(not precedes(whole, each) for each in events)
+        events.insert(position, whole | {"entry": entry, "changes": changes, "rejected": False})
+        self._events[slot] = events
+
+    def _base(self, changes: Row, basis: str) -> Row:
+        """What stood when the amendment was sent; or, if it is given ahead of everything, what stands in the end."""
+        party, market, hour = slot = self._slot(changes)
+        source = {
+            STANDING: slot,
+            PREVIOUS_DAY: (party, market, calendar.same_hour_day_before(hour)),
+            DAY_AHEAD: (party, "DA", hour),
+        }[basis]
+        events = [
+            each
+            for each in self._events[source]
+            if (not each["rejected"] or (basis == STANDING and self._goes_with(each, changes)))
+            and not (is_deletion(each) and precedes(each, changes) is None)
+        ]
+        events = [each for each in events if not precedes(changes, each)] or events
+        if not events or is_deletion(events[-1]):
+            cause = f"no {_WANTED[basis]} stands for {quoted(changes['subject'])} to start from"
+            raise ValueError(f"{cause}; give that bid with --context, or state the whole bid")
+        if source != slot and source in self._contested:
+            cause = f"files disagree on the {_WANTED[basis]} of {quoted(changes['subject'])}, and nothing says which came last"
+            raise ValueError(f"{cause}; give only the one that stands, or state the whole bid")
+        return events[-1]
+
+    def _goes_with(self, base: Row, changes: Row) -> bool:
+        """Whether both are for one sending, and nothing else in it says otherwise."""
+        if base["history"] or changes["history"] or base.get("submitted_at") != changes.get("submitted_at"):
+            return False
+        earlier = base.get("changes")
+        if earlier and precedes(earlier, changes) is None and self._contradict(earlier, changes):
+            return False
+        return self._slot(changes) not in self._contested
+
+    def _contradict(self, one: Row, other: Row) -> bool:
+        shared = self._restated(one) & self._restated(other)
+        columns = (name for name in one if is_value(self._kind.name, name) and self._unit(name) in shared)
+        return any(one[name] != other.get(name) for name in columns)
+
+    def _unit(self, column: str) -> str:
+        """What is replaced together: a list, such as the curve, is replaced whole."""
+        spec = self._kind.given_fields[_field(column)]
+        return spec.root if spec.in_listed_record else spec.name
+
+    def _restated(self, changes: Row) -> set[str]:
+        stated = (
+            name for name, cell in changes.items() if cell is not None and _field(name) in self._kind.given_fields
+        )
+        return {*map(self._unit, stated), *self._cleared(changes)}
+
+    def _cleared(self, changes: Row) -> list[str]:
+        names = {name.replace(".", "_"): name for name in (*self._kind.model.key_list(), *self._kind.given_fields)}
+        for name in (self._kind.subject, "day", "hours", "market"):
+            del names[name]
+        asked = [
+            field_name(cell).replace(".", "_")
+            for column, cell in changes.items()
+            if cell and column.startswith("clear#")
+        ]
+        if unknown := [name for name in asked if name not in names]:
+            raise ValueError(f"{quoted(unknown[0])} is no field that can be cleared{suggestion(unknown[0], names)}")
+        return [names[name] for name in asked]
+
+    def _merged(self, base: Row, changes: Row) -> Row:
+        fields, gone = self._kind.given_fields, {*_OF_ONE_SENDING, *self._restated(changes)}
+        if base["market"] != changes["market"]:
+            gone.update(self._cleared_in_real_time)
+        kept: Row = {}
+        for column, cell in base.items():
+            name = _field(column)
+            is_kept_value = name in fields and gone.isdisjoint((name, fields[name].root))
+            if is_kept_value or (column.endswith("?") and column not in map(unknown_column, gone)):
+                kept[column] = cell
+        if expires_at := kept.get("expires_at"):
+            kept["expires_at"] = calendar.days_later(expires_at, (changes["day"] - base["day"]) // calendar.DAY)
+        stated = {name: cell for name, cell in changes.items() if _field(name) not in ("based_on", "clear")}
+        return kept | {name: cell for name, cell in stated.items() if cell is not None}
+
+    def _slot(self, row: Row) -> Slot:
+        return self._party(row["subject"]), row["market"], row["hour"]
+
+
+def _field(column: str) -> str:
+    return column.partition("#")[0]

@@ -1,0 +1,67 @@
+"""What says which of two events came first, and whether it matters. Events are rows of facts."""
+
+from collections.abc import Callable, Mapping
+from functools import cache
+from typing import Any
+
+from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.tables import unknown_column
+from bidcheck.tabular import Cells, Table
+
+Event = Mapping[str, Any]
+# These tell one sending from another, and say nothing of what was sent.
+_OF_THE_SENDING = {"day", "market", "submitted_at", "bid_id", "duration_hours", "transaction_id", "awaits_confirmation"}
+_OF_THE_SENDING |= {"role", "side", "valid_from"}
+_POINTS = ("poi", "pow")
+
+
+def time_of(event: Event) -> int | None:
+    """An amendment is never before the bid that it starts from, whatever the clocks say."""
+    return event.get("not_before") or event.get("submitted_at") or event.get("as_of")
+
+
+def times_of(events: Table) -> Cells:
+    return events.get("not_before").or_else(events.get("submitted_at")).or_else(events.get("as_of"))
+
+
+def is_deletion(event: Event) -> bool:
+    return event.get("deletes") is not None
+
+
+def precedes(one: Event, other: Event) -> bool | None:
+    """None where nothing says. `echoed_at` is the stamp of NYISO's answer to an event."""
+    if one["history"] != other["history"]:
+        return bool(one["history"])
+    for ours, theirs in ((time_of(one), time_of(other)), (one.get("turn"), other.get("turn"))):
+        if ours is not None and theirs is not None and ours != theirs:
+            return bool(ours < theirs)
+    if one.get("lot") == other.get("lot") or None in (one.get("lot"), other.get("lot")):
+        return bool((one.get("step") or 0, is_deletion(one)) < (other.get("step") or 0, is_deletion(other)))
+    ours, theirs = (each.get("echoed_at") or time_of(each) for each in (one, other))
+    if ours and theirs and ours != theirs:
+        return bool(ours < theirs)
+    if bool(one.get("amends")) != bool(other.get("amends")) and not (is_deletion(one) or is_deletion(other)):
+        return bool(other.get("amends"))
+    return None
+
+
+@cache
+def is_value(kind: str, column: str) -> bool:
+    name = column.partition("#")[0]
+    return name in KINDS[kind].given_fields and name not in _OF_THE_SENDING
+
+
+def agree(kind: str, one: Event, other: Event, party: Callable[[str], str]) -> bool:
+    """Whether either would leave the same standing, as far as both formats carry it."""
+    if is_deletion(one) or is_deletion(other):
+        return is_deletion(one) == is_deletion(other)
+
+    def differs(column: str) -> bool:
+        ours, theirs = one.get(column), other.get(column)
+        if ours == theirs or one.get(unknown_column(column)) or other.get(unknown_column(column)):
+            return False
+        if column in _POINTS and ours and theirs:
+            return party(ours) != party(theirs)
+        return bool(ours or theirs) or kind != "day_ahead_schedule"  # an award of nothing is no award
+
+    return not any(differs(column) for column in one.keys() | other.keys() if is_value(kind, column))

@@ -1,0 +1,75 @@
+"""What became of each record that does not stand, in runs of hours that a person can read."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from bidcheck.book.evidence import is_value
+from bidcheck.book.order import SLOT
+from bidcheck.book.standing import Book, is_accepted, slot_of
+from bidcheck.facts import calendar
+from bidcheck.facts.hours import runs
+from bidcheck.facts.kinds import KINDS
+from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.masks import both, in_full, without
+
+_NAMED = ("subject", "market", "day", "file", "line", "why", "by_file", "by_line")
+
+
+@dataclass(frozen=True)
+class Omission:
+    """Some of one file's records for one party and day, or one field of them."""
+
+    kind: str
+    subject: str
+    market: str | None
+    day: str | None
+    hours: str | None  # by their beginnings, such as 0-6, 23
+    file: str
+    line: int  # the first
+    why: str
+
+    def __str__(self) -> str:
+        hours = self.hours and f"{'hour' if self.hours.isdecimal() else 'hours'} {self.hours}"
+        sort = "" if KINDS[self.kind].bid else KINDS[self.kind].key.replace("_", " ")
+        what = " ".join(filter(None, [self.subject, sort, self.market, self.day, hours]))
+        return f"{what} ({self.file}:{self.line}): {self.why}"
+
+
+def omissions(kind: str, table: Table) -> Iterator[Omission]:
+    """`table` has `why`. A reason may go on to name a place, in `by_file` and `by_line`."""
+    keys = map(table.get, ("subject", "market", "day", "file", "why", "by_file"))
+    for part in table.partitions(*keys) if table.height else ():
+        first, is_hourly = part.select(*(name for name in _NAMED if name in part)).row(0), KINDS[kind].hourly
+        day = calendar.iso_day(first["day"]) if is_hourly else None
+        hours = runs(map(calendar.hour_label, sorted(part["hour"].distinct()))) if is_hourly else None
+        why = first["why"] + (f" {first['by_file']}:{first['by_line']}" if first.get("by_file") else "")
+        yield Omission(kind, first["subject"], first.get("market"), day, hours, first["file"], first["line"], why)
+
+
+def replaced(kind: str, table: Table) -> Table:
+    """The reported rows of a judged table that a later row stands in place of."""
+    table = table.filter(without(is_accepted(table), table.get("by_id").is_true))
+    if table.height < 2 or len((slots := table.groups(*slot_of(table))).lasts) == table.height:
+        return Table()
+    lasts = slots.lasts[slots.of_row]
+    rows = np.flatnonzero((lasts != np.arange(table.height)) & in_full(table["reported"].is_true, table.height))
+    earlier, later = table.take(rows), table.take(lasts[rows])
+    pairs = Table.joined([earlier, later])
+    said = pairs.ranks(*(column for column in pairs.columns if is_value(kind, column)))
+    is_repeat = Cells(len(rows), said[: len(rows)] == said[len(rows) :])
+    why = is_repeat.mapped(lambda is_same: "the same is given again at" if is_same else "replaced by the later one at")
+    return earlier.with_columns(why=why, is_repeat=is_repeat, by_file=later["file"], by_line=later["line"])
+
+
+def deleted(book: Book, kind: str) -> Table:
+    """The reported bids that a deletion withdrew."""
+    table = book.tables[kind]
+    if not (gone := table.filter(both(table["withdrawn"].is_true, table["reported"].is_true))).height:
+        return Table()
+    deletions = book.tables["deletion"]
+    deletions = deletions.filter(both(is_accepted(deletions), deletions["deletes"].equals(kind)))
+    places = dict(zip(deletions.tuples(*SLOT[:3]), deletions.tuples("file", "line"), strict=True))
+    files, lines = zip(*map(places.__getitem__, gone.tuples(*SLOT[:3])), strict=True)
+    return gone.with_columns(why="withdrawn by the later deletion at", by_file=Cells.of(files), by_line=Cells.of(lines))

@@ -1,0 +1,160 @@
+"""Notes on two inputs that disagree. The rules must go by one of them, but never silently."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from bidcheck.book import fates
+from bidcheck.book.clashes import Clash
+from bidcheck.book.evidence import agree, is_value
+from bidcheck.book.standing import Book
+from bidcheck.facts import calendar
+from bidcheck.facts.kinds import KINDS, OWN
+from bidcheck.facts.records import plain_value
+from bidcheck.facts.requests import BID_KINDS
+from bidcheck.facts.tables import FactRow, Facts
+from bidcheck.tabular import Table
+from bidcheck.tabular.masks import in_full
+
+_HOURLY = ("day_ahead_schedule", "derate", "ambient_forecast", "sre_commitment")
+_WHEN = ("market", "hour")
+_MOST_NOTES = 20  # of one sort
+
+
+@dataclass(frozen=True)
+class Unordered:
+    """The clashes of one party between the same files, as a report gives them."""
+
+    kind: str  # the key of its records, such as supply_bids
+    subject: str
+    market: str | None
+    start: str | None  # of the first hour
+    hours: int
+    files: list[str]
+    lines: list[int]  # for the first hour
+
+    def __str__(self) -> str:
+        places = " and ".join(f"{file}:{line}" for file, line in zip(self.files, self.lines, strict=True))
+        whose = " ".join(filter(None, [self.subject, self.market]))
+        more = f" and {self.hours - 1:,} more" if self.hours > 1 else ""
+        when = f" for {self.start[:10]} hour {int(self.start[11:13])}{more}" if self.start else ""
+        if self.is_within_one_file:
+            return (
+                f"{places} both derate {whose}{when}. The later may correct the earlier, or add to it; give one total"
+            )
+        return (
+            f"{places} disagree on the {self.kind.replace('_', ' ')} of {whose}{when}, and nothing says which came last"
+        )
+
+    @property
+    def is_within_one_file(self) -> bool:
+        return self.kind == "derates" and len(set(self.files)) == 1
+
+
+def unordered(clashes: Iterable[Clash]) -> list[Unordered]:
+    alike = defaultdict(list)
+    for clash in sorted(set(clashes), key=lambda each: (each.hour or 0, each.kind, each.subject, each.market or "")):
+        alike[clash.kind, clash.subject, clash.market, *(file for file, _ in clash.places)].append(clash)
+    return [
+        Unordered(
+            KINDS[first.kind].key,
+            first.subject,
+            first.market,
+            None if first.hour is None else calendar.iso_time(first.hour),
+            0 if first.hour is None else 1 + len(rest),
+            [file for file, _ in first.places],
+            [line for _, line in first.places],
+        )
+        for first, *rest in alike.values()
+    ]
+
+
+def first_few(notes: Iterable[str], what: str) -> list[str]:
+    listed = list(notes)
+    more = len(listed) - _MOST_NOTES
+    return listed if more <= 0 else [*listed[:_MOST_NOTES], f"there are {more:,} more {what}"]
+
+
+def on_context(facts: Facts, book: Book) -> Iterator[str]:
+    """Where a later statement is taken in place of an earlier."""
+    party = book.registry.party
+    contested = {(clash.kind, party(clash.subject), clash.hour) for clash in book.clashes}
+    if "resource" in book.registry.tables:
+        rows = [row for row in facts.rows("resource") if ("resource", party(row["subject"]), None) not in contested]
+        yield from first_few(_of_registrations(rows, party), "disagreements between registrations")
+    for kind in (kind for kind in _HOURLY if kind in book.tables):
+        hours = {(name, hour) for each, name, hour in contested if each == kind}
+        yield from first_few(_of_hours(kind, book.tables[kind], hours, party), f"disagreements on {KINDS[kind].key}")
+
+
+def on_bids(book: Book) -> list[str]:
+    """Of a judged book: what does not stand, where no rule says so already."""
+    party, found = book.registry.party, list[fates.Omission]()
+    for kind in (kind for kind in (*BID_KINDS, "commitment") if kind in book.tables):
+        if (gone := fates.replaced(kind, book.tables[kind])).height:
+            contested = {(party(each.subject), each.market, each.hour) for each in book.clashes if each.kind == kind}
+            rows = gone.tuples("is_repeat", "file", "by_file", gone["subject"].mapped(party), *map(gone.get, _WHEN))
+            is_told = [
+                not (is_repeat or (file == by_file and kind in BID_KINDS) or tuple(slot) in contested)
+                for is_repeat, file, by_file, *slot in rows
+            ]
+            found += fates.omissions(kind, gone.filter(np.array(is_told)))
+        found += fates.omissions(kind, fates.deleted(book, kind))
+    return first_few(map(str, found), "runs of bids that were replaced or withdrawn")
+
+
+def _of_hours(
+    kind: str, table: Table, contested: set[tuple[str, int | None]], party: Callable[[str], str]
+) -> Iterator[str]:
+    """Each hour's last row is the one that the rules go by."""
+    firsts, lasts, _ = table.groups("party_id", "hour")
+    if len(lasts) == table.height:
+        return
+    values = (name for name in table.columns if is_value(kind, name))
+    said = table.ranks(*(table[name].or_else(0) if name.endswith("_mw") else name for name in values))
+    files, is_old = table.ranks("file"), in_full(table["history"].is_true, table.height)
+    differs = (said[firsts] != said[lasts]) & ((files[firsts] != files[lasts]) | ~is_old[firsts])
+    later = table.take(lasts[differs]).with_columns(first_file=table["file"].take(firsts[differs]))
+    is_settled = [slot not in contested for slot in later.tuples(later["subject"].mapped(party), "hour")]
+    for part in later.filter(np.array(is_settled, bool)).partitions("subject", "first_file", "file"):
+        subject, first, last, line, hour = next(part.tuples("subject", "first_file", "file", "line", "hour"))
+        when = calendar.hour_text(hour) + (f" and {part.height - 1:,} more" if part.height > 1 else "")
+        what = f"the {KINDS[kind].key} of {subject} for {when}"
+        if first == last:
+            yield f"{first} gives {what} twice; the later, at line {line}, is used"
+        else:
+            yield f"{first} and {last} disagree on {what}; {last} is used"
+
+
+def _against_record(statement: FactRow, record: FactRow) -> Iterator[str]:
+    """A desk's own registration against NYISO's record of the same party."""
+    fields = KINDS["resource"].given_fields
+    for column, cell in statement.items():
+        name, theirs = column.partition("#")[0], record.get(column)
+        if name in fields and name not in ("zone", "kind") and None not in (cell, theirs) and cell != theirs:
+            ours, theirs = (str(plain_value(fields[name].type, each)).lower() for each in (cell, theirs))
+            yield (
+                f"{statement['file']} gives {name} of {statement['subject']} as {ours}, "
+                f"but {record['file']} gives {theirs}; {ours} is used"
+            )
+
+
+def _of_registrations(rows: list[FactRow], party_of: Callable[[object], str]) -> Iterator[str]:
+    records = {party_of(row["subject"]): row for row in rows if row["origin"] != OWN}
+    latest: dict[tuple[object, ...], FactRow] = {}
+    for row in (row for row in rows if row["origin"] == OWN):
+        if record := records.get(party_of(row["subject"])):
+            yield from _against_record(row, record)
+        key = (party_of(row["subject"]), row.get("valid_from"))
+        earlier, latest[key] = latest.get(key), row
+        if earlier and not earlier["history"] and not _say_the_same(earlier, row):
+            places = (f"{each['file']}:{each['line']}" for each in (earlier, row))
+            yield f"{row['subject']} is registered at {' and again at '.join(places)}; only the later is used"
+
+
+def _say_the_same(one: FactRow, other: FactRow) -> bool:
+    """A number that only one of them gives is a difference too."""
+    known = ({name: cell for name, cell in row.items() if not name.endswith("?")} for row in (one, other))
+    return agree("resource", next(known), next(known), str)

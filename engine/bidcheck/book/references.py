@@ -1,0 +1,48 @@
+"""Which bids a deletion or a confirmation means by NYISO's number."""
+
+from collections import defaultdict
+
+from bidcheck.facts.requests import BID_KINDS
+from bidcheck.facts.tables import Facts
+from bidcheck.tabular import Cells, Table
+
+_PLACE = ("subject", "market", "day", "hour")
+
+
+def with_ids_resolved(facts: Facts) -> Facts:
+    return _with_confirmed_bids_found(_with_deleted_bids_found(facts))
+
+
+def _with_deleted_bids_found(facts: Facts) -> Facts:
+    """A deletion that gives only a bid's number becomes one for that bid's hour, where the input has the bid."""
+    if (asked := facts.tables.get("deletion_by_id")) is None:
+        return facts
+    numbered = {kind: bids for kind in BID_KINDS if (bids := facts.tables.get(kind)) and "bid_id" in bids}
+    if not numbered:
+        return facts
+    places = defaultdict(list)
+    for kind, bids in numbered.items():
+        for bid_id, *place in bids.filter(bids["bid_id"].is_in(asked["subject"].distinct())).counts("bid_id", *_PLACE):
+            places[bid_id, kind].append(dict(zip(_PLACE, place, strict=True)))
+    deletions = [
+        row | place | {"bid_id": row["subject"], "by_id": True}
+        for row in asked.without("found").rows()
+        for place in places.get((row["subject"], row["deletes"]), ())
+    ]
+    marked = asked.with_columns(found=Cells.of([key in places for key in asked.tuples("subject", "deletes")]))
+    added = {"deletion_by_id": marked, "deletion": Table.of_rows(deletions)}
+    return Facts.joined([facts.without("deletion_by_id"), Facts(added)])
+
+
+def _with_confirmed_bids_found(facts: Facts) -> Facts:
+    """A confirmation that gives a bid's number takes the bid's hour and market, where the input has the bid."""
+    asked, bids = (facts.tables.get(kind) for kind in ("confirmation", "transaction"))
+    if asked is None or bids is None or "bid_id" not in asked or "bid_id" not in bids:
+        return facts
+    hours = dict(bids.tuples("bid_id", "hour"))
+    days = dict(bids.tuples("bid_id", bids["day"].only(bids["market"].equals("DA"))))
+    found = asked.with_columns(
+        day_ahead_bid_day=asked["bid_id"].mapped(days.get),
+        bid_hour=asked["bid_id"].mapped(hours.get).or_else(asked.get("bid_hour")),
+    )
+    return Facts.joined([facts.without("confirmation"), Facts({"confirmation": found})])

@@ -1,0 +1,61 @@
+"""Findings under several choices of which event came last. One that some choice escapes is not certain."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from bidcheck.book.standing import Book
+from bidcheck.chaining.judging import Verdicts
+from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.masks import Bools
+
+_WHY = " This is not certain: it turns on which of two inputs that disagree is meant."
+_BID = ("file", "line", "subject", "hour")
+Key = tuple[object, ...]
+
+
+def across_choices(verdicts: Sequence[Verdicts]) -> Verdicts:
+    """The first choice's verdicts, with the findings of all."""
+    first, party = verdicts[0], verdicts[0].registry.party
+    keys = [_keys(each) for each in verdicts]
+    certain = [
+        {key for key, is_certain in zip(own, each.findings["certain"], strict=True) if is_certain}
+        for own, each in zip(keys, verdicts, strict=True)
+    ]
+    amended = {(party(each.subject), each.market, each.hour) for each in first.book.clashes if each.is_amended}
+    sure = {key for key in set.intersection(*certain) if key[1:] not in amended}
+    parts, seen = [], set[Key]()
+    for own, each in zip(keys, verdicts, strict=True):
+        is_new = np.array([key not in seen for key in own], bool)
+        is_doubted = np.array([key not in sure for key in own], bool) & each.findings["certain"].array().astype(bool)
+        parts.append(_pointing_into(first.book, _doubted(each.findings, is_doubted).filter(is_new), each is first))
+        seen.update(own)
+    return replace(first, findings=Table.joined(parts))
+
+
+def _keys(verdicts: Verdicts) -> list[Key]:
+    findings = verdicts.findings
+    return list(findings.tuples("rule", findings["subject"].mapped(verdicts.registry.party), "market", "hour"))
+
+
+def _doubted(findings: Table, is_doubted: Bools) -> Table:
+    messages = findings["message"]
+    return findings.with_columns(
+        certain=Cells(findings.height, False).chosen(is_doubted, findings["certain"]),
+        message=messages.mapped(lambda message: message + _WHY).chosen(is_doubted, messages),
+    )
+
+
+def _pointing_into(book: Book, findings: Table, is_its_own: bool) -> Table:
+    """Each choice sorts the same rows its own way."""
+    if is_its_own or not findings.height:
+        return findings
+    rows = {
+        (kind, *bid): row
+        for kind in findings["kind"].distinct() & book.tables.keys()
+        for row, bid in enumerate(book.tables[kind].tuples(*map(book.tables[kind].get, _BID)))
+    }
+    return findings.with_columns(
+        row=Cells.of([rows.get(tuple(bid), row) for row, *bid in findings.tuples("row", "kind", *_BID)])
+    )

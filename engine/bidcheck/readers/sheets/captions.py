@@ -1,0 +1,69 @@
+"""Words above or below a table that would change what its cells mean. They are never passed over as a mere title."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from bidcheck.errors import Problem, quoted
+from bidcheck.files.sheets import Row
+from bidcheck.readers.sheets import cells, headers, hours, titles
+from bidcheck.readers.sheets.columns import DAY, HOURS
+from bidcheck.readers.sheets.defaults import BY_DEFAULT, MARKET, days_meant
+from bidcheck.readers.sheets.layout import Layout
+from bidcheck.readers.sheets.titles import Words
+from bidcheck.readers.sheets.vocabulary import DAY_AND_HOUR
+
+_OTHER_UNIT = r"(?:\bin |[(\[]|\b(?:units?|uom)\W+)(kWh?|GWh?|\$ ?/ ?kWh|cents|k\$|\$'?000s?|thousands)(?![\w/-])"
+_ZONE_NAMES = "central|pacific|mountain"
+_OTHER_ZONE = (
+    rf"\b(?-i:[CMP][PSD]T|UTC|GMT)\b|\b(?:{_ZONE_NAMES})(?: \w+)? time\b"
+    rf"|\b(?:times?|time ?zone|tz|hours)\W+(?:are )?(?:in )?(?:US/)?(?:{_ZONE_NAMES}|CT|MT|PT)\b(?! hudson)"
+)
+_SHOWN_AS_A_LABEL = r"(?:market|(?:\w+ )?(?:date|day))\b\W*"
+
+
+def problems(layout: Layout, remarks: Sequence[Row]) -> Iterator[Problem]:
+    """`remarks` are the rows within and below the table that are no records."""
+    title = layout.title
+    labels = [each for each in title.labels if not layout.named(each.text).is_ignored]
+    above = [*title.free_text, *(Words(f"{each.text}: {each.value}", each.line, each.column) for each in labels)]
+    below = [Words(" ".join(filter(None, row.cells)), row.line, _first_filled(row)) for row in remarks]
+    found = [(words, cause) for words in (*above, *below) for cause in _of_any(layout, words.text)]
+    found += [(words, cause) for words in below for cause in _of_remark(layout, words.text)]
+    market = layout.defaults.values.get(MARKET)
+    if market and market.source == BY_DEFAULT and len(titles.markets_in(title.words)) > 1:
+        words = next(each for each in above if titles.markets_in(each.text))
+        found.append((words, "the title names both markets; add a cell labelled Market, or a Market column"))
+    for words, cause in found:
+        yield Problem(layout.sheet.name, words.line, cause, cell=layout.sheet.cell_name(words.line, words.column))
+
+
+def _first_filled(row: Row) -> int:
+    return next(position for position, cell in enumerate(row.cells) if cell)
+
+
+def _of_any(layout: Layout, text: str) -> Iterator[str]:
+    is_converted = any(each.factor != 1 for each in layout.columns)
+    is_mapped = any(target.unit for target in layout.table_map.columns.values())
+    if (unit := re.search(_OTHER_UNIT, text[:300], re.I)) and not (is_converted or is_mapped):
+        yield (
+            f"this says {quoted(unit[1])}, but no header does, so the numbers would be taken as MW and dollars. Put the "
+            "unit in each header that it is for, as in Fixed MW (kW), or give `{field: fixed_mw, unit: kW}` in a column map"
+        )
+    zone = re.search(_OTHER_ZONE, text[:300], re.I)
+    if zone and layout.kind.hourly and not (titles.is_about_the_sheet(text) or re.search(r"\d:\d\d", text)):
+        yield f"this says {quoted(zone[0])}, but bidcheck takes New York's time; restate the hours, and remove this"
+
+
+def _of_remark(layout: Layout, text: str) -> Iterator[str]:
+    """Only what stands above a table is read into it."""
+    way_out = "only what stands above the header is read, so move it there, or delete it"
+    given, times = layout.defaults.values, layout.column_of(HOURS, DAY_AND_HOUR)
+    if times and hours.is_vague(headers.bare(times.header)) and hours.convention_in(text):
+        yield f"this says that hours are named by their ending, but they would be taken as beginnings; {way_out}"
+    if not re.match(_SHOWN_AS_A_LABEL, text, re.I) or titles.is_about_the_sheet(text):
+        return
+    if MARKET in given and set(titles.markets_in(text)) - {cells.market_named(str(given[MARKET].value))}:
+        yield f"this names another market than the rows would be taken for; {way_out}"
+    stated = {day for date in titles.dates_in(text) for day in days_meant(date, layout.sheet)}
+    if DAY in given and stated and stated.isdisjoint(days_meant(str(given[DAY].value), layout.sheet)):
+        yield f"this names another day than the rows would be taken for; {way_out}"

@@ -1,0 +1,120 @@
+"""From a judged book to the uploads that hold exactly what stands of its new records."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+from bidcheck.book.fates import Omission
+from bidcheck.book.notes import Unordered, unordered
+from bidcheck.book.standing import Book, last_in_each_slot
+from bidcheck.errors import BidcheckError, Problem, once_each
+from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.readings import TABLE, Reading
+from bidcheck.files.sheets import on_sheet
+from bidcheck.files.sources import Upload
+from bidcheck.readers import read_facts
+from bidcheck.readers.mis.templates import PROCESS_UNIDENTIFIED, TEMPLATES
+from bidcheck.reports.report import Report
+from bidcheck.tabular import Table
+from bidcheck.tabular.masks import either, without
+from bidcheck.uploading import contents, rows
+from bidcheck.uploading.contents import Holding
+from bidcheck.uploading.sending import SENT_KINDS
+
+TEMPLATES_IN_ORDER = (*rows.DELETIONS.values(), *TEMPLATES.values())  # of sending
+_NAMING_BIDS = (*rows.DELETIONS.values(), TEMPLATES["confirmation"])
+
+
+@dataclass(frozen=True)
+class MisUpload:
+    """One template's rows. It holds no credentials."""
+
+    template: str
+    rows: tuple[str, ...]
+    process_unidentified_bids: bool = False
+    holds: list[Holding] = field(default_factory=list, compare=False)
+
+    def text(self, userid: str = "", password: str = "") -> str:
+        header = {"BID_TYPE": self.template, "USERID": userid, "PASSWORD": password, "DATA_ROWS": len(self.rows)}
+        header |= {PROCESS_UNIDENTIFIED: "Y"} if self.process_unidentified_bids else {}
+        return "".join(f"{line}\n" for line in (*(f"{name}={value}&" for name, value in header.items()), *self.rows))
+
+
+def uploads_of(
+    report: Report, book: Book, process_unidentified_bids: bool = False
+) -> tuple[list[MisUpload], list[Omission]]:
+    """With what of the input is not in them. Whatever cannot be written is added to the report's problems."""
+    problems, left_out = list[Problem](), list(contents.left_out(book))
+    parts: defaultdict[str, list[tuple[str, Table, Table]]] = defaultdict(list)
+    for kind, template, records in _to_send(book):
+        texts = rows.written(kind, template, records)
+        problems += rows.faults(kind, template, records, texts)
+        left_out += contents.fields_not_sent(kind, template, records)
+        parts[template].append((kind, records, texts))
+    report.problems += clash_problems(book)
+    refused = tuple(map(str, _clashes_of_uploads(book)))
+    report.notes = [note for note in report.notes if not note.startswith(refused)]
+    if not report.summary.rejected:  # a rejection says more of the same value
+        report.problems += once_each(_in_its_cell(each, report.readings) for each in problems)
+    if not (parts or report.problems or report.summary.rejected):
+        report.problems.append(Problem("", None, "the input holds nothing that NYISO takes as an upload"))
+    if report.problems or report.summary.rejected:
+        return [], left_out
+    templates = (template for template in TEMPLATES_IN_ORDER if template in parts)
+    return [_upload(template, parts[template], book, process_unidentified_bids) for template in templates], left_out
+
+
+def _to_send(book: Book) -> Iterator[tuple[str, str, Table]]:
+    """Of several records for an hour the last, unless a deletion follows it."""
+    for kind in (kind for kind in SENT_KINDS if kind in book.tables):
+        table = book.tables[kind]
+        is_sent = without(table["reported"].is_true, either(table["withdrawn"].is_true, table.get("by_id").is_true))
+        if (table := table.filter(is_sent)).height:
+            for template, records in rows.by_template(kind, last_in_each_slot(table)):
+                yield kind, template, rows.named_as_at_nyiso(kind, template, records, book.registry)
+
+
+def _clashes_of_uploads(book: Book) -> list[Unordered]:
+    return unordered(each for each in book.clashes if each.is_new and each.kind in SENT_KINDS)
+
+
+def clash_problems(book: Book) -> Iterator[Problem]:
+    for clash in _clashes_of_uploads(book):
+        way_out = "Leave one out (a sheet with --skip-sheet), or name the files one by one, the later last"
+        yield Problem("", None, f"cannot be uploaded: {clash}. {way_out}")
+
+
+def _in_its_cell(problem: Problem, readings: list[Reading]) -> Problem:
+    """In a desk's own table, by its header and cell."""
+    tables = [each for each in readings if each.name == problem.file and each.format == TABLE]
+    if not (above := [each for each in tables if (each.header_line or 0) < (problem.line or 0)]):
+        return replace(problem, field=None)
+    if "decimal" in problem.cause:
+        problem = replace(problem, cause=f"{problem.cause}; round it in the sheet, or give --round")
+    if column := above[-1].column_for(problem.field or ""):
+        return replace(problem, header=column.header, cell=on_sheet(above[-1].sheet, f"{column.column}{problem.line}"))
+    return problem
+
+
+def _upload(template: str, parts: list[tuple[str, Table, Table]], book: Book, process_unidentified: bool) -> MisUpload:
+    texts = Table.joined([texts for _, _, texts in parts])
+    asks = (records.get(name).is_true for _, records, _ in parts for name in ("process_unidentified", "header_says_y"))
+    upload = MisUpload(
+        template,
+        rows.lines(template, texts),
+        template in _NAMING_BIDS and (process_unidentified or any(mask is not False for mask in asks)),
+        [each for kind, records, _ in parts for each in contents.holdings(kind, template, records, book.registry)],
+    )
+    _read_back(upload, texts)
+    return upload
+
+
+def _read_back(upload: MisUpload, meant: Table) -> None:
+    facts = read_facts([Upload(upload.template, upload.text("user", "password").encode())])
+    again = [rows.written(kind, upload.template, facts.tables[kind]) for kind in SENT_KINDS if kind in facts.tables]
+    is_tidy = set(facts.tables["upload_line"].columns).isdisjoint(KINDS["upload_line"].given_fields)
+    if facts.problems or not is_tidy or not rows.are_the_same(Table.joined(again), meant):
+        cause = f": {facts.problems[0].cause}" if facts.problems else ""
+        raise BidcheckError(
+            f"the {upload.template} upload does not read back as it was meant, so nothing is written{cause}"
+        )
