@@ -15,7 +15,7 @@ def rows(given):
     filled = (
         {name: cell for name, cell in row.items() if cell is not None} for row in read_facts([given]).rows("supply_bid")
     )
-    return [row | {"file": "", "line": 0} for row in sorted(filled, key=lambda row: row["line"])]
+    return [row | {"file": "", "line": 0, "lot": 0} for row in sorted(filled, key=lambda row: row["line"])]
 
 
 def test_times_are_utc_and_the_start_up_amount_is_known_only_when_zero(sample):

@@ -110,7 +110,7 @@ def test_a_bad_row_has_its_line_and_cause_and_the_rest_is_read(row, said):
             [PRICES, price("01/20/2027 00:05:00"), price("01/20/2027 00:05:00") + "1"],
             "3: Time Stamp: WEST has this time stamp twice",
         ),
-        ("a.csv", ["Time Stamp,Name,LBMP", *["01/20/2027 00:00,WEST,3"] * 2], "1: the report has no column for"),
+        ("a.csv", ["Time Stamp,LBMP", *["01/20/2027 00:00,3"] * 2], "1: the report has no column for"),
         ("20270120rtc_zone.csv", [PRICES, price("01/20/2027 00:15")], "1: these are RTC's prices"),
     ],
 )

@@ -118,7 +118,7 @@ def facts_in(content):
     facts = read_facts([Upload("saved", content)])
     assert facts.problems == []
     return [
-        {name: cell for name, cell in row.items() if cell is not None and name != "line"}
+        {name: cell for name, cell in row.items() if cell is not None and name not in ("line", "lot", "step")}
         for kind in facts.without("upload_line").tables
         for row in facts.rows(kind)
     ]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from bidcheck.errors import Problem, quoted
 from bidcheck.files.sheets import Row
@@ -25,7 +26,11 @@ def problems(layout: Layout, remarks: Sequence[Row]) -> Iterator[Problem]:
     """`remarks` are the rows within and below the table that are no records."""
     title = layout.title
     labels = [each for each in title.labels if not layout.named(each.text).is_ignored]
-    above = [*title.free_text, *(Words(f"{each.text}: {each.value}", each.line, each.column) for each in labels)]
+    by_line = (list(words) for _, words in groupby(title.free_text, lambda each: each.line))
+    above = [
+        *(row[0]._replace(text=" ".join(each.text for each in row)) for row in by_line),
+        *(Words(f"{each.text}: {each.value}", each.line, each.column) for each in labels),
+    ]
     below = [Words(" ".join(filter(None, row.cells)), row.line, _first_filled(row)) for row in remarks]
     found = [(words, cause) for words in (*above, *below) for cause in _of_any(layout, words.text)]
     found += [(words, cause) for words in below for cause in _of_remark(layout, words.text)]

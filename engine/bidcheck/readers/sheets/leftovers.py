@@ -79,6 +79,8 @@ def _changes_of_meaning(kind: Kind, header: str, held: set[str], gives: Sequence
     markets = set(map(cells.market_named, held))
     if None not in markets and (kind.bid or "RT" in markets) and markets != {"DA"}:
         yield "the column names markets, and so may say which one each row is for."
+    if kind.bid and re.fullmatch(r"(seg(ment)?|step|block|point)(no|num|number)?", name) and len(held) > 1:
+        yield "each row seems to be one step. Put an hour's steps on one row, under MW1, Price1, MW2, Price2 and so on."
     if all_are(_SIDES):
         yield "the column says which way each row trades, and so may change what its MW mean."
     if re.fullmatch(vocabulary.SWITCHES, name) and _switches_off(name, held):
