@@ -25,6 +25,7 @@ docs: .venv/.dev
 
 bench: .venv/.bench
 	$(BIN)/python -m benchmarks.small_checks
+	$(BIN)/python -m benchmarks.exporting
 	$(BIN)/python -m benchmarks.audit $(BIDS)
 	$(BIN)/python -m benchmarks.unit_commitment
 

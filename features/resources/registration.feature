@@ -144,3 +144,20 @@ Feature: Names that the registrations do not bear out
       | J    | rejects        |
       | WEST | passes         |
       | TOWN | does not apply |
+
+  Scenario Outline: An uploaded deletion does not name a zone
+    Given "WEST" is registered with:
+      | kind | load |
+    When a file holds the lines:
+      | BID_TYPE=DELETE_LOAD_BID& |
+      | USERID=u&                 |
+      | PASSWORD=p&               |
+      | DATA_ROWS=1&              |
+      | ,<bus>,07/20/2027 14:00,  |
+    Then the rule "zone-in-deletion" <outcome>
+
+    Examples:
+      | bus  | outcome        |
+      | J    | rejects        |
+      | WEST | passes         |
+      | TOWN | does not apply |

@@ -95,8 +95,19 @@
   fault: Upload names a zone where a bus is needed
   cite: User's Guide 8.2.1, 8.2.3
   note: A party that is registered under a zone's name is taken at its word.
-  for: [supply_bid, load_bid]
+  for: [supply_bid, load_bid, commitment]
   when: [origin == "upload", subject in load_zones]
+  require: if_unknown(has(resource), false)
+  severity: reject
+  message: "{subject} is a Load Zone."
+  fix: Give the name or PTID of your own generator or bus there, as the MIS has it.
+
+- id: zone-in-deletion
+  title: An uploaded deletion names a generator or bus, never a zone
+  fault: Deletion names a zone where a bus is needed
+  cite: User's Guide 8.2.6, 8.2.7
+  for: deletion
+  when: [origin == "upload", deletes != "transaction", subject in load_zones]
   require: if_unknown(has(resource), false)
   severity: reject
   message: "{subject} is a Load Zone."

@@ -218,3 +218,10 @@ def test_on_a_phone_the_verdict_and_every_tab_are_on_the_first_screen(page):
     assert page.evaluate("document.documentElement.scrollWidth") == 390
     page.get_by_role("button", name="Paste or edit").click()
     expect(page.get_by_label("Pasted file")).to_have_value(re.compile("^BID_TYPE=GEN_BID"))
+
+
+def test_the_page_shows_how_a_workbook_was_read(page):
+    page.locator("#files").set_input_files(DESK / "workbook.xlsx")
+    page.get_by_text("How the files were read").click()
+    for words in ("Pmax → uol_n", "row 30 “Total”: totals", "it is hidden"):
+        expect(page.locator("#reading")).to_contain_text(words)

@@ -1,6 +1,6 @@
 from tests.service.test_checks import send
 from tests.service.test_recall import posted
-from tests.support import PASSWORD, bid, document, gen_bid_row, text, upload
+from tests.support import DESK, PASSWORD, bid, document, gen_bid_row, text, upload
 from tests.uploading.test_amending import amendment, response
 
 SHEET = text("Station,Date,HB,Top MW\nGT,2027-07-20,14,100")
@@ -41,3 +41,12 @@ def test_the_day_shows_what_stands_after_an_amendment_and_nyisos_answer(client):
     day = client.get("/v1/days?day=2027-07-20").json()
     assert [(each["record"]["hours"], each["record"]["uol_n"]) for each in day["bids"]] == [(14, 95)]
     assert (len(day["findings"]), day["awards"][0]["energy_mw"]) == (23, 60)
+
+
+def test_a_workbook_is_accounted_for_and_takes_the_options_of_the_command(client):
+    content = (DESK / "workbook.xlsx").read_bytes()
+    reading = client.post("/v1/readings?skip_sheet=HARBOR_CC&round=true", content=content).json()["reading"]
+    assert [(each["sheet"], each["records"], each["rounded"]) for each in reading[:2]] == [
+        ("HARBOR_CC", 0, 0),
+        ("HARBOR_GT", 24, 48),
+    ]

@@ -122,3 +122,60 @@ def test_nyisos_reserve_prices_settle_a_day():
 def test_a_missing_input_is_still_an_error_beside_a_named_price_file(tmp_path):
     with pytest.raises(InputError, match="absent"):
         amounts(tmp_path / "absent.csv", day_ahead_prices=[DAY_AHEAD])
+
+
+def frame(market, *rows, columns="Interval Start,Interval End,Market,Location,LMP,Congestion,Loss"):
+    """Each row is a start, an end and an LMP, with 2 of congestion and 1 of losses."""
+    lines = (
+        f"2027-07-20 {start}:00-04:00,2027-07-20 {end}:00-04:00,{market},N.Y.C.,{lmp},2,1" for start, end, lmp in rows
+    )
+    return text("\n".join([columns, *lines]), "lmp.csv")
+
+
+FIVE_MINUTES = [f"{minute // 60:02}:{minute % 60:02}" for minute in range(0, 65, 5)]
+
+
+def test_a_gridstatus_frame_says_its_market_and_has_the_tariffs_sign():
+    day_ahead = frame("DAY_AHEAD_HOURLY", ("00:00", "01:00", 30))
+    real_time = frame("REAL_TIME_5_MIN", *zip(FIVE_MINUTES, FIVE_MINUTES[1:], [10] * 11 + [130], strict=False))
+    assert amounts(day_ahead, real_time)[0] == [1800, -1200]  # 60 MW at $30, bought back at a mean of $20
+    (row,) = read_facts([day_ahead]).rows("price")
+    assert [row[name] // 10**6 for name in ("energy", "congestion", "losses")] == [27, 2, 1]
+    assert "advisory" in str(read_facts([frame("REAL_TIME_15_MIN", ("00:00", "00:15", 30))]).problems[0])
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        f"{HEADER}07/19/2027 23:00,N.Y.C.,61761,9,0,0\n{HEADER}07/20/2027 00:00,N.Y.C.,61761,30,0,0\n",
+        "Time Stamp,Name,LBMP ($/MWHr)\n07/20/2027 00:00,N.Y.C.,30\n",
+    ],
+)
+def test_files_may_be_joined_or_cut_down(content):
+    assert amounts(text(content, "damlbmp.csv"))[0] == [1800]
+
+
+def test_prices_thinned_to_quarter_hours_are_refused_and_one_lost_row_is_named():
+    with pytest.raises(InputError, match="only every 15 minutes"):
+        amounts(DAY_AHEAD, report("realtime_zone.csv", *((f"{clock}:00", 20) for clock in FIVE_MINUTES[3::3])))
+    gappy = report("realtime_zone.csv", *((f"{clock}:00", 20) for clock in FIVE_MINUTES[1:] if clock != "00:20"))
+    assert "no price of N.Y.C. is stamped within 2027-07-20 00:15-00:25" in amounts(DAY_AHEAD, gappy)[1]
+
+
+def test_one_01_00_on_the_autumn_day_prices_neither_hour():
+    rows = "".join(f"11/07/2027 {hour:02}:00,N.Y.C.,61761,30,0,0\n" for hour in range(24))
+    award = {"resource": "DESK", "day": "2027-11-07", "hours": 1, "energy_mw": 60}
+    unit = document(resources=[{"name": "DESK", "zone": "J"}], day_ahead_schedules=[award])
+    with pytest.raises(InputError, match="01:00 comes twice"):
+        bidcheck.settle([unit, text(HEADER + rows, "damlbmp.csv")])
+
+
+def test_an_hour_that_the_awards_skip_is_named():
+    hourly = {"resource": "GT", "day": "2027-07-20"}
+    unit = document(
+        resources=[{"name": "GT", "zone": "J"}],
+        day_ahead_schedules=[hourly | {"hours": "0,2", "energy_mw": 60}],
+        meter_readings=[hourly | {"hours": "0-2", "actual_mw": 60}],
+    )
+    prices = [report(name, *((f"0{hour}:00", 30) for hour in range(3))) for name in ("damlbmp.csv", "rtlbmp.csv")]
+    assert "skips GT on 2027-07-20 hour 1," in " ".join(bidcheck.settle([unit, *prices]).notes)

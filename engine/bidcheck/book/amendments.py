@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from bidcheck.book.evidence import is_deletion, is_value, precedes, time_of
+from bidcheck.book.notes import first_few
 from bidcheck.book.standing import Book
 from bidcheck.errors import Problem, quoted, suggestion
 from bidcheck.facts import calendar
@@ -33,12 +34,12 @@ def made_whole(facts: Facts, rules: RuleSet, judge: Callable[[Facts], Book]) -> 
     """Each amendment as a whole bid. One that has nothing to start from is left out, and is among the problems."""
     if not has_amendments(facts):
         return facts
-    tables, problems = dict(facts.tables), list(facts.problems)
+    tables, problems, notes = dict(facts.tables), list(facts.problems), list[str]()
     waiting: dict[str, list[Row]] = {}
     for kind, table in facts.tables.items():
         if columns := [name for name in table.columns if name.partition("#")[0] in ("based_on", "clear")]:
             is_amendment = any_of(table[name].given for name in columns)
-            waiting[kind] = sorted(table.filter(is_amendment).rows(), key=_arrival)
+            waiting[kind] = sorted(table.filter(is_amendment).with_columns(amends=True).rows(), key=_arrival)
             tables[kind] = table.filter(negated(is_amendment)).without(*columns)
     while any(waiting.values()):  # an amendment of an earlier one waits to hear whether that was rejected
         numbered = {kind: tables[kind].with_columns(entry=np.arange(tables[kind].height)) for kind in waiting}
@@ -51,7 +52,9 @@ def made_whole(facts: Facts, rules: RuleSet, judge: Callable[[Facts], Book]) -> 
                 except ValueError as error:
                     problems.append(Problem(row["file"], row["line"], str(error), "based_on"))
             tables[kind], waiting[kind] = Table.of_rows(amending.rows), amending.waiting
-    return Facts.joined([replace(facts, tables=tables, problems=list(dict.fromkeys(problems)))])
+            notes += amending.notes
+    notes = [*facts.notes, *first_few(dict.fromkeys(notes), "amendments that are changed again")]
+    return Facts.joined([replace(facts, tables=tables, problems=list(dict.fromkeys(problems)), notes=notes)])
 
 
 def _arrival(row: Row) -> tuple[int, ...]:
@@ -59,7 +62,7 @@ def _arrival(row: Row) -> tuple[int, ...]:
 
 
 class _Amending:
-    """One kind of bid. `entry` is an event's position in `rows`, which are the facts."""
+    """One kind of bid. `entry` is an event's position in `rows`, which are the facts; `changes` are what made it."""
 
     def __init__(self, kind: Kind, rules: RuleSet, book: Book, rows: list[Row]) -> None:
         self._kind, self._party = kind, book.registry.party
@@ -75,6 +78,7 @@ class _Amending:
         self._held_up: set[Slot] = set()
         self.rows = rows
         self.waiting: list[Row] = []
+        self.notes: list[str] = []
 
     def take(self, changes: Row) -> None:
         """A bid that is to be sent together with its amendment is mended in place, even if it is faulty."""
@@ -89,16 +93,24 @@ class _Amending:
             self.waiting.append(changes)
             return
         whole = self._merged(base, changes)
-        if is_mended or (basis == STANDING and precedes(changes, base)):
-            whole |= {name: base.get(name) for name in (*PLACE_IN_INPUT, "amends", "not_before")}
-        if not is_mended and basis == STANDING:
-            is_backdated = (time_of(base) or 0) > (time_of(changes) or 0) > 0
-            whole |= {"amends": True, "not_before": time_of(base) if is_backdated else None}
-            if "changes" in base and precedes(base["changes"], changes) is None:  # so that the two are rivals
-                self.rows[base["entry"]] |= {"amends": True, "lot": base["changes"].get("lot")}
-        self._enter(slot, whole, changes, base["entry"] if is_mended else len(self.rows))
+        if basis == STANDING:
+            whole |= self._place_after(base, changes) | {"base_in_doubt": slot in self._contested or None}
+        earlier = base.get("changes", []) if basis == STANDING else []
+        for rival in (each for each in earlier if self._contradict(each, changes)):
+            if precedes(rival, changes) is None:  # the two then stand side by side, as a clash
+                self.rows[base["entry"]] |= {name: rival.get(name) for name in (*PLACE_IN_INPUT, "file", "line")}
+            elif is_mended:
+                one, other = (f"{each['file']}:{each['line']}" for each in (rival, changes))
+                self.notes.append(f"what {one} changes for {changes['subject']} is changed again at {other}")
+        self._enter(slot, whole, [*earlier, changes], base["entry"] if is_mended else len(self.rows))
 
-    def _enter(self, slot: Slot, whole: Row, changes: Row, entry: int) -> None:
+    def _place_after(self, base: Row, changes: Row) -> Row:
+        """Its own place and time, unless those would put it before the bid that it starts from."""
+        place = {name: base.get(name) for name in PLACE_IN_INPUT} if precedes(changes, base) else {}
+        is_backdated = (time_of(base) or 0) > (time_of(changes) or 0) > 0
+        return place | ({"not_before": time_of(base)} if is_backdated else {})
+
+    def _enter(self, slot: Slot, whole: Row, changes: list[Row], entry: int) -> None:
         self.rows[entry : entry + 1] = [whole]
         events = [each for each in self._events[slot] if each.get("entry") != entry]
         position = sum(not precedes(whole, each) for each in events)
@@ -120,11 +132,14 @@ class _Amending:
             and not (is_deletion(each) and precedes(each, changes) is None)
         ]
         events = [each for each in events if not precedes(changes, each)] or events
-        if not events or is_deletion(events[-1]):
+        if events and is_deletion(last := events[-1]):
+            cause = f"no {_WANTED[basis]} stands for {quoted(changes['subject'])}, as {last['file']}:{last['line']} deletes it"
+            raise ValueError(f"{cause}; state the whole bid")
+        if not events:
             cause = f"no {_WANTED[basis]} stands for {quoted(changes['subject'])} to start from"
             raise ValueError(f"{cause}; give that bid with --context, or state the whole bid")
         if source != slot and source in self._contested:
-            cause = f"files disagree on the {_WANTED[basis]} of {quoted(changes['subject'])}, and nothing says which came last"
+            cause = f"for {quoted(changes['subject'])}, files disagree on the {_WANTED[basis]}, and nothing says which came last"
             raise ValueError(f"{cause}; give only the one that stands, or state the whole bid")
         return events[-1]
 
@@ -132,8 +147,7 @@ class _Amending:
         """Whether both are for one sending, and nothing else in it says otherwise."""
         if base["history"] or changes["history"] or base.get("submitted_at") != changes.get("submitted_at"):
             return False
-        earlier = base.get("changes")
-        if earlier and precedes(earlier, changes) is None and self._contradict(earlier, changes):
+        if any(precedes(each, changes) is None and self._contradict(each, changes) for each in base.get("changes", ())):
             return False
         return self._slot(changes) not in self._contested
 

@@ -35,9 +35,9 @@ def settled_by_choice(
     taken = [each for each in events if not each.get("refusal") or each.get("sent_after_refusal")] or events
     latest = _latest(taken)
     rivals = _distinct(kind, latest, party)
-    is_amended = len(rivals) == 1 and any(each.get("amends") for each in latest)
+    is_amended = len(rivals) == 1 and any(each.get("base_in_doubt") for each in latest)
     if is_amended:
-        rivals = _distinct(kind, _latest([each for each in taken if not each.get("amends")]), party)
+        rivals = _distinct(kind, _latest([each for each in taken if not each.get("base_in_doubt")]), party)
     elif len(rivals) > 1:
         chosen = rivals[-1 - choice % len(rivals)]
         latest = [*(each for each in latest if each is not chosen), chosen]

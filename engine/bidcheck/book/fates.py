@@ -73,3 +73,34 @@ def deleted(book: Book, kind: str) -> Table:
     places = dict(zip(deletions.tuples(*SLOT[:3]), deletions.tuples("file", "line"), strict=True))
     files, lines = zip(*map(places.__getitem__, gone.tuples(*SLOT[:3])), strict=True)
     return gone.with_columns(why="withdrawn by the later deletion at", by_file=Cells.of(files), by_line=Cells.of(lines))
+
+
+def backdated(table: Table) -> Table:
+    """The reported bids whose own time is before that of the bid in history which they follow."""
+    if table["history"].is_true is False or "submitted_at" not in table:
+        return Table()
+    slots, times = table.ranks(*slot_of(table)), table["submitted_at"].array()
+    follows_history = in_full(table["history"].is_true, table.height)[:-1] & (slots[1:] == slots[:-1])
+    is_reported = in_full(table["reported"].is_true, table.height)[1:]
+    rows = np.flatnonzero(follows_history & is_reported & (times[1:] > 0) & (times[1:] < times[:-1]))
+    why = "it is judged as the later, though its time is before that of the bid already sent at"
+    return table.take(rows + 1).with_columns(
+        why=why, by_file=table["file"].take(rows), by_line=table["line"].take(rows)
+    )
+
+
+def idle_deletions(book: Book) -> Table:
+    """The reported deletions of a number that another bid has since superseded."""
+    if (deletions := book.tables.get("deletion")) is None or "bid_id" not in deletions:
+        return Table()
+    held = {
+        (kind, *slot): bid_id
+        for kind in deletions["deletes"].distinct() & book.tables.keys()
+        for bids in [book.tables[kind].filter(is_accepted(book.tables[kind]))]
+        for *slot, bid_id in bids.tuples(*SLOT[:3], bids.get("bid_id"))
+    }
+    rows = deletions.tuples("reported", "bid_id", "deletes", *SLOT[:3])
+    is_idle = [bool(is_new and bid_id) and held.get(tuple(key)) not in (None, bid_id) for is_new, bid_id, *key in rows]
+    return deletions.filter(np.array(is_idle)).with_columns(
+        why="a later bid has another number, so this deletes nothing"
+    )

@@ -19,7 +19,6 @@ from bidcheck.tabular import Table
 from bidcheck.tabular.masks import in_full
 
 _HOURLY = ("day_ahead_schedule", "derate", "ambient_forecast", "sre_commitment")
-_WHEN = ("market", "hour")
 _MOST_NOTES = 20  # of one sort
 
 
@@ -91,18 +90,26 @@ def on_context(facts: Facts, book: Book) -> Iterator[str]:
 
 def on_bids(book: Book) -> list[str]:
     """Of a judged book: what does not stand, where no rule says so already."""
-    party, found = book.registry.party, list[fates.Omission]()
+    found = list[fates.Omission]()
     for kind in (kind for kind in (*BID_KINDS, "commitment") if kind in book.tables):
-        if (gone := fates.replaced(kind, book.tables[kind])).height:
-            contested = {(party(each.subject), each.market, each.hour) for each in book.clashes if each.kind == kind}
-            rows = gone.tuples("is_repeat", "file", "by_file", gone["subject"].mapped(party), *map(gone.get, _WHEN))
-            is_told = [
-                not (is_repeat or (file == by_file and kind in BID_KINDS) or tuple(slot) in contested)
-                for is_repeat, file, by_file, *slot in rows
-            ]
-            found += fates.omissions(kind, gone.filter(np.array(is_told)))
-        found += fates.omissions(kind, fates.deleted(book, kind))
+        replaced = fates.replaced(kind, book.tables[kind])
+        if replaced.height:
+            rows = replaced.tuples("is_repeat", "file", "by_file")
+            is_told = [not (is_repeat or (file == by_file and kind in BID_KINDS)) for is_repeat, file, by_file in rows]
+            replaced = replaced.filter(np.array(is_told))
+        for table in (replaced, fates.deleted(book, kind), fates.backdated(book.tables[kind])):
+            found += fates.omissions(kind, _without_clashes(book, kind, table))
+    found += fates.omissions("deletion", fates.idle_deletions(book))
     return first_few(map(str, found), "runs of bids that were replaced or withdrawn")
+
+
+def _without_clashes(book: Book, kind: str, table: Table) -> Table:
+    party = book.registry.party
+    contested = {(party(each.subject), each.market, each.hour) for each in book.clashes if each.kind == kind}
+    if not (contested and table.height):
+        return table
+    slots = table.tuples(table["subject"].mapped(party), table.get("market"), table.get("hour"))
+    return table.filter(np.array([slot not in contested for slot in slots]))
 
 
 def _of_hours(

@@ -68,7 +68,7 @@ class Explainer:
         message, fix = (_filled_in(template, values) for template in (self._check.message, self._check.fix))
         unsettled = self._check.when.references(needed_only=True) if outcome == "doubted" else []
         if outcome == "disputed":
-            message += f" This is not certain: {self._check.rule.entry.doubt}"
+            message += f"{'' if message.endswith('.') else '.'} This is not certain: {self._check.rule.entry.doubt}"
         if needs := sorted(self._needs(unsettled, values, set())):
             lacking = " and ".join(map(self._term, _in_short(needs)))
             message += f" Whether the rule applies depends on {lacking}, which the input does not give."

@@ -29,7 +29,7 @@ _FORMATTED_CODE = re.compile(
 )
 _SMALLEST_CODE = 10_000
 _CELL_ERROR = re.compile(r"#(N/A|[A-Z/0]{3,8}[!?]|#{3,})")
-_MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
+MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 _DATE = re.compile(
     r"(?P<year>\d{4})[-/.]?(?P<month>\d\d?)[-/.]?(?P<day>\d\d?)(?!\d)"
     r"|(?P<first>\d\d?)[-/.](?P<second>\d\d?)[-/.](?P<last_year>\d{4}|\d\d)(?!\d)"
@@ -217,7 +217,7 @@ def _date_parts(match: re.Match[str], notation: Notation) -> tuple[int, int, int
         return int(match["year"]), int(match["month"]), int(match["day"])
     if not match["first"]:
         name = (match["name_after"] or match["name_before"])[:3].lower()
-        month = _MONTHS.index(name) + 1 if name in _MONTHS else 0
+        month = MONTHS.index(name) + 1 if name in MONTHS else 0
         return (
             int(match["named_year"] or match["spoken_year"]),
             month,

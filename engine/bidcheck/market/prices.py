@@ -25,6 +25,8 @@ from bidcheck.tabular.masks import (
 )
 
 MARKET_NAMES = {"DA": "Day-Ahead", "RT": "Real-Time"}
+_NAME_MARKETS = "Leave one out, or say which is which with --day-ahead-prices FILE and --real-time-prices FILE"
+_KEEP_ORDER = "Leave one out. If the clocks go back that day, keep the rows in the order of time"
 _PRICED_BY_ZONE = (None, "load", "virtual_load", "virtual_supply", "trading_hub")
 
 
@@ -98,10 +100,11 @@ def _refuse_disagreement(prices: Table) -> None:
     firsts = places.firsts[places.of_row]
     for position in np.flatnonzero(lbmps != lbmps[firsts])[:1]:
         row, first = published.row(position), published.row(firsts[position])
+        is_one_file = row["file"] == first["file"] and row["line"] != first["line"]
+        what, way_out = ("rows", _KEEP_ORDER) if is_one_file else ("reports", _NAME_MARKETS)
         cause = (
-            f"two reports disagree on the {MARKET_NAMES[row['market']]} price for {row['subject']} on {calendar.hour_text(row['hour'])}: "
-            f"${row['lbmp'] / SCALE:,.2f} here, and ${first['lbmp'] / SCALE:,.2f} at {first['file']}:{first['line']}. "
-            "Leave one out, or say which is which with --day-ahead-prices FILE and --real-time-prices FILE"
+            f"two {what} disagree on the {MARKET_NAMES[row['market']]} price for {row['subject']} on {calendar.hour_text(row['hour'])}: "
+            f"${row['lbmp'] / SCALE:,.2f} here, and ${first['lbmp'] / SCALE:,.2f} at {first['file']}:{first['line']}. {way_out}"
         )
         raise InputError(Problem(row["file"], row["line"], cause))
 

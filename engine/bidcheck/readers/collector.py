@@ -106,14 +106,21 @@ class Collector:
     ) -> bool:
         """Add one record, or note what is wrong with it. `hours` stands in for the record's own."""
         kind = KINDS[kind_name]
+        # An amendment of a transaction need not say again what kind it is.
+        inherits_kind = (
+            kind_name == "transaction"
+            and isinstance(given, dict)
+            and {"based_on", "kind"} & given.keys() == {"based_on"}
+        )
         try:
-            model = kind.model.model_validate(given, context=self.notation)
+            whole = given | {"kind": "internal"} if inherits_kind and isinstance(given, dict) else given
+            model = kind.model.model_validate(whole, context=self.notation)
         except ValidationError as error:
             for path, cause in causes(error):
                 self.problem(line_of(given, path, line), cause, label(path) or None, place(path))
             return False
         row = self._row(kind, model, line, unknown, history)
-        row |= marks or {}
+        row |= {**(marks or {}), **({"kind": None} if inherits_kind else {})}
         try:
             if isinstance(model, Timed) and model.start and model.end:
                 hours = calendar.hours_touching(calendar.instant(model.start), calendar.instant(model.end))

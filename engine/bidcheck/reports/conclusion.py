@@ -124,9 +124,10 @@ class Conclusion:
                 f"{plural(len(self.report.unchecked), 'rule')} lacked a fact for some or all bids, "
                 f"in: {'; '.join(untested)}. These are not passes.",
             )
+            needing = f"{len(want.rules):,} rules need" if len(want.rules) > 1 else "1 rule needs"
             yield (
                 "Largest gap",
-                f"Give {want.supply}. {plural(len(want.rules), 'rule')} need that, for up to {plural(want.bids, 'bid-hour')} each.",
+                f"Give {want.supply}. {needing} that, for up to {plural(want.bids, 'bid-hour')} each.",
             )
         if ages := {self.age(source).partition(" than")[0].rpartition(" ")[2] for source, _ in self.texts()}:
             said = "The rules are an AI model's reading of NYISO's texts, and not NYISO's own validation."

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from bidcheck.chaining.engines import Engine
 from bidcheck.checking import sent_at
-from bidcheck.errors import InputError, Problem
+from bidcheck.errors import InputError, Problem, first_of
 from bidcheck.facts import calendar
 from bidcheck.facts.tables import Facts
 from bidcheck.files.sources import Inputs, listed
@@ -37,6 +37,8 @@ _READ_BUT_UNUSED = {
     "price": "prices, which were read",
     "meter_reading": "NYISO's zonal load, which counts only for a zone that has a Day-Ahead schedule",
 }
+
+_NEIGHBOURS = (-calendar.HOUR, calendar.HOUR)
 
 
 def settle(
@@ -110,6 +112,16 @@ def _gaps(policy: Policy) -> Iterator[str]:
     scheduled = {(row.party, row.day) for row in policy.records(DayAheadSchedule)}
     if names := _named(row for row in traded if row.energy_mw and (row.party, row.day) not in scheduled):
         yield f"The input has no Day-Ahead schedule for {names}, which is taken to mean that none was given."
+    awarded = {row.key for row in policy.records(DayAheadSchedule)}
+    holes = {
+        f"{row.subject} on {calendar.hour_text(row.hour)}": None
+        for row in traded
+        if row.energy_mw
+        and row.key not in awarded
+        and {(row.party, row.hour + step) for step in _NEIGHBOURS} <= awarded
+    }
+    if holes:
+        yield f"The Day-Ahead schedule skips {first_of(list(holes))}, which is taken as no award; if a row is lost, restore it."
     if names := _named(map(Record, policy.verdicts.rejections["subject"].distinct())):
         yield f"Bids or requests of {names} are rejected, and are left out; `bidcheck check` says why."
     known = {row.party for row in (*policy.records(Resource), *policy.records(SupplyBid), *policy.records(Transaction))}

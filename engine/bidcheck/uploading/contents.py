@@ -12,7 +12,6 @@ from bidcheck.facts import calendar
 from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.hours import runs
 from bidcheck.facts.kinds import KINDS
-from bidcheck.facts.registry import Registry
 from bidcheck.tabular import Table
 from bidcheck.tabular.masks import Rows
 from bidcheck.uploading.rows import DELETIONS, NOT_SENT
@@ -37,10 +36,11 @@ class Holding:
     mw: Range | None  # the least and the most
     price: Range | None  # of energy
     unregistered: list[str]  # the party, or a transaction's points, if the registrations given lack them
+    about: str = ""  # what a bid's number stands for, or a confirmation's answer
 
     @property
     def cells(self) -> list[str]:
-        remark = f"not among the registrations: {', '.join(self.unregistered)}" if self.unregistered else ""
+        remark = f"not among the registrations: {', '.join(self.unregistered)}" if self.unregistered else self.about
         ranges = (_range_text(self.mw, "g"), _range_text(self.price, ".2f"))
         return [self.party, self.market or "", self.day or "", self.hours or "", *ranges, remark]
 
@@ -49,7 +49,8 @@ def _range_text(ends: Range | None, form: str) -> str:
     return " to ".join(dict.fromkeys(format(end, form) for end in ends or ()))
 
 
-def holdings(kind: str, template: str, records: Table, registry: Registry) -> list[Holding]:
+def holdings(kind: str, template: str, records: Table, book: Book) -> list[Holding]:
+    registry, about = book.registry, _about(kind, records, book)
     groups = records.groups("subject", records.get("market"), records.get("day"))
     rows_by_group = np.split(groups.of_row.argsort(kind="stable"), groups.sizes.cumsum()[:-1])
     labels = records.get("hour").mapped(calendar.hour_label).array()
@@ -67,9 +68,21 @@ def holdings(kind: str, template: str, records: Table, registry: Registry) -> li
             mw[group],
             prices[group],
             [each for each in named if each and not registry.is_registered(each)],
+            about.get(name, ""),
         )
         for group, ((name, market, day, *named), rows) in enumerate(zip(heads, rows_by_group, strict=True))
     ]
+
+
+def _about(kind: str, records: Table, book: Book) -> dict[str, str]:
+    if kind == "confirmation":
+        answers = records.counts("subject", "confirmed")
+        words = {(True, False): "confirmed", (False, True): "refused", (True, True): "confirmed in part"}
+        return {name: words[(name, True) in answers, (name, False) in answers] for name, _ in answers}
+    if kind != "deletion_by_id" or (found := book.tables.get("deletion")) is None:
+        return {}
+    rows = found.tuples(found.get("bid_id"), "subject", "market", "hour")
+    return {bid_id: f"{name} {market} {calendar.hour_text(hour)}" for bid_id, name, market, hour in rows}
 
 
 def _ranges(records: Table, names: Sequence[str], group_of_row: Rows) -> list[Range | None]:

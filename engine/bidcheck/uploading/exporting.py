@@ -71,7 +71,7 @@ class Export:
         if len(self.uploads) > 1:
             yield "Upload them in that order."
         for path in self.earlier_files(output):
-            yield f"warning: {path} is from an earlier export, and does not hold these bids. Do not send it by mistake."
+            yield f"warning: {path} is from an earlier export, and was not replaced. Do not send it by mistake."
 
 
 def _named_for(template: str, output: Path) -> Path:

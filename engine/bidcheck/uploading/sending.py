@@ -5,6 +5,7 @@ from datetime import datetime
 
 import numpy as np
 
+from bidcheck.book.evidence import times_of
 from bidcheck.book.fates import Omission, omissions
 from bidcheck.book.notes import first_few
 from bidcheck.chaining.engines import evaluate
@@ -66,7 +67,7 @@ def _sent_before_a_close(rules: RuleSet, facts: Facts, timed: dict[str, Table], 
 def _all_at(now: int, tables: dict[str, Table]) -> dict[str, Table]:
     """The new records are all sent now, so the order that their own times gave them is kept as their turns."""
     sendings = {
-        kind: list(table.tuples("submitted_at", table.get("turn").or_else(0))) for kind, table in tables.items()
+        kind: list(table.tuples(times_of(table), table.get("turn").or_else(0))) for kind, table in tables.items()
     }
     in_order = sorted({each for own in sendings.values() for each in own if each[0] is not None})
     first = max(turn for own in sendings.values() for _, turn in own)
@@ -75,6 +76,7 @@ def _all_at(now: int, tables: dict[str, Table]) -> dict[str, Table]:
         kind: table.with_columns(
             turn=Cells.of([turns.get(each) for each in sendings[kind]]).chosen(_is_new(table), table.get("turn")),
             submitted_at=Cells(table.height, now).chosen(_is_new(table), table["submitted_at"]),
+            not_before=table.get("not_before").only(table["history"].is_true),
         )
         for kind, table in tables.items()
     }

@@ -103,7 +103,7 @@ def _upload(template: str, parts: list[tuple[str, Table, Table]], book: Book, pr
         template,
         rows.lines(template, texts),
         template in _NAMING_BIDS and (process_unidentified or any(mask is not False for mask in asks)),
-        [each for kind, records, _ in parts for each in contents.holdings(kind, template, records, book.registry)],
+        [each for kind, records, _ in parts for each in contents.holdings(kind, template, records, book)],
     )
     _read_back(upload, texts)
     return upload

@@ -17,10 +17,14 @@ def worksheets(content: bytes, budget: Budget) -> list[Worksheet]:
     import xlrd
 
     book = xlrd.open_workbook(file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
-    return [_worksheet(sheet, Marks(budget, counts_days_from_1904=bool(book.datemode))) for sheet in book.sheets()]
+    struck_fonts = {font.font_index for font in book.font_list if font.struck_out}
+    struck = {number for number, style in enumerate(book.xf_list) if style.font_index in struck_fonts}
+    return [
+        _worksheet(sheet, Marks(budget, counts_days_from_1904=bool(book.datemode)), struck) for sheet in book.sheets()
+    ]
 
 
-def _worksheet(sheet: "Sheet", marks: Marks) -> Worksheet:
+def _worksheet(sheet: "Sheet", marks: Marks, struck_styles: set[int]) -> Worksheet:
     import xlrd
 
     values: list[list[object]] = []
@@ -28,6 +32,8 @@ def _worksheet(sheet: "Sheet", marks: Marks) -> Worksheet:
         row: list[object] = [cell.value for cell in cells]
         values.append(row)
         for column, cell in enumerate(cells):
+            if cell.value != "" and cell.xf_index in struck_styles:
+                marks.struck_cells.add((line, column))
             if cell.ctype == xlrd.XL_CELL_ERROR:
                 marks.add_error(line, column, ERRORS_BY_CODE.get(int(cell.value), SOME_ERROR))
             elif cell.ctype == xlrd.XL_CELL_BOOLEAN:

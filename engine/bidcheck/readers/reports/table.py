@@ -32,6 +32,7 @@ from bidcheck.tabular import Table
 
 BESIDE = "beside"  # the name of a column that belongs to the report, and that nothing needs
 _SECONDS_LOST = "a spreadsheet has dropped the seconds from the time stamps"
+_SORTED = "the clocks go back, and with no time zone only NYISO's own order of rows tells the two hours apart"
 _DOWNLOAD_AGAIN = "download the file again, and do not save it from a spreadsheet"
 
 
@@ -173,6 +174,7 @@ class ReportTable:
         for before, point in pairwise(points):
             if point.at == before.at and (lacks_seconds or point.values != before.values):
                 why = f", because {_SECONDS_LOST}; {_DOWNLOAD_AGAIN}" if lacks_seconds else ""
+                why = f"; {_SORTED}" if point.is_in_doubt else why
                 self._problem(point.line, f"{series} has this time stamp twice{why}", "time_stamp")
         if lacks_seconds and any(point.at % times.USUAL_INTERVAL for point in points):
             self.note(

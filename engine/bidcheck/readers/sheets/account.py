@@ -95,7 +95,9 @@ class Account:
         """Those of the table as a whole, after which its rows are not read."""
         layout = self._layout
         remarks = self._records.left_out.get(REMARKS, [])
-        if not (self._records.rows or (remarks and hours.are_across(self._block.header.cells))):
+        others = (*self._block.above, *remarks)
+        has_figures = any(sum(map(cells.is_number, row.cells)) >= _VALUES_OF_A_RECORD for row in others)
+        if not (self._records.rows or has_figures or (remarks and hours.are_across(self._block.header.cells))):
             return []
         if sum("given twice" in each.fault for each in layout.columns) >= _VALUES_OF_A_RECORD:
             cause = "the same headers come again further right; put tables one below another, or each on its own sheet"
@@ -114,8 +116,13 @@ class Account:
             )
             return [self._at_header(cause)]
         if not self._records.rows:
-            return []
-        of_titles = [*layout.defaults.problems, *self._of_trading_day(), *captions.problems(layout, remarks)]
+            cause = "this is taken for the header, but no row under it is a record; see `bidcheck read`, or use --skip-sheet"
+            return [self._at_header(cause)]
+        of_titles = [
+            *layout.defaults.problems,
+            *self._of_trading_day(),
+            *captions.problems(layout, remarks, self._records.rows[-1].line),
+        ]
         return [*self._of_columns(), *of_titles, *self._of_missing_fields(), *self._of_rows()]
 
     def _of_trading_day(self) -> Iterator[Problem]:

@@ -59,7 +59,8 @@ def _first_block(sheet: Sheet, is_known: IsKnown) -> Block | None:
         count = _count_known(header.cells, is_known) + FEWEST_FIELDS * hours.are_across(header.cells)
         if count > most and not _is_labelled_values(row):
             best, most = Block(sheet, rows[:position], heading, header), count
-            if _is_plain_header(header, is_known) and any(map(_has_values, rows[position + len(heading) :][:1])):
+            is_plain = _is_plain_header(header, is_known) or (hours.are_across(header.cells) and not _has_values(row))
+            if is_plain and any(map(_has_values, rows[position + len(heading) :][:1])):
                 break
     return best
 

@@ -19,27 +19,40 @@ _OTHER_ZONE = (
     rf"\b(?-i:[CMP][PSD]T|UTC|GMT)\b|\b(?:{_ZONE_NAMES})(?: \w+)? time\b"
     rf"|\b(?:times?|time ?zone|tz|hours)\W+(?:are )?(?:in )?(?:US/)?(?:{_ZONE_NAMES}|CT|MT|PT)\b(?! hudson)"
 )
+_NOT_TO_SEND = r"\b(do ?n.?t (send|submit|upload|bid|use)|not for (submission|upload)|superseded|obsolete)\b"
 _SHOWN_AS_A_LABEL = r"(?:market|(?:\w+ )?(?:date|day))\b\W*"
 
 
-def problems(layout: Layout, remarks: Sequence[Row]) -> Iterator[Problem]:
-    """`remarks` are the rows within and below the table that are no records."""
+def problems(layout: Layout, remarks: Sequence[Row], last_line: int) -> Iterator[Problem]:
+    """`remarks` are the rows within and below the table that are no records. The last record is at `last_line`."""
     title = layout.title
     labels = [each for each in title.labels if not layout.named(each.text).is_ignored]
     by_line = (list(words) for _, words in groupby(title.free_text, lambda each: each.line))
-    above = [
-        *(row[0]._replace(text=" ".join(each.text for each in row)) for row in by_line),
-        *(Words(f"{each.text}: {each.value}", each.line, each.column) for each in labels),
-    ]
+    above = [row[0]._replace(text=" ".join(each.text for each in row)) for row in by_line]
+    above += [Words(f"{each.text}: {each.value}", each.line, each.column) for each in labels]
     below = [Words(" ".join(filter(None, row.cells)), row.line, _first_filled(row)) for row in remarks]
     found = [(words, cause) for words in (*above, *below) for cause in _of_any(layout, words.text)]
     found += [(words, cause) for words in below for cause in _of_remark(layout, words.text)]
+    found += _of_other_days(layout, [*title.free_text, *(each for each in below if each.line < last_line)])
     market = layout.defaults.values.get(MARKET)
     if market and market.source == BY_DEFAULT and len(titles.markets_in(title.words)) > 1:
         words = next(each for each in above if titles.markets_in(each.text))
         found.append((words, "the title names both markets; add a cell labelled Market, or a Market column"))
+    if layout.kind.submission and (warning := re.search(_NOT_TO_SEND, title.hints, re.I)):
+        cause = f"its name or title says {quoted(warning[0])}; leave it out with --skip-sheet, or reword that"
+        yield Problem(layout.sheet.name, layout.block.header.line, cause)
     for words, cause in found:
         yield Problem(layout.sheet.name, words.line, cause, cell=layout.sheet.cell_name(words.line, words.column))
+
+
+def _of_other_days(layout: Layout, texts: list[Words]) -> Iterator[tuple[Words, str]]:
+    """A weekday or a day with no year gives no date, but shows when a copied tab or table has kept an old one."""
+    if (given := layout.defaults.values.get(DAY)) is None or not (days := days_meant(str(given.value), layout.sheet)):
+        return
+    for words in (Words(layout.sheet.title, layout.block.header.line, 0), *texts):
+        if not titles.is_about_the_sheet(words.text) and titles.names_another_day(words.text, days):
+            said = str(given.value).removesuffix(" 00:00:00")
+            yield words, f"{quoted(words.text)} names another day than {said}, from {given.source}; give the whole date"
 
 
 def _first_filled(row: Row) -> int:

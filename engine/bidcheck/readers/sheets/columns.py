@@ -162,6 +162,8 @@ def _by_content(kind: Kind, column: Column, block: Block, title: str) -> Column:
         path = LAST_HOUR if is_inclusive else END_TIME if has_times else LAST_DAY if mostly(cells.is_date) else None
     elif "market" in kind.fields and mostly(cells.market_named):
         path = ("market",)
+    elif "side" in kind.fields and mostly(re.compile(r"(?i)inc|dec|buy|sell").fullmatch):
+        path = ("side",)
     is_ending = path == DAY_AND_HOUR and hours.is_vague(name) and hours.convention_in(title)
     return replace(column, paths=(END_TIME if is_ending else path,), is_loose=True) if path else column
 

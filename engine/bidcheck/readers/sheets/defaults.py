@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
@@ -122,8 +123,8 @@ class Defaults:
             place = Place(words.line, None, self._sheet.cell_name(words.line, words.column))
             if self._offer(DAY, Default(words.text, str(place.cell), place)):
                 self.used.add((words.line, words.column))
-        for date in titles.dates_in(self._sheet.title) if self.earlier is None else ():
-            self._offer(DAY, Default(date, TAB_NAME))
+        for written in titles.dates_in(self._sheet.title) if self.earlier is None else ():
+            self._offer(DAY, Default(written, TAB_NAME))
 
     def _inherit(self) -> None:
         """A header that is only repeated keeps all; under a title of its own, a table keeps only the day and market."""
@@ -197,12 +198,12 @@ def is_day_of_trading(header: str) -> bool:
     return re.fullmatch(DAY_OF_TRADING, headers.bare(header)) is not None
 
 
-def days_meant(text: str, sheet: Sheet) -> set[object]:
+def days_meant(text: str, sheet: Sheet) -> set[date]:
     """Two, where it could have the day or the month first."""
     return set(_days(cells.from_serial(text, sheet.counts_days_from_1904)))
 
 
-def _days(text: str) -> Iterator[object]:
+def _days(text: str) -> Iterator[date]:
     for day_first in (False, True):
         try:
             yield split_time(text, Notation(day_first=day_first))[0]

@@ -33,6 +33,8 @@ def _beginning(text: str) -> str:
     if 25 in labels:
         cause = "hour ending 25 could be the repeated hour, or the last of hours that are counted from 1 to 25"
         raise ValueError(f"{cause}; label the hours by the clock, and write the second hour ending 2 as {SECOND_TWO}")
+    if labels == [0] and ":" in text:
+        raise ValueError(f"{quoted(text)} could end this day or the one before; write a day's last hour as 24")
     if not all(1 <= label <= 24 for label in labels):
         raise ValueError(f"{quoted(text)} is not an hour ending, which runs from 1 to 24; for hours beginning use HB")
     return "-".join(str(label - 1) for label in labels)
@@ -49,7 +51,8 @@ def are_across(headers: Sequence[str]) -> bool:
     if sum(bool(match[1]) for match in found) >= _FEWEST_NAMED_HOURS:
         return True
     numbers = [int(match[2].rstrip("xX*")) for match in found]
-    return sum(after == before + 1 for before, after in pairwise(numbers)) >= max(_FEWEST_BARE_HOURS, len(numbers) - 3)
+    steps = sum(after == before + 1 <= calendar.REPEATED_HOUR for before, after in pairwise(numbers))
+    return steps >= max(_FEWEST_BARE_HOURS, len(numbers) - 3)
 
 
 def are_ending(headers: Sequence[str], words: str) -> bool | None:

@@ -93,7 +93,7 @@ class Layout:
         fields = self.kind.model.model_fields
         required = [each.alias or name for name, each in fields.items() if each.is_required() or name == "day"]
         given = {path[0] for path in (*self.paths, *self.defaults.values)}
-        return [name for name in required if name not in given]
+        return [name for name in required if name not in given and not (name == "kind" and "based_on" in given)]
 
     @cached_property
     def is_hinted(self) -> bool:

@@ -53,6 +53,10 @@ def read(layout: Layout, limits: Limits, rounds: bool, is_day_first: bool | None
 
 
 def _with_way_out(problem: Problem) -> Problem:
+    if problem.cause == "is required" and problem.header and problem.field in ("resource", "bus", "day"):
+        return replace(
+            problem, cause="is required; an empty cell does not repeat the one above, so fill it down or merge"
+        )
     if "the day or the month first" not in problem.cause:
         return problem
     return replace(problem, cause=f"{problem.cause}, or say `dates: month first` in a column map")

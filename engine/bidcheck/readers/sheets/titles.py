@@ -1,13 +1,15 @@
 """What a tab's name, and the cells above a table, say of all its rows."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from datetime import date, timedelta
 from functools import cached_property
 from itertools import pairwise
 from pathlib import PurePath
 from typing import NamedTuple
 
+from bidcheck.facts.notation import MONTHS
 from bidcheck.files.sheets import Row
 from bidcheck.readers.sheets.blocks import Block, IsKnown
 from bidcheck.readers.sheets.cells import is_date, is_number, is_value
@@ -19,7 +21,12 @@ _DATE = re.compile(
     rf"|\d\d?[- ]?{_MONTH}[- ,]*\d{{4}}|\d\d?-{_MONTH}-\d\d|{_MONTH} \d\d?,? \d{{4}})(?![\d/])",
     re.I,
 )
-_DAY_WITHOUT_YEAR = re.compile(rf"\b(?:{_MONTH} ?\d\d?|\d\d?[ -]?{_MONTH}|(?<!\S)\d\d?[-.]\d\d)\b", re.I)
+_DAY_WITHOUT_YEAR = re.compile(rf"\b(?:{_MONTH} ?\d\d?|\d\d?[ -]?{_MONTH}|(?<!\S)\d\d?(?:[-.]\d\d|/\d\d?))\b", re.I)
+_WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+_WEEKDAY = re.compile(
+    rf"\b(?:{'|'.join(_WEEKDAYS)}|(?:mon|tues?|wed|thu|thurs?|fri|sat|sun)\b(?=\W*(?:\d|{_MONTH}|$)))\b", re.I
+)
+_DAYS_OF_A_SLIP = 7
 _PTID = re.compile(r"(?<![\d.-])\d{5,6}(?![\d.-])")
 _LABELLED_PTID = re.compile(r"\bPTID\W{0,3}(\d{5,9})\b", re.I)
 _NOT_THE_DISPATCH_DAY = re.compile(
@@ -31,7 +38,7 @@ _GENERIC_WORDS = re.compile(
 )
 _NO_NAME = re.compile(
     r"|gen(erator|eration)?s?|units?|loads?|virtuals?|forecasts?|awards?|schedules?|meters?|derates?|inputs?|main|final"
-    r"|draft|today|tomorrow|upload|export|\d{1,4}|(mon|tues|wednes|thurs|fri|satur|sun)day",
+    r"|draft|today|tomorrow|upload|export|\d{1,4}",
     re.I,
 )
 
@@ -115,7 +122,7 @@ class Title:
         """Those with no label, unless the words beside them say that they are when the sheet was made."""
         for words in self.free_text:
             if not is_about_the_sheet(words.text):
-                yield from (words._replace(text=date) for date in dates_in(words.text))
+                yield from (words._replace(text=written) for written in dates_in(words.text))
 
     def ptids(self) -> Iterator[Words]:
         for words in self.free_text:
@@ -132,7 +139,25 @@ def markets_in(words: str) -> list[str]:
 
 
 def dates_in(words: str) -> list[str]:
-    return [date for date in _DATE.findall(words[:300]) if is_date(date)]
+    return [written for written in _DATE.findall(words[:300]) if is_date(written)]
+
+
+def names_another_day(words: str, days: Collection[date]) -> bool:
+    """By a weekday, or by a day with no year. Figures such as 7-22 count only if they are a date near those days."""
+    words = re.sub(r"(?i)\b(H[BE]|hours?|hrs?)\W*\d[\d:./ -]*", " ", _DATE.sub(" ", words[:300]))
+    weekdays = {name for name in _WEEKDAYS if re.search(rf"\b{name}\b", words, re.I)}
+    if weekdays and weekdays.isdisjoint(_WEEKDAYS[day.weekday()] for day in days):
+        return True
+    near = [day + timedelta(offset) for day in days for offset in range(-_DAYS_OF_A_SLIP, _DAYS_OF_A_SLIP + 1)]
+    named = {day for written in _DAY_WITHOUT_YEAR.findall(words) for day in near if _may_be(written, day)}
+    return bool(named) and named.isdisjoint(days)
+
+
+def _may_be(written: str, day: date) -> bool:
+    numbers, month = list(map(int, re.findall(r"\d+", written))), re.search("[a-z]{3}", written.lower())
+    if month is None:
+        return numbers == [day.month, day.day]
+    return numbers == [day.day] and month[0] == MONTHS[day.month - 1]
 
 
 def name_and_ptid(text: str) -> tuple[str, str]:
@@ -145,7 +170,7 @@ def name_and_ptid(text: str) -> tuple[str, str]:
 
 def party_in_tab(title: str) -> tuple[str, str]:
     """The name and the PTID in a tab's name, less its date, market and such words as Offer. Either may be empty."""
-    rest = _DAY_WITHOUT_YEAR.sub(" ", _DATE.sub(" ", title))
+    rest = _DAY_WITHOUT_YEAR.sub(" ", _DATE.sub(" ", _WEEKDAY.sub(" ", title)))
     ptid = "".join(_PTID.findall(rest)[:1])
     rest = re.sub(r"(?i)_(DAM?|HAM|RTM?|offers?|bids?)\b|\b(DAM?|HAM|RTM?)_", " ", _PTID.sub(" ", rest).strip("_ "))
     rest = _GENERIC_WORDS.sub(" ", re.sub("|".join(_MARKETS.values()), " ", rest, flags=re.I))

@@ -1,0 +1,221 @@
+"""Which bid stands, by each kind of evidence, and where there is none."""
+
+import io
+import zipfile
+from itertools import permutations
+
+import pytest
+
+import bidcheck
+from bidcheck import InputError, Upload
+from tests.support import (
+    IN_TIME,
+    bid,
+    check,
+    document,
+    download,
+    errors,
+    failing,
+    fields,
+    gen_bid_row,
+    run,
+    text,
+    upload,
+)
+from tests.uploading.test_amending import amendment
+from tests.uploading.test_export import DAY, exported
+
+UNIT = document("unit.json", resources=[{"name": "GT", "icap_obligation_mw": 90, "icap_share": 1}])
+FULL, SHORT = (document(f"{mw}.json", supply_bids=[bid(hours="0-23", uol_n=mw)]) for mw in (100, 80))
+DELETION = {"resource": "GT", "deletes": "supply_bid", "day": DAY, "hours": 14}
+BREACH = "normal-limit-below-obligation"
+
+
+def zipped(*files, names=None):
+    with zipfile.ZipFile(out := io.BytesIO(), "w") as archive:
+        for number, file in enumerate(files):
+            archive.writestr(names[number] if names else file.name, file.content)
+    return Upload("day.zip", out.getvalue())
+
+
+def breach(report):
+    """True if it is certain, False if it is not, and None if there is none."""
+    return next((each.certain for each in report.findings if each.rule == BREACH), None)
+
+
+def sent(**times):
+    return text("file,sent_at\n" + "".join(f"{name[1:]}.json,2027-07-19 {time}\n" for name, time in times.items()))
+
+
+def test_arguments_have_an_order_in_a_check_and_none_in_an_audit(engine):
+    assert [breach(check(*files, UNIT, engine=engine)) for files in permutations([FULL, SHORT])] == [True, None]
+    assert "replaced by the later one at 100.json" in " ".join(check(SHORT, FULL).notes)
+    for files in permutations([FULL, SHORT]):
+        report = bidcheck.audit([*files, UNIT], engine=engine)
+        (gap,) = report.gaps.unordered
+        assert (breach(report), report.exit_status, sorted(gap.files), gap.hours) == (
+            False,
+            0,
+            ["100.json", "80.json"],
+            24,
+        )
+
+
+def test_a_finding_that_holds_either_way_is_certain():
+    other = document("70.json", supply_bids=[bid(hours="0-23", uol_n=70)])
+    assert bidcheck.audit([SHORT, other, UNIT]).summary.in_breach == 24
+
+
+def test_files_that_agree_need_no_order():
+    result = exported(zipped(FULL, document("copy.json", supply_bids=[bid()])))
+    assert (len(result.uploads[0].rows), result.report.gaps.unordered) == (1, [])
+
+
+def test_export_refuses_what_has_no_order_until_a_later_file_settles_it():
+    result = exported(zipped(FULL, SHORT))
+    assert (
+        result.uploads,
+        "day.zip/100.json" in errors(result.report),
+        "day.zip/80.json" in errors(result.report),
+    ) == ([], True, True)
+    assert exported(zipped(FULL, SHORT), FULL).uploads == exported(FULL).uploads
+    assert exported(zipped(FULL, SHORT), amendment(uol_e=105, hours="0-23")).uploads == []
+    assert exported(amendment(uol_e=105), context=zipped(FULL, SHORT)).uploads == []
+
+
+def test_an_amendment_follows_its_bid_but_not_another_amendment():
+    one, other, rival = (amendment(**each) for each in ({"uol_n": 95}, {"uol_e": 105}, {"uol_n": 90}))
+    whole = document(supply_bids=[bid()])
+    for names in permutations("abc"):
+        assert exported(zipped(whole, one, other, names=names)).uploads[0].rows == (gen_bid_row({6: 95, 7: 105}),)
+        assert "nothing says which" in errors(exported(zipped(whole, one, other, rival, names=[*names, "d"])).report)
+
+
+def test_rivals_in_a_folder_are_refused_when_the_bid_is_named_before_it():
+    for rival in (amendment(uol_n=90), document("gone.json", deletions=[DELETION])):
+        folder = zipped(amendment(uol_n=95), rival, names="ab")
+        assert "nothing says which" in errors(exported(FULL, folder).report)
+
+
+def test_an_amendment_with_an_earlier_time_than_its_bid_still_amends_it():
+    result = exported(document("whole.json", supply_bids=[bid()]), amendment(uol_n=95, submitted_at="2027-07-19 04:00"))
+    assert result.uploads[0].rows == (gen_bid_row({6: 95}),)
+
+
+def test_an_amendment_of_a_transaction_keeps_its_kind():
+    slot = {"id": "T", "market": "DA", "day": DAY, "hours": 1}
+    deal = slot | {"kind": "internal", "poi": "GT", "pow": "TOWN", "mw": 5}
+    (row,) = exported(document(transactions=[deal, slot | {"based_on": "standing", "mw": 12}])).uploads[0].rows
+    assert row.split(",")[12] == "12"
+
+
+def test_an_amendment_that_was_rejected_is_no_base_for_a_later_one():
+    changes = [{"uol_e": 1, "submitted_at": "2027-07-19 03:00"}, {"uol_n": 95, "submitted_at": "2027-07-19 04:00"}]
+    report = check(*(amendment(**each) for each in changes), context=FULL)
+    assert report.summary.rejected == 1
+
+
+@pytest.mark.parametrize("judge", [bidcheck.audit, lambda files, sent: check(*files, sent=sent)])
+def test_times_of_sending_outrank_all_else_and_are_held_to_the_deadline(judge):
+    assert breach(judge([SHORT, FULL, UNIT], sent=sent(_100="03:00", _80="04:00"))) is True
+    assert breach(judge([FULL, SHORT, UNIT], sent=sent(_100="04:00", _80="03:00"))) is None
+    assert ("day-ahead-bid-late", 0) in failing(judge([FULL], sent=sent(_100="05:01")))
+
+
+def test_a_file_with_no_time_is_not_taken_to_be_the_earlier():
+    report = bidcheck.audit([FULL, SHORT, UNIT], sent=sent(_80="04:00", _90="04:00"))
+    assert breach(report) is False
+    assert [note.partition(": ")[2] for note in report.notes[1:3]] == [
+        "no input is named 90.json",
+        "no time of sending is given for 100.json",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("table", "cause"),
+    [
+        ("name,time\na,b", "columns file and sent_at"),
+        ("file,sent_at\na,2027-07-19", "input.txt:2: sent_at: each row needs"),
+        ("file,sent_at\na,2027-07-19 03:00\na,2027-07-19 04:00", "another time at line 2"),
+    ],
+)
+def test_a_faulty_table_of_times_is_refused(table, cause):
+    with pytest.raises(InputError, match=cause):
+        bidcheck.audit(FULL, sent=text(table))
+
+
+def test_the_table_of_times_may_lie_in_the_folder(tmp_path):
+    for file in (FULL, SHORT, UNIT, sent(_100="03:00", _80="04:00")):
+        (tmp_path / file.name).write_bytes(file.content)
+    assert run("audit", tmp_path, "--sent", tmp_path / "input.txt").returncode == 1
+
+
+def echo(uol_n, stamp):
+    cells = {1: "GT", 3: "07/20/2027 14:00", 4: "DAM", 5: "07/19/2027 22:00", 6: uol_n, 7: 100, 10: 1500, 11: 3, 16: 20}
+    cells |= {17: 800, 18: 60, 19: 100, 30: 40, 31: 50, 43: 0, 49: 5514, 50: "VALIDATION PASSED"}
+    return text(download("GEN_BID", fields(51, cells)).content.decode().replace("11:05", stamp), f"answer-{uol_n}.txt")
+
+
+@pytest.mark.parametrize(("stamps", "found"), [(("03:00", "04:00"), True), (("04:00", "03:00"), None)])
+def test_nyisos_answers_put_two_uploads_in_order(stamps, found):
+    uploads = [Upload(f"{mw}.txt", upload(gen_bid_row({6: mw})).content) for mw in (100, 80)]
+    report = bidcheck.audit([*uploads, echo(100, stamps[0]), echo(80, stamps[1]), UNIT])
+    assert (breach(report), report.gaps.unordered) == (found, [])
+
+
+def test_the_place_in_a_document_orders_a_deletion_even_on_one_line():
+    def templates(**sections):
+        one_line = Upload("a.json", b" ".join(document(**sections).content.split()))
+        result = exported(one_line)
+        return [each.template for each in result.uploads], [each.why for each in result.left_out]
+
+    assert templates(deletions=[DELETION], supply_bids=[bid()]) == (["DELETE_GEN_BID", "GEN_BID"], [])
+    assert templates(supply_bids=[bid()], deletions=[DELETION]) == (
+        ["DELETE_GEN_BID"],
+        ["withdrawn by the later deletion at a.json:1"],
+    )
+
+
+def test_a_number_that_a_later_bid_superseded_deletes_nothing():
+    held = document(supply_bids=[bid(hours="0-23"), bid(bid_id=1), bid(bid_id=2)])
+    deleting = (document(deletions_by_id=[{"bid_id": number, "deletes": "supply_bid"}]) for number in (1, 2))
+    reports = [check(each, UNIT, context=held) for each in deleting]
+    assert list(map(failing, reports)) == [[], [("capacity-hour-not-bid", 14)]]
+    assert ["deletes nothing" in " ".join(each.notes) for each in reports] == [True, False]
+
+
+@pytest.mark.parametrize(("lost_mw", "found"), [((6, 5), False), ((2, 3), True), ((1, 10), None)])
+def test_derates_of_one_file_may_add_up(lost_mw, found, engine):
+    """The unit owes 90 MW and bids 80, so 10 MW of derates excuse it."""
+    derates = document(derates=[{"resource": "GT", "day": DAY, "derated_mw": mw} for mw in lost_mw])
+    report = check(SHORT, UNIT, derates, engine=engine)
+    assert (breach(report), "both derate GT" in report.notes[0]) == (found, True)
+
+
+def test_registrations_in_one_folder_that_disagree_leave_a_finding_in_doubt():
+    old = document("old.json", resources=[{"name": "GT", "icap_obligation_mw": 50, "icap_share": 1}])
+    assert breach(check(SHORT, zipped(UNIT, old))) is False
+    report = check(SHORT, old, UNIT)
+    assert (breach(report), "only the later is used" in " ".join(report.notes)) == (True, True)
+
+
+def test_a_schedule_does_not_choose_between_files():
+    with pytest.raises(InputError, match="nothing says which came last"):
+        bidcheck.schedule("day-ahead", [zipped(FULL, SHORT)])
+
+
+def test_a_long_audit_finds_the_same_disagreements_in_batches():
+    files = [
+        document(f"{mw}.json", supply_bids=[bid(day=f"2027-07-{day}", hours="0-23", uol_n=mw) for day in range(20, 25)])
+        for mw in (100, 80)
+    ]
+    whole, split = (bidcheck.audit([*files, UNIT], batch_rows=rows) for rows in (1000, 50))
+    assert (split.gaps, split.summary, whole.gaps.unordered[0].hours) == (whole.gaps, whole.summary, 120)
+
+
+def test_bids_that_reject_each_other_are_both_rejected_and_the_rest_are_checked(engine):
+    rows = [
+        f"07/20/2027 00:00,GT,{sink},DAM,,,,,,7,{name},,5,,,," for sink, name in (("X", "T"), ("Y", "T"), ("X", "U"))
+    ]
+    report = bidcheck.check(upload(*rows, bid_type="TRAN_BID"), at=IN_TIME, engine=engine)
+    assert (failing(report), report.summary.bids) == ([("user-reference-reused", 0)] * 2, 3)
