@@ -6,7 +6,7 @@ shorter, so only the end is a true time.
 
 from collections import defaultdict
 
-from bidcheck.errors import quoted
+from bidcheck.errors import InputError, Problem, quoted
 from bidcheck.facts.fields import field_name
 from bidcheck.facts.tables import Facts
 from bidcheck.files.sheets import HEADER_SEARCH_ROWS, Row, Sheet
@@ -58,7 +58,7 @@ def _of_market(sheet: Sheet, header: Row, rows: list[Row], label: str, limits: L
         return ReportTable(sheet, header, rows, held, limits)
 
     report = table(start or end)
-    market, stamps = _market(report, label.removeprefix("Markets.").upper())
+    market, stamps = _market(report, label.removeprefix("Markets.").upper(), rows[0].line)
     if stamps is Stamps.BEGIN_HOURS and start is None:
         raise report.refusal("hourly prices need the column Interval Start")
     if stamps is Stamps.END_INTERVALS:
@@ -69,13 +69,14 @@ def _of_market(sheet: Sheet, header: Row, rows: list[Row], label: str, limits: L
     return report.facts("service_price", published.service_prices, stamps, market)
 
 
-def _market(report: ReportTable, label: str) -> tuple[str, Stamps]:
+def _market(report: ReportTable, label: str, line: int) -> tuple[str, Stamps]:
     if not label:
         return published.price_market(report)
     if label == "REAL_TIME_15_MIN":
         raise report.refusal(published.RTC_REFUSED)
     if label not in _MARKETS:
-        raise report.refusal(f"the market {quoted(label)} is not one of {', '.join(_MARKETS)}")
+        cause = f"{quoted(label)} is not one of {', '.join(_MARKETS)}"
+        raise InputError(Problem(report.sheet.name, line, cause, "Market"))
     if label == "REAL_TIME_HOURLY":
         report.note(published.HOURLY_AVERAGES)
     return _MARKETS[label]
