@@ -243,7 +243,7 @@ def _scope(filters: Filters, rules: RuleSet) -> Scope:
             *(Problem("", None, f"no rule {quoted(rule)} gives findings{suggestion(rule, known)}") for rule in unknown)
         )
     first_day, last_day = (calendar.day_number(day) if day else None for day in (filters.first_day, filters.last_day))
-    return Scope(first_day, last_day, frozenset(_names(filters.resources)), wanted)
+    return Scope(first_day, last_day, frozenset(_names(filters.resources)), wanted, is_past=True)
 
 
 def _names(given: Iterable[str]) -> Iterable[str]:

@@ -8,6 +8,7 @@ import pytest
 
 import bidcheck
 from bidcheck import InputError, Upload
+from bidcheck.reports.summaries import rule_groups
 from tests.support import (
     IN_TIME,
     bid,
@@ -219,3 +220,30 @@ def test_bids_that_reject_each_other_are_both_rejected_and_the_rest_are_checked(
     ]
     report = bidcheck.check(upload(*rows, bid_type="TRAN_BID"), at=IN_TIME, engine=engine)
     assert (failing(report), report.summary.bids) == ([("user-reference-reused", 0)] * 2, 3)
+
+
+def test_derates_of_files_with_no_order_may_add_up_too():
+    files = [document(f"{mw}.json", derates=[{"resource": "GT", "day": DAY, "derated_mw": mw}]) for mw in (6, 5, 2)]
+    assert [breach(bidcheck.audit([SHORT, UNIT, *own])) for own in (files[:2], files[1:])] == [False, True]
+
+
+def test_a_breach_that_holds_either_way_has_the_least_at_stake():
+    other = document("70.json", supply_bids=[bid(hours="0-23", uol_n=70)])
+    (incident,) = (each for each in bidcheck.audit([SHORT, other, UNIT]).incidents if each.rule == BREACH)
+    assert incident.mwh == 24 * (90 - 80)
+
+
+def test_in_an_audit_a_late_bid_breaks_no_obligation_while_an_earlier_one_stands():
+    report = bidcheck.audit([FULL, SHORT, UNIT], sent=sent(_100="03:00", _80="05:10"))
+    assert (report.summary.rejected, report.summary.in_breach) == (24, 0)
+
+
+def test_a_later_answer_that_no_upload_explains_is_a_gap():
+    reports = (bidcheck.audit([FULL, echo(80, stamp), UNIT], sent=sent(_100="03:00")) for stamp in ("04:00", "02:00"))
+    assert [[each.cause for each in report.gaps.unordered] for report in reports] == [["later_record"], []]
+
+
+def test_two_rows_for_one_hour_each_have_their_own_run_of_findings():
+    report = check(document(supply_bids=[bid(expires_at=None, hours=hours) for hours in (10, "0-23")]))
+    (group,) = (each for each in rule_groups(report, 9) if each.rule == "expiration-blank")
+    assert [(each["hours"], each["line"] == each["last_line"]) for each in group.runs] == [(1, True), (24, True)]

@@ -124,3 +124,17 @@ def test_if_one_file_cannot_be_replaced_none_is(tmp_path, monkeypatch, before):
     with pytest.raises(InputError, match="holds it open"):
         exported(document(**TWO_TEMPLATES)).write(tmp_path / "upload.txt")
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == before
+
+
+def test_a_confirmation_of_a_deleted_bid_is_left_out_and_one_ahead_of_its_bid_is_noted():
+    contract = {"user_reference": "T1", "transaction_id": 4040}
+    answer = {"reference": "T1", "transaction_id": 4040, "bid_hour": f"{DAY} 00:00", "confirmed": False}
+    deletion = {"resource": "T1", "deletes": "transaction", "day": DAY, "hours": 0}
+    result = exported(document(contracts=[contract], confirmations=[answer], deletions=[deletion]))
+    assert ([each.template for each in result.uploads], result.left_out[0].kind) == (
+        ["DELETE_TRAN_BID"],
+        "confirmation",
+    )
+    assert "--process-unidentified-bids" in result.report.notes[-1]
+    result = exported(document(contracts=[contract], confirmations=[answer], transactions=[DEAL]))
+    assert "will answer the new bid" in result.report.notes[-1]

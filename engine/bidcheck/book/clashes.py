@@ -2,13 +2,20 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import Any
 
 import numpy as np
 
-from bidcheck.book.evidence import Event, agree, precedes
-from bidcheck.facts.kinds import DOWNLOAD
+from bidcheck.book.evidence import Event, agree, echoed_at, precedes
 from bidcheck.tabular import Cells, Table
+
+
+class Cause(Enum):
+    NO_ORDER = auto()
+    AMENDED = auto()  # nothing orders the rivals, and an amendment starts from one of them
+    OVERLAP = auto()  # they are derates of one file, and may add up
+    LATER_RECORD = auto()  # NYISO later held a bid that no upload shows
 
 
 @dataclass(frozen=True)
@@ -20,9 +27,13 @@ class Clash:
     market: str | None
     hour: int | None
     places: tuple[tuple[str, int], ...]  # the file and line of each rival
+    cause: Cause
     is_new: bool = False  # what is to be sent turns on it
-    is_amended: bool = False  # an amendment starts from one of the rivals
-    may_add_up: bool = False  # the rivals are derates of one file
+
+    @property
+    def choices(self) -> int:
+        """Each rival may be the last; and derates may add up."""
+        return len(self.places) + (self.kind == "derate" and self.cause is Cause.NO_ORDER)
 
 
 def settled_by_choice(
@@ -30,8 +41,7 @@ def settled_by_choice(
 ) -> tuple[list[int], Clash | None]:
     """The positions of one slot's events, with those that may be the last at the end, and the chosen one last of all."""
     for event in events:
-        echoes = (each for each in events if each["origin"] == DOWNLOAD and agree(kind, event, each, party))
-        event["echoed_at"] = max((each.get("as_of") or 0 for each in echoes), default=0) * (event["origin"] != DOWNLOAD)
+        event["echoed_at"] = echoed_at(kind, event, events, party)
     taken = [each for each in events if not each.get("refusal") or each.get("sent_after_refusal")] or events
     latest = _latest(taken)
     rivals = _distinct(kind, latest, party)
@@ -46,8 +56,8 @@ def settled_by_choice(
     if len(rivals) < 2:
         return positions, None
     first, places = rivals[0], tuple((each["file"], each["line"]) for each in rivals)
-    is_new = not latest[-1]["history"]
-    return positions, Clash(kind, first["subject"], first.get("market"), first.get("hour"), places, is_new, is_amended)
+    cause, is_new = Cause.AMENDED if is_amended else Cause.NO_ORDER, not latest[-1]["history"]
+    return positions, Clash(kind, first["subject"], first.get("market"), first.get("hour"), places, cause, is_new)
 
 
 def _latest(events: Sequence[Event]) -> list[Event]:
@@ -65,16 +75,25 @@ def _distinct(kind: str, events: Sequence[Event], party: Callable[[str], str]) -
     return kept
 
 
-def with_overlaps_chosen(derates: Table, choice: int) -> tuple[Table, list[Clash]]:
-    """Two derates of one file for one hour may be a correction, or two outages at once. `derates` are in order."""
-    groups = derates.groups("party_id", "hour", "file", derates.get("turn"))
-    counts = np.isin(groups.lasts, derates.groups("party_id", "hour").lasts) & (groups.sizes > 1)
-    clashes, lost_mw = [], derates["derated_mw"].array().copy()
-    for first, last in zip(groups.firsts[counts], groups.lasts[counts], strict=True):
+def with_sums_chosen(
+    derates: Table, unordered: list[Clash], choice: int, party: Callable[[str], str]
+) -> tuple[Table, list[Clash]]:
+    """Two derates for one hour may be a correction, or two outages at once. `derates` are in order."""
+    slots, of_file = derates.groups("party_id", "hour"), derates.groups("party_id", "hour", "file", derates.get("turn"))
+    if len(slots.lasts) == derates.height:
+        return derates, []
+    overlaps, lost_mw = [], derates["derated_mw"].array().copy()
+    counts = np.isin(of_file.lasts, slots.lasts) & (of_file.sizes > 1)
+    for first, last in zip(of_file.firsts[counts], of_file.lasts[counts], strict=True):
         places = tuple((derates["file"][row], derates["line"][row]) for row in (first, last))
-        clashes.append(Clash("derate", derates["subject"][last], None, derates["hour"][last], places, may_add_up=True))
+        overlaps.append(Clash("derate", derates["subject"][last], None, derates["hour"][last], places, Cause.OVERLAP))
+    totals = np.zeros(len(of_file.lasts), np.int64)
+    np.add.at(totals, of_file.of_row, lost_mw)
     if choice % 2:
-        totals = np.zeros(len(groups.lasts), np.int64)
-        np.add.at(totals, groups.of_row, lost_mw)
-        lost_mw[groups.lasts] = totals
-    return derates.with_columns(derated_mw=Cells(derates.height, lost_mw)), clashes
+        lost_mw[of_file.lasts] = totals
+    keys = derates.tuples(derates["subject"].mapped(party), "hour", "file", "line")
+    rows = {key: row for row, key in enumerate(keys)}
+    for clash in (each for each in unordered if choice % each.choices == each.choices - 1):
+        rivals = [rows[party(clash.subject), clash.hour, *place] for place in clash.places]
+        lost_mw[slots.lasts[slots.of_row[rivals[0]]]] = totals[of_file.of_row[rivals]].sum()
+    return derates.with_columns(derated_mw=Cells(derates.height, lost_mw)), overlaps

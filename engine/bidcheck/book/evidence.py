@@ -1,10 +1,10 @@
 """What says which of two events came first, and whether it matters. Events are rows of facts."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from typing import Any
 
-from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.kinds import DOWNLOAD, KINDS
 from bidcheck.facts.tables import unknown_column
 from bidcheck.tabular import Cells, Table
 
@@ -65,3 +65,18 @@ def agree(kind: str, one: Event, other: Event, party: Callable[[str], str]) -> b
         return bool(ours or theirs) or kind != "day_ahead_schedule"  # an award of nothing is no award
 
     return not any(differs(column) for column in one.keys() | other.keys() if is_value(kind, column))
+
+
+def repeats(kind: str, answer: Event, event: Event, party: Callable[[str], str]) -> bool:
+    """Whether all that NYISO's answer states is so in the event."""
+    stated = {
+        column: cell for column, cell in event.items() if answer.get(column) is not None or not is_value(kind, column)
+    }
+    return agree(kind, answer, stated, party)
+
+
+def echoed_at(kind: str, event: Event, of_its_slot: Sequence[Event], party: Callable[[str], str]) -> int | None:
+    """The stamp of the latest answer that repeats it; one that does so in full counts before any other."""
+    answers = [each for each in of_its_slot if each["origin"] == DOWNLOAD != event["origin"] and each.get("as_of")]
+    echoes = [each for each in answers if agree(kind, each, event, party)]
+    return max((each["as_of"] for each in echoes or answers if repeats(kind, each, event, party)), default=None)

@@ -83,7 +83,7 @@ def backdated(table: Table) -> Table:
     follows_history = in_full(table["history"].is_true, table.height)[:-1] & (slots[1:] == slots[:-1])
     is_reported = in_full(table["reported"].is_true, table.height)[1:]
     rows = np.flatnonzero(follows_history & is_reported & (times[1:] > 0) & (times[1:] < times[:-1]))
-    why = "it is judged as the later, though its time is before that of the bid already sent at"
+    why = "it is judged as the later, but by its time it does not replace the bid already sent at"
     return table.take(rows + 1).with_columns(
         why=why, by_file=table["file"].take(rows), by_line=table["line"].take(rows)
     )

@@ -33,13 +33,16 @@ class Unordered:
     hours: int
     files: list[str]
     lines: list[int]  # for the first hour
+    cause: str  # no_order, amended, overlap or later_record
 
     def __str__(self) -> str:
         places = " and ".join(f"{file}:{line}" for file, line in zip(self.files, self.lines, strict=True))
         whose = " ".join(filter(None, [self.subject, self.market]))
         more = f" and {self.hours - 1:,} more" if self.hours > 1 else ""
         when = f" for {self.start[:10]} hour {int(self.start[11:13])}{more}" if self.start else ""
-        if self.is_within_one_file:
+        if self.cause == "later_record":
+            return f"{places} differ on the bid of {whose}{when}, and NYISO's is the later; an upload may be missing"
+        if self.cause == "overlap":
             return (
                 f"{places} both derate {whose}{when}. The later may correct the earlier, or add to it; give one total"
             )
@@ -48,14 +51,14 @@ class Unordered:
         )
 
     @property
-    def is_within_one_file(self) -> bool:
-        return self.kind == "derates" and len(set(self.files)) == 1
+    def lacks_order(self) -> bool:
+        return self.cause in ("no_order", "amended")
 
 
 def unordered(clashes: Iterable[Clash]) -> list[Unordered]:
     alike = defaultdict(list)
     for clash in sorted(set(clashes), key=lambda each: (each.hour or 0, each.kind, each.subject, each.market or "")):
-        alike[clash.kind, clash.subject, clash.market, *(file for file, _ in clash.places)].append(clash)
+        alike[clash.kind, clash.cause, clash.subject, clash.market, *(file for file, _ in clash.places)].append(clash)
     return [
         Unordered(
             KINDS[first.kind].key,
@@ -65,6 +68,7 @@ def unordered(clashes: Iterable[Clash]) -> list[Unordered]:
             0 if first.hour is None else 1 + len(rest),
             [file for file, _ in first.places],
             [line for _, line in first.places],
+            first.cause.name.lower(),
         )
         for first, *rest in alike.values()
     ]

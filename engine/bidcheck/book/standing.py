@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from bidcheck.book.clashes import Clash, with_overlaps_chosen
+from bidcheck.book.clashes import Clash, with_sums_chosen
 from bidcheck.book.order import SLOT, by_arrival, in_order
 from bidcheck.book.references import with_ids_resolved
 from bidcheck.book.responses import with_refusals_applied
@@ -16,7 +16,7 @@ from bidcheck.facts.registry import Registry
 from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.tables import Facts
 from bidcheck.tabular import Table
-from bidcheck.tabular.masks import Bools, Mask, both, either, negated, rows_of, without
+from bidcheck.tabular.masks import Bools, Mask, both, either, in_full, negated, rows_of, without
 
 MARKS = ("rejected", "withdrawn", "reported")  # the columns that judging adds
 _NO_DELETIONS = Table()
@@ -52,13 +52,14 @@ class Book:
             of_no_bids = deletions.filter(negated(deletions["deletes"].is_in(tables)))
             tables["deletion"] = Table.joined([*done, of_no_bids]).sorted(*SLOT[:3])
         if "derate" in tables:
-            tables["derate"], overlaps = with_overlaps_chosen(tables["derate"], choice)
+            unordered = [clash for clash in clashes if clash.kind == "derate"]
+            tables["derate"], overlaps = with_sums_chosen(tables["derate"], unordered, choice, registry.party)
             clashes += overlaps
         return cls(tables, registry, clashes)
 
     @property
     def choices(self) -> int:
-        return max((len(clash.places) for clash in self.clashes), default=1)
+        return max((clash.choices for clash in self.clashes), default=1)
 
     def withdrawn(self, rejected_deletions: Mask) -> dict[str, Bools]:
         """For each kind of bid, the rows that an accepted deletion comes after."""
@@ -85,6 +86,14 @@ class Book:
 def is_accepted(table: Table) -> Mask:
     """Neither rejected nor withdrawn, though a later bid may have replaced it."""
     return negated(either(table["rejected"].is_true, table["withdrawn"].is_true))
+
+
+def is_shielded(table: Table, rejected: Mask, withdrawn: Mask) -> Mask:
+    """The rejected bids whose hour has another that stands."""
+    if rejected is False:
+        return False
+    slots = table.ranks(*slot_of(table))
+    return both(rejected, np.isin(slots, slots[in_full(negated(either(rejected, withdrawn)), table.height)]))
 
 
 def slot_of(table: Table) -> list[str]:

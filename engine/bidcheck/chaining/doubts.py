@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from bidcheck.book.clashes import Cause
 from bidcheck.book.standing import Book
 from bidcheck.chaining.judging import Verdicts
 from bidcheck.tabular import Cells, Table
@@ -23,14 +24,23 @@ def across_choices(verdicts: Sequence[Verdicts]) -> Verdicts:
         {key for key, is_certain in zip(own, each.findings["certain"], strict=True) if is_certain}
         for own, each in zip(keys, verdicts, strict=True)
     ]
-    amended = {(party(each.subject), each.market, each.hour) for each in first.book.clashes if each.is_amended}
-    sure = {key for key in set.intersection(*certain) if key[1:] not in amended}
-    parts, seen = [], set[Key]()
-    for own, each in zip(keys, verdicts, strict=True):
-        is_new = np.array([key not in seen for key in own], bool)
+    untried = {
+        (party(each.subject), each.market, each.hour)
+        for each in (*first.book.clashes, *first.clashes)
+        if each.cause in (Cause.AMENDED, Cause.LATER_RECORD)  # no choice tries the other side of these
+    }
+    sure = {key for key in set.intersection(*certain) if key[1:] not in untried}
+    # Each finding is worded under the choice that has the least at stake.
+    stakes = (zip(own, each.findings["mw"], strict=True) for own, each in zip(keys, verdicts, strict=True))
+    ranked = sorted(
+        ((mw or 0, choice, key) for choice, own in enumerate(stakes) for key, mw in own), key=lambda each: each[:2]
+    )
+    best = {key: choice for _, choice, key in reversed(ranked)}
+    parts = []
+    for choice, (own, each) in enumerate(zip(keys, verdicts, strict=True)):
+        is_best = np.array([best[key] == choice for key in own], bool)
         is_doubted = np.array([key not in sure for key in own], bool) & each.findings["certain"].array().astype(bool)
-        parts.append(_pointing_into(first.book, _doubted(each.findings, is_doubted).filter(is_new), each is first))
-        seen.update(own)
+        parts.append(_pointing_into(first.book, _doubted(each.findings, is_doubted).filter(is_best), each is first))
     return replace(first, findings=Table.joined(parts))
 
 

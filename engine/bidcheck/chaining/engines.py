@@ -30,7 +30,7 @@ def evaluate(rules: RuleSet, facts: Facts, scope: Scope | None = None, engine: E
     if problems := (facts := amended(rules, replace(facts, problems=[]))).problems:
         raise InputError(*problems)
     first = _judged(rules, facts, scope or Scope(), engine, 0)
-    if not first.book.clashes:
+    if not (first.book.clashes or first.clashes):
         return first
     others = (_judged(rules, facts, scope or Scope(), engine, choice) for choice in range(1, first.book.choices))
     return across_choices([first, *others])

@@ -6,8 +6,9 @@ from functools import partial
 from typing import NamedTuple
 
 from bidcheck.book import notes
+from bidcheck.book.answers import later_records
 from bidcheck.book.clashes import Clash
-from bidcheck.book.standing import MARKS, Book
+from bidcheck.book.standing import MARKS, Book, is_shielded
 from bidcheck.chaining.explanation import needs_of
 from bidcheck.chaining.findings import NO_FINDINGS, Findings
 from bidcheck.chaining.memory import Memory
@@ -40,6 +41,7 @@ class Scope:
     rules: frozenset[str] = frozenset()
     undated: bool = True  # report on records that have no hour, such as applications
     trace: bool = False  # keep every rule's outcome for every row
+    is_past: bool = False  # all was sent already, so only what stood can be in breach
     derive: tuple[str, ...] = ()  # kinds whose tables should gain a column for each derived fact
 
     def has(self, check: Check) -> bool:
@@ -138,12 +140,19 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope, choi
                 found.add(check, "failed", rows)
                 in_circle[check] = either(in_circle.get(check, False), failed)
     with_gaps: dict[str, Mask] = {}
+    shielded = {
+        kind: is_shielded(memory.tables[kind], rejected, rejections.withdrawn.get(kind, False))
+        for kind, rejected in rejections.by_any_rule.items()
+        if KINDS[kind].bid
+    }
     for check in rules.checks_for(frozenset(memory.tables)):
         if not scope.has(check):
             continue
         outcome, table = evaluation.outcome(check), memory.tables[check.kind]
         if (told := in_circle.get(check)) is not None:
             outcome = Outcome(*(shortened(without(mask, told)) for mask in outcome))
+        if scope.is_past and check.severity is Severity.BREACH and check.kind in shielded:
+            outcome = Outcome(*(shortened(without(mask, shielded[check.kind])) for mask in outcome))
         verdicts.rules_run.add(check.id)
         if scope.trace:
             verdicts.traces.append(
@@ -179,7 +188,8 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope, choi
             judged[kind] = table.with_columns(**dict(marks))
     verdicts.book = book.judged(judged)
     verdicts.notes = [*notes.on_context(facts, book), *notes.on_bids(verdicts.book)]
-    verdicts.clashes = [clash for clash in book.clashes if scope.covers(clash, book.registry)]
+    clashes = [*book.clashes, *(later_records(verdicts.book) if scope.is_past else ())]
+    verdicts.clashes = [clash for clash in clashes if scope.covers(clash, book.registry)]
     return verdicts
 
 

@@ -11,6 +11,7 @@ from bidcheck.chaining.judging import Verdicts
 from bidcheck.errors import Problem
 from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.kinds import HOUR_GRIDS, KINDS
+from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.tables import Facts
 from bidcheck.language import RuleSet, Severity
 from bidcheck.language.ruleset import FAILING
@@ -89,6 +90,8 @@ class ReportBuilder:
             report.problems.append(Problem("", None, "a whole day is judged by its registrations, and none is given"))
         if not (report.summary.bids or report.summary.other_records or report.problems or self._is_whole_day):
             cause = "no bid matches the filters" if self._has_submissions else "the input holds no bids to check"
+            if not self._has_submissions and not report.kinds_given.isdisjoint(BID_KINDS):
+                cause += "; those in NYISO's responses and downloads, and in --context, are only compared with"
             report.problems.append(Problem(", ".join(file.name for file in report.inputs[:3]), None, cause))
         return report
 
@@ -131,7 +134,7 @@ class ReportBuilder:
 
 def _with_way_out(clash: Unordered) -> str:
     way_out = ". Leave one out, or say when each was sent (--sent, in check and audit)"
-    return f"{clash}{'' if clash.is_within_one_file else way_out}"
+    return f"{clash}{way_out if clash.lacks_order else ''}"
 
 
 def _bid_hours(findings: Table, among: Mask) -> int:

@@ -114,6 +114,8 @@ class Conclusion:
     def paragraphs(self) -> Iterator[tuple[str, str]]:
         yield "Tested", self._tested()
         yield "Found", self._found()
+        if clashes := self.report.gaps.unordered:
+            yield "In doubt", f"{clashes[0]}." + (f" The notes list {len(clashes) - 1:,} more." if clashes[1:] else "")
         if self.wants:
             want, untested = (
                 self.wants[0],

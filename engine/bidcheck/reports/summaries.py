@@ -14,6 +14,7 @@ from bidcheck.language import Severity, terms
 from bidcheck.reports.incidents import label_of
 from bidcheck.reports.report import Report
 from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.masks import Rows
 
 _SAME_RUN = ("rule", "certain", "waived", "subject", "market", "file", "message", "fix")
 _REGISTRATIONS = "registrations, as your own file or a GEN_DETAIL download"
@@ -100,13 +101,7 @@ def rule_groups(report: Report, runs_per_rule: int) -> list[RuleGroup]:
 def _runs(findings: Table) -> Table:
     """Findings that differ only in being for consecutive hours of a day, as one row."""
     keys, hours = findings.ranks(*_SAME_RUN, "day"), findings["hour"].array()
-    # Where several rows bid one hour, the first of each hour make a run, then the second.
-    by_line = np.lexsort((findings["line"].array(), hours, keys))
-    is_first = np.ones(findings.height, bool)
-    is_first[1:] = (np.diff(keys[by_line]) != 0) | (np.diff(hours[by_line]) != 0)
-    positions, repeat = np.arange(findings.height), np.empty(findings.height, np.int64)
-    repeat[by_line] = positions - np.maximum.accumulate(positions * is_first)
-    keys = keys * (repeat.max(initial=0) + 1) + repeat
+    keys = findings.ranks(Cells(findings.height, keys), Cells(findings.height, _layers(findings, keys)))
     order = np.lexsort((hours, keys))
     is_edge = np.ones(findings.height + 1, bool)
     is_edge[1:-1] = (np.diff(keys[order]) != 0) | (np.diff(hours[order]) != calendar.HOUR)
@@ -116,6 +111,19 @@ def _runs(findings: Table) -> Table:
     return findings.take(firsts[as_listed]).with_columns(
         last_hour=last_hour, last_line=last_line, hours=counts[as_listed]
     )
+
+
+def _layers(findings: Table, keys: Rows) -> Rows:
+    """0 for most findings; 1 for those of a line that bids an hour again, and so on, so that it has its own runs."""
+    hours = findings.groups(Cells(findings.height, keys), "hour")
+    if len(hours.firsts) == findings.height:
+        return np.zeros(findings.height, np.int64)
+    by_line, repeats = np.lexsort((findings["line"].array(), hours.of_row)), np.empty(findings.height, np.int64)
+    repeats[by_line] = np.arange(findings.height) - np.repeat(hours.sizes.cumsum() - hours.sizes, hours.sizes)
+    lines = findings.groups(Cells(findings.height, keys), "line")
+    layers = np.zeros(len(lines.firsts), np.int64)
+    np.maximum.at(layers, lines.of_row, repeats)
+    return layers[lines.of_row]
 
 
 def when_text(run: dict[str, Any]) -> str:

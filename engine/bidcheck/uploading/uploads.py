@@ -4,8 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from bidcheck.book.fates import Omission
+from bidcheck.book.answers import confirmations_ahead_of_their_bids, confirmations_of_deleted_bids
+from bidcheck.book.fates import Omission, omissions
 from bidcheck.book.notes import Unordered, unordered
+from bidcheck.book.order import SLOT
 from bidcheck.book.standing import Book, last_in_each_slot
 from bidcheck.errors import BidcheckError, Problem, once_each
 from bidcheck.facts.kinds import KINDS
@@ -16,7 +18,7 @@ from bidcheck.readers import read_facts
 from bidcheck.readers.mis.templates import PROCESS_UNIDENTIFIED, TEMPLATES
 from bidcheck.reports.report import Report
 from bidcheck.tabular import Table
-from bidcheck.tabular.masks import either, without
+from bidcheck.tabular.masks import both, either, negated, without
 from bidcheck.uploading import contents, rows
 from bidcheck.uploading.contents import Holding
 from bidcheck.uploading.sending import SENT_KINDS
@@ -44,7 +46,8 @@ def uploads_of(
     report: Report, book: Book, process_unidentified_bids: bool = False
 ) -> tuple[list[MisUpload], list[Omission]]:
     """With what of the input is not in them. Whatever cannot be written is added to the report's problems."""
-    problems, left_out = list[Problem](), list(contents.left_out(book))
+    book, left_out = _without_idle_confirmations(report, book)
+    problems, left_out = list[Problem](), [*left_out, *contents.left_out(book)]
     parts: defaultdict[str, list[tuple[str, Table, Table]]] = defaultdict(list)
     for kind, template, records in _to_send(book):
         texts = rows.written(kind, template, records)
@@ -61,7 +64,36 @@ def uploads_of(
     if report.problems or report.summary.rejected:
         return [], left_out
     templates = (template for template in TEMPLATES_IN_ORDER if template in parts)
-    return [_upload(template, parts[template], book, process_unidentified_bids) for template in templates], left_out
+    uploads = [_upload(template, parts[template], book, process_unidentified_bids) for template in templates]
+    if _deletes_unseen_bids(book) and not uploads[0].process_unidentified_bids:
+        report.notes.append(
+            "some hours are deleted for which the input shows no bid at NYISO. If it holds none, it may stop at that row; "
+            "--process-unidentified-bids lets it go on"
+        )
+    return uploads, left_out
+
+
+def _without_idle_confirmations(report: Report, book: Book) -> tuple[Book, list[Omission]]:
+    if (table := book.tables.get("confirmation")) is None:
+        return book, []
+    why = "it is given before a new bid for its hour, but is sent after it, and so will answer the new bid"
+    report.notes += map(str, omissions("confirmation", confirmations_ahead_of_their_bids(book).with_columns(why=why)))
+    is_idle = both(confirmations_of_deleted_bids(book), table["reported"].is_true)
+    idle = table.filter(is_idle).with_columns(why="the bid that it answers is deleted")
+    kept = book.tables | {"confirmation": table.filter(negated(is_idle))}
+    return book.judged(kept), list(omissions("confirmation", idle))
+
+
+def _deletes_unseen_bids(book: Book) -> bool:
+    """Whether a new deletion is for an hour in which the input shows no bid at NYISO."""
+    if (deletions := book.tables.get("deletion")) is None:
+        return False
+    held = {
+        (kind, *slot)
+        for kind in deletions["deletes"].distinct() & book.tables.keys()
+        for slot in book.tables[kind].filter(book.tables[kind]["history"].is_true).counts(*SLOT[:3])
+    }
+    return not held.issuperset(deletions.filter(deletions["reported"].is_true).counts("deletes", *SLOT[:3]))
 
 
 def _to_send(book: Book) -> Iterator[tuple[str, str, Table]]:

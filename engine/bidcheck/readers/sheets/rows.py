@@ -20,6 +20,8 @@ from bidcheck.readers.sheets import headers, hours, repeats
 from bidcheck.readers.sheets.account import Account
 from bidcheck.readers.sheets.columns import HOURS
 from bidcheck.readers.sheets.layout import Layout
+from bidcheck.readers.sheets.notices import Notices
+from bidcheck.readers.sheets.objections import Objections
 from bidcheck.readers.sheets.periods import FieldError, Periods, Values, usual_step
 from bidcheck.readers.sheets.records import Record, Records
 from bidcheck.readers.sheets.rounding import Rounding
@@ -34,7 +36,7 @@ def read(layout: Layout, limits: Limits, rounds: bool, is_day_first: bool | None
         collector.refuse_too_many_hours(_least_hours(layout))
     records = Records(layout, collector)
     account = Account(layout, records)
-    if problems := account.problems():
+    if problems := Objections(account).problems():
         return Facts(problems=problems, readings=[account.reading(None, None)])
     collector.notation = Notation.shown_by(_pieces(layout, records), layout.sheet.delimiter)
     if is_day_first is not None:
@@ -48,7 +50,7 @@ def read(layout: Layout, limits: Limits, rounds: bool, is_day_first: bool | None
         facts.problems += repeats.collapses(layout, table, records.rows, account.telling_columns)
     facts.problems = list(map(_with_way_out, facts.problems))
     facts.readings = [account.reading(next(iter(facts.readings), None), rounding)]
-    facts.notes += [f"{layout.sheet.name}: {note}" for note in account.notes(rounding)]
+    facts.notes += [f"{layout.sheet.name}: {note}" for note in Notices(account).notes(rounding)]
     return facts
 
 

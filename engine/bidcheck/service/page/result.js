@@ -116,7 +116,9 @@ function gapsText({ gaps, summary, unchecked }) {
   const inDoubt = gaps?.uncertain_findings ?? summary.uncertain;
   const rules = (gaps?.unchecked_rules ?? unchecked).length;
   const unread = [...new Set((gaps?.unread ?? []).map(({ header }) => header))];
+  const contested = [...new Set((gaps?.unordered ?? []).map(({ subject }) => subject))];
   return [
+    contested.length && `Inputs disagree on ${contested.join(", ")}, and nothing says which holds.`,
     unread.length && `These columns were not read: ${unread.join(", ")}.`,
     absent.length && `No Day-Ahead bid for these capacity suppliers: ${absent.join(", ")}${more ? ` and ${more} more` : ""}.`,
     inDoubt && `${plural(inDoubt, "finding")} in doubt.`,

@@ -1,0 +1,74 @@
+"""What NYISO's later records, and a desk's confirmations, say of the bids that stand in a judged book."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from bidcheck.book.clashes import Cause, Clash
+from bidcheck.book.evidence import Event, echoed_at, precedes, repeats, time_of
+from bidcheck.book.order import SLOT
+from bidcheck.book.standing import Book, is_accepted
+from bidcheck.facts.kinds import DOWNLOAD
+from bidcheck.facts.requests import BID_KINDS, CONTRACT_PREFIX
+from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.masks import Bools, both, in_full
+
+
+def later_records(book: Book) -> Iterator[Clash]:
+    """Where NYISO held another bid after the last one that is known was sent, so an upload may be missing."""
+    for kind in (kind for kind in BID_KINDS if kind in book.tables):
+        if book.tables[kind]["origin"].equals(DOWNLOAD) is False:
+            continue
+        table = book.tables[kind].filter(is_accepted(book.tables[kind]))
+        slots, is_answer = table.groups(*SLOT[:3]), in_full(table["origin"].equals(DOWNLOAD), table.height)
+        is_answered = np.isin(np.arange(len(slots.lasts)), slots.of_row[is_answer])
+        is_asked = is_answered & in_full(table["reported"].is_true, table.height)[slots.lasts]
+        rows, start = table.filter(is_asked[slots.of_row]).rows(), 0
+        for size in slots.sizes[is_asked].tolist():
+            *earlier, bid = rows[start : (start := start + size)]
+            answer = max(
+                (each for each in earlier if each["origin"] == DOWNLOAD), key=lambda each: each.get("as_of") or 0
+            )
+            if repeats(kind, answer, bid, book.registry.party):
+                continue
+            sent_at = time_of(bid) or echoed_at(kind, bid, earlier, book.registry.party)
+            if sent_at and sent_at < (answer.get("as_of") or 0):
+                places = ((bid["file"], bid["line"]), (answer["file"], answer["line"]))
+                yield Clash(kind, bid["subject"], bid["market"], bid["hour"], places, Cause.LATER_RECORD)
+
+
+def confirmations_of_deleted_bids(book: Book) -> Bools:
+    """For each confirmation, whether a new deletion leaves its hour with no bid."""
+    deleted = {
+        _key(book, row) for row in _accepted(book, "deletion") if row["reported"] and row["deletes"] == "transaction"
+    }
+    deleted -= {_key(book, row) for row in _accepted(book, "transaction")}
+    return np.array([key in deleted for key in _confirmed_hours(book)], bool)
+
+
+def confirmations_ahead_of_their_bids(book: Book) -> Table:
+    """Those that come before a new bid for their hour. NYISO takes confirmations last."""
+    table, new = (
+        book.tables["confirmation"],
+        {_key(book, row): row for row in _accepted(book, "transaction") if row["reported"]},
+    )
+    pairs = zip(table.rows(), map(new.get, _confirmed_hours(book)), strict=True)
+    is_ahead = Cells.of([bool(bid and precedes(row, bid)) for row, bid in pairs]).is_true
+    return table.filter(both(is_ahead, table["reported"].is_true))
+
+
+def _accepted(book: Book, kind: str) -> list[Event]:
+    return list(table.filter(is_accepted(table)).rows()) if (table := book.tables.get(kind)) else []
+
+
+def _key(book: Book, row: Event) -> tuple[str, int]:
+    return book.registry.party(row["subject"]), row["hour"]
+
+
+def _confirmed_hours(book: Book) -> Iterator[tuple[str, int]]:
+    """The party and the hour, which is 0 where nothing says it."""
+    bids = book.tables["transaction"].rows() if "transaction" in book.tables else []
+    by_number = {row["bid_id"]: _key(book, row) for row in bids if row.get("bid_id")}
+    for row in book.tables["confirmation"].rows():
+        party = book.registry.party(f"{CONTRACT_PREFIX}{row.get('transaction_id')}")
+        yield by_number.get(row.get("bid_id"), (party, row.get("bid_hour") or 0))

@@ -1,0 +1,88 @@
+"""The notes on a table that was read."""
+
+import re
+from collections.abc import Iterator
+
+from bidcheck.errors import quoted
+from bidcheck.readers.sheets import cells, headers, hours, leftovers
+from bidcheck.readers.sheets.account import IGNORED, Account, rows_text
+from bidcheck.readers.sheets.columns import HOURS
+from bidcheck.readers.sheets.defaults import BY_DEFAULT, BY_MAP, MARKET
+from bidcheck.readers.sheets.leftovers import REMARKS, Outcome
+from bidcheck.readers.sheets.rounding import Rounding
+
+_HOW_TO_IGNORE = "that is a gap until a column map reads it or says `ignore`"
+_MARKETS = {"DA": "Day-Ahead", "RT": "Real-Time"}
+
+
+class Notices:
+    def __init__(self, account: Account) -> None:
+        self._account, self._layout, self._records = account, account.layout, account.records
+        self._sheet, self._block = account.layout.sheet, account.layout.block
+
+    def notes(self, rounding: Rounding) -> Iterator[str]:
+        """What a user should know without asking for the whole account."""
+        layout = self._layout
+        if layout.table_map.name:
+            yield f"read with the column map {layout.table_map.name}"
+        for outcome, words in (
+            (Outcome.GAP, f"; {_HOW_TO_IGNORE}"),
+            (Outcome.LISTED, ", which bidcheck has no use for"),
+        ):
+            named = [
+                quoted(each.header) if each.header else each.letters.removeprefix("column ")
+                for each, verdict in self._account.unread
+                if verdict.outcome is outcome and verdict.why not in (IGNORED, "empty")
+            ]
+            if named:
+                verb = "did not read" if outcome is Outcome.GAP else "passed over"
+                yield f"{verb} the {'column' if len(named) == 1 else 'columns'} {', '.join(named)}{words}"
+        for why, rows in self._records.left_out.items():
+            yield f"left out {rows_text([row.line for row in rows])}: {why}"
+        if self._account.has_hours_ending:
+            yield "its hours are hour ending (HE); findings name an hour by its beginning, so HE 15 is hour 14"
+        elif self._may_be_hours_ending():
+            yield "its hours are taken as hour beginning, so 7 runs from 07:00 to 08:00; if they are endings, head the column HE"
+        yield from self._notes_on_market()
+        yield from self._notes_on_doubts()
+        yield from self._notes_on_titles()
+        if rounding.count and not rounding.is_asked:
+            yield "some numbers have more decimals than NYISO takes, though the sheet may not show them; --round rounds them"
+
+    def _may_be_hours_ending(self) -> bool:
+        column = self._layout.column_of(HOURS)
+        if (
+            column is None
+            or headers.bare(column.header) not in ("hour", "hr")
+            or self._layout.table_map.target(column.header)
+        ):
+            return False
+        is_said = hours.convention_in(f"{self._layout.title.words} {column.header}") is not None
+        return not (is_said or any(re.match(r"0+\b", cell) for cell in self._block.column(column.position)))
+
+    def _notes_on_market(self) -> Iterator[str]:
+        kind, market = self._layout.kind, self._layout.defaults.values.get(MARKET)
+        if market and market.source != BY_MAP and not market.place and kind.model.model_fields["market"].is_required():
+            why = BY_DEFAULT if market.source == BY_DEFAULT else f"as {market.source} says"
+            yield f"no column gives the market, so the {'bids' if kind.bid else 'rows'} are taken as {_MARKETS[market.value]}, {why}"
+
+    def _notes_on_doubts(self) -> Iterator[str]:
+        layout, rows = self._layout, self._records.rows
+        if hidden := [row.line for row in rows if row.line in self._sheet.hidden_lines]:
+            yield f"read {rows_text(hidden)} too, though hidden or filtered out; delete what is not meant"
+        for column in layout.columns:
+            if column.is_read and column.position in self._sheet.hidden_columns:
+                yield f"read the column {quoted(column.label)} too, though it is hidden"
+            if column.factor != 1 and not layout.table_map.target(column.header):
+                yield f"multiplied the column {quoted(column.label)} by {column.factor}, for the unit in its header"
+        remarks = [each.position for each, verdict in self._account.unread if verdict.why == REMARKS]
+        if lines := [row.line for row in rows if any(leftovers.says_not_to_send(row.cell(n)) for n in remarks)]:
+            yield f"read {rows_text(lines)}, though a remark there says not to send it; delete what is not meant"
+
+    def _notes_on_titles(self) -> Iterator[str]:
+        for default in self._account.other_days():
+            yield f"{default.source} says {default.value.removesuffix(' 00:00:00')}, but the rows are for another day, which is used"
+        used = set(map(cells.market_named, self._account.values_used(MARKET)))
+        for path, default in self._layout.defaults.overruled:
+            if path == MARKET and used and cells.market_named(default.value) not in used:
+                yield f"{default.source} says {default.value}, but the rows are for the other market, which is used"
