@@ -59,6 +59,8 @@ def test_the_example_gives_one_upload_in_every_format(way):
         [["Unit", "Start Time", "Duration", "DA/RT", *HEADER], ["ELM", DAY.replace(hour=14), 1, "DA", *offer()]],
         [["Trade Date", "2027-07-19"], ["Flow Date", DAY], ["Unit", "HE", *HEADER], ["ELM", 15, *offer()]],
         [["Date", DAY], ["ELM"], ["HE", *HEADER], [15, *offer()], ["Total", None, 100]],
+        [["Unit", "Hour Ending", *HEADER], ["ELM", DAY.replace(hour=15), *offer()]],
+        [["The peak is HE 8-23"], ["Unit", "Date", "Time", *HEADER], ["ELM", DAY, "14:00", *offer()]],
         [["#", *PLAIN[0], "Notes"], [1, *PLAIN[1], "ask the plant"]],
     ],
 )
@@ -72,6 +74,11 @@ def test_prices_that_rise_by_one_are_not_taken_for_hours_across(first):
     rows = [[name, *(offer(first + hour)[field] for hour in range(8))] for field, name in enumerate(HEADER)]
     given = book({"ELM": [["Date", DAY], ["Parameter", *(f"HE{hour + 1:02}" for hour in range(8))], *rows]})
     assert [bid[-1] for bid in bids_in(exported(given))] == [str(first + hour) for hour in range(8)]
+
+
+def test_a_ptid_above_each_table_names_its_unit():
+    rows = [["Date", DAY], ["PTID", 23001], ["HB", *HEADER], [14, *offer()], [23002], ["HB", *HEADER], [15, *offer()]]
+    assert [bid[0] for bid in bids_in(exported(book({"Offers": rows})))] == ["23001", "23002"]
 
 
 def test_a_duration_and_a_market_column_are_read():
@@ -119,6 +126,11 @@ def test_an_unread_column_is_a_gap_until_a_map_ignores_it():
             {"Offers": [["Date", DAY], ["Wednesday"], ["Unit", "HB", *HEADER], ["ELM", 14, *offer()]]},
             "names another day",
         ),
+        ({"ELM": [["Date", DAY], ["HB", *HEADER], [14, *offer()], [23002], [15, *offer()]]}, "may name another unit"),
+        ({"ELM": [["Date", DAY], ["HB", *HEADER], [14, *offer()], ["2027-07-21"], [15, *offer()]]}, "names a day"),
+        ({"ELM": [["Date", DAY, "To", "2027-07-21"], ["HB", *HEADER], [14, *offer()]]}, "Start Date and End Date"),
+        ({"ELM": [["Date", DAY], ["Market", "DA", "RT"], ["HB", *HEADER], [14, *offer()]]}, "takes one value"),
+        ({"ELM": [["Date", DAY], ["Reg Price", 5, "$/kWh"], ["HB", *HEADER], [14, *offer()]]}, "a unit here"),
         ({"What-if (do not submit)": PLAIN}, "says 'do not submit'"),
         ({"Offers": [["Time Zone", "CPT"], *PLAIN]}, "this says 'CPT'"),
         ({"Offers": [*PLAIN, ["Market:", "RT"]]}, "names another market"),

@@ -26,7 +26,7 @@ from bidcheck.tabular.masks import (
 
 MARKET_NAMES = {"DA": "Day-Ahead", "RT": "Real-Time"}
 _NAME_MARKETS = "Leave one out, or say which is which with --day-ahead-prices FILE and --real-time-prices FILE"
-_KEEP_ORDER = "Leave one out. If the clocks go back that day, keep the rows in the order of time"
+_KEEP_ORDER = "If the clocks go back that day, put the rows in the order of time; otherwise leave one out"
 _PRICED_BY_ZONE = (None, "load", "virtual_load", "virtual_supply", "trading_hub")
 
 

@@ -101,7 +101,7 @@ def _take_captions(body: list[Row], is_known: IsKnown) -> list[Row]:
 def _is_caption(row: Row, is_known: IsKnown) -> bool:
     first, *rest = filter(None, row.cells)
     if not rest:
-        return is_date(first) or not is_number(first)
+        return is_date(first) or not is_number(first) or re.fullmatch(r"\d{5,6}", first) is not None  # or a PTID
     is_label = first.endswith(":") or ": " in first or (is_known(first) and len(rest) % 2 == 1)
     return (is_label and not any(map(is_value, rest[1::2]))) or not _has_values(row)
 

@@ -6,12 +6,12 @@ from itertools import groupby
 
 from bidcheck.errors import Problem, quoted
 from bidcheck.files.sheets import Row
-from bidcheck.readers.sheets import cells, headers, hours, titles
+from bidcheck.readers.sheets import cells, headers, hours, titles, units
 from bidcheck.readers.sheets.columns import DAY, HOURS
 from bidcheck.readers.sheets.defaults import BY_DEFAULT, MARKET, days_meant
 from bidcheck.readers.sheets.layout import Layout
 from bidcheck.readers.sheets.titles import Words
-from bidcheck.readers.sheets.vocabulary import DAY_AND_HOUR
+from bidcheck.readers.sheets.vocabulary import DAY_AND_HOUR, LAST_DAY
 
 _OTHER_UNIT = r"(?:\bin |[(\[]|\b(?:units?|uom)\W+)(kWh?|GWh?|\$ ?/ ?kWh|cents|k\$|\$'?000s?|thousands)(?![\w/-])"
 _ZONE_NAMES = "central|pacific|mountain"
@@ -20,6 +20,8 @@ _OTHER_ZONE = (
     rf"|\b(?:times?|time ?zone|tz|hours)\W+(?:are )?(?:in )?(?:US/)?(?:{_ZONE_NAMES}|CT|MT|PT)\b(?! hudson)"
 )
 _NOT_TO_SEND = r"\b(do ?n.?t (send|submit|upload|bid|use)|not for (submission|upload)|superseded|obsolete)\b"
+_END_OF_RANGE = r"(valid|good)?(to|thru|through|until|end)|(no|numberof)?days"
+_SOME_DAYS = r"\b(mon\w*\W+(to |thru )?fri|weekdays?|weekends?|business days)"
 _SHOWN_AS_A_LABEL = r"(?:market|(?:\w+ )?(?:date|day))\b\W*"
 
 
@@ -34,6 +36,7 @@ def problems(layout: Layout, remarks: Sequence[Row], last_line: int) -> Iterator
     found = [(words, cause) for words in (*above, *below) for cause in _of_any(layout, words.text)]
     found += [(words, cause) for words in below for cause in _of_remark(layout, words.text)]
     found += _of_other_days(layout, [*title.free_text, *(each for each in below if each.line < last_line)])
+    found += _of_labels(layout)
     market = layout.defaults.values.get(MARKET)
     if market and market.source == BY_DEFAULT and len(titles.markets_in(title.words)) > 1:
         words = next(each for each in above if titles.markets_in(each.text))
@@ -42,14 +45,41 @@ def problems(layout: Layout, remarks: Sequence[Row], last_line: int) -> Iterator
         cause = f"its name or title says {quoted(warning[0])}; leave it out with --skip-sheet, or reword that"
         yield Problem(layout.sheet.name, layout.block.header.line, cause)
     for words, cause in found:
-        yield Problem(layout.sheet.name, words.line, cause, cell=layout.sheet.cell_name(words.line, words.column))
+        cell = layout.sheet.cell_name(words.line, words.column) if words.line else None
+        yield Problem(layout.sheet.name, words.line or None, cause, cell=cell)
+
+
+def _of_labels(layout: Layout) -> Iterator[tuple[Words, str]]:
+    """A label takes one value. More beside it, or the end of a range, would be lost."""
+    beside = {(each.line, each.column - 1): each for each in layout.title.free_text}
+    for label in layout.title.labels:
+        column, place = layout.named(label.text), Words(label.value, label.line, label.column)
+        if (label.line, label.column) not in layout.defaults.used:
+            is_range = re.fullmatch(_END_OF_RANGE, headers.bare(label.text)) and cells.is_value(label.value)
+            if is_range and layout.kind.hourly and not (column.paths or column.is_ignored):
+                yield (
+                    place,
+                    f"{quoted(label.text)} is not read; for several days, label two cells Start Date and End Date",
+                )
+        elif more := beside.get((label.line, label.column)):
+            with_unit = layout.named(f"{label.text} ({more.text})") if units.unit_named(more.text) else column
+            if with_unit.fault or with_unit.factor != column.factor:
+                yield more, f"a unit here is not read; put it in the label, as in {label.text} ({more.text})"
+            elif _are_alike(label.value, more.text):
+                yield more, f"{quoted(label.text)} takes one value, and this second one would be lost; keep one"
+
+
+def _are_alike(one: str, other: str) -> bool:
+    return one != other and any(
+        test(one) and test(other) for test in (cells.is_number, cells.is_date, cells.market_named)
+    )
 
 
 def _of_other_days(layout: Layout, texts: list[Words]) -> Iterator[tuple[Words, str]]:
     """A weekday or a day with no year gives no date, but shows when a copied tab or table has kept an old one."""
     if (given := layout.defaults.values.get(DAY)) is None or not (days := days_meant(str(given.value), layout.sheet)):
         return
-    for words in (Words(layout.sheet.title, layout.block.header.line, 0), *texts):
+    for words in (Words(layout.sheet.title, 0, 0), *texts):
         if not titles.is_about_the_sheet(words.text) and titles.names_another_day(words.text, days):
             said = str(given.value).removesuffix(" 00:00:00")
             yield words, f"{quoted(words.text)} names another day than {said}, from {given.source}; give the whole date"
@@ -67,6 +97,8 @@ def _of_any(layout: Layout, text: str) -> Iterator[str]:
             f"this says {quoted(unit[1])}, but no header does, so the numbers would be taken as MW and dollars. Put the "
             "unit in each header that it is for, as in Fixed MW (kW), or give `{field: fixed_mw, unit: kW}` in a column map"
         )
+    if (days := re.search(_SOME_DAYS, text[:300], re.I)) and LAST_DAY in {*layout.paths, *layout.defaults.values}:
+        yield f"this says {quoted(days[0])}, but every day from the first to the last would be bid; give each run of days"
     zone = re.search(_OTHER_ZONE, text[:300], re.I)
     if zone and layout.kind.hourly and not (titles.is_about_the_sheet(text) or re.search(r"\d:\d\d", text)):
         yield f"this says {quoted(zone[0])}, but bidcheck takes New York's time; restate the hours, and remove this"

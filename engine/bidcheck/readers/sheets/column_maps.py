@@ -204,6 +204,8 @@ class _Reader:
             likeliest = next(iter(self._kinds))
             near = headers.nearest_field(likeliest, str(name))
             hint = f"; did you mean {near!r}?" if near else f"; give a field, or `{IGNORE}`"
+            if others := [key for key, kind in KINDS_BY_KEY.items() if headers.path_of(kind, str(name))]:
+                hint += f". If the table holds other records, say so, as in `records: {others[0]}`"
             raise self._fault(f"{quoted(name)} is no field of {likeliest.key}{hint}")
         self._kinds = kinds
         return str(name)

@@ -45,6 +45,7 @@ class Column:
     is_loose: bool = False  # its header might mean something else
     gives_way_to: "Column | None" = None  # which holds the same field
     fault: str = ""
+    overruled: str = ""  # a fault that a column map sets aside
 
     @property
     def is_read(self) -> bool:
@@ -64,21 +65,29 @@ def named_column(kind: Kind, table_map: TableMap, header: str, position: int = -
     """By its header alone. A label above the table, or at the head of a row, is looked up in the same way."""
     column = Column(position, header)
     if target := table_map.target(header, column_letters(position) if position >= 0 else ""):
-        return _as_mapped(kind, column, target)
+        mapped = _as_mapped(kind, column, target)
+        return replace(mapped, overruled=mapped.overruled or _other_zone(mapped))
     if is_users_own(header):
         return replace(column, is_ignored=True)
     if (path := headers.path_of(kind, header)) is None:
         return column
     column = replace(column, paths=(path,), is_loose=headers.is_loose(kind, header))
-    if path in (*_FIRST_HOUR, END_TIME, DAY) and (zone := _OTHER_ZONE.search(header)):
-        return replace(column, fault=f"its times are in {zone[1]}, where bidcheck takes New York's")
+    if fault := _other_zone(column):
+        return replace(column, fault=fault)
     return _in_own_unit(kind, column, units.unit_in_header(header))
+
+
+def _other_zone(column: Column) -> str:
+    zone = _OTHER_ZONE.search(column.header)
+    is_time = not {*_FIRST_HOUR, END_TIME, DAY}.isdisjoint(column.paths)
+    return f"its times are in {zone[1]}, where bidcheck takes New York's" if zone and is_time else ""
 
 
 def _as_mapped(kind: Kind, column: Column, target: Target) -> Column:
     paths = tuple(filter(None, (headers.path_of(kind, name) for name in target.fields)))
     column = replace(column, paths=paths, is_ignored=not paths)
-    return replace(_in_own_unit(kind, column, target.unit or units.unit_in_header(column.header)), fault="")
+    column = _in_own_unit(kind, column, target.unit or units.unit_in_header(column.header))
+    return replace(column, fault="", overruled=column.fault)
 
 
 def _in_own_unit(kind: Kind, column: Column, stated: str | None) -> Column:
@@ -134,6 +143,8 @@ def _laid_across(kind: Kind, column: Column, across: Across) -> Column:
 def _by_content(kind: Kind, column: Column, block: Block, title: str) -> Column:
     """Some headers, such as From, Thru and Type, mean what their cells show."""
     name, paths = headers.bare(column.header), column.paths
+    if paths == (HOUR_ENDING,) and any(map(cells.has_time_of_day, block.column(column.position)[:_SAMPLED_ROWS])):
+        return replace(column, paths=(END_TIME,))
     if paths == (DAY_AND_HOUR,) and hours.is_vague(name) and hours.convention_in(title):
         is_numbered = all(map(hours.label_in_header, block.column(column.position)[:_SAMPLED_ROWS]))
         return replace(column, paths=(HOUR_ENDING if is_numbered else END_TIME,))

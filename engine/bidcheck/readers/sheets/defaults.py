@@ -102,6 +102,9 @@ class Defaults:
             fault = f"{first.source} says {quoted(first.value)}, but {default.source} says {quoted(default.value)}"
         if fault:
             line, header, cell = default.place or first.place or (None, None, None)
+            fault += "; for several days, label two cells Start Date and End Date" * (
+                first.source == default.source and path == DAY
+            )
             cause = f"{fault}; mend the sheet, or settle it in a column map, under `constants` or with `ignore`"
             self.problems.append(Problem(self._sheet.name, line, cause, headers.name_of(path), header, cell))
         return True
@@ -166,7 +169,7 @@ class Defaults:
 
     def _keeps_party(self) -> bool:
         """A later table whose title says no more than its day or market is of the same party."""
-        if any(titles.party_in_tab(words.text)[0] for words in self.title.free_text if not cells.is_date(words.text)):
+        if any(any(titles.party_in_tab(words.text)) for words in self.title.free_text if not cells.is_date(words.text)):
             return False
         earlier = self.earlier.values if self.earlier else {}
         self.values |= {path: earlier[path] for path in (self._subject, OTHER_NAME) if path in earlier}
@@ -186,6 +189,17 @@ class Defaults:
             self.values[MARKET] = Default("DA", BY_DEFAULT)
         if self.kind.name == "transaction" and self._lacks(("kind",)) and _is_internal(self.title.hints):
             self.values["kind",] = Default("internal", BY_TITLE)
+        if "side" in self.kind.fields and self._lacks(("side",)) and (side := _side_in(self.title.hints)):
+            self.values["side",] = Default(side, BY_TITLE)
+
+
+def _side_in(words: str) -> str | None:
+    """Where a title speaks of one side of virtual trading, and of nothing that is on the other."""
+    if re.search(r"\bINCs\b|(?i:virtual supply)", words) and not re.search(r"\bDEC|(?i:load|demand|buy)", words):
+        return "sell"
+    if re.search(r"\bDECs\b|(?i:virtual (load|demand))", words) and not re.search(r"\bINC|(?i:supply|sell)", words):
+        return "buy"
+    return None
 
 
 def _is_internal(words: str) -> bool:

@@ -12,7 +12,7 @@ SECOND_TWO = "2X"  # the hour ending that the autumn change repeats
 _LABEL = r"(?:h\.?e\.? ?)?(\d\d?)(?:[.,:]00?){0,2}"
 _ENDING = re.compile(rf"{_LABEL}(?:([x*b])| ?(?:-|\u2013|to) ?{_LABEL})?", re.I | re.ASCII)
 _HEADER = re.compile(r"(h[be]?|hr|hour)?[ _]?(\d\d?[x*]?)(?:[.:]00?){0,2}", re.I | re.ASCII)
-_SAYS_ENDING, _SAYS_BEGINNING = r"\bHE\b|(?i:hours?.ending)", r"\bHB\b|(?i:hours?.beginning)"
+_SAYS_ENDING, _SAYS_BEGINNING = r"\bHE\b(?! ?\d\d?\b)|(?i:hours?.ending)", r"\bHB\b(?! ?\d\d?\b)|(?i:hours?.beginning)"
 _FEWEST_NAMED_HOURS, _FEWEST_BARE_HOURS = 2, 5
 
 

@@ -45,6 +45,8 @@ def of_column(kind: Kind, header: str, held: Sequence[str], gives: Sequence[str]
         return Verdict(Outcome.LISTED, REMARKS)
     if re.fullmatch(vocabulary.ROW_NUMBERS, name) and _are_row_numbers(held, is_headed=bool(header)):
         return Verdict(Outcome.LISTED, ROW_NUMBERS)
+    if kind.name == "day_ahead_schedule" and set(map(cells.market_named, distinct)) == {"DA"}:
+        return Verdict(Outcome.LISTED, "the market, which is always Day-Ahead")
     if why := next(_changes_of_meaning(kind, header, distinct, gives), None):
         return Verdict(Outcome.ERROR, why)
     is_prose = not has_values and any(len(cell.split()) > 2 for cell in distinct)

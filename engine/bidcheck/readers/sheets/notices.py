@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from bidcheck.errors import quoted
 from bidcheck.readers.sheets import cells, headers, hours, leftovers
 from bidcheck.readers.sheets.account import IGNORED, Account, rows_text
-from bidcheck.readers.sheets.columns import HOURS
+from bidcheck.readers.sheets.columns import DAY, HOURS
 from bidcheck.readers.sheets.defaults import BY_DEFAULT, BY_MAP, MARKET
 from bidcheck.readers.sheets.leftovers import REMARKS, Outcome
 from bidcheck.readers.sheets.rounding import Rounding
+from bidcheck.readers.sheets.vocabulary import HOUR_ENDING
 
 _HOW_TO_IGNORE = "that is a gap until a column map reads it or says `ignore`"
 _MARKETS = {"DA": "Day-Ahead", "RT": "Real-Time"}
@@ -46,8 +48,19 @@ class Notices:
         yield from self._notes_on_market()
         yield from self._notes_on_doubts()
         yield from self._notes_on_titles()
+        if self._runs_past_midnight():
+            yield "its hours run past midnight, but all are taken for the one day; if some are for the next, add a Date column"
         if rounding.count and not rounding.is_asked:
             yield "some numbers have more decimals than NYISO takes, though the sheet may not show them; --round rounds them"
+
+    def _runs_past_midnight(self) -> bool:
+        column = self._layout.column_of(HOURS, HOUR_ENDING)
+        if column is None or DAY in self._layout.paths:
+            return False
+        labels = [
+            int(cell) for row in self._records.rows if (cell := row.cell(column.position)).isdecimal() and len(cell) < 3
+        ]
+        return len(set(labels)) == len(labels) and any(pair in ((24, 1), (23, 0)) for pair in pairwise(labels))
 
     def _may_be_hours_ending(self) -> bool:
         column = self._layout.column_of(HOURS)
@@ -73,6 +86,8 @@ class Notices:
         for column in layout.columns:
             if column.is_read and column.position in self._sheet.hidden_columns:
                 yield f"read the column {quoted(column.label)} too, though it is hidden"
+            if column.overruled:
+                yield f"read the column {quoted(column.label)} unconverted, as the column map says, though {column.overruled}"
             if column.factor != 1 and not layout.table_map.target(column.header):
                 yield f"multiplied the column {quoted(column.label)} by {column.factor}, for the unit in its header"
         remarks = [each.position for each, verdict in self._account.unread if verdict.why == REMARKS]

@@ -74,7 +74,8 @@ class Objections:
         for column in self._layout.columns:
             if column.fault:
                 is_hidden = column.position in self._sheet.hidden_columns
-                yield self._at_header(f"{column.fault}{' (this column is hidden)' * is_hidden}. {WAY_OUT}", column)
+                way_out = WAY_OUT if "given twice" in column.fault else "Convert its values, and then mend its header"
+                yield self._at_header(f"{column.fault}{' (this column is hidden)' * is_hidden}. {way_out}", column)
         for column, verdict in self._account.unread:
             if verdict.outcome is Outcome.ERROR:
                 yield self._at_header(f"{verdict.why} {WAY_OUT}", column)

@@ -29,6 +29,7 @@ _HAS_TOTAL = re.compile(r"\b(sub)?(totals?|sum|average|avg)\b", re.I)
 _HOLD_HOURS = (HOURS, HOUR_ENDING, DAY_AND_HOUR, END_TIME, ("start",))
 _HOLD_TIMES = (DAY_AND_HOUR, END_TIME, LAST_DAY)
 _WORDS_IN_A_NAME = 4
+_DIGITS_OF_A_TIME = 4
 
 
 @dataclass
@@ -60,6 +61,8 @@ class Records:
             return REMARKS
         hour = row.cell(self._hours.position) if self._hours else ""
         has_subject = bool(self._subject and self._subject.position in held)
+        if len(held) == 1 and self._is_heading(hour):
+            return REMARKS
         if re.match(r"(?i)(h\.?[be]\.? ?|\[)?\d", hour):
             filled = self._sheet.filled_across(row)
             has_values = not self._of_values or any(filled.cell(each.position) for each in self._of_values)
@@ -67,6 +70,11 @@ class Records:
         if self._is_total(row, held):
             return TOTALS
         return REMARKS if self._is_remark(held) else None
+
+    def _is_heading(self, hour: str) -> bool:
+        """A PTID or a day that stands alone in the column of hours."""
+        is_dated = self._hours is not None and DAY in self._layout.paths and self._layout.column_of(DAY) is None
+        return not is_dated and (cells.is_date(hour) or (hour.isdecimal() and len(hour) > _DIGITS_OF_A_TIME))
 
     def _is_total(self, row: Row, held: dict[int, str]) -> bool:
         """Of a row that names no hour."""
