@@ -55,6 +55,7 @@ def _with_others(first: Problem, *others: Problem) -> Problem:
     for each in others:
         line = f"line {each.line}" if each.file == first.file else f"{each.file}:{each.line}"
         places += [each.cell or line, *each.other_places]
+    places = [place for place in dict.fromkeys(places) if place != first.cell]
     return replace(first, count=len(places) + 1, other_places=tuple(places))
 
 

@@ -151,9 +151,9 @@ def test_the_table_of_times_may_lie_in_the_folder(tmp_path):
     assert run("audit", tmp_path, "--sent", tmp_path / "input.txt").returncode == 1
 
 
-def echo(uol_n, stamp):
+def echo(uol_n, stamp, status="VALIDATION PASSED"):
     cells = {1: "GT", 3: "07/20/2027 14:00", 4: "DAM", 5: "07/19/2027 22:00", 6: uol_n, 7: 100, 10: 1500, 11: 3, 16: 20}
-    cells |= {17: 800, 18: 60, 19: 100, 30: 40, 31: 50, 43: 0, 49: 5514, 50: "VALIDATION PASSED"}
+    cells |= {17: 800, 18: 60, 19: 100, 30: 40, 31: 50, 43: 0, 49: 5514, 50: status}
     return text(download("GEN_BID", fields(51, cells)).content.decode().replace("11:05", stamp), f"answer-{uol_n}.txt")
 
 
@@ -247,3 +247,45 @@ def test_two_rows_for_one_hour_each_have_their_own_run_of_findings():
     report = check(document(supply_bids=[bid(expires_at=None, hours=hours) for hours in (10, "0-23")]))
     (group,) = (each for each in rule_groups(report, 9) if each.rule == "expiration-blank")
     assert [(each["hours"], each["line"] == each["last_line"]) for each in group.runs] == [(1, True), (24, True)]
+
+
+def test_a_refusal_answers_the_last_sending_before_it_and_not_an_earlier_one_of_the_same():
+    sendings = [bid(hours="0-23", submitted_at="2027-07-19 03:00"), bid(submitted_at="2027-07-19 04:00")]
+    report = bidcheck.audit([document(supply_bids=sendings), echo(100, "04:01", "VALIDATION FAILED"), UNIT])
+    assert failing(report) == [("refused-by-nyiso", 14)]
+    assert report.summary.rejected == 1
+
+
+def test_a_bid_that_is_sent_again_after_its_refusal_stands():
+    refusal, again = (
+        echo(100, "03:01", "VALIDATION FAILED"),
+        document(supply_bids=[bid(submitted_at="2027-07-19 04:00")]),
+    )
+    assert exported(amendment(uol_n=95), context=[refusal, again]).uploads[0].rows == (gen_bid_row({6: 95}),)
+    assert "no bid for that hour stands" in errors(exported(amendment(uol_n=95), context=[again, refusal]).report)
+
+
+def test_one_answer_does_not_date_two_uploads():
+    uploads = [
+        Upload(f"{n}.txt", upload(*rows).content) for n, rows in enumerate([[gen_bid_row({6: 80})], [gen_bid_row()]])
+    ]
+    uploads.append(Upload("day.txt", upload(gen_bid_row({2: "07/20/2027 00:00", 3: 24})).content))
+    assert breach(bidcheck.audit([*uploads, echo(100, "03:01"), echo(80, "03:30"), UNIT])) is False
+
+
+def test_equal_derates_of_two_files_may_be_two_outages():
+    derates = ({"resource": "GT", "day": DAY, "derated_mw": 5, "hours": hours} for hours in ("0-23", "0-11,12-23"))
+    files = [document(f"{number}.json", derates=[derate]) for number, derate in enumerate(derates)]
+    assert breach(bidcheck.audit([SHORT, UNIT, *files])) is False
+
+
+def test_a_bid_that_is_timed_before_a_deletion_in_history_draws_a_note():
+    gone = document("gone.json", deletions=[DELETION | {"submitted_at": "2027-07-19 04:40"}])
+    assert "comes before what was already sent at gone.json" in " ".join(check(FULL, context=gone).notes)
+
+
+@pytest.mark.parametrize(("stamps", "rejected"), [(["04:01"], 1), (["04:01", "04:20"], 2)])
+def test_with_no_times_each_refusal_takes_one_upload(stamps, rejected):
+    uploads = [Upload(f"{hours}.txt", upload(gen_bid_row({3: hours})).content) for hours in (1, 2)]
+    report = bidcheck.audit([*uploads, *(echo(100, stamp, "VALIDATION FAILED") for stamp in stamps)])
+    assert report.summary.rejected == rejected

@@ -61,6 +61,8 @@ def test_the_example_gives_one_upload_in_every_format(way):
         [["Date", DAY], ["ELM"], ["HE", *HEADER], [15, *offer()], ["Total", None, 100]],
         [["Unit", "Hour Ending", *HEADER], ["ELM", DAY.replace(hour=15), *offer()]],
         [["The peak is HE 8-23"], ["Unit", "Date", "Time", *HEADER], ["ELM", DAY, "14:00", *offer()]],
+        [["Unit", "Date", "Hour", *HEADER], ["ELM", DAY, "14:00-15:00", *offer()]],
+        [["Unit", "Date", "Hour", *HEADER], [None, None, "(ending)"], ["ELM", DAY, 15, *offer()]],
         [["#", *PLAIN[0], "Notes"], [1, *PLAIN[1], "ask the plant"]],
     ],
 )
@@ -131,6 +133,7 @@ def test_an_unread_column_is_a_gap_until_a_map_ignores_it():
         ({"ELM": [["Date", DAY, "To", "2027-07-21"], ["HB", *HEADER], [14, *offer()]]}, "Start Date and End Date"),
         ({"ELM": [["Date", DAY], ["Market", "DA", "RT"], ["HB", *HEADER], [14, *offer()]]}, "takes one value"),
         ({"ELM": [["Date", DAY], ["Reg Price", 5, "$/kWh"], ["HB", *HEADER], [14, *offer()]]}, "a unit here"),
+        ({"Offers": [["Unit", "Date", "Hour", *HEADER], ["ELM", DAY, "07:00-23:00", *offer()]]}, "an hour more"),
         ({"What-if (do not submit)": PLAIN}, "says 'do not submit'"),
         ({"Offers": [["Time Zone", "CPT"], *PLAIN]}, "this says 'CPT'"),
         ({"Offers": [*PLAIN, ["Market:", "RT"]]}, "names another market"),

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from typing import Any
 
-from bidcheck.facts.kinds import DOWNLOAD, KINDS
+from bidcheck.facts.kinds import DOWNLOAD, KINDS, OWN
 from bidcheck.facts.tables import unknown_column
 from bidcheck.tabular import Cells, Table
 
@@ -55,6 +55,8 @@ def agree(kind: str, one: Event, other: Event, party: Callable[[str], str]) -> b
     """Whether either would leave the same standing, as far as both formats carry it."""
     if is_deletion(one) or is_deletion(other):
         return is_deletion(one) == is_deletion(other)
+    if kind == "derate" and one["origin"] == other["origin"] == OWN and one.get("lot") != other.get("lot"):
+        return False  # two outages may be of one size
 
     def differs(column: str) -> bool:
         ours, theirs = one.get(column), other.get(column)
@@ -76,7 +78,13 @@ def repeats(kind: str, answer: Event, event: Event, party: Callable[[str], str])
 
 
 def echoed_at(kind: str, event: Event, of_its_slot: Sequence[Event], party: Callable[[str], str]) -> int | None:
-    """The stamp of the latest answer that repeats it; one that does so in full counts before any other."""
+    """The stamp of the latest answer that repeats it, unless that may as well answer another upload of the same."""
     answers = [each for each in of_its_slot if each["origin"] == DOWNLOAD != event["origin"] and each.get("as_of")]
-    echoes = [each for each in answers if agree(kind, each, event, party)]
-    return max((each["as_of"] for each in echoes or answers if repeats(kind, each, event, party)), default=None)
+    in_full = [each for each in answers if agree(kind, each, event, party)]
+    stamps = {each["as_of"] for each in in_full or answers if repeats(kind, each, event, party)}
+    alike = (each for each in of_its_slot if stamps and each["origin"] != DOWNLOAD and agree(kind, each, event, party))
+    return (
+        max(stamps)
+        if stamps and len({each.get("lot") for each in alike if not each.get("refusal")}) <= len(stamps)
+        else None
+    )

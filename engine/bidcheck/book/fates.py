@@ -75,18 +75,23 @@ def deleted(book: Book, kind: str) -> Table:
     return gone.with_columns(why="withdrawn by the later deletion at", by_file=Cells.of(files), by_line=Cells.of(lines))
 
 
-def backdated(table: Table) -> Table:
-    """The reported bids whose own time is before that of the bid in history which they follow."""
-    if table["history"].is_true is False or "submitted_at" not in table:
+def backdated(book: Book, kind: str) -> Table:
+    """The reported bids whose own time is before that of a bid or deletion in history for their hour."""
+    table, deletions = book.tables[kind], book.tables.get("deletion", Table())
+    if not (times := table.get("submitted_at").filter(table["reported"].is_true).distinct()):
         return Table()
-    slots, times = table.ranks(*slot_of(table)), table["submitted_at"].array()
-    follows_history = in_full(table["history"].is_true, table.height)[:-1] & (slots[1:] == slots[:-1])
-    is_reported = in_full(table["reported"].is_true, table.height)[1:]
-    rows = np.flatnonzero(follows_history & is_reported & (times[1:] > 0) & (times[1:] < times[:-1]))
-    why = "it is judged as the later, but by its time it does not replace the bid already sent at"
-    return table.take(rows + 1).with_columns(
-        why=why, by_file=table["file"].take(rows), by_line=table["line"].take(rows)
-    )
+    latest: dict[tuple[object, ...], tuple[int, str, int]] = {}
+    for events in (table, deletions.filter(deletions.get("deletes").equals(kind))):
+        later = events.filter(both(events.get("history").is_true, events.get("submitted_at").array() > min(times)))
+        for *slot, time, file, line in later.tuples(*map(later.get, (*SLOT[:3], "submitted_at", "file", "line"))):
+            latest[tuple(slot)] = max((time, file, line), latest.get(tuple(slot), (0, "", 0)))
+    if not latest:
+        return Table()
+    new = table.filter(table["reported"].is_true)
+    stamps, files, lines = zip(*(latest.get(slot, (0, "", 0)) for slot in new.tuples(*SLOT[:3])), strict=True)
+    why = "it is judged as the later, but by its time it comes before what was already sent at"
+    marked = new.with_columns(why=why, by_file=Cells.of(files), by_line=Cells.of(lines))
+    return marked.filter(both(new["submitted_at"].given, new["submitted_at"].array() < np.array(stamps)))
 
 
 def idle_deletions(book: Book) -> Table:

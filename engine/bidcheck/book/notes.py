@@ -42,17 +42,15 @@ class Unordered:
         when = f" for {self.start[:10]} hour {int(self.start[11:13])}{more}" if self.start else ""
         if self.cause == "later_record":
             return f"{places} differ on the bid of {whose}{when}, and NYISO's is the later; an upload may be missing"
-        if self.cause == "overlap":
-            return (
-                f"{places} both derate {whose}{when}. The later may correct the earlier, or add to it; give one total"
-            )
+        if self.kind == "derates":
+            return f"{places} both derate {whose}{when}. One may correct the other, or add to it; give one total"
         return (
             f"{places} disagree on the {self.kind.replace('_', ' ')} of {whose}{when}, and nothing says which came last"
         )
 
     @property
     def lacks_order(self) -> bool:
-        return self.cause in ("no_order", "amended")
+        return self.cause in ("no_order", "amended") and self.kind != "derates"
 
 
 def unordered(clashes: Iterable[Clash]) -> list[Unordered]:
@@ -101,7 +99,7 @@ def on_bids(book: Book) -> list[str]:
             rows = replaced.tuples("is_repeat", "file", "by_file")
             is_told = [not (is_repeat or (file == by_file and kind in BID_KINDS)) for is_repeat, file, by_file in rows]
             replaced = replaced.filter(np.array(is_told))
-        for table in (replaced, fates.deleted(book, kind), fates.backdated(book.tables[kind])):
+        for table in (replaced, fates.deleted(book, kind), fates.backdated(book, kind)):
             found += fates.omissions(kind, _without_clashes(book, kind, table))
     found += fates.omissions("deletion", fates.idle_deletions(book))
     return first_few(map(str, found), "runs of bids that were replaced or withdrawn")
@@ -125,7 +123,7 @@ def _of_hours(
         return
     values = (name for name in table.columns if is_value(kind, name))
     said = table.ranks(*(table[name].or_else(0) if name.endswith("_mw") else name for name in values))
-    files, is_old = table.ranks("file"), in_full(table["history"].is_true, table.height)
+    files, is_old = table.ranks("file", table.get("turn")), in_full(table["history"].is_true, table.height)
     differs = (said[firsts] != said[lasts]) & ((files[firsts] != files[lasts]) | ~is_old[firsts])
     later = table.take(lasts[differs]).with_columns(first_file=table["file"].take(firsts[differs]))
     is_settled = [slot not in contested for slot in later.tuples(later["subject"].mapped(party), "hour")]

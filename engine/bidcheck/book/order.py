@@ -84,7 +84,8 @@ def _contested(kind: str, events: Table, slots: Rows, order: Rows) -> Iterator[t
     if not len(near := order[np.isin(slots[order], slots[is_shared])]):
         return
     part = events.take(near)
-    said = part.ranks(part.get("deletes"), *(column for column in part.columns if is_value(kind, column)))
+    values = [column for column in part.columns if is_value(kind, column) or (kind, column) == ("derate", "lot")]
+    said = part.ranks(part.get("deletes"), *values)
     own = part.groups(Cells(part.height, slots[near]))
     differs = np.isin(own.of_row, own.of_row[_varies(said, own.of_row, own.firsts)])
     rows, ordered_slots, taken = part.filter(differs).rows(), slots[order], 0

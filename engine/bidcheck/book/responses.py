@@ -1,51 +1,89 @@
-"""Which bids NYISO's responses refuse."""
+"""Which bids NYISO's responses refuse. A refusal answers one sending, and not every bid with the same values."""
 
 import json
 from collections import defaultdict
+from collections.abc import Callable, Iterator
 from typing import Any
 
-from bidcheck.facts.kinds import DOWNLOAD, KINDS
+from bidcheck.book.evidence import repeats
+from bidcheck.book.order import SLOT
+from bidcheck.facts.kinds import DOWNLOAD, KINDS, UPLOAD
+from bidcheck.facts.tables import PLACE_IN_INPUT
 from bidcheck.tabular import Cells, Table
-from bidcheck.tabular.masks import (
-    both,
-    negated,
-    rows_of,
-    without,
-)
+from bidcheck.tabular.masks import both, negated, rows_of
 
-_SLOT = ("party_id", "market", "hour")
+Row = dict[str, Any]
 _NOT_ECHOED = ("day", "market", "submitted_at", "bid_id", "duration_hours", "kind", "poi", "pow")
 
 
-def with_refusals_applied(tables: dict[str, Table]) -> dict[str, Table]:
+def with_refusals_applied(tables: dict[str, Table], party: Callable[[str], str]) -> dict[str, Table]:
     """A refused bid leaves history; one that is to be judged gains NYISO's message. Tables have their `party_id`."""
     if (refusals := tables.get("refusal")) is None:
         return tables
     changed = dict(tables)
     for part in refusals.partitions("refuses"):
-        if (kind := part["refuses"][0]) in tables and (bids := _applied(kind, changed.pop(kind), part)).height:
+        if (kind := part["refuses"][0]) in tables and (bids := _applied(kind, changed.pop(kind), part, party)).height:
             changed[kind] = bids
     return changed
 
 
-def _applied(kind: str, bids: Table, refusals: Table) -> Table:
+def _applied(kind: str, bids: Table, refusals: Table, party: Callable[[str], str]) -> Table:
+    rows = rows_of(both(*(bids[name].is_in(refusals[name].distinct()) for name in ("party_id", "hour"))), bids.height)
     by_slot = defaultdict(list)
-    for refusal in refusals.rows():
-        by_slot[tuple(refusal[name] for name in _SLOT)].append(refusal)
+    for bid in bids.take(rows).with_columns(row=rows).rows():
+        by_slot[_slot(bid)].append(bid)
     messages: list[str | None] = [None] * bids.height
-    is_repeat = [False] * bids.height
-    is_near = both(*(bids[name].is_in(refusals[name].distinct()) for name in ("party_id", "hour")))
-    rows = rows_of(without(is_near, bids["origin"].equals(DOWNLOAD)), bids.height)
-    for row, bid in zip(rows.tolist(), bids.take(rows).rows(), strict=True):
-        for refusal in by_slot.get(tuple(bid[name] for name in _SLOT), ()):
-            is_later = (bid.get("submitted_at") or 0) > (refusal.get("as_of") or 0) > 0
-            if _is_echo_of(kind, bid, json.loads(refusal["echo"]), in_full=is_later):
-                messages[row], is_repeat[row] = refusal["message"], is_later
-    marked = bids.with_columns(refusal=Cells.of(messages), sent_after_refusal=Cells.of(is_repeat))
+    is_retry = [False] * bids.height
+    for refusal in refusals.rows():
+        for bid, is_later in _refused(kind, refusal, by_slot[_slot(refusal)], party):
+            if messages[bid["row"]] is None or not is_later:
+                messages[bid["row"]], is_retry[bid["row"]] = refusal["message"], is_later
+    marked = bids.with_columns(refusal=Cells.of(messages), sent_after_refusal=Cells.of(is_retry))
     return marked.filter(negated(both(marked["history"].is_true, marked["refusal"].given)))
 
 
-def _is_echo_of(kind: str, bid: dict[str, Any], echo: dict[str, Any], in_full: bool) -> bool:
+def _slot(row: Row) -> tuple[object, ...]:
+    return tuple(row[name] for name in SLOT[:3])
+
+
+def _refused(
+    kind: str, refusal: Row, of_its_slot: list[Row], party: Callable[[str], str]
+) -> Iterator[tuple[Row, bool]]:
+    """The bid that it answers; and, marked true, each new one that tries the same again."""
+    stamp, echo = refusal.get("as_of") or 0, json.loads(refusal["echo"])
+    accepted = [each for each in of_its_slot if each["origin"] == DOWNLOAD]
+
+    def is_later(bid: Row) -> bool:
+        return (bid.get("submitted_at") or 0) > stamp > 0
+
+    def acceptances(bid: Row) -> list[int]:
+        return [each.get("as_of") or 0 for each in accepted if repeats(kind, each, bid, party)]
+
+    alike = [
+        each for each in of_its_slot if each["origin"] != DOWNLOAD and _is_echo_of(kind, each, echo, is_later(each))
+    ]
+    answered = [each for each in alike if not is_later(each)]
+    # A desk may record a bid as sent a little after NYISO has answered it, but it does so before it adds the answer.
+    answered = answered or [
+        each for each in alike if each["history"] and (each.get("turn") or 0) <= (refusal.get("turn") or 0)
+    ]
+    answered.sort(key=lambda bid: [bid.get(name) or 0 for name in ("submitted_at", *PLACE_IN_INPUT)])
+    if answered and all(each.get("submitted_at") for each in answered):
+        answered = [each for each in answered if each["submitted_at"] == answered[-1]["submitted_at"]]
+    elif answered:  # with no times, each refusal takes one upload that has none yet
+        uploads = [each for each in answered if each["origin"] == UPLOAD and each.get("refused_at", stamp) == stamp]
+        spared = [each for each in uploads if each.get("lot") != uploads[-1].get("lot")]
+        was_sent_again = not spared and max([0, *acceptances(answered[-1])]) > stamp
+        answered = [] if was_sent_again else [each for each in answered if each not in spared]
+    for bid in answered:
+        bid.setdefault("refused_at", stamp)
+    yield from ((bid, False) for bid in answered)
+    yield from (
+        (bid, True) for bid in alike if is_later(bid) and not bid["history"] and max([0, *acceptances(bid)]) <= stamp
+    )
+
+
+def _is_echo_of(kind: str, bid: Row, echo: Row, in_full: bool) -> bool:
     """A bid that is sent after the answer may be the mended one, so it must then add nothing to what was refused."""
     fields = KINDS[kind].given_fields.keys() - _NOT_ECHOED
     given = {column for column, cell in bid.items() if cell is not None and column.partition("#")[0] in fields}

@@ -39,10 +39,10 @@ class Book:
             for kind, table in (facts.tables | registry.tables).items()
             if table.height
         }
-        tables = with_refusals_applied(tables)
+        tables = with_refusals_applied(tables, registry.party)
         deletions, done = tables.get("deletion"), list[Table]()
         for kind, table in tables.items():
-            if kind not in ORDERED_KINDS or kind in ("resource", "deletion"):
+            if kind not in ORDERED_KINDS or kind in ("resource", "deletion", "refusal"):
                 tables[kind] = by_arrival(table, *SLOT)
                 continue
             own = deletions.filter(deletions["deletes"].equals(kind)) if deletions and kind in BID_KINDS else None

@@ -190,7 +190,7 @@ ORDERED_KINDS = frozenset(
     (
         *requests.BID_KINDS,
         *("deletion", "deletion_by_id", "confirmation", "commitment", "schedule_change", "resource", "contract"),
-        *("day_ahead_schedule", "ambient_forecast", "derate", "sre_commitment"),
+        *("day_ahead_schedule", "ambient_forecast", "derate", "sre_commitment", "refusal"),
     )
 )
 # Every hour of each day that a party's Day-Ahead bids are judged for, so that rules can speak of an hour with none.

@@ -6,7 +6,6 @@ from functools import cached_property
 from itertools import count, repeat, takewhile
 from typing import Any, TypeVar
 
-from bidcheck.book.clashes import Cause
 from bidcheck.book.notes import unordered
 from bidcheck.book.standing import is_accepted
 from bidcheck.chaining.engines import Engine, evaluate
@@ -33,7 +32,8 @@ class Policy:
     def __init__(self, rules: RuleSet, facts: Facts, engine: Engine = Engine.POLARS) -> None:
         self.rules = rules
         self.verdicts = evaluate(rules, facts, Scope(derive=tuple(facts.tables)), engine)
-        if clashes := unordered(clash for clash in self.verdicts.clashes if clash.cause is not Cause.OVERLAP):
+        # A derate bears only on a capacity obligation, and so on no schedule or statement.
+        if clashes := unordered(clash for clash in self.verdicts.clashes if clash.kind != "derate"):
             way_out = "leave one out, or name the files one by one, the later last"
             raise InputError(*(Problem("", None, f"{clash}; {way_out}") for clash in clashes))
         self.party = self.verdicts.registry.party

@@ -63,6 +63,7 @@ class Collector:
         self.notation = notation
         self.limits = limits
         self.as_of: int | None = None  # a download's time stamp
+        self.failed_lines: list[int] = []  # of a download, by NYISO's validation
         self.step: int | None = None  # of the record in hand, where lines do not show the order
         self.adjust: Callable[[FactRow], None] | None = None  # changes each good record before it is kept
         self._origin = origin

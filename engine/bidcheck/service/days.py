@@ -1,5 +1,6 @@
 """One Dispatch Day as the service remembers it: what stands, what is missing, the awards, and NYISO's answers."""
 
+from dataclasses import asdict
 from typing import Any
 
 from bidcheck.checking import claim, report_on, sent_at
@@ -51,6 +52,7 @@ def day(runtime: Runtime, call: Call) -> Reply:
                 }
                 for (party, hour), row in awards.items()
             ],
+            "unordered": list(map(asdict, report.gaps.unordered)),
             "findings": json_report.to_dict(report)["findings"],
         }
     )

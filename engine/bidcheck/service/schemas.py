@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from bidcheck.book.fates import Omission
+from bidcheck.book.notes import Unordered
 from bidcheck.errors import Problem
 from bidcheck.facts.notation import DAY_AFTER_LAST, FIRST_DAY
 from bidcheck.facts.readings import Reading, Unread
@@ -113,6 +114,7 @@ class Day(BaseModel):
     bids: list[ListedBid]
     awards: list[Award]
     findings: list[Finding]
+    unordered: list[Unordered] = Field([], description="Hours whose bid is in doubt, since inputs disagree.")
 
 
 class ColumnMapText(BaseModel):

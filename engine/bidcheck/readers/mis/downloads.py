@@ -61,7 +61,7 @@ def _take_valid_status(placed: PlacedRow, bid: tuple[str, range] | None = None) 
     with placed.reading("status") as text:
         status = " ".join(text.upper().split())
         if status == _FAILED_STATUS:
-            placed.collector.note(f"line {placed.row.line} failed NYISO's validation, so that bid does not stand")
+            placed.collector.failed_lines.append(placed.row.line)
             if bid:
                 _add_refusal(placed, *bid, message)
             return None

@@ -4,6 +4,7 @@ from contextlib import suppress
 
 from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.facts import calendar
+from bidcheck.facts.hours import runs
 from bidcheck.facts.kinds import DOWNLOAD, KINDS, UPLOAD
 from bidcheck.facts.notation import Notation, parse_time
 from bidcheck.facts.tables import Facts
@@ -42,6 +43,10 @@ def read(sheet: Sheet, limits: Limits) -> Facts | None:
                 _read_upload_row(collector, sheet, header.bid_type, row)
         except CellError as error:
             collector.problem(row.line, str(error), error.label)
+    if len(failed := collector.failed_lines) == 1:
+        collector.note(f"line {failed[0]} failed NYISO's validation, so that bid does not stand")
+    elif failed:
+        collector.note(f"lines {runs(failed)} failed NYISO's validation, so those bids do not stand")
     facts = collector.facts()
     if (record := header.records.get(templates.PROCESS_UNIDENTIFIED)) and record.value.upper() == "Y":
         for kind in (kind for kind in facts.tables if "header_says_y" in KINDS[kind].fields):

@@ -4,6 +4,7 @@ Its congestion has the tariff's sign. It begins each Real-Time interval five min
 shorter, so only the end is a true time.
 """
 
+import re
 from collections import defaultdict
 
 from bidcheck.errors import InputError, Problem, quoted
@@ -28,6 +29,7 @@ _AS_PUBLISHED = {
     "regulation_capacity": SERVICES["regulation"],
 } | dict.fromkeys((*_STARTS, *_ENDS, "location_type", "energy", "index", "unnamed:_0"), BESIDE)
 _OF_OWN_TABLES = ("day", "date", "hours", "hour", "hb", "he", "start", "end")
+_MIDNIGHT_IN_UTC = r"[ T]0?[45]:00(:00)?$"  # New York's, where pandas had to drop the zone for Excel
 _MARKETS = {
     "DAY_AHEAD_HOURLY": ("DA", Stamps.BEGIN_HOURS),
     "REAL_TIME_HOURLY": ("RT", Stamps.BEGIN_HOURS),
@@ -62,8 +64,13 @@ def _of_market(sheet: Sheet, header: Row, rows: list[Row], label: str, limits: L
     if stamps is Stamps.BEGIN_HOURS and start is None:
         raise report.refusal("hourly prices need the column Interval Start")
     if stamps is Stamps.END_INTERVALS:
-        report, stamps = (table(end), stamps) if end else (report, Stamps.BEGIN_FIVE_MINUTES)
+        is_end_alike = end is not None and (start is None or start.endswith("utc") == end.endswith("utc"))
+        report, stamps = (table(end), stamps) if is_end_alike else (report, Stamps.BEGIN_FIVE_MINUTES)
     report.used.add("market")
+    if start in ("interval_start", "time") and re.search(_MIDNIGHT_IN_UTC, rows[0].cell(names.index(start))):
+        report.note(
+            "its times have no offset, so are taken as New York's; if they are UTC, head the column Interval Start UTC"
+        )
     if "lmp" in names:
         return report.facts("price", published.price, stamps, market)
     return report.facts("service_price", published.service_prices, stamps, market)

@@ -12,7 +12,7 @@ from bidcheck.readers.sheets.cells import is_date, is_number, is_value
 IsKnown = Callable[[str], bool]  # whether a header names a field, to bidcheck or to a column map
 FEWEST_FIELDS = 2
 _FIELDS_OF_A_PLAIN_HEADER = 3
-_NOTATIONS = r"\(?(h[be]|hour.(ending|beginning)|e[psd]?t|[ymdh]{2,4}[-/:][ymdh/: -]+|text|code|name|date|y/n|-+)\)?"
+_NOTATIONS = r"\(?(h[be]|(hour.)?(ending|beginning)|e[psd]?t|[ymdh]{2,4}[-/:][ymdh/: -]+|text|code|name|date|y/n|-+)\)?"
 
 
 @dataclass

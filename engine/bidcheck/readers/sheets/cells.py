@@ -9,6 +9,7 @@ from bidcheck.facts.notation import PLAIN, Notation, is_plain_number, split_time
 
 _NUMBER = re.compile(r"[-+\u2212($ ]*(\d[\d., ']*|\.\d+)(e[-+]?\d+)?[)%$ -]*|\$ *-|#[A-Z/0]+[!?]?", re.I)
 _CLOCK = re.compile(r"\d\d?(:\d\d){1,2}( ?[ap]\.?m\.?)?( ?e[sd]t)?|\d\d? ?[ap]\.?m\.?", re.I)
+_CLOCK_SPAN = re.compile(r"(\d\d?:\d\d) ?(?:-|\u2013|to) ?(\d\d?:\d\d)")
 _EITHER_ORDER = (Notation(day_first=False), Notation(day_first=True))
 _SERIALS = range(31_000, 110_000)  # the days from 1990 to 2199, as either of Excel's calendars counts them
 _EPOCHS = {False: datetime(1899, 12, 30), True: datetime(1904, 1, 1)}
@@ -22,6 +23,12 @@ def is_number(cell: str) -> bool:
 
 def is_clock(cell: str) -> bool:
     return _CLOCK.fullmatch(cell[:60]) is not None
+
+
+def clock_span(cell: str) -> tuple[str, str] | None:
+    """The two ends of such as 14:00-15:00."""
+    found = _CLOCK_SPAN.fullmatch(cell[:60])
+    return found and (found[1], found[2])
 
 
 def is_date(cell: str) -> bool:

@@ -143,6 +143,14 @@ def _laid_across(kind: Kind, column: Column, across: Across) -> Column:
 def _by_content(kind: Kind, column: Column, block: Block, title: str) -> Column:
     """Some headers, such as From, Thru and Type, mean what their cells show."""
     name, paths = headers.bare(column.header), column.paths
+    if paths in ((HOURS,), ()) and hours.is_vague(name) and column.header != HOURS[0]:
+        spans = set(map(cells.clock_span, block.column(column.position)[:_SAMPLED_ROWS])) - {None, ("00:00", "23:00")}
+        if spans and (not paths or all(span and _is_one_hour(*span) for span in spans)):
+            return replace(column, paths=(DAY_AND_HOUR,), is_loose=True)
+        if spans:
+            return replace(
+                column, fault="its ranges may stop at the second time or last an hour more; head it Time if they stop"
+            )
     if paths == (HOUR_ENDING,) and any(map(cells.has_time_of_day, block.column(column.position)[:_SAMPLED_ROWS])):
         return replace(column, paths=(END_TIME,))
     if paths == (DAY_AND_HOUR,) and hours.is_vague(name) and hours.convention_in(title):
@@ -177,6 +185,10 @@ def _by_content(kind: Kind, column: Column, block: Block, title: str) -> Column:
         path = ("side",)
     is_ending = path == DAY_AND_HOUR and hours.is_vague(name) and hours.convention_in(title)
     return replace(column, paths=(END_TIME if is_ending else path,), is_loose=True) if path else column
+
+
+def _is_one_hour(start: str, end: str) -> bool:
+    return (int(end[:-3]) - int(start[:-3])) % 24 == 1
 
 
 def _numbered_points(kind: Kind, columns: list[Column]) -> Iterator[Column]:

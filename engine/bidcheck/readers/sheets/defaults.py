@@ -163,8 +163,14 @@ class Defaults:
 
     def _take_party_from_title(self) -> None:
         """A guess, which only the registrations can confirm."""
-        named = [titles.party_in_tab(each.text) for each in self.title.free_text if not cells.is_date(each.text)]
-        if len(names := [ptid or name for name, ptid in named if name or ptid]) == 1:
+        texts = (each for each in self.title.free_text if not cells.is_date(each.text))
+        named = [
+            (each.line, ptid or name)
+            for each in texts
+            for name, ptid in [titles.party_in_tab(each.text)]
+            if name or ptid
+        ]
+        if len(names := [name for line, name in named if line == named[0][0]]) == 1:
             self.values[self._subject] = Default(names[0], TITLE)
 
     def _keeps_party(self) -> bool:

@@ -14,6 +14,7 @@ from bidcheck.readers.sheets.rounding import Rounding
 from bidcheck.readers.sheets.vocabulary import HOUR_ENDING
 
 _HOW_TO_IGNORE = "that is a gap until a column map reads it or says `ignore`"
+_SCRATCH = r"\b(draft|what.?if|scratch|test|old|backup|bak|copy|scenario|sandbox|archive)\b"
 _MARKETS = {"DA": "Day-Ahead", "RT": "Real-Time"}
 
 
@@ -48,6 +49,8 @@ class Notices:
         yield from self._notes_on_market()
         yield from self._notes_on_doubts()
         yield from self._notes_on_titles()
+        if layout.kind.submission and re.search(_SCRATCH, self._sheet.title.replace("_", " "), re.I):
+            yield "its name suggests a draft, but its rows are read like any others; if they are not meant, use --skip-sheet"
         if self._runs_past_midnight():
             yield "its hours run past midnight, but all are taken for the one day; if some are for the next, add a Date column"
         if rounding.count and not rounding.is_asked:
@@ -86,6 +89,8 @@ class Notices:
         for column in layout.columns:
             if column.is_read and column.position in self._sheet.hidden_columns:
                 yield f"read the column {quoted(column.label)} too, though it is hidden"
+            if ("min_gen_cost",) in column.paths and "price" in column.header.lower():
+                yield f"{quoted(column.label)} is taken as dollars for an hour at minimum generation, and not as $/MWh"
             if column.overruled:
                 yield f"read the column {quoted(column.label)} unconverted, as the column map says, though {column.overruled}"
             if column.factor != 1 and not layout.table_map.target(column.header):

@@ -35,7 +35,7 @@ class Objections:
             kinds = " or ".join(kind.key for kind in (layout.kind, *layout.rivals))
             cause = (
                 f"these headers fit more than one kind of record: {kinds}. Say which with `records:` in a column map, "
-                "or by a plainer header, such as Fixed MW or Award MW for MW"
+                "or by a plainer header, such as Fixed MW, Award MW or Metered MW"
             )
             return [self._at_header(cause)]
         if hours.are_across(self._block.header.cells) and layout.across is None:
@@ -74,7 +74,7 @@ class Objections:
         for column in self._layout.columns:
             if column.fault:
                 is_hidden = column.position in self._sheet.hidden_columns
-                way_out = WAY_OUT if "given twice" in column.fault else "Convert its values, and then mend its header"
+                way_out = WAY_OUT if "given twice" in column.fault else "Mend the column's values and its header"
                 yield self._at_header(f"{column.fault}{' (this column is hidden)' * is_hidden}. {way_out}", column)
         for column, verdict in self._account.unread:
             if verdict.outcome is Outcome.ERROR:

@@ -1,6 +1,5 @@
 """The hours of a row, from the times that a desk writes: a start, an end, a duration, a last hour or a last day."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -22,7 +21,6 @@ from bidcheck.readers.sheets.vocabulary import DAY_AND_HOUR, DURATION, END_TIME,
 
 Values = dict[FieldPath, Any]
 _SECOND = calendar.MINUTE // 60
-_SPAN = re.compile(r"(\d\d?:\d\d) ?(?:-|\u2013|to) ?(\d\d?:\d\d)")
 _OF_TIME = frozenset((DAY_AND_HOUR, DURATION, END_TIME, LAST_DAY, LAST_HOUR))
 
 
@@ -61,8 +59,8 @@ class Periods:
             values[HOURS] = hours.from_hour_ending(self._take(values, HOUR_ENDING))
         if _OF_TIME.isdisjoint(values):
             return None
-        if END_TIME not in values and (span := _SPAN.fullmatch(str(values.get(DAY_AND_HOUR)))):
-            values[DAY_AND_HOUR], values[END_TIME] = span.groups()
+        if END_TIME not in values and (span := cells.clock_span(str(values.get(DAY_AND_HOUR)))):
+            values[DAY_AND_HOUR], values[END_TIME] = span
         found = self._between_times(values) if DAY_AND_HOUR in values or END_TIME in values else self._named(values)
         if found is not None:
             found = self._lasting(values, found)
