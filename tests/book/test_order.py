@@ -289,3 +289,28 @@ def test_with_no_times_each_refusal_takes_one_upload(stamps, rejected):
     uploads = [Upload(f"{hours}.txt", upload(gen_bid_row({3: hours})).content) for hours in (1, 2)]
     report = bidcheck.audit([*uploads, *(echo(100, stamp, "VALIDATION FAILED") for stamp in stamps)])
     assert report.summary.rejected == rejected
+
+
+@pytest.mark.parametrize("times", [(None, None), ("2027-07-19 04:00", "2027-07-19 04:01")])
+def test_a_late_answer_to_an_earlier_upload_does_not_undo_a_later_one(times):
+    first, second = (
+        document(supply_bids=[bid(uol_n=mw, submitted_at=time)]) for mw, time in zip((100, 95), times, strict=True)
+    )
+    result = exported(amendment(uol_e=105), context=[first, second, echo(100, "04:02")])
+    assert result.uploads[0].rows == (gen_bid_row({6: 95, 7: 105}),)
+
+
+def test_a_stamp_has_no_seconds():
+    report = bidcheck.audit([FULL, echo(100, "04:00", "VALIDATION FAILED")], sent=sent(_100="04:00:20"))
+    assert failing(report) == [("refused-by-nyiso", 14)]
+
+
+def test_in_a_folder_an_amendment_and_a_whole_bid_are_rivals_if_an_earlier_bid_stands():
+    folder = zipped(amendment(uol_e=105), document("whole.json", supply_bids=[bid(uol_n=95)]))
+    assert "nothing says which" in errors(exported(folder, context=FULL).report)
+
+
+def test_a_deletion_by_number_follows_the_upload_that_got_the_number():
+    deletion = document("gone.json", deletions_by_id=[{"bid_id": 5514, "deletes": "supply_bid"}])
+    report = bidcheck.audit([FULL, echo(100, "03:00"), deletion, UNIT])
+    assert (failing(report), report.gaps.unordered) == ([("capacity-hour-not-bid", 14)], [])

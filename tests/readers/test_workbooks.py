@@ -83,6 +83,20 @@ def test_a_ptid_above_each_table_names_its_unit():
     assert [bid[0] for bid in bids_in(exported(book({"Offers": rows})))] == ["23001", "23002"]
 
 
+def test_a_title_that_says_more_than_whose_offer_it_is_is_quoted():
+    def notes(*above):
+        rows = [*above, ["Date", "HB", *HEADER], [DAY, 14, *offer()]]
+        return " ".join(exported(book({"ELM": rows})).report.notes)
+
+    assert "took nothing" not in notes(["ELM: Day-Ahead offers for 2027-07-20"], ["Prepared by", "JM"])
+    assert "took nothing from 'MW are block sizes', 'Adder: 5'" in notes(["MW are block sizes"], ["Adder", 5])
+
+
+def test_a_login_that_is_kept_above_the_bids_is_never_shown():
+    result = exported(book({"Offers": [["MIS password", "hunter-two"], *PLAIN]}))
+    assert (bids_in(result), "hunter" in json.dumps(bidcheck.to_dict(result.report))) == (ELM_AT_14, False)
+
+
 def test_a_duration_and_a_market_column_are_read():
     rows = [["Unit", "Date", "HB", "Duration", "DA/RT", *HEADER], ["ELM", DAY, 7, 16, "RT", *offer()]]
     assert bids_in(exported(book({"Offers": rows}))) == [("ELM", "07/20/2027 07:00", "16", "HAM", "1500", "30")]
@@ -134,6 +148,10 @@ def test_an_unread_column_is_a_gap_until_a_map_ignores_it():
         ({"ELM": [["Date", DAY], ["Market", "DA", "RT"], ["HB", *HEADER], [14, *offer()]]}, "takes one value"),
         ({"ELM": [["Date", DAY], ["Reg Price", 5, "$/kWh"], ["HB", *HEADER], [14, *offer()]]}, "a unit here"),
         ({"Offers": [["Unit", "Date", "Hour", *HEADER], ["ELM", DAY, "07:00-23:00", *offer()]]}, "an hour more"),
+        ({"Offers": [["Submit?", "No"], *PLAIN]}, "not to be sent"),
+        ({"Offers": [["Start-up cost in $ thousands"], *PLAIN]}, "this says 'thousands'"),
+        ({"Offers (CPT)": PLAIN}, "this says 'CPT'"),
+        ({"Offers": [["Offer for HE 8-23"], ["Unit", "Date", *HEADER], ["ELM", DAY, *offer()]]}, "the whole day"),
         ({"What-if (do not submit)": PLAIN}, "says 'do not submit'"),
         ({"Offers": [["Time Zone", "CPT"], *PLAIN]}, "this says 'CPT'"),
         ({"Offers": [*PLAIN, ["Market:", "RT"]]}, "names another market"),

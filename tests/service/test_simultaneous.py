@@ -2,6 +2,7 @@
 
 from concurrent.futures import ThreadPoolExecutor
 
+from tests.book.test_order import echo
 from tests.service.running import client_of, served
 from tests.service.test_checks import send
 from tests.service.test_recall import posted
@@ -40,3 +41,10 @@ def test_an_amendment_by_a_slow_clock_still_follows_the_bid_that_it_amends(clien
 def test_an_export_says_what_it_holds_and_leaves_out(client):
     reply = posted(client, document(supply_bids=[bid(hours="13-14"), bid(hours=14, uol_n=90)]), "exports").json()
     assert (reply["uploads"][0]["holds"][0]["hours"], reply["left_out"][0]["hours"]) == ("13-14", "14")
+
+
+def test_a_late_answer_to_an_earlier_submission_does_not_undo_a_later_one(client):
+    first = send(client, "submissions", at="2027-07-19 04:00", supply_bids=[bid()]).json()
+    send(client, "submissions", at="2027-07-19 04:01", supply_bids=[bid(uol_n=95)])
+    assert client.post(f"/v1/checks/{first['id']}/response", content=echo(100, "04:02").content).is_success
+    assert [record["uol_n"] for record in standing(client)] == [95]

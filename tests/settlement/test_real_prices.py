@@ -78,7 +78,9 @@ def test_december_equals_the_sums_of_every_hour():
         assert amounts(statement, party, "Real-Time balancing energy") == balanced
         total += sum(sold) + sum(balanced)
     assert statement.total() == total
-    assert statement.notes == ["The input has no price at the bus of GT, so it is settled at its zone's, CAPITL."]
+    skipped, zonal = statement.notes
+    assert "stamped within 2019-12-12 12:15-12:30," in skipped  # NYISO's own file goes from one to the other
+    assert zonal == "The input has no price at the bus of GT, so it is settled at its zone's, CAPITL."
 
 
 def test_metered_load_is_balanced_by_the_real_length_of_each_interval():

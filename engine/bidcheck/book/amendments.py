@@ -57,6 +57,11 @@ def made_whole(facts: Facts, rules: RuleSet, judge: Callable[[Facts], Book]) -> 
     return Facts.joined([replace(facts, tables=tables, problems=list(dict.fromkeys(problems)), notes=notes)])
 
 
+def _is_rival(event: Row, changes: Row) -> bool:
+    """A whole bid that comes before the amendment only if there is no other to start from."""
+    return "changes" not in event and not event.get("amends") and precedes(event, changes | {"amends": None}) is None
+
+
 def _arrival(row: Row) -> tuple[int, ...]:
     return not row["history"], time_of(row) or 0, *(row.get(name) or 0 for name in PLACE_IN_INPUT)
 
@@ -95,6 +100,8 @@ class _Amending:
         whole = self._merged(base, changes)
         if basis == STANDING:
             whole |= self._place_after(base, changes) | {"base_in_doubt": slot in self._contested or None}
+            if not _is_rival(base, changes) and any(_is_rival(each, changes) for each in self._events[slot]):
+                whole["amends"] = None  # it starts from an earlier bid, so nothing puts it after its rival
         earlier = base.get("changes", []) if basis == STANDING else []
         for rival in (each for each in earlier if self._contradict(each, changes)):
             if precedes(rival, changes) is None:  # the two then stand side by side, as a clash
@@ -132,6 +139,8 @@ class _Amending:
             and not (is_deletion(each) and precedes(each, changes) is None)
         ]
         events = [each for each in events if not precedes(changes, each)] or events
+        if (sure := [each for each in events if not _is_rival(each, changes)]) and not is_deletion(sure[-1]):
+            events = sure if source == slot else events
         if events and is_deletion(last := events[-1]):
             cause = f"no {_WANTED[basis]} stands for {quoted(changes['subject'])}, as {last['file']}:{last['line']} deletes it"
             raise ValueError(f"{cause}; state the whole bid")

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from bidcheck.book.clashes import Cause, Clash
-from bidcheck.book.evidence import Event, echoed_at, precedes, repeats, time_of
-from bidcheck.book.order import SLOT
+from bidcheck.book.evidence import SLOT, Event, echoed_at, precedes, repeats, time_of
 from bidcheck.book.standing import Book, is_accepted
 from bidcheck.facts.kinds import DOWNLOAD
 from bidcheck.facts.requests import BID_KINDS, CONTRACT_PREFIX

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
 
-from bidcheck.book.evidence import Event, agree, echoed_at, precedes
+from bidcheck.book.evidence import Event, agree, echoed_at, is_deletion, precedes
 from bidcheck.tabular import Cells, Table
 
 
@@ -42,6 +43,14 @@ def settled_by_choice(
     """The positions of one slot's events, with those that may be the last at the end, and the chosen one last of all."""
     for event in events:
         event["echoed_at"] = echoed_at(kind, event, events, party)
+    issued: dict[str, int] = {}  # each number, by the stamp of the first answer that gives it
+    for answer in sorted(
+        (each for each in events if each.get("as_of") and each.get("bid_id")), key=itemgetter("as_of")
+    ):
+        issued.setdefault(answer["bid_id"], answer["as_of"])
+    numbers = {stamp: number for number, stamp in issued.items()}
+    for event in (each for each in events if not is_deletion(each)):
+        event["numbered"] = numbers.get(event["echoed_at"] or event.get("as_of") or 0)
     taken = [each for each in events if not each.get("refusal") or each.get("sent_after_refusal")] or events
     latest = _latest(taken)
     rivals = _distinct(kind, latest, party)

@@ -9,6 +9,7 @@ from bidcheck.facts.tables import unknown_column
 from bidcheck.tabular import Cells, Table
 
 Event = Mapping[str, Any]
+SLOT = ("party_id", "market", "hour", "valid_from")  # what an event shares with the one that it replaces
 # These tell one sending from another, and say nothing of what was sent.
 _OF_THE_SENDING = {"day", "market", "submitted_at", "bid_id", "duration_hours", "transaction_id", "awaits_confirmation"}
 _OF_THE_SENDING |= {"role", "side", "valid_from"}
@@ -16,7 +17,7 @@ _POINTS = ("poi", "pow")
 
 
 def time_of(event: Event) -> int | None:
-    """An amendment is never before the bid that it starts from, whatever the clocks say."""
+    """`not_before` keeps an amendment, or a response, with the bid that it belongs to, whatever the clocks say."""
     return event.get("not_before") or event.get("submitted_at") or event.get("as_of")
 
 
@@ -29,20 +30,27 @@ def is_deletion(event: Event) -> bool:
 
 
 def precedes(one: Event, other: Event) -> bool | None:
-    """None where nothing says. `echoed_at` is the stamp of NYISO's answer to an event."""
+    """None where nothing says. `echoed_at` is the stamp of NYISO's answer to a bid, and `numbered` the number that it got."""
     if one["history"] != other["history"]:
         return bool(one["history"])
     for ours, theirs in ((time_of(one), time_of(other)), (one.get("turn"), other.get("turn"))):
         if ours is not None and theirs is not None and ours != theirs:
             return bool(ours < theirs)
     if one.get("lot") == other.get("lot") or None in (one.get("lot"), other.get("lot")):
-        return bool((one.get("step") or 0, is_deletion(one)) < (other.get("step") or 0, is_deletion(other)))
+        return bool(_step(one) < _step(other))
     ours, theirs = (each.get("echoed_at") or time_of(each) for each in (one, other))
     if ours and theirs and ours != theirs:
         return bool(ours < theirs)
+    for bid, deletion in ((one, other), (other, one)):
+        if is_deletion(deletion) and deletion.get("bid_id") and deletion["bid_id"] == bid.get("numbered"):
+            return bid is one
     if bool(one.get("amends")) != bool(other.get("amends")) and not (is_deletion(one) or is_deletion(other)):
         return bool(other.get("amends"))
     return None
+
+
+def _step(event: Event) -> tuple[int, bool, bool]:
+    return event.get("step") or 0, bool(event.get("is_response")), is_deletion(event)
 
 
 @cache

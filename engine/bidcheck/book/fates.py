@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bidcheck.book.evidence import is_value
-from bidcheck.book.order import SLOT
+from bidcheck.book.evidence import SLOT, is_value
 from bidcheck.book.standing import Book, is_accepted, slot_of
 from bidcheck.facts import calendar
 from bidcheck.facts.hours import runs
@@ -60,6 +59,7 @@ def replaced(kind: str, table: Table) -> Table:
     said = pairs.ranks(*(column for column in pairs.columns if is_value(kind, column)))
     is_repeat = Cells(len(rows), said[: len(rows)] == said[len(rows) :])
     why = is_repeat.mapped(lambda is_same: "the same is given again at" if is_same else "replaced by the later one at")
+    why = Cells(len(rows), "amended at").chosen(later.get("amends").is_true, why)
     return earlier.with_columns(why=why, is_repeat=is_repeat, by_file=later["file"], by_line=later["line"])
 
 
@@ -68,20 +68,18 @@ def deleted(book: Book, kind: str) -> Table:
     table = book.tables[kind]
     if not (gone := table.filter(both(table["withdrawn"].is_true, table["reported"].is_true))).height:
         return Table()
-    deletions = book.tables["deletion"]
-    deletions = deletions.filter(both(is_accepted(deletions), deletions["deletes"].equals(kind)))
+    deletions = (own := book.deletions_of(kind)).filter(is_accepted(own))
     places = dict(zip(deletions.tuples(*SLOT[:3]), deletions.tuples("file", "line"), strict=True))
     files, lines = zip(*map(places.__getitem__, gone.tuples(*SLOT[:3])), strict=True)
     return gone.with_columns(why="withdrawn by the later deletion at", by_file=Cells.of(files), by_line=Cells.of(lines))
 
 
-def backdated(book: Book, kind: str) -> Table:
-    """The reported bids whose own time is before that of a bid or deletion in history for their hour."""
-    table, deletions = book.tables[kind], book.tables.get("deletion", Table())
-    if not (times := table.get("submitted_at").filter(table["reported"].is_true).distinct()):
+def backdated(book: Book, kind: str, table: Table) -> Table:
+    """The reported bids or deletions of `table` whose own time is before that of a bid or deletion in history for their hour."""
+    if not (times := table.get("submitted_at").filter(table.get("reported").is_true).distinct()):
         return Table()
     latest: dict[tuple[object, ...], tuple[int, str, int]] = {}
-    for events in (table, deletions.filter(deletions.get("deletes").equals(kind))):
+    for events in (book.tables[kind], book.deletions_of(kind)):
         later = events.filter(both(events.get("history").is_true, events.get("submitted_at").array() > min(times)))
         for *slot, time, file, line in later.tuples(*map(later.get, (*SLOT[:3], "submitted_at", "file", "line"))):
             latest[tuple(slot)] = max((time, file, line), latest.get(tuple(slot), (0, "", 0)))

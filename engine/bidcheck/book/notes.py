@@ -99,8 +99,9 @@ def on_bids(book: Book) -> list[str]:
             rows = replaced.tuples("is_repeat", "file", "by_file")
             is_told = [not (is_repeat or (file == by_file and kind in BID_KINDS)) for is_repeat, file, by_file in rows]
             replaced = replaced.filter(np.array(is_told))
-        for table in (replaced, fates.deleted(book, kind), fates.backdated(book, kind)):
+        for table in (replaced, fates.deleted(book, kind), fates.backdated(book, kind, book.tables[kind])):
             found += fates.omissions(kind, _without_clashes(book, kind, table))
+        found += fates.omissions("deletion", fates.backdated(book, kind, book.deletions_of(kind)))
     found += fates.omissions("deletion", fates.idle_deletions(book))
     return first_few(map(str, found), "runs of bids that were replaced or withdrawn")
 

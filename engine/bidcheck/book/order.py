@@ -6,11 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from bidcheck.book.clashes import Clash, settled_by_choice
-from bidcheck.book.evidence import is_value, times_of
+from bidcheck.book.evidence import SLOT, is_value, times_of
+from bidcheck.book.responses import with_acceptances_placed
 from bidcheck.tabular import Cells, Table
 from bidcheck.tabular.masks import Rows, in_full, negated
-
-SLOT = ("party_id", "market", "hour", "valid_from")
 
 
 class Ordered(NamedTuple):
@@ -51,12 +50,10 @@ def in_order(kind: str, records: Table, deletions: Table, choice: int, party: Ca
     )
 
 
-def without_replaced(kind: str, accepted: Table) -> Table:
-    """Of bids that were all accepted: the last for each name and hour, as a desk sent it and as NYISO gave it back."""
-    if len(accepted.get("turn").distinct()) < 2:
-        return accepted
-    named = accepted.with_columns(party_id=accepted["subject"])
-    ordered, _, clashes = in_order(kind, named, Table(), 0, str.upper)
+def without_replaced(kind: str, accepted: Table, party: Callable[[str], str]) -> Table:
+    """Of bids that were all accepted: the last for each party and hour, as a desk sent it and as NYISO gave it back."""
+    named = with_acceptances_placed(kind, accepted.with_columns(party_id=accepted["subject"].mapped(party)), party)
+    ordered, _, clashes = in_order(kind, named, Table(), 0, party)
     return accepted if clashes else ordered.last_of_each(*SLOT[:3], "origin").without("party_id")
 
 
@@ -67,7 +64,7 @@ def _is_new(table: Table) -> Cells:
 def _by_place_and_time(events: Table, slots: Rows) -> Rows:
     """First by their places in the input. Those with a time then change places among themselves, to suit it."""
     eras = events.ranks(Cells(events.height, slots), _is_new(events))
-    order = events.order(Cells(events.height, eras), *map(events.get, ("turn", "lot", "step")))
+    order = events.order(Cells(events.height, eras), *map(events.get, ("turn", "lot", "step", "is_response")))
     times = times_of(events)
     has_time = in_full(times.given, events.height)[order]
     timed = order[has_time]

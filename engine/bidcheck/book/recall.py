@@ -91,7 +91,8 @@ def _standing(recalled: Facts) -> Facts:
     """Less the bids that later ones replaced. Only a refusal by NYISO could bring one of those back."""
     tables = dict(recalled.tables)
     for kind in tables.keys() & BID_KINDS if "refusal" not in tables else ():
-        tables[kind] = without_replaced(kind, tables[kind])
+        if len(tables[kind]["turn"].distinct()) > 1:
+            tables[kind] = without_replaced(kind, tables[kind], Registry(recalled).party)
     return Facts(tables)
 
 

@@ -1,19 +1,42 @@
-"""Which bids NYISO's responses refuse. A refusal answers one sending, and not every bid with the same values."""
+"""Which bids NYISO's responses answer. Each answers one sending, and not every bid with the same values."""
 
 import json
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from bidcheck.book.evidence import repeats
-from bidcheck.book.order import SLOT
+import numpy as np
+
+from bidcheck.book.evidence import SLOT, repeats, time_of
+from bidcheck.facts import calendar
 from bidcheck.facts.kinds import DOWNLOAD, KINDS, UPLOAD
 from bidcheck.facts.tables import PLACE_IN_INPUT
 from bidcheck.tabular import Cells, Table
-from bidcheck.tabular.masks import both, negated, rows_of
+from bidcheck.tabular.masks import both, either, negated, rows_of, without
 
 Row = dict[str, Any]
 _NOT_ECHOED = ("day", "market", "submitted_at", "bid_id", "duration_hours", "kind", "poi", "pow")
+
+
+def with_acceptances_placed(kind: str, bids: Table, party: Callable[[str], str]) -> Table:
+    """A response is no new bid. It takes the place of the upload in history that it repeats, however late it comes."""
+    if "is_response" not in bids:
+        return bids
+    if not np.any(is_sent := without(bids["history"].is_true, bids["origin"].equals(DOWNLOAD))):
+        return bids
+    rows = rows_of(either(is_sent, bids["is_response"].is_true), bids.height)
+    by_slot = defaultdict(list)
+    for bid in bids.take(rows).with_columns(row=rows).rows():
+        by_slot[_slot(bid)].append(bid)
+    places = {name: bids.get(name).to_list() for name in (*PLACE_IN_INPUT, "not_before")}
+    for events in by_slot.values():
+        for answer in (each for each in events if each["is_response"]):
+            alike = [each for each in events if not each["is_response"] and repeats(kind, answer, each, party)]
+            earlier = [each for each in alike if (time_of(each) or 0) < (answer.get("as_of") or 0) + calendar.MINUTE]
+            for sent in earlier[-1:] or alike[:1]:
+                for name, cells in places.items():
+                    cells[answer["row"]] = time_of(sent) if name == "not_before" else sent.get(name)
+    return bids.with_columns(**{name: Cells.of(cells) for name, cells in places.items()})
 
 
 def with_refusals_applied(tables: dict[str, Table], party: Callable[[str], str]) -> dict[str, Table]:
@@ -54,7 +77,7 @@ def _refused(
     accepted = [each for each in of_its_slot if each["origin"] == DOWNLOAD]
 
     def is_later(bid: Row) -> bool:
-        return (bid.get("submitted_at") or 0) > stamp > 0
+        return stamp > 0 and (bid.get("submitted_at") or 0) >= stamp + calendar.MINUTE  # a stamp has no seconds
 
     def acceptances(bid: Row) -> list[int]:
         return [each.get("as_of") or 0 for each in accepted if repeats(kind, each, bid, party)]

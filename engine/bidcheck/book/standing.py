@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from bidcheck.book.clashes import Clash, with_sums_chosen
-from bidcheck.book.order import SLOT, by_arrival, in_order
+from bidcheck.book.evidence import SLOT
+from bidcheck.book.order import by_arrival, in_order
 from bidcheck.book.references import with_ids_resolved
-from bidcheck.book.responses import with_refusals_applied
+from bidcheck.book.responses import with_acceptances_placed, with_refusals_applied
 from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.kinds import KINDS, ORDERED_KINDS, OWN
 from bidcheck.facts.registry import Registry
@@ -46,7 +47,8 @@ class Book:
                 tables[kind] = by_arrival(table, *SLOT)
                 continue
             own = deletions.filter(deletions["deletes"].equals(kind)) if deletions and kind in BID_KINDS else None
-            tables[kind], own, found = in_order(kind, table, own or _NO_DELETIONS, choice, registry.party)
+            placed = with_acceptances_placed(kind, table, registry.party)
+            tables[kind], own, found = in_order(kind, placed, own or _NO_DELETIONS, choice, registry.party)
             clashes, done = clashes + found, [*done, own]
         if deletions:
             of_no_bids = deletions.filter(negated(deletions["deletes"].is_in(tables)))
@@ -71,6 +73,10 @@ class Book:
             if (bids := self.tables.get(kind))
         }
         return {kind: mask for kind, mask in masks.items() if mask.any()}
+
+    def deletions_of(self, kind: str) -> Table:
+        deletions = self.tables.get("deletion", _NO_DELETIONS)
+        return deletions.filter(deletions.get("deletes").equals(kind))
 
     def judged(self, tables: Mapping[str, Table]) -> "Book":
         """With only these tables, which have the MARKS."""

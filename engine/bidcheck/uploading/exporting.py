@@ -62,7 +62,7 @@ class Export:
         if not self.uploads:
             yield "No upload is written, and no file is changed."
         elif not self.left_out:
-            yield "Every bid of the input is in the upload."
+            yield "Every bid that was read is in the upload."
         else:
             yield "Not in the upload:"
             yield from (f"  {each}" for each in self.left_out[:most])

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from bidcheck.book.answers import confirmations_ahead_of_their_bids, confirmations_of_deleted_bids
+from bidcheck.book.evidence import SLOT
 from bidcheck.book.fates import Omission, omissions
 from bidcheck.book.notes import Unordered, unordered
-from bidcheck.book.order import SLOT
 from bidcheck.book.standing import Book, last_in_each_slot
 from bidcheck.errors import BidcheckError, Problem, once_each
 from bidcheck.facts.kinds import KINDS

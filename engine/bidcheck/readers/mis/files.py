@@ -7,6 +7,7 @@ from bidcheck.facts import calendar
 from bidcheck.facts.hours import runs
 from bidcheck.facts.kinds import DOWNLOAD, KINDS, UPLOAD
 from bidcheck.facts.notation import Notation, parse_time
+from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.tables import Facts
 from bidcheck.files.sheets import Row, Sheet
 from bidcheck.limits import Limits
@@ -48,6 +49,8 @@ def read(sheet: Sheet, limits: Limits) -> Facts | None:
     elif failed:
         collector.note(f"lines {runs(failed)} failed NYISO's validation, so those bids do not stand")
     facts = collector.facts()
+    for kind in facts.tables.keys() & BID_KINDS if is_download and header.bid_type in uploads.READERS else ():
+        facts.tables[kind] = facts.tables[kind].with_columns(is_response=True)
     if (record := header.records.get(templates.PROCESS_UNIDENTIFIED)) and record.value.upper() == "Y":
         for kind in (kind for kind in facts.tables if "header_says_y" in KINDS[kind].fields):
             facts.tables[kind] = facts.tables[kind].with_columns(header_says_y=True)

@@ -146,12 +146,12 @@ class Account:
 
     def _titles_left_out(self) -> Iterator[LeftOut]:
         title, used = self.layout.title, self.layout.defaults.used
-        for words in title.free_text:
-            yield LeftOut(cell_name(words.line, words.column), _shown(words.text), TITLE)
+        for words in title.lines:
+            yield LeftOut(cell_name(words.line, words.column), shown(words.text), TITLE)
         for label in title.labels:
             if (label.line, label.column) not in used:
                 why = NOT_READ if label.text in self._unread_labels else "a labelled cell that no record needs"
-                yield LeftOut(cell_name(label.line, label.column), _shown(f"{label.text}: {label.value}"), why)
+                yield LeftOut(cell_name(label.line, label.column), shown(f"{label.text}: {label.value}"), why)
         if lines := [row.line for row in self._block.heading[1:]]:
             yield LeftOut(rows_text(lines), "", "part of the header: units, a second row, or a repeat")
 
@@ -162,13 +162,13 @@ class Account:
 
     def _rows_left_out(self) -> Iterator[LeftOut]:
         for why, rows in self.records.left_out.items():
-            yield LeftOut(rows_text([row.line for row in rows]), _shown(next(filter(None, rows[0].cells))), why)
+            yield LeftOut(rows_text([row.line for row in rows]), shown(next(filter(None, rows[0].cells))), why)
 
 
 def rows_text(lines: list[int]) -> str:
     return f"{'row' if len(lines) == 1 else 'rows'} {runs(lines)}"
 
 
-def _shown(text: str) -> str:
+def shown(text: str) -> str:
     """A desk may keep its login beside its bids."""
     return "(not shown)" if _SECRET.search(text) else text[:_SHOWN_CHARACTERS].removesuffix(" 00:00:00")

@@ -2,18 +2,19 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 
 from bidcheck.errors import Problem, quoted
 from bidcheck.files.sheets import Row
-from bidcheck.readers.sheets import cells, headers, hours, titles, units
+from bidcheck.readers.sheets import cells, headers, hours, leftovers, titles, units
 from bidcheck.readers.sheets.columns import DAY, HOURS
 from bidcheck.readers.sheets.defaults import BY_DEFAULT, MARKET, days_meant
 from bidcheck.readers.sheets.layout import Layout
 from bidcheck.readers.sheets.titles import Words
-from bidcheck.readers.sheets.vocabulary import DAY_AND_HOUR, LAST_DAY
+from bidcheck.readers.sheets.vocabulary import DAY_AND_HOUR, HOUR_ENDING, LAST_DAY
 
-_OTHER_UNIT = r"(?:\bin |[(\[]|\b(?:units?|uom)\W+)(kWh?|GWh?|\$ ?/ ?kWh|cents|k\$|\$'?000s?|thousands)(?![\w/-])"
+_OTHER_UNIT = (
+    r"(?:\bin (?:\$ ?)?|[(\[]|\b(?:units?|uom)\W+)(kWh?|GWh?|\$ ?/ ?kWh|cents|k\$|\$ ?k|\$'?000s?|thousands)(?![\w/-])"
+)
 _ZONE_NAMES = "central|pacific|mountain"
 _OTHER_ZONE = (
     rf"\b(?-i:[CMP][PSD]T|UTC|GMT)\b|\b(?:{_ZONE_NAMES})(?: \w+)? time\b"
@@ -22,6 +23,7 @@ _OTHER_ZONE = (
 _NOT_TO_SEND = r"\b(do ?n.?t (send|submit|upload|bid|use)|not for (submission|upload)|superseded|obsolete)\b"
 _END_OF_RANGE = r"(valid|good)?(to|thru|through|until|end)|(no|numberof)?days"
 _SOME_DAYS = r"\b(mon\w*\W+(to |thru )?fri|weekdays?|weekends?|business days)"
+_SOME_HOURS = r"\b(H[BE] ?\d\d?\b(?! ?- ?2[34])|H[BE] ?([2-9]|[12]\d)\b|(on|off).?peak|peak hours|[257]x(8|16))"
 _SHOWN_AS_A_LABEL = r"(?:market|(?:\w+ )?(?:date|day))\b\W*"
 
 
@@ -29,11 +31,14 @@ def problems(layout: Layout, remarks: Sequence[Row], last_line: int) -> Iterator
     """`remarks` are the rows within and below the table that are no records. The last record is at `last_line`."""
     title = layout.title
     labels = [each for each in title.labels if not layout.named(each.text).is_ignored]
-    by_line = (list(words) for _, words in groupby(title.free_text, lambda each: each.line))
-    above = [row[0]._replace(text=" ".join(each.text for each in row)) for row in by_line]
+    above = title.lines
     above += [Words(f"{each.text}: {each.value}", each.line, each.column) for each in labels]
     below = [Words(" ".join(filter(None, row.cells)), row.line, _first_filled(row)) for row in remarks]
-    found = [(words, cause) for words in (*above, *below) for cause in _of_any(layout, words.text)]
+    found = [
+        (words, cause)
+        for words in (Words(layout.sheet.title, 0, 0), *above, *below)
+        for cause in _of_any(layout, words.text)
+    ]
     found += [(words, cause) for words in below for cause in _of_remark(layout, words.text)]
     found += _of_other_days(layout, [*title.free_text, *(each for each in below if each.line < last_line)])
     found += _of_labels(layout)
@@ -56,7 +61,12 @@ def _of_labels(layout: Layout) -> Iterator[tuple[Words, str]]:
         column, place = layout.named(label.text), Words(label.value, label.line, label.column)
         if (label.line, label.column) not in layout.defaults.used:
             is_range = re.fullmatch(_END_OF_RANGE, headers.bare(label.text)) and cells.is_value(label.value)
-            if is_range and layout.kind.hourly and not (column.paths or column.is_ignored):
+            if leftovers.switches_off(label.text, {label.value}) and layout.kind.submission and not column.is_ignored:
+                yield (
+                    place,
+                    f"{quoted(label.text)} seems to say that this sheet is not to be sent; if so, use --skip-sheet",
+                )
+            elif is_range and layout.kind.hourly and not (column.paths or column.is_ignored):
                 yield (
                     place,
                     f"{quoted(label.text)} is not read; for several days, label two cells Start Date and End Date",
@@ -95,10 +105,13 @@ def _of_any(layout: Layout, text: str) -> Iterator[str]:
     if (unit := re.search(_OTHER_UNIT, text[:300], re.I)) and not (is_converted or is_mapped):
         yield (
             f"this says {quoted(unit[1])}, but no header does, so the numbers would be taken as MW and dollars. Put the "
-            "unit in each header that it is for, as in Fixed MW (kW), or give `{field: fixed_mw, unit: kW}` in a column map"
+            "unit in each header that it is for, as in UOLN (kW) or Startup Cost (k$), or give it in a column map"
         )
     if (days := re.search(_SOME_DAYS, text[:300], re.I)) and LAST_DAY in {*layout.paths, *layout.defaults.values}:
         yield f"this says {quoted(days[0])}, but every day from the first to the last would be bid; give each run of days"
+    has_hours = HOURS in layout.paths or not {HOURS, HOUR_ENDING}.isdisjoint(layout.defaults.values)
+    if (some := re.search(_SOME_HOURS, text[:300], re.I)) and layout.kind.bid and not has_hours:
+        yield f"this says {quoted(some[0])}, but with no hours each row would bid the whole day; add a column headed HE or HB"
     zone = re.search(_OTHER_ZONE, text[:300], re.I)
     if zone and layout.kind.hourly and not (titles.is_about_the_sheet(text) or re.search(r"\d:\d\d", text)):
         yield f"this says {quoted(zone[0])}, but bidcheck takes New York's time; restate the hours, and remove this"

@@ -20,7 +20,7 @@ WAY_OUT = (
 _OTHER_ZONES = r"utc|gmt|[cmp][sdp]?t|(us/)?(central|pacific|mountain)"
 _SIDES = r"buy|sell|inc|dec|virtual (load|supply|demand)|(dis)?charge|withdraw(al)?|inject(ion)?"
 _DO_NOT_SEND = r"\b(do ?n.?t (send|submit|upload|bid|use)|cancell?ed|withdrawn|superseded|void|deleted?)\b"
-_SWITCHED_OFF = r"no?|false|0|off|draft|old|hold|skip|cancel|inactive|exclude"
+_SWITCHED_OFF = r"no?|false|0|off|draft|old|hold|skip|cancel|inactive|exclude|outage"
 _NEGATIVE_SWITCHES = r"skip|exclude|ignore|delete|cancel.*"
 
 
@@ -85,13 +85,15 @@ def _changes_of_meaning(kind: Kind, header: str, held: set[str], gives: Sequence
         yield "each row seems to be one step. Put an hour's steps on one row, under MW1, Price1, MW2, Price2 and so on."
     if all_are(_SIDES):
         yield "the column says which way each row trades, and so may change what its MW mean."
-    if re.fullmatch(vocabulary.SWITCHES, name) and _switches_off(name, held):
+    if switches_off(header, held):
         yield "the column seems to say that some rows are not to be sent. Every row is read, so first delete those."
     if "hours" not in gives and (re.fullmatch(vocabulary.OF_HOURS, name) or _are_hours(held)):
         yield "the column seems to hold hours, without which each row would cover the whole day; head it HE or HB."
 
 
-def _switches_off(name: str, held: set[str]) -> bool:
+def switches_off(header: str, held: set[str]) -> bool:
+    if not re.fullmatch(vocabulary.SWITCHES, name := headers.bare(header)):
+        return False
     is_negative = re.fullmatch(_NEGATIVE_SWITCHES, name)
     is_off = (re.fullmatch(_SWITCHED_OFF, cell, re.I) for cell in held)
     return not all(is_off) if is_negative else any(is_off) or any(map(says_not_to_send, held))

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from bidcheck.errors import quoted
-from bidcheck.readers.sheets import cells, headers, hours, leftovers
-from bidcheck.readers.sheets.account import IGNORED, Account, rows_text
+from bidcheck.errors import first_of, quoted
+from bidcheck.readers.sheets import cells, headers, hours, leftovers, titles
+from bidcheck.readers.sheets.account import IGNORED, Account, rows_text, shown
 from bidcheck.readers.sheets.columns import DAY, HOURS
 from bidcheck.readers.sheets.defaults import BY_DEFAULT, BY_MAP, MARKET
 from bidcheck.readers.sheets.leftovers import REMARKS, Outcome
@@ -41,7 +41,8 @@ class Notices:
                 verb = "did not read" if outcome is Outcome.GAP else "passed over"
                 yield f"{verb} the {'column' if len(named) == 1 else 'columns'} {', '.join(named)}{words}"
         for why, rows in self._records.left_out.items():
-            yield f"left out {rows_text([row.line for row in rows])}: {why}"
+            said = f", such as {quoted(shown(next(filter(None, rows[0].cells))))}" if why == REMARKS else ""
+            yield f"left out {rows_text([row.line for row in rows])}: {why}{said}"
         if self._account.has_hours_ending:
             yield "its hours are hour ending (HE); findings name an hour by its beginning, so HE 15 is hour 14"
         elif self._may_be_hours_ending():
@@ -99,7 +100,21 @@ class Notices:
         if lines := [row.line for row in rows if any(leftovers.says_not_to_send(row.cell(n)) for n in remarks)]:
             yield f"read {rows_text(lines)}, though a remark there says not to send it; delete what is not meant"
 
+    def _unread_words(self) -> Iterator[str]:
+        """No list of telling words is complete, so whatever is more than a plain title is shown to the reader."""
+        layout = self._layout
+        title, party = layout.title, layout.defaults.values.get((layout.kind.subject,))
+        for words in title.lines:
+            if titles.says_more_than(words.text, f"{party.value if party else ''} {self._sheet.title}"):
+                yield words.text
+        for label in title.labels:
+            is_said = layout.named(label.text).paths or layout.named(label.text).is_ignored
+            if not (is_said or leftovers.is_for_remarks(label.text) or titles.is_about_the_sheet(label.text)):
+                yield f"{label.text}: {label.value}"
+
     def _notes_on_titles(self) -> Iterator[str]:
+        if self._layout.kind.submission and (unread := list(map(quoted, map(shown, self._unread_words())))):
+            yield f"took nothing from {first_of(unread)} above the table; if that changes the rows, write it into them"
         for default in self._account.other_days():
             yield f"{default.source} says {default.value.removesuffix(' 00:00:00')}, but the rows are for another day, which is used"
         used = set(map(cells.market_named, self._account.values_used(MARKET)))

@@ -61,7 +61,7 @@ class Records:
             return REMARKS
         hour = row.cell(self._hours.position) if self._hours else ""
         has_subject = bool(self._subject and self._subject.position in held)
-        if len(held) == 1 and self._is_heading(hour):
+        if len(held) == 1 and (self._is_heading(hour) or len(hour.split()) > _WORDS_IN_A_NAME):
             return REMARKS
         if re.match(r"(?i)(h\.?[be]\.? ?|\[)?\d", hour):
             filled = self._sheet.filled_across(row)

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import cached_property
-from itertools import pairwise
+from itertools import groupby, pairwise
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -13,8 +13,10 @@ from bidcheck.facts.notation import MONTHS
 from bidcheck.files.sheets import Row
 from bidcheck.readers.sheets.blocks import Block, IsKnown
 from bidcheck.readers.sheets.cells import is_date, is_number, is_value
+from bidcheck.readers.sheets.headers import bare
+from bidcheck.readers.sheets.vocabulary import SWITCHES
 
-_MARKETS = {"DA": r"\b(DAM?|day.ahead)\b", "RT": r"\b(HAM|RTM?|real.time|hour.ahead)\b"}
+_MARKETS = {"DA": r"\b(DAM?|day.ahead)\b", "RT": r"\b(HAM|RTM?|real.time|hour.ahead|intra.?day)\b"}
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
 _DATE = re.compile(
     r"(?<![\d/.-])(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:\d{4}|\d\d)|20\d{6}"
@@ -31,6 +33,9 @@ _PTID = re.compile(r"(?<![\d.-])\d{5,6}(?![\d.-])")
 _LABELLED_PTID = re.compile(r"\bPTID\W{0,3}(\d{5,9})\b", re.I)
 _NOT_THE_DISPATCH_DAY = re.compile(
     r"print|updat|prepar|saved|check|as of|creat|revis|sent|submit|version|\brun\b|due", re.I
+)
+_OF_HOURS = (
+    r"(?i)\b(all )?((times|hours) (are )?(in )?)?(hours?.(ending|beginning)|E[PSD]?T|eastern( prevailing)?( time)?)\b"
 )
 _GENERIC_WORDS = re.compile(
     r"\b(offers?|bids?|sheet ?\d*|tab ?\d*|table ?\d*|data|supply|energy|hourly|curves?|template|nyiso|ptid|market|for)\b",
@@ -83,6 +88,12 @@ class Title:
     def free_text(self) -> list[Words]:
         return [piece for piece in self._pieces if isinstance(piece, Words)]
 
+    @property
+    def lines(self) -> list[Words]:
+        """The free text, a row at a time."""
+        rows = (list(words) for _, words in groupby(self.free_text, lambda each: each.line))
+        return [row[0]._replace(text=" ".join(each.text for each in row)) for row in rows]
+
     def _stands_over(self, row: Row, below: Row) -> bool:
         cells = list(filter(None, row.cells))
         has_neighbours = any(self.is_known(one) and self.is_known(other) for one, other in pairwise(cells))
@@ -104,7 +115,8 @@ class Title:
 
     def _labels(self, cell: str, following: str) -> bool:
         is_heading = len(cell.split()) > 3 or bool(markets_in(cell) and is_date(following))
-        return cell.endswith(":") or self.is_known(cell) or (is_value(following) and not is_heading)
+        is_switch = re.fullmatch(SWITCHES, bare(cell)) is not None
+        return cell.endswith((":", "?")) or is_switch or self.is_known(cell) or (is_value(following) and not is_heading)
 
     @cached_property
     def words(self) -> str:
@@ -132,6 +144,16 @@ class Title:
 def is_about_the_sheet(words: str) -> bool:
     """Such as when it was printed, or when it is due."""
     return _NOT_THE_DISPATCH_DAY.search(words) is not None
+
+
+def says_more_than(words: str, names: str) -> bool:
+    """Whether a title has words besides its day, its market, such words as Offer, and some names."""
+    rest = " ".join(party_in_tab(re.sub(_OF_HOURS, " ", words[:300])))
+    known = set(re.findall(r"[^\W_]+", names.lower()))
+    others = (
+        word for word in re.findall(r"[^\W_]+", rest.lower()) if word not in known and not _NO_NAME.fullmatch(word)
+    )
+    return not is_about_the_sheet(words) and any(others)
 
 
 def markets_in(words: str) -> list[str]:

@@ -98,7 +98,7 @@ LOOSER = {
     "beginning energy level",
     "lower_storage_limit_mwh": "min SOC, min SOC MWh, SOC min, lower storage limit",
     "upper_storage_limit_mwh": "max SOC, max SOC MWh, SOC max, upper storage limit",
-    "energy_management": "energy management mode, energy mgmt mode, energy mgmt, ESR mode, ELM mode, SOC management",
+    "energy_management": "energy management mode, energy mgmt mode, energy mgmt, ESR mode, energy level mode, ELM mode, SOC management",
     "forecast_mw": "load forecast, forecast load",
     "fixed_mw": "fixed load, fixed bid, fixed bid MW",
     "side": "buy/sell, inc/dec",
