@@ -60,3 +60,17 @@ Feature: Likely slips
       | 100     | 04:01    | rejects    |
       | 100     | 03:59    | may reject |
       | 90      | 03:59    | passes     |
+
+  Scenario Outline: A deletion that NYISO's response refuses is rejected
+    When "ELM" deletes its Day-Ahead bid for hour 14
+    And a file holds the lines:
+      | TIME_STAMP=07/19/2027 04:01                                                        |
+      | BID_TYPE=DELETE_GEN_BID                                                            |
+      | DATA_ROWS=1                                                                        |
+      | ELM,1,07/20/2027 14:00,DAM,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,77,<status> |
+    Then the rule "deletion-refused-by-nyiso" <outcome>
+
+    Examples:
+      | status            | outcome |
+      | VALIDATION FAILED | rejects |
+      | VALIDATION PASSED | passes  |

@@ -56,3 +56,13 @@ rules:
     doubt_when: sent_after_refusal
     message: "NYISO refused this bid: {refusal}"
     fix: Mend what NYISO's message names, and send the bid again.
+
+  - id: deletion-refused-by-nyiso
+    title: A deletion is not one that NYISO has refused
+    fault: NYISO has refused this deletion
+    cite: User's Guide 8.2
+    for: deletion
+    require: not has(refusal)
+    severity: reject
+    message: "NYISO refused this deletion: {refusal}"
+    fix: The bid still stands. Mend what NYISO's message names, and delete it again.

@@ -151,10 +151,10 @@ def test_the_table_of_times_may_lie_in_the_folder(tmp_path):
     assert run("audit", tmp_path, "--sent", tmp_path / "input.txt").returncode == 1
 
 
-def echo(uol_n, stamp, status="VALIDATION PASSED"):
+def echo(uol_n, stamp, status="VALIDATION PASSED", template="GEN_BID"):
     cells = {1: "GT", 3: "07/20/2027 14:00", 4: "DAM", 5: "07/19/2027 22:00", 6: uol_n, 7: 100, 10: 1500, 11: 3, 16: 20}
     cells |= {17: 800, 18: 60, 19: 100, 30: 40, 31: 50, 43: 0, 49: 5514, 50: status}
-    return text(download("GEN_BID", fields(51, cells)).content.decode().replace("11:05", stamp), f"answer-{uol_n}.txt")
+    return text(download(template, fields(51, cells)).content.decode().replace("11:05", stamp), f"answer-{uol_n}.txt")
 
 
 @pytest.mark.parametrize(("stamps", "found"), [(("03:00", "04:00"), True), (("04:00", "03:00"), None)])
@@ -281,7 +281,7 @@ def test_equal_derates_of_two_files_may_be_two_outages():
 
 def test_a_bid_that_is_timed_before_a_deletion_in_history_draws_a_note():
     gone = document("gone.json", deletions=[DELETION | {"submitted_at": "2027-07-19 04:40"}])
-    assert "comes before what was already sent at gone.json" in " ".join(check(FULL, context=gone).notes)
+    assert "puts it before what was already sent at gone.json" in " ".join(check(FULL, context=gone).notes)
 
 
 @pytest.mark.parametrize(("stamps", "rejected"), [(["04:01"], 1), (["04:01", "04:20"], 2)])
@@ -314,3 +314,34 @@ def test_a_deletion_by_number_follows_the_upload_that_got_the_number():
     deletion = document("gone.json", deletions_by_id=[{"bid_id": 5514, "deletes": "supply_bid"}])
     report = bidcheck.audit([FULL, echo(100, "03:00"), deletion, UNIT])
     assert (failing(report), report.gaps.unordered) == ([("capacity-hour-not-bid", 14)], [])
+
+
+def test_a_deletion_that_nyiso_refused_leaves_the_bid_standing():
+    refusal = echo(100, "04:01", "VALIDATION FAILED", "DELETE_GEN_BID")
+    deletion = document("gone.json", deletions=[DELETION | {"submitted_at": "2027-07-19 04:00"}])
+    report = bidcheck.audit([FULL, deletion, refusal, UNIT], sent=sent(_100="03:00"))
+    assert failing(report) == [("deletion-refused-by-nyiso", 14)]
+    assert len(exported(amendment(uol_n=95), context=[FULL, deletion, refusal]).uploads) == 1
+    assert [each.nyiso for each in bidcheck.reconcile(deletion, refusal).disagreements] == ["refused"]
+
+
+def test_a_late_answer_to_a_deletion_does_not_undo_the_bid_after_it():
+    context = [document("gone.json", deletions=[DELETION]), FULL, echo(100, "04:11", template="DELETE_GEN_BID")]
+    assert len(exported(amendment(uol_n=95), context=context).uploads) == 1
+
+
+def test_a_deletion_that_only_an_answer_shows_is_a_gap():
+    report = bidcheck.audit([FULL, echo(100, "03:30", template="DELETE_GEN_BID"), UNIT], sent=sent(_100="03:00"))
+    assert [each.cause for each in report.gaps.unordered] == ["later_record"]
+
+
+def test_a_deletion_that_its_time_puts_before_an_earlier_argument_draws_a_note():
+    deletion = document("gone.json", deletions=[DELETION | {"submitted_at": "2027-07-19 04:10"}])
+    notes = (" ".join(exported(*files).report.notes) for files in ([FULL, deletion], [deletion, FULL]))
+    assert ["bid again by 100.json" in each for each in notes] == [True, False]
+
+
+def test_an_hour_that_is_deleted_by_name_and_by_number_is_deleted_once():
+    twice = document(deletions=[DELETION], deletions_by_id=[{"bid_id": 5514, "deletes": "supply_bid"}])
+    result = exported(twice, context=echo(100, "03:00"))
+    assert (len(result.uploads[0].rows), result.left_out[0].subject) == (1, "5514")

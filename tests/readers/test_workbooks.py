@@ -97,6 +97,31 @@ def test_a_login_that_is_kept_above_the_bids_is_never_shown():
     assert (bids_in(result), "hunter" in json.dumps(bidcheck.to_dict(result.report))) == (ELM_AT_14, False)
 
 
+@pytest.mark.parametrize(
+    ("sheets", "said"),
+    [
+        ({"Offers": [*PLAIN, ["OAK", DAY, None, *offer()]]}, "'HB' is empty in row 3"),
+        ({"Offers": [["UOLN", 80], *PLAIN]}, "says '80', but the column 'UOLN' is used"),
+        ({"Jul 21": PLAIN}, "its name is for another day"),
+        ({"ELM 2": [PLAIN[0], ["ELM 1", *PLAIN[1][1:]]]}, "its rows are for ELM 1"),
+        ({"Draft": PLAIN}, "its name suggests a draft"),
+    ],
+)
+def test_what_may_be_a_slip_is_read_with_a_note(sheets, said):
+    report = exported(book(sheets)).report
+    assert (errors(report), said in " ".join(report.notes)) == ("", True)
+
+
+def test_a_units_row_converts_thousands_and_minutes():
+    units = [None, None, None, "min", None, "MW", "MW", "MW", "$", "$000", "MW", "$/MWh"]
+    rows = [
+        ["Unit", "Date", "HB", "Duration", *HEADER],
+        units,
+        ["ELM", DAY, 14, 120, 3, 100, 110, 20, 800, 1.5, 110, 30],
+    ]
+    assert bids_in(exported(book({"Offers": rows}))) == [("ELM", "07/20/2027 14:00", "2", "DAM", "1500", "30")]
+
+
 def test_a_duration_and_a_market_column_are_read():
     rows = [["Unit", "Date", "HB", "Duration", "DA/RT", *HEADER], ["ELM", DAY, 7, 16, "RT", *offer()]]
     assert bids_in(exported(book({"Offers": rows}))) == [("ELM", "07/20/2027 07:00", "16", "HAM", "1500", "30")]
@@ -176,6 +201,15 @@ def test_a_value_that_is_struck_through_is_refused():
         made["Offers"]["K2"].font = Font(strike=True)
 
     assert "struck through" in errors(exported(book({"Offers": PLAIN}, finish)).report)
+
+
+def test_so_is_one_in_an_ods_file():
+    with zipfile.ZipFile(io.BytesIO(SAVED[".ods"])) as source, zipfile.ZipFile(out := io.BytesIO(), "w") as target:
+        for name in source.namelist():
+            target.writestr(
+                name, source.read(name).replace(b'line-through-style="none"', b'line-through-style="solid"')
+            )
+    assert "struck through" in errors(exported(Upload("book.ods", out.getvalue())).report)
 
 
 def test_a_formula_saved_as_zero_by_a_program_that_computes_nothing_is_refused():

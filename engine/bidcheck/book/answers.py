@@ -1,6 +1,6 @@
 """What NYISO's later records, and a desk's confirmations, say of the bids that stand in a judged book."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
@@ -10,30 +10,44 @@ from bidcheck.book.standing import Book, is_accepted
 from bidcheck.facts.kinds import DOWNLOAD
 from bidcheck.facts.requests import BID_KINDS, CONTRACT_PREFIX
 from bidcheck.tabular import Cells, Table
-from bidcheck.tabular.masks import Bools, both, in_full
+from bidcheck.tabular.masks import Bools, both, in_full, without
 
 
 def later_records(book: Book) -> Iterator[Clash]:
-    """Where NYISO held another bid after the last one that is known was sent, so an upload may be missing."""
+    """Where NYISO held another bid, or none, after the last one that is known was sent, so an upload may be missing."""
     for kind in (kind for kind in BID_KINDS if kind in book.tables):
-        if book.tables[kind]["origin"].equals(DOWNLOAD) is False:
+        deletions = book.deletions_of(kind)
+        if book.tables[kind]["origin"].equals(DOWNLOAD) is False and deletions.get("origin").equals(DOWNLOAD) is False:
             continue
-        table = book.tables[kind].filter(is_accepted(book.tables[kind]))
+        table = Table.joined([deletions, book.tables[kind]])
+        table = table.filter(is_accepted(table))
         slots, is_answer = table.groups(*SLOT[:3]), in_full(table["origin"].equals(DOWNLOAD), table.height)
-        is_answered = np.isin(np.arange(len(slots.lasts)), slots.of_row[is_answer])
-        is_asked = is_answered & in_full(table["reported"].is_true, table.height)[slots.lasts]
-        rows, start = table.filter(is_asked[slots.of_row]).rows(), 0
+        is_new_bid = in_full(without(table["reported"].is_true, table.get("deletes").given), table.height)
+        is_asked = np.isin(np.arange(len(slots.lasts)), slots.of_row[is_answer]) & is_new_bid[slots.lasts]
+        rows, start = table.filter(is_asked[slots.of_row]).sorted(*SLOT[:3]).rows(), 0
         for size in slots.sizes[is_asked].tolist():
             *earlier, bid = rows[start : (start := start + size)]
-            answer = max(
-                (each for each in earlier if each["origin"] == DOWNLOAD), key=lambda each: each.get("as_of") or 0
-            )
-            if repeats(kind, answer, bid, book.registry.party):
-                continue
-            sent_at = time_of(bid) or echoed_at(kind, bid, earlier, book.registry.party)
-            if sent_at and sent_at < (answer.get("as_of") or 0):
+            if answer := _later_answer(kind, bid, earlier, book.registry.party):
                 places = ((bid["file"], bid["line"]), (answer["file"], answer["line"]))
                 yield Clash(kind, bid["subject"], bid["market"], bid["hour"], places, Cause.LATER_RECORD)
+
+
+def _later_answer(kind: str, bid: Event, earlier: Sequence[Event], party: Callable[[str], str]) -> Event | None:
+    answer = max((each for each in earlier if each["origin"] == DOWNLOAD), key=lambda each: each.get("as_of") or 0)
+    # A response that repeats an earlier upload only came late.
+    explained_by = [bid, *(each for each in earlier if each["origin"] != DOWNLOAD and answer.get("is_response"))]
+    if any(repeats(kind, answer, each, party) for each in explained_by):
+        return None
+    sent_at = time_of(bid) or echoed_at(kind, bid, earlier, party)
+    return answer if sent_at and sent_at < (answer.get("as_of") or 0) else None
+
+
+def deletions_given_twice(book: Book) -> Bools:
+    """For each deletion by number, whether its hour is deleted by name too."""
+    new = [row for row in _accepted(book, "deletion") if row["reported"]]
+    by_name = {(*_key(book, row), row["market"]) for row in new if not row.get("by_id")}
+    numbers = {row["bid_id"] for row in new if row.get("by_id") and (*_key(book, row), row["market"]) in by_name}
+    return in_full((table := book.tables["deletion_by_id"])["subject"].is_in(numbers), table.height)
 
 
 def confirmations_of_deleted_bids(book: Book) -> Bools:
@@ -42,7 +56,13 @@ def confirmations_of_deleted_bids(book: Book) -> Bools:
         _key(book, row) for row in _accepted(book, "deletion") if row["reported"] and row["deletes"] == "transaction"
     }
     deleted -= {_key(book, row) for row in _accepted(book, "transaction")}
-    return np.array([key in deleted for key in _confirmed_hours(book)], bool)
+    numbers = {
+        row["subject"]
+        for row in _accepted(book, "deletion_by_id")
+        if row["reported"] and row["deletes"] == "transaction"
+    }
+    confirmed = zip(_confirmed_hours(book), book.tables["confirmation"].get("bid_id"), strict=True)
+    return np.array([key in deleted or bid_id in numbers for key, bid_id in confirmed], bool)
 
 
 def confirmations_ahead_of_their_bids(book: Book) -> Table:

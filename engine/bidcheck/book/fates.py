@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bidcheck.book.evidence import SLOT, is_value
+from bidcheck.book.evidence import SLOT, is_value, precedes, time_of
 from bidcheck.book.standing import Book, is_accepted, slot_of
 from bidcheck.facts import calendar
 from bidcheck.facts.hours import runs
@@ -75,7 +75,7 @@ def deleted(book: Book, kind: str) -> Table:
 
 
 def backdated(book: Book, kind: str, table: Table) -> Table:
-    """The reported bids or deletions of `table` whose own time is before that of a bid or deletion in history for their hour."""
+    """The reported rows of `table` whose own time is before that of a bid or deletion in history for their hour."""
     if not (times := table.get("submitted_at").filter(table.get("reported").is_true).distinct()):
         return Table()
     latest: dict[tuple[object, ...], tuple[int, str, int]] = {}
@@ -87,21 +87,33 @@ def backdated(book: Book, kind: str, table: Table) -> Table:
         return Table()
     new = table.filter(table["reported"].is_true)
     stamps, files, lines = zip(*(latest.get(slot, (0, "", 0)) for slot in new.tuples(*SLOT[:3])), strict=True)
-    why = "it is judged as the later, but by its time it comes before what was already sent at"
+    why = "it is judged as the later, but once it is recorded its time puts it before what was already sent at"
     marked = new.with_columns(why=why, by_file=Cells.of(files), by_line=Cells.of(lines))
     return marked.filter(both(new["submitted_at"].given, new["submitted_at"].array() < np.array(stamps)))
+
+
+def undone_deletions(book: Book, kind: str) -> Table:
+    """The reported deletions that are given after a bid, and that their earlier time puts before it."""
+    deletions = (own := book.deletions_of(kind)).filter(own.get("reported").is_true)
+    if not deletions.height:
+        return Table()
+    bids = book.tables[kind].filter(both(is_accepted(book.tables[kind]), book.tables[kind]["reported"].is_true))
+    standing, rows = dict(zip(bids.tuples(*SLOT[:3]), bids.rows(), strict=True)), []
+    for row in deletions.filter(is_accepted(deletions)).rows():
+        bid = standing.get(tuple(row[name] for name in SLOT[:3]))
+        if bid and time_of(row) != time_of(bid) and not precedes(row | {"submitted_at": None}, bid):
+            rows.append(row | {"by_file": bid["file"], "by_line": bid["line"]})
+    return Table.of_rows(rows).with_columns(why="by its time it comes first, so the hour is bid again by")
 
 
 def idle_deletions(book: Book) -> Table:
     """The reported deletions of a number that another bid has since superseded."""
     if (deletions := book.tables.get("deletion")) is None or "bid_id" not in deletions:
         return Table()
-    held = {
-        (kind, *slot): bid_id
-        for kind in deletions["deletes"].distinct() & book.tables.keys()
-        for bids in [book.tables[kind].filter(is_accepted(book.tables[kind]))]
-        for *slot, bid_id in bids.tuples(*SLOT[:3], bids.get("bid_id"))
-    }
+    held: dict[tuple[object, ...], str | None] = {}
+    for kind in deletions["deletes"].distinct() & book.tables.keys():
+        bids = book.tables[kind].filter(is_accepted(book.tables[kind]))
+        held |= {(kind, *slot): bid_id for *slot, bid_id in bids.tuples(*SLOT[:3], bids.get("bid_id"))}
     rows = deletions.tuples("reported", "bid_id", "deletes", *SLOT[:3])
     is_idle = [bool(is_new and bid_id) and held.get(tuple(key)) not in (None, bid_id) for is_new, bid_id, *key in rows]
     return deletions.filter(np.array(is_idle)).with_columns(

@@ -102,6 +102,7 @@ def on_bids(book: Book) -> list[str]:
         for table in (replaced, fates.deleted(book, kind), fates.backdated(book, kind, book.tables[kind])):
             found += fates.omissions(kind, _without_clashes(book, kind, table))
         found += fates.omissions("deletion", fates.backdated(book, kind, book.deletions_of(kind)))
+        found += fates.omissions("deletion", fates.undone_deletions(book, kind))
     found += fates.omissions("deletion", fates.idle_deletions(book))
     return first_few(map(str, found), "runs of bids that were replaced or withdrawn")
 

@@ -95,7 +95,10 @@ def _refused(
         answered = [each for each in answered if each["submitted_at"] == answered[-1]["submitted_at"]]
     elif answered:  # with no times, each refusal takes one upload that has none yet
         uploads = [each for each in answered if each["origin"] == UPLOAD and each.get("refused_at", stamp) == stamp]
-        spared = [each for each in uploads if each.get("lot") != uploads[-1].get("lot")]
+        source = (
+            "file" if acceptances(answered[-1]) else "lot"
+        )  # an exact copy is no second sending, unless NYISO says so
+        spared = [each for each in uploads if each.get(source) != uploads[-1].get(source)]
         was_sent_again = not spared and max([0, *acceptances(answered[-1])]) > stamp
         answered = [] if was_sent_again else [each for each in answered if each not in spared]
     for bid in answered:
@@ -108,6 +111,8 @@ def _refused(
 
 def _is_echo_of(kind: str, bid: Row, echo: Row, in_full: bool) -> bool:
     """A bid that is sent after the answer may be the mended one, so it must then add nothing to what was refused."""
+    if kind == "deletion":
+        return not in_full
     fields = KINDS[kind].given_fields.keys() - _NOT_ECHOED
     given = {column for column, cell in bid.items() if cell is not None and column.partition("#")[0] in fields}
     return all(bid.get(column) == cell for column, cell in echo.items()) and not (in_full and given - echo.keys())

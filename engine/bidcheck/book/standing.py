@@ -42,6 +42,7 @@ class Book:
         }
         tables = with_refusals_applied(tables, registry.party)
         deletions, done = tables.get("deletion"), list[Table]()
+        deletions = deletions and with_acceptances_placed("deletion", deletions, registry.party)
         for kind, table in tables.items():
             if kind not in ORDERED_KINDS or kind in ("resource", "deletion", "refusal"):
                 tables[kind] = by_arrival(table, *SLOT)

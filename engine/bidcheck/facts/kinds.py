@@ -50,14 +50,15 @@ _PLACE_IN_QUEUE = (
 _BID_DAY = (
     FieldSpec("day_ahead_bid_day", ValueType.DAY, description="If the input holds a Day-Ahead bid with this number."),
 )
+_REFUSED = (
+    FieldSpec("refusal", ValueType.TEXT, description="NYISO's message, if a response among the inputs refuses it."),
+    *_mark("sent_after_refusal", "It repeats one that NYISO had already refused."),
+)
 _OF_ANY_BID = (
     FieldSpec(
         "rows_for_hour", ValueType.NUMBER, description="On the last of several rows of a file for one hour: how many."
     ),
-    FieldSpec(
-        "refusal", ValueType.TEXT, description="NYISO's message, if a response among the inputs refuses this bid."
-    ),
-    *_mark("sent_after_refusal", "The bid repeats one that NYISO had already refused."),
+    *_REFUSED,
 )
 _FROM_TAB = _mark("is_label", "The name is a tab's, and may not be the one that NYISO knows.")
 _ECHO = (FieldSpec("echo", ValueType.TEXT, description="The refused bid's values, as JSON."),)
@@ -130,7 +131,9 @@ KINDS = {
         Kind("load_bid", "load_bids", bids.LoadBid, "bus", submission=True, marks=_OF_ANY_BID),
         Kind("commitment", "commitment_parameters", bids.Commitment, "resource", submission=True),
         Kind("application", "applications", resources.Application, "resource", submission=True),
-        Kind("deletion", "deletions", requests.Deletion, "resource", submission=True, marks=_BY_ID + _HEADER_Y),
+        Kind(
+            "deletion", "deletions", requests.Deletion, "resource", submission=True, marks=_BY_ID + _HEADER_Y + _REFUSED
+        ),
         Kind(
             "deletion_by_id",
             "deletions_by_id",

@@ -66,7 +66,7 @@ class Sheet:
     merges: Sequence[Merge] = ()  # each is filled down its first column already
     hidden_lines: frozenset[int] = frozenset()  # by hand or by a filter
     hidden_columns: frozenset[int] = frozenset()
-    struck_cells: frozenset[tuple[int, int]] = frozenset()  # lines and columns; known of .xlsx and .xls
+    struck_cells: frozenset[tuple[int, int]] = frozenset()  # lines and columns; not known of .xlsb
     counts_days_from_1904: bool = False  # as old Macs did, where others count from 1900
 
     @property

@@ -24,7 +24,7 @@ _MW = {
     "transaction": ("mw",),
 }
 _PRICES = {"supply_bid": ("curve.price",), "load_bid": ("price_caps.price",)}
-_HEADERS = ("Party", "Market", "Day", "Hours", "MW", "$/MWh", "")
+_HEADERS = ("Party", "Market", "Day", "Hours", "MW", "$/MWh", "Note")
 
 
 @dataclass(frozen=True)

@@ -132,7 +132,10 @@ def compared(rules: RuleSet, sent: Facts, response: Facts, at: datetime | str | 
 
 def _answers(response: Facts, registry: Registry) -> dict[Slot, tuple[str, str]]:
     accepted = [
-        (kind, row, (ACCEPTED, "")) for kind in BID_KINDS for row in response.rows(kind) if row["origin"] == DOWNLOAD
+        (kind, row, (ACCEPTED, ""))
+        for kind in (*BID_KINDS, "deletion")
+        for row in response.rows(kind)
+        if row["origin"] == DOWNLOAD
     ]
     refused = [(str(row["refuses"]), row, (REFUSED, str(row["message"]))) for row in response.rows("refusal")]
     return {

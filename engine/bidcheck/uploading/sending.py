@@ -6,8 +6,9 @@ from datetime import datetime
 import numpy as np
 
 from bidcheck.book.evidence import times_of
-from bidcheck.book.fates import Omission, omissions
+from bidcheck.book.fates import Omission, omissions, undone_deletions
 from bidcheck.book.notes import first_few
+from bidcheck.book.standing import Book
 from bidcheck.chaining.engines import evaluate
 from bidcheck.chaining.judging import Scope
 from bidcheck.errors import Problem
@@ -22,6 +23,7 @@ from bidcheck.tabular import Cells, Table
 from bidcheck.tabular.masks import Bools, Mask, any_of, both, either, negated, shortened, without
 
 SENT_KINDS = ("deletion", "deletion_by_id", *TEMPLATES)  # in the order of sending
+_CLOSING = (*BID_KINDS, "deletion")  # the rules give these a `closes_at`
 
 
 def as_sent(rules: RuleSet, facts: Facts, moment: datetime) -> tuple[Facts, list[Omission]]:
@@ -31,37 +33,43 @@ def as_sent(rules: RuleSet, facts: Facts, moment: datetime) -> tuple[Facts, list
     times = {time for table in timed.values() for time in table["submitted_at"].filter(_is_new(table)).distinct()}
     if times <= {now}:
         return _as_uploaded(facts), []
-    is_past = _sent_before_a_close(rules, facts, timed, now)
-    is_all_past = all(not np.any(without(_is_new(table), is_past.get(kind, False))) for kind, table in timed.items())
+    book = _judged_at_their_own_times(rules, facts)
     tables, left_out = dict(facts.tables), list[Omission]()
-    for kind, mask in is_past.items() if "commitment" in tables or not is_all_past else ():  # or else they are late
+    for kind, mask in _sent_already(book, facts, now).items():
         why = "its `submitted_at` is before the close, which is now past, so it is taken as sent already"
         left_out += omissions(kind, tables[kind].filter(mask).with_columns(why=why))
         tables[kind] = tables[kind].with_columns(history=either(tables[kind]["history"].is_true, mask))
     tables |= _all_at(now, {kind: tables[kind] for kind in timed})
-    notes = [*facts.notes, *first_few(map(str, left_out), "runs of bids that are taken as sent already")]
+    undone = (undone_deletions(book, kind) for kind in BID_KINDS if kind in book.tables)
+    told = [*left_out, *(each for table in undone for each in omissions("deletion", table))]
+    notes = [*facts.notes, *first_few(map(str, told), "runs of bids whose own times matter")]
     return _as_uploaded(replace(facts, tables=tables, notes=notes)), left_out
+
+
+def _judged_at_their_own_times(rules: RuleSet, facts: Facts) -> Book:
+    """`entry` is each row's position in the facts."""
+    numbered = {kind: table.with_columns(entry=np.arange(table.height)) for kind, table in facts.tables.items()}
+    return evaluate(rules, replace(facts, tables=numbered), Scope(derive=_CLOSING)).book
+
+
+def _sent_already(book: Book, facts: Facts, now: int) -> dict[str, Bools]:
+    """Nothing, if that would leave nothing to send; they are then late instead."""
+    closing = (kind for kind in _CLOSING if kind in facts.tables and kind in book.tables)
+    masks = {kind: _sent_before_a_close(book.tables[kind], facts.tables[kind].height, now) for kind in closing}
+    rest = (without(_is_new(facts.tables[kind]), masks.get(kind, False)) for kind in SENT_KINDS if kind in facts.tables)
+    return masks if any(map(np.any, rest)) else {}
 
 
 def _is_new(table: Table) -> Mask:
     return negated(table["history"].is_true)
 
 
-def _sent_before_a_close(rules: RuleSet, facts: Facts, timed: dict[str, Table], now: int) -> dict[str, Bools]:
-    """The new bids and deletions that were accepted at their own time, for a market that has closed since."""
-    numbered = {kind: timed[kind].with_columns(entry=np.arange(timed[kind].height)) for kind in timed}
-    closing = tuple(kind for kind in (*BID_KINDS, "deletion") if kind in timed)
-    judged = evaluate(rules, replace(facts, tables=facts.tables | numbered), Scope(derive=closing)).tables
-    masks = {}
-    for kind in (kind for kind in closing if kind in judged and "closes_at" in judged[kind]):
-        table = judged[kind]
-        closes_at = table["closes_at"].array(now)
-        is_closed = (table["submitted_at"].array() <= closes_at) & (closes_at < now)
-        is_past = without(
-            both(is_closed, _is_new(table)), either(table["rejected"].is_true, table.get("by_id").is_true)
-        )
-        masks[kind] = np.isin(np.arange(timed[kind].height), table["entry"].filter(is_past).array())
-    return masks
+def _sent_before_a_close(judged: Table, count: int, now: int) -> Bools:
+    """By `entry`: the new records that were accepted at their own time, for a market that has closed since."""
+    closes_at = judged.get("closes_at").array(now)
+    is_closed = (judged["submitted_at"].array() <= closes_at) & (closes_at < now)
+    is_past = without(both(is_closed, _is_new(judged)), either(judged["rejected"].is_true, judged.get("by_id").is_true))
+    return np.isin(np.arange(count), judged["entry"].filter(is_past).array())
 
 
 def _all_at(now: int, tables: dict[str, Table]) -> dict[str, Table]:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from bidcheck.book.answers import confirmations_ahead_of_their_bids, confirmations_of_deleted_bids
+from bidcheck.book import answers
 from bidcheck.book.evidence import SLOT
 from bidcheck.book.fates import Omission, omissions
 from bidcheck.book.notes import Unordered, unordered
@@ -46,7 +46,11 @@ def uploads_of(
     report: Report, book: Book, process_unidentified_bids: bool = False
 ) -> tuple[list[MisUpload], list[Omission]]:
     """With what of the input is not in them. Whatever cannot be written is added to the report's problems."""
-    book, left_out = _without_idle_confirmations(report, book)
+    if "confirmation" in book.tables:
+        why = "it is given before a new bid for its hour, but is sent after it, and so will answer the new bid"
+        ahead = answers.confirmations_ahead_of_their_bids(book).with_columns(why=why)
+        report.notes += map(str, omissions("confirmation", ahead))
+    book, left_out = _without_idle_requests(book)
     problems, left_out = list[Problem](), [*left_out, *contents.left_out(book)]
     parts: defaultdict[str, list[tuple[str, Table, Table]]] = defaultdict(list)
     for kind, template, records in _to_send(book):
@@ -73,15 +77,18 @@ def uploads_of(
     return uploads, left_out
 
 
-def _without_idle_confirmations(report: Report, book: Book) -> tuple[Book, list[Omission]]:
-    if (table := book.tables.get("confirmation")) is None:
-        return book, []
-    why = "it is given before a new bid for its hour, but is sent after it, and so will answer the new bid"
-    report.notes += map(str, omissions("confirmation", confirmations_ahead_of_their_bids(book).with_columns(why=why)))
-    is_idle = both(confirmations_of_deleted_bids(book), table["reported"].is_true)
-    idle = table.filter(is_idle).with_columns(why="the bid that it answers is deleted")
-    kept = book.tables | {"confirmation": table.filter(negated(is_idle))}
-    return book.judged(kept), list(omissions("confirmation", idle))
+def _without_idle_requests(book: Book) -> tuple[Book, list[Omission]]:
+    """Less those that would name a bid which NYISO no longer holds when it comes to them."""
+    tables, left_out = dict(book.tables), list[Omission]()
+    for kind, find, why in (
+        ("confirmation", answers.confirmations_of_deleted_bids, "the bid that it answers is deleted"),
+        ("deletion_by_id", answers.deletions_given_twice, "its hour is deleted by name already"),
+    ):
+        if kind in tables:
+            is_idle = both(find(book), tables[kind]["reported"].is_true)
+            left_out += omissions(kind, tables[kind].filter(is_idle).with_columns(why=why))
+            tables[kind] = tables[kind].filter(negated(is_idle))
+    return book.judged(tables), left_out
 
 
 def _deletes_unseen_bids(book: Book) -> bool:

@@ -26,10 +26,17 @@ class _Scan:
         self._lines, self._columns = range(1, 1), range(0)
         self._is_row_hidden = self._has_paragraph = False
         self._cell: Attributes = {}
-        self._text = ""
+        self._text = self._style = ""
+        self._struck_styles: set[str] = set()
+        self._struck_columns: list[range] = []  # for their cells that have no style of their own
 
     def start(self, name: str, attributes: Attributes) -> None:
-        if name == "table":
+        if name == "style":
+            self._style = attributes.get("name", "")
+        elif name == "text-properties" and attributes.get("text-line-through-style", "none") != "none":
+            self._struck_styles.add(self._style)
+        elif name == "table":
+            self._struck_columns = []
             self._marks = self.by_sheet[attributes.get("name", "")] = Marks(self._marks.budget)
             self._lines, self._columns = range(1, 1), range(0)
         elif name == "table-row":
@@ -40,6 +47,8 @@ class _Scan:
             self._cell, self._text, self._has_paragraph = attributes, "", False
             if attributes.get("visibility") in _HIDDEN:
                 self._marks.hide_columns(self._columns.start, self._columns.stop - 1)
+            if attributes.get("default-cell-style-name") in self._struck_styles:
+                self._struck_columns.append(self._columns)
         elif name == "p":
             self._has_paragraph = True
         elif name == "s":  # a run of spaces
@@ -56,12 +65,18 @@ class _Scan:
             characters = len(self._text) + len(cell.get("string-value", ""))
             marks.add_value(self._lines[-1], self._columns[-1], characters * len(self._lines) * len(self._columns))
             marks.hidden_lines.update(self._lines if self._is_row_hidden else ())
+            marks.struck_cells.update(product(self._lines, self._columns) if self._is_struck() else ())
             for line, column in product(self._lines, self._columns) if self._error() else ():
                 marks.add_error(line, column, self._error())
         height, width = (int(cell.get(f"number-{what}-spanned", 1)) for what in ("rows", "columns"))
         if height * width > 1:
             line, column = self._lines.start, self._columns.start
             marks.add_merge(Merge(line, column, line + height - 1, column + width - 1))
+
+    def _is_struck(self) -> bool:
+        if "style-name" in self._cell:
+            return self._cell["style-name"] in self._struck_styles
+        return any(self._columns.start in columns for columns in self._struck_columns)
 
     def _error(self) -> str:
         if self._cell.get("value-type") == "error":

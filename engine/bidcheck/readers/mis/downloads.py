@@ -163,11 +163,17 @@ def _tran_bid(collector: Collector, row: Row) -> None:
 
 
 def _deleted(bid_kind: str, place: Callable[[Collector, Row], PlacedRow], collector: Collector, row: Row) -> None:
-    """The response to a deletion lists the bids that are gone."""
+    """The response to a deletion lists the bids that are gone, or that NYISO would not delete."""
     placed = place(collector, row)
     hours = span(placed.take_hour(whole=False))
     deletion = {name: placed.values.get(name) for name in (KINDS[bid_kind].subject, "market", "bid_id")}
-    placed.add("deletion", hours, deletion | {"deletes": bid_kind}, history=True)
+    if " ".join(placed.values.get("status", "").upper().split()) != _FAILED_STATUS:
+        placed.add("deletion", hours, deletion | {"deletes": bid_kind}, history=True)
+        return
+    refusal = {"resource": deletion[KINDS[bid_kind].subject], "refuses": bid_kind, "market": deletion["market"]}
+    refusal["message"] = placed.values.get("message") or "it gave no reason."
+    placed.add("refusal", hours, refusal, history=True, marks={"refuses": "deletion", "echo": "{}"})
+    collector.failed_lines.append(row.line)
 
 
 def _confirmed(collector: Collector, row: Row) -> None:

@@ -44,12 +44,14 @@ def read(sheet: Sheet, limits: Limits) -> Facts | None:
                 _read_upload_row(collector, sheet, header.bid_type, row)
         except CellError as error:
             collector.problem(row.line, str(error), error.label)
-    if len(failed := collector.failed_lines) == 1:
-        collector.note(f"line {failed[0]} failed NYISO's validation, so that bid does not stand")
-    elif failed:
-        collector.note(f"lines {runs(failed)} failed NYISO's validation, so those bids do not stand")
+    if failed := collector.failed_lines:
+        what = "deletion" if header.bid_type.startswith("DELETE") else "bid"
+        lines, outcome = ("lines", f"those {what}s do") if failed[1:] else ("line", f"that {what} does")
+        collector.note(f"{lines} {runs(failed)} failed NYISO's validation, so {outcome} not stand")
     facts = collector.facts()
-    for kind in facts.tables.keys() & BID_KINDS if is_download and header.bid_type in uploads.READERS else ():
+    for kind in (
+        facts.tables.keys() & {*BID_KINDS, "deletion"} if is_download and header.bid_type in uploads.READERS else ()
+    ):
         facts.tables[kind] = facts.tables[kind].with_columns(is_response=True)
     if (record := header.records.get(templates.PROCESS_UNIDENTIFIED)) and record.value.upper() == "Y":
         for kind in (kind for kind in facts.tables if "header_says_y" in KINDS[kind].fields):

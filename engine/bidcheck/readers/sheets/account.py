@@ -127,7 +127,9 @@ class Account:
             said = f"hour {'ending' if self.has_hours_ending else 'beginning'} {column.hour}{f' of {said}' if said else ''}"
         said = "the field that each row holds" if column.names_field else said
         return ColumnUse(
-            column_letters(column.position), column.header, said + f", times {column.factor}" * (column.factor != 1)
+            column_letters(column.position),
+            column.header,
+            said + f", times {float(column.factor):g}" * (column.factor != 1),
         )
 
     @cached_property

@@ -70,7 +70,7 @@ def _count_known(cells: Sequence[str], is_known: IsKnown) -> int:
 
 
 def _has_values(row: Row) -> bool:
-    return any(cell and is_value(cell) for cell in row.cells)
+    return any(cell and is_value(cell) and not units.unit_named(cell) for cell in row.cells)
 
 
 def _is_labelled_values(row: Row) -> bool:

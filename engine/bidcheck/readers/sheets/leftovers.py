@@ -19,7 +19,7 @@ WAY_OUT = (
 )
 _OTHER_ZONES = r"utc|gmt|[cmp][sdp]?t|(us/)?(central|pacific|mountain)"
 _SIDES = r"buy|sell|inc|dec|virtual (load|supply|demand)|(dis)?charge|withdraw(al)?|inject(ion)?"
-_DO_NOT_SEND = r"\b(do ?n.?t (send|submit|upload|bid|use)|cancell?ed|withdrawn|superseded|void|deleted?)\b"
+_DO_NOT_SEND = r"\b(do ?n.?t (send|submit|upload|bid|offer|use)|cancell?ed|withdrawn|superseded|void|deleted?|outage)\b"
 _SWITCHED_OFF = r"no?|false|0|off|draft|old|hold|skip|cancel|inactive|exclude|outage"
 _NEGATIVE_SWITCHES = r"skip|exclude|ignore|delete|cancel.*"
 

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from bidcheck.errors import first_of, quoted
+from bidcheck.errors import first_of, nearest, quoted
 from bidcheck.readers.sheets import cells, headers, hours, leftovers, titles
 from bidcheck.readers.sheets.account import IGNORED, Account, rows_text, shown
 from bidcheck.readers.sheets.columns import DAY, HOURS
-from bidcheck.readers.sheets.defaults import BY_DEFAULT, BY_MAP, MARKET
+from bidcheck.readers.sheets.defaults import BY_DEFAULT, BY_MAP, MARKET, days_meant
 from bidcheck.readers.sheets.leftovers import REMARKS, Outcome
 from bidcheck.readers.sheets.rounding import Rounding
 from bidcheck.readers.sheets.vocabulary import HOUR_ENDING
@@ -95,10 +95,14 @@ class Notices:
             if column.overruled:
                 yield f"read the column {quoted(column.label)} unconverted, as the column map says, though {column.overruled}"
             if column.factor != 1 and not layout.table_map.target(column.header):
-                yield f"multiplied the column {quoted(column.label)} by {column.factor}, for the unit in its header"
+                yield f"converted the column {quoted(column.label)} from the unit in its header"
+        if timed := layout.column_of(HOURS, HOUR_ENDING):
+            untimed = [row.line for row in rows if not row.cell(timed.position)]
+            if 0 < len(untimed) < len(rows):
+                yield f"{quoted(timed.label)} is empty in {rows_text(untimed)}, which is taken to mean the whole day"
         remarks = [each.position for each, verdict in self._account.unread if verdict.why == REMARKS]
         if lines := [row.line for row in rows if any(leftovers.says_not_to_send(row.cell(n)) for n in remarks)]:
-            yield f"read {rows_text(lines)}, though a remark there says not to send it; delete what is not meant"
+            yield f"read {rows_text(lines)}, though a remark there suggests that it is not to be sent; delete what is not meant"
 
     def _unread_words(self) -> Iterator[str]:
         """No list of telling words is complete, so whatever is more than a plain title is shown to the reader."""
@@ -117,7 +121,24 @@ class Notices:
             yield f"took nothing from {first_of(unread)} above the table; if that changes the rows, write it into them"
         for default in self._account.other_days():
             yield f"{default.source} says {default.value.removesuffix(' 00:00:00')}, but the rows are for another day, which is used"
-        used = set(map(cells.market_named, self._account.values_used(MARKET)))
         for path, default in self._layout.defaults.overruled:
-            if path == MARKET and used and cells.market_named(default.value) not in used:
+            used, column = self._account.values_used(path), self._layout.column_of(path)
+            if path == MARKET and used and cells.market_named(default.value) not in map(cells.market_named, used):
                 yield f"{default.source} says {default.value}, but the rows are for the other market, which is used"
+            elif path not in (MARKET, DAY) and column and default.value.casefold() not in map(str.casefold, used):
+                yield f"{default.source} says {quoted(default.value)}, but the column {quoted(column.label)} is used in its place"
+        yield from self._notes_on_tab()
+
+    def _notes_on_tab(self) -> Iterator[str]:
+        """A tab that was copied and renamed may still hold the old unit or day in its columns."""
+        layout, title = self._layout, self._sheet.title
+        days = {day for text in self._account.values_used(DAY) for day in days_meant(text, self._sheet)}
+        if layout.column_of(DAY) and days and titles.names_another_day(title, days):
+            yield "its name is for another day than its rows, whose own day is used"
+        names = {name.upper() for name in self._account.values_used((layout.kind.subject,))} - {""}
+        in_tab = titles.party_in_tab(title)[0].upper()
+        is_near = (
+            len(names) == 1 and nearest(in_tab, names) and not any(in_tab in name or name in in_tab for name in names)
+        )
+        if is_near and layout.column_of((layout.kind.subject,)):
+            yield f"its name is {quoted(title)}, but its rows are for {min(names)}, which is used"

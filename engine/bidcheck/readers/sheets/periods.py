@@ -21,6 +21,7 @@ from bidcheck.readers.sheets.vocabulary import DAY_AND_HOUR, DURATION, END_TIME,
 
 Values = dict[FieldPath, Any]
 _SECOND = calendar.MINUTE // 60
+_ENDS_FIRST = "the row ends before it starts; if it runs past midnight, give each day its own row"
 _OF_TIME = frozenset((DAY_AND_HOUR, DURATION, END_TIME, LAST_DAY, LAST_HOUR))
 
 
@@ -100,7 +101,9 @@ class Periods:
         start = (end or 0) - self.step if start is None else start
         end = start + self.step if end is None else end
         if not 0 < end - start <= MAX_HOURS_PER_ROW * calendar.HOUR:
-            raise ValueError(f"the row ends before it starts, or lasts over the limit of {MAX_HOURS_PER_ROW:,} hours")
+            raise ValueError(
+                f"the row lasts over the limit of {MAX_HOURS_PER_ROW:,} hours" if end > start else _ENDS_FIRST
+            )
         if not (start % calendar.HOUR or end % calendar.HOUR):
             return list(range(start, end, calendar.HOUR))
         if not issubclass(self.kind.model, Timed) or self.step == calendar.HOUR == end - start:

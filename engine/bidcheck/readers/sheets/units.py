@@ -11,7 +11,7 @@ FACTORS = {
     "MWh": {"MWh": "1", "kWh": "0.001", "GWh": "1000"},
     "$/MWh": {"$/MWh": "1", "$/kWh": "1000", "cents/kWh": "10"},
     "$": {"$": "1", "k$": "1000"},
-    "hours": {"hours": "1"},
+    "hours": {"hours": "1", "minutes": str(Decimal(1) / 60)},
 }
 # What desks write for a field's own unit. MW for an hour are as many MWh.
 _ALSO_WRITTEN = {
