@@ -345,3 +345,40 @@ def test_an_hour_that_is_deleted_by_name_and_by_number_is_deleted_once():
     twice = document(deletions=[DELETION], deletions_by_id=[{"bid_id": 5514, "deletes": "supply_bid"}])
     result = exported(twice, context=echo(100, "03:00"))
     assert (len(result.uploads[0].rows), result.left_out[0].subject) == (1, "5514")
+
+
+def test_a_confirmation_by_number_and_one_by_contract_replace_each_other_but_other_hours_do_not():
+    deal = {
+        "id": "T",
+        "kind": "internal",
+        "market": "DA",
+        "day": DAY,
+        "hours": 14,
+        "bid_id": 77,
+        "transaction_id": 4040,
+    }
+    yes = document("yes.json", confirmations=[{"reference": "77", "bid_id": 77, "confirmed": True}])
+    no, other = (
+        document(
+            f"{hour}.json",
+            confirmations=[
+                {"reference": "T", "transaction_id": 4040, "bid_hour": f"{DAY} {hour}:00", "confirmed": False}
+            ],
+        )
+        for hour in (14, 15)
+    )
+    held = document(transactions=[deal])
+    assert exported(yes, no, context=held).uploads[0].rows == (",4040,07/20/2027 14:00,,N,",)
+    assert "nothing says which" in errors(exported(zipped(yes, no), context=held).report)
+    assert len(exported(zipped(no, other), context=held).uploads[0].rows) == 2
+
+
+def test_a_second_answer_with_an_earlier_uploads_values_shows_that_an_upload_is_missing():
+    answers = [echo(100, "03:00"), echo(80, "03:30"), echo(100, "04:00")]
+    report = bidcheck.audit([FULL, SHORT, *answers, UNIT], sent=sent(_100="03:00", _80="03:30"))
+    assert [each.certain for each in report.findings if each.rule == BREACH and each.hour.hour == 14] == [False]
+
+
+def test_a_retry_within_the_minute_of_a_refusal_is_not_the_one_refused():
+    first, again = (document(supply_bids=[bid(submitted_at=f"2027-07-19 03:00:{second}")]) for second in ("05", "50"))
+    assert failing(check(again, context=[first, echo(100, "03:00", "VALIDATION FAILED")])) == []

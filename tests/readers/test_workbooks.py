@@ -177,6 +177,10 @@ def test_an_unread_column_is_a_gap_until_a_map_ignores_it():
         ({"Offers": [["Start-up cost in $ thousands"], *PLAIN]}, "this says 'thousands'"),
         ({"Offers (CPT)": PLAIN}, "this says 'CPT'"),
         ({"Offers": [["Offer for HE 8-23"], ["Unit", "Date", *HEADER], ["ELM", DAY, *offer()]]}, "the whole day"),
+        (
+            {"Offers": [["Unit", "Date", "Start", "Hours", *HEADER], ["ELM", DAY, "06:00", 16, *offer()]]},
+            "head it Duration",
+        ),
         ({"What-if (do not submit)": PLAIN}, "says 'do not submit'"),
         ({"Offers": [["Time Zone", "CPT"], *PLAIN]}, "this says 'CPT'"),
         ({"Offers": [*PLAIN, ["Market:", "RT"]]}, "names another market"),
@@ -204,12 +208,20 @@ def test_a_value_that_is_struck_through_is_refused():
 
 
 def test_so_is_one_in_an_ods_file():
+    struck = b'<style:text-properties style:text-line-through-style="solid"/></style:style>'
     with zipfile.ZipFile(io.BytesIO(SAVED[".ods"])) as source, zipfile.ZipFile(out := io.BytesIO(), "w") as target:
         for name in source.namelist():
-            target.writestr(
-                name, source.read(name).replace(b'line-through-style="none"', b'line-through-style="solid"')
-            )
+            target.writestr(name, source.read(name).replace(b"</style:style>", struck))
     assert "struck through" in errors(exported(Upload("book.ods", out.getvalue())).report)
+
+
+@pytest.mark.parametrize(("cell", "code"), [("E2", "0%"), ("I2", '"$"0.0"k"'), ("C2", '"HE"00')])
+def test_a_format_that_changes_what_a_number_means_is_refused(cell, code):
+    def finish(made):
+        made["Offers"][cell].number_format = code
+
+    (problem,) = exported(book({"Offers": PLAIN}, finish)).report.problems
+    assert (problem.cell, "its format shows" in problem.cause) == (f"Offers!{cell}", True)
 
 
 def test_a_formula_saved_as_zero_by_a_program_that_computes_nothing_is_refused():

@@ -10,7 +10,7 @@ from bidcheck.book.standing import Book, is_accepted
 from bidcheck.facts.kinds import DOWNLOAD
 from bidcheck.facts.requests import BID_KINDS, CONTRACT_PREFIX
 from bidcheck.tabular import Cells, Table
-from bidcheck.tabular.masks import Bools, both, in_full, without
+from bidcheck.tabular.masks import Bools, both, in_full, negated
 
 
 def later_records(book: Book) -> Iterator[Clash]:
@@ -20,25 +20,29 @@ def later_records(book: Book) -> Iterator[Clash]:
         if book.tables[kind]["origin"].equals(DOWNLOAD) is False and deletions.get("origin").equals(DOWNLOAD) is False:
             continue
         table = Table.joined([deletions, book.tables[kind]])
-        table = table.filter(is_accepted(table))
+        table = table.filter(negated(table["rejected"].is_true))
+        table = table.sorted(*SLOT[:3], table.get("event"))
         slots, is_answer = table.groups(*SLOT[:3]), in_full(table["origin"].equals(DOWNLOAD), table.height)
-        is_new_bid = in_full(without(table["reported"].is_true, table.get("deletes").given), table.height)
-        is_asked = np.isin(np.arange(len(slots.lasts)), slots.of_row[is_answer]) & is_new_bid[slots.lasts]
-        rows, start = table.filter(is_asked[slots.of_row]).sorted(*SLOT[:3]).rows(), 0
+        is_answered = np.isin(np.arange(len(slots.lasts)), slots.of_row[is_answer])
+        is_asked = is_answered & in_full(table["reported"].is_true, table.height)[slots.lasts]
+        rows, start = table.filter(is_asked[slots.of_row]).rows(), 0
         for size in slots.sizes[is_asked].tolist():
-            *earlier, bid = rows[start : (start := start + size)]
-            if answer := _later_answer(kind, bid, earlier, book.registry.party):
-                places = ((bid["file"], bid["line"]), (answer["file"], answer["line"]))
-                yield Clash(kind, bid["subject"], bid["market"], bid["hour"], places, Cause.LATER_RECORD)
+            *earlier, last = rows[start : (start := start + size)]
+            if answer := _later_answer(kind, last, earlier, book.registry.party):
+                places = ((last["file"], last["line"]), (answer["file"], answer["line"]))
+                yield Clash(kind, last["subject"], last["market"], last["hour"], places, Cause.LATER_RECORD)
 
 
-def _later_answer(kind: str, bid: Event, earlier: Sequence[Event], party: Callable[[str], str]) -> Event | None:
-    answer = max((each for each in earlier if each["origin"] == DOWNLOAD), key=lambda each: each.get("as_of") or 0)
-    # A response that repeats an earlier upload only came late.
-    explained_by = [bid, *(each for each in earlier if each["origin"] != DOWNLOAD and answer.get("is_response"))]
-    if any(repeats(kind, answer, each, party) for each in explained_by):
+def _later_answer(kind: str, last: Event, earlier: Sequence[Event], party: Callable[[str], str]) -> Event | None:
+    answers = [each for each in earlier if each["origin"] == DOWNLOAD]
+    answer = max(answers, key=lambda each: each.get("as_of") or 0)
+    if repeats(kind, answer, last, party):
         return None
-    sent_at = time_of(bid) or echoed_at(kind, bid, earlier, party)
+    alike = [each for each in earlier if repeats(kind, answer, each, party)]
+    stamps = {each.get("as_of") for each in alike if each.get("is_response")}
+    if 0 < len(stamps) <= sum(each["origin"] != DOWNLOAD for each in alike):  # it only came late
+        return None
+    sent_at = time_of(last) or echoed_at(kind, last, earlier, party)
     return answer if sent_at and sent_at < (answer.get("as_of") or 0) else None
 
 

@@ -9,10 +9,10 @@ from bidcheck.facts.tables import unknown_column
 from bidcheck.tabular import Cells, Table
 
 Event = Mapping[str, Any]
-SLOT = ("party_id", "market", "hour", "valid_from")  # what an event shares with the one that it replaces
+SLOT = ("party_id", "market", "hour", "valid_from", "bid_hour")  # what an event shares with the one that it replaces
 # These tell one sending from another, and say nothing of what was sent.
 _OF_THE_SENDING = {"day", "market", "submitted_at", "bid_id", "duration_hours", "transaction_id", "awaits_confirmation"}
-_OF_THE_SENDING |= {"role", "side", "valid_from"}
+_OF_THE_SENDING |= {"role", "side", "valid_from", "bid_hour"}
 _POINTS = ("poi", "pow")
 
 

@@ -1,8 +1,9 @@
 """Which bids a deletion or a confirmation means by NYISO's number."""
 
 from collections import defaultdict
+from collections.abc import Callable
 
-from bidcheck.facts.requests import BID_KINDS
+from bidcheck.facts.requests import BID_KINDS, CONTRACT_PREFIX
 from bidcheck.facts.tables import Facts
 from bidcheck.tabular import Cells, Table
 
@@ -46,3 +47,17 @@ def _with_confirmed_bids_found(facts: Facts) -> Facts:
         bid_hour=asked["bid_id"].mapped(hours.get).or_else(asked.get("bid_hour")),
     )
     return Facts.joined([facts.without("confirmation"), Facts({"confirmation": found})])
+
+
+def confirmed_parties(confirmations: Table, bids: Table, party: Callable[[str], str]) -> Cells:
+    """The transaction that each is for, so that one by number and one by contract and hour replace each other."""
+    owners, rows = dict(bids.tuples(bids.get("bid_id"), bids.get("subject"))), confirmations.rows()
+    numbers: defaultdict[tuple[str, int | None], set[str | None]] = defaultdict(set)
+    for row in rows:
+        contract = row.get("transaction_id") and CONTRACT_PREFIX + row["transaction_id"]
+        row["party"] = party(contract or (row.get("bid_id") and owners.get(row["bid_id"])) or row["subject"])
+        numbers[row["party"], row.get("bid_hour")] |= {row.get("bid_id")} - {None}
+    # Two numbers for one hour are its Day-Ahead and its Real-Time bid.
+    return Cells.of(
+        [row["subject"] if len(numbers[row["party"], row.get("bid_hour")]) > 1 else row["party"] for row in rows]
+    )

@@ -76,20 +76,26 @@ def _refused(
     stamp, echo = refusal.get("as_of") or 0, json.loads(refusal["echo"])
     accepted = [each for each in of_its_slot if each["origin"] == DOWNLOAD]
 
+    def is_given_later(bid: Row) -> bool:
+        return (bid.get("turn") or 0) > (refusal.get("turn") or 0)
+
+    sent = [each for each in of_its_slot if each["origin"] != DOWNLOAD]
+    is_taken = any(
+        each["history"] and not is_given_later(each) and _is_echo_of(kind, each, echo, False) for each in sent
+    )
+
     def is_later(bid: Row) -> bool:
-        return stamp > 0 and (bid.get("submitted_at") or 0) >= stamp + calendar.MINUTE  # a stamp has no seconds
+        """A stamp has no seconds, so within its minute a bid is a retry only if another has the refusal."""
+        margin = 0 if is_taken and is_given_later(bid) else calendar.MINUTE
+        return stamp > 0 and (bid.get("submitted_at") or 0) >= stamp + margin
 
     def acceptances(bid: Row) -> list[int]:
         return [each.get("as_of") or 0 for each in accepted if repeats(kind, each, bid, party)]
 
-    alike = [
-        each for each in of_its_slot if each["origin"] != DOWNLOAD and _is_echo_of(kind, each, echo, is_later(each))
-    ]
+    alike = [each for each in sent if _is_echo_of(kind, each, echo, is_later(each))]
     answered = [each for each in alike if not is_later(each)]
     # A desk may record a bid as sent a little after NYISO has answered it, but it does so before it adds the answer.
-    answered = answered or [
-        each for each in alike if each["history"] and (each.get("turn") or 0) <= (refusal.get("turn") or 0)
-    ]
+    answered = answered or [each for each in alike if each["history"] and not is_given_later(each)]
     answered.sort(key=lambda bid: [bid.get(name) or 0 for name in ("submitted_at", *PLACE_IN_INPUT)])
     if answered and all(each.get("submitted_at") for each in answered):
         answered = [each for each in answered if each["submitted_at"] == answered[-1]["submitted_at"]]

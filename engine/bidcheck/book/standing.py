@@ -9,7 +9,7 @@ import numpy as np
 from bidcheck.book.clashes import Clash, with_sums_chosen
 from bidcheck.book.evidence import SLOT
 from bidcheck.book.order import by_arrival, in_order
-from bidcheck.book.references import with_ids_resolved
+from bidcheck.book.references import confirmed_parties, with_ids_resolved
 from bidcheck.book.responses import with_acceptances_placed, with_refusals_applied
 from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.kinds import KINDS, ORDERED_KINDS, OWN
@@ -40,6 +40,11 @@ class Book:
             for kind, table in (facts.tables | registry.tables).items()
             if table.height
         }
+        if "confirmation" in tables:
+            answered = confirmed_parties(
+                tables["confirmation"], facts.tables.get("transaction", Table()), registry.party
+            )
+            tables["confirmation"] = tables["confirmation"].with_columns(party_id=answered.mapped(registry.party_id))
         tables = with_refusals_applied(tables, registry.party)
         deletions, done = tables.get("deletion"), list[Table]()
         deletions = deletions and with_acceptances_placed("deletion", deletions, registry.party)
@@ -105,7 +110,7 @@ def is_shielded(table: Table, rejected: Mask, withdrawn: Mask) -> Mask:
 
 def slot_of(table: Table) -> list[str]:
     """The columns in which a record agrees with the one that it replaces."""
-    return [name for name in (*SLOT, "deletes", "bid_hour") if name in table]
+    return [name for name in (*SLOT, "deletes") if name in table]
 
 
 def last_in_each_slot(table: Table) -> Table:
@@ -149,6 +154,7 @@ def _withdrawn(bids: Table, deletions: Table) -> Bools:
     for *slot, event, bid_id in deletions.tuples(*SLOT[:3], deletions.get("event"), deletions.get("bid_id")):
         earlier = [each for each in by_slot.get(tuple(slot), ()) if each[1] < event]
         # A number that a later bid has superseded names nothing that NYISO still holds.
-        if earlier and (bid_id is None or earlier[-1][2] in (None, bid_id)):
+        numbers = [number for _, _, number in earlier if number]
+        if bid_id is None or not numbers or numbers[-1] == bid_id or (earlier[-1][2] is None and bid_id not in numbers):
             mask[[row for row, _, _ in earlier]] = True
     return mask

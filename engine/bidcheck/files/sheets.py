@@ -3,8 +3,8 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from itertools import islice
 from typing import NamedTuple
@@ -67,6 +67,8 @@ class Sheet:
     hidden_lines: frozenset[int] = frozenset()  # by hand or by a filter
     hidden_columns: frozenset[int] = frozenset()
     struck_cells: frozenset[tuple[int, int]] = frozenset()  # lines and columns; not known of .xlsb
+    format_marks: Mapping[tuple[int, int], str] = field(default_factory=dict)  # the %, k or HE that a cell shows
+    has_comments: bool = False
     counts_days_from_1904: bool = False  # as old Macs did, where others count from 1900
 
     @property

@@ -51,7 +51,8 @@ class SentTimes:
                     raise ValueError("each row needs a file's name, and a date and time such as 2026-06-30 04:00")
                 moment = calendar.instant(parse_time(text, notation))
                 if self._times.setdefault(name, moment) != moment:
-                    raise ValueError(f"{quoted('/'.join(name))} has another time at line {self._lines[name]}; keep one")
+                    cause = f"{quoted('/'.join(name))} has another time at line {self._lines[name]}"
+                    raise ValueError(f"{cause}; if it was sent twice, add a copy under another name")
                 self._lines.setdefault(name, row.line)
             except ValueError as error:
                 yield Problem(self._name, row.line, str(error), "sent_at")

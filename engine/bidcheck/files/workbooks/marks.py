@@ -5,6 +5,7 @@ or, in most formats, of merges. Each format's module finds those, and bounds the
 """
 
 import posixpath
+import re
 import zipfile
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -47,6 +48,8 @@ class Marks:
     hidden_lines: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     struck_cells: set[tuple[int, int]] = field(default_factory=set)
+    format_marks: dict[tuple[int, int], str] = field(default_factory=dict)
+    has_comments: bool = False
     counts_days_from_1904: bool = False
     height: int = 0
     width: int = 0
@@ -77,6 +80,14 @@ class Worksheet(NamedTuple):
     is_hidden: bool
     values: Sequence[Iterable[object]]  # from A1
     marks: Marks
+
+
+def mark_in_format(code: str) -> str:
+    """What a number format shows beside a number that changes its meaning: %, k or HE."""
+    if "%" in re.sub(r'"[^"]*"|[\\_].', "", code):
+        return "%"
+    shown = re.sub(r'[\\"]|\[.*?\]', "", code)
+    return "HE" if shown.startswith("HE") else "k" if re.search(r"[0#] ?k\b", shown, re.I) else ""
 
 
 def scan_xml(

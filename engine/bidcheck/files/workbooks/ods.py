@@ -49,6 +49,8 @@ class _Scan:
                 self._marks.hide_columns(self._columns.start, self._columns.stop - 1)
             if attributes.get("default-cell-style-name") in self._struck_styles:
                 self._struck_columns.append(self._columns)
+        elif name == "annotation":
+            self._marks.has_comments = True
         elif name == "p":
             self._has_paragraph = True
         elif name == "s":  # a run of spaces
@@ -66,6 +68,8 @@ class _Scan:
             marks.add_value(self._lines[-1], self._columns[-1], characters * len(self._lines) * len(self._columns))
             marks.hidden_lines.update(self._lines if self._is_row_hidden else ())
             marks.struck_cells.update(product(self._lines, self._columns) if self._is_struck() else ())
+            if cell.get("value-type") in ("percentage", "float") and self._text.rstrip().endswith(("%", "k")):
+                marks.format_marks |= dict.fromkeys(product(self._lines, self._columns), self._text.rstrip()[-1])
             for line, column in product(self._lines, self._columns) if self._error() else ():
                 marks.add_error(line, column, self._error())
         height, width = (int(cell.get(f"number-{what}-spanned", 1)) for what in ("rows", "columns"))

@@ -10,6 +10,7 @@ from bidcheck.files.workbooks.marks import (
     Budget,
     Marks,
     elements,
+    mark_in_format,
     part,
     part_paths,
     scan_xml,
@@ -22,9 +23,9 @@ _XLSXWRITERS_CALC_ID = "124519"
 
 def marks_of(archive: zipfile.ZipFile, budget: Budget) -> dict[str, Marks]:
     main, paths, lengths = archive.read(MAIN_PART), part_paths(archive, MAIN_PART), _shared_text_lengths(archive)
-    scans, struck_styles = {}, _struck_styles(archive)
+    scans, styles = {}, _Styles(archive)
     for sheet in elements(main, "sheet"):
-        scan = scans[sheet["name"]] = _Scan(Marks(budget), lengths, struck_styles)
+        scan = scans[sheet["name"]] = _Scan(Marks(budget), lengths, styles)
         if content := part(archive, paths.get(sheet.get("id", ""), "")):
             scan_xml(content, scan.start, scan.end, scan.text)
     holds_zeros = _holds_zeros_for_results(main, any(scan.has_results for scan in scans.values()))
@@ -57,33 +58,41 @@ def _shared_text_lengths(archive: zipfile.ZipFile) -> list[int]:
     return lengths[1:]
 
 
-def _struck_styles(archive: zipfile.ZipFile) -> set[str]:
-    """The numbers of the cell formats whose font is struck through."""
-    within, fonts_struck, fonts_used = set[str](), list[bool](), list[str]()
+class _Styles:
+    """By the number of a cell's format: whether its font is struck through, and the mark that it shows."""
 
-    def start(name: str, attributes: Attributes) -> None:
-        within.add(name)
-        if name == "font" and "fonts" in within:
-            fonts_struck.append(False)
-        elif name == "strike" and {"fonts", "font"} <= within:
-            fonts_struck[-1] = attributes.get("val", "1") in _TRUE
-        elif name == "xf" and "cellXfs" in within:
-            fonts_used.append(attributes.get("fontId", ""))
+    def __init__(self, archive: zipfile.ZipFile) -> None:
+        self.struck: set[str] = set()
+        self.format_marks: dict[str, str] = {}
+        self._within: set[str] = set()
+        self._struck_fonts: set[str] = set()
+        self._fonts = self._count = 0
+        self._codes = dict.fromkeys(("9", "10"), "0%")  # the built-in percentages
+        if content := part(archive, "xl/styles.xml"):
+            scan_xml(content, self._start, self._within.discard)
 
-    if content := part(archive, "xl/styles.xml"):
-        scan_xml(content, start, within.discard)
-    struck = {str(number) for number, is_struck in enumerate(fonts_struck) if is_struck}
-    return {str(number) for number, font in enumerate(fonts_used) if font in struck}
+    def _start(self, name: str, attributes: Attributes) -> None:
+        self._within.add(name)
+        if name == "numFmt" and "numFmts" in self._within:
+            self._codes[attributes.get("numFmtId", "")] = attributes.get("formatCode", "")
+        elif name == "font" and "fonts" in self._within:
+            self._fonts += 1
+        elif name == "strike" and "fonts" in self._within and attributes.get("val", "1") in _TRUE:
+            self._struck_fonts.add(str(self._fonts - 1))
+        elif name == "xf" and "cellXfs" in self._within:
+            number, self._count = str(self._count), self._count + 1
+            self.struck |= {number} if attributes.get("fontId") in self._struck_fonts else set()
+            self.format_marks[number] = mark_in_format(self._codes.get(attributes.get("numFmtId", ""), ""))
 
 
 class _Scan:
-    def __init__(self, marks: Marks, shared_text_lengths: list[int], struck_styles: set[str]) -> None:
+    def __init__(self, marks: Marks, shared_text_lengths: list[int], styles: _Styles) -> None:
         self.marks = marks
         self.zero_formulas: list[tuple[int, int]] = []
         self.has_results = False
         self._shared_text_lengths = shared_text_lengths
         self._line, self._column, self._type = 0, -1, ""
-        self._struck_styles, self._is_struck = struck_styles, False
+        self._styles, self._style = styles, ""
         self._inside = ""
         self._texts: dict[str, str] = {}  # of the cell's value `v`, formula `f` and inline text `t`
 
@@ -91,7 +100,7 @@ class _Scan:
         if name == "c":
             place = place_of(attributes["r"]) if "r" in attributes else (self._line, self._column + 1)
             (self._line, self._column), self._type, self._texts = place, attributes.get("t", "n"), {}
-            self._is_struck = attributes.get("s") in self._struck_styles
+            self._style = attributes.get("s", "")
         elif name in ("v", "f", "t"):
             self._inside = name
             self._texts.setdefault(name, "")
@@ -101,6 +110,8 @@ class _Scan:
                 self.marks.hidden_lines.add(self._line)
         elif name == "col" and attributes.get("hidden") in _TRUE:
             self.marks.hide_columns(int(attributes["min"]) - 1, int(attributes["max"]) - 1)
+        elif name == "legacyDrawing":
+            self.marks.has_comments = True
         elif name == "mergeCell":
             first, _, last = attributes["ref"].partition(":")
             self.marks.add_merge(Merge(*place_of(first), *place_of(last or first)))
@@ -125,8 +136,10 @@ class _Scan:
         elif value is not None:
             is_shared = self._type == "s" and value != ""
             self.marks.add_value(*place, self._shared_text_lengths[int(value)] if is_shared else len(value))
-            if self._is_struck and value:
+            if value and self._style in self._styles.struck:
                 self.marks.struck_cells.add(place)
+            if value and self._type == "n" and (mark := self._styles.format_marks.get(self._style)):
+                self.marks.format_marks[place] = mark
             if formula not in (None, "0") and value == "0":
                 self.zero_formulas.append(place)
             elif formula is not None:

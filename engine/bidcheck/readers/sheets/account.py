@@ -48,6 +48,13 @@ class Account:
                 cells.market_named(row.cell(column.position)) != cells.market_named(row.cell(other.position))
                 for row in self.records.rows
             )
+            if (
+                HOURS in other.paths
+                and headers.bare(other.header) == "hours"
+                and re.match("(?i)start|from|begin", column.header)
+            ):
+                why = f"beside a start, {quoted(other.label)} may be a count of hours; if it is, head it Duration."
+                return Verdict(Outcome.ERROR, why)
             if is_market:
                 return Verdict(Outcome.ERROR, f"the column disagrees with {quoted(other.label)} on the market.")
             return Verdict(

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -140,7 +140,10 @@ class Defaults:
                     and path[0] in (*self.kind.fields, *self.kind.model.key_list(), "ptid")
                     and not is_restated
                 ):
-                    self.values[path] = default
+                    is_of_a_title = default.source == BY_TITLE
+                    self.values[path] = (
+                        replace(default, source="the title of a table above") if is_of_a_title else default
+                    )
 
     def _take_party(self) -> None:
         if self._subject in self._settled or self.kind.subject not in ("resource", "bus"):

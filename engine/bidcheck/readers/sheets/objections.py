@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from itertools import product
 
-from bidcheck.errors import Problem
+from bidcheck.errors import Problem, quoted
 from bidcheck.files.sheets import Row
-from bidcheck.readers.sheets import captions, cells, hours
+from bidcheck.readers.sheets import captions, cells, headers, hours
 from bidcheck.readers.sheets.account import Account
 from bidcheck.readers.sheets.columns import DAY, HOURS, Column
 from bidcheck.readers.sheets.defaults import is_day_of_trading
@@ -93,17 +94,31 @@ class Objections:
         for row, what in self._records.headings_within():
             cause = f"this row {what}, and the rows below it would not be read as such. Repeat the header under it, or use a column"
             yield self._at_row(row, cause)
-        read = [each.position for each in self._layout.columns if each.is_read]
-        for row in self._records.rows if self._sheet.struck_cells else ():
-            if any((row.line, position) in self._sheet.struck_cells for position in read):
-                yield self._at_row(
-                    row, "a value here is struck through, but would be read; delete it, or remove the line"
-                )
+        yield from self._of_formats()
         for row in self._block.above:
             if self._is_like_a_record(row):
                 yield self._at_row(
                     row, "this row looks like a record, but stands above the header; move it below, or delete it"
                 )
+
+    def _of_formats(self) -> Iterator[Problem]:
+        """Where a cell looks other than its value."""
+        sheet, read = self._sheet, [each for each in self._layout.columns if each.is_read]
+        for row, column in product(self._records.rows, read) if sheet.struck_cells or sheet.format_marks else ():
+            place = (row.line, column.position)
+            if place in sheet.struck_cells:
+                cause = "it is struck through, but would be read; delete it, or remove the line"
+                yield Problem(sheet.name, row.line, cause, cell=sheet.cell_name(*place))
+            elif (mark := sheet.format_marks.get(place)) and self._is_changed_by(mark, column):
+                way_out = "head the column HE" if mark == "HE" else "write the number in full, in the field's own unit"
+                cause = f"its format shows {quoted(mark)}, but only the bare number would be read; {way_out}"
+                yield Problem(sheet.name, row.line, cause, None, column.label, sheet.cell_name(*place))
+
+    def _is_changed_by(self, mark: str, column: Column) -> bool:
+        if mark == "HE":
+            return HOURS in column.paths
+        specs = (headers.spec_of(self._layout.kind, path) for path in column.paths)
+        return column.factor == 1 and (bool(column.hour) or any(spec and spec.unit for spec in specs))
 
     def _at_row(self, row: Row, cause: str) -> Problem:
         position = next(position for position, cell in enumerate(row.cells) if cell)
