@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 import xlsxwriter
+from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
 import bidcheck
@@ -222,6 +223,13 @@ def test_a_format_that_changes_what_a_number_means_is_refused(cell, code):
 
     (problem,) = exported(book({"Offers": PLAIN}, finish)).report.problems
     assert (problem.cell, "its format shows" in problem.cause) == (f"Offers!{cell}", True)
+
+
+def test_a_comment_on_a_record_is_pointed_out():
+    def finish(made):
+        made["Offers"]["E1"].comment = made["Offers"]["E2"].comment = Comment("derated to 80", "desk")
+
+    assert "comments on cells in row 2" in " ".join(exported(book({"Offers": PLAIN}, finish)).report.notes)
 
 
 def test_a_formula_saved_as_zero_by_a_program_that_computes_nothing_is_refused():

@@ -68,7 +68,7 @@ class Sheet:
     hidden_columns: frozenset[int] = frozenset()
     struck_cells: frozenset[tuple[int, int]] = frozenset()  # lines and columns; not known of .xlsb
     format_marks: Mapping[tuple[int, int], str] = field(default_factory=dict)  # the %, k or HE that a cell shows
-    has_comments: bool = False
+    commented_lines: frozenset[int] = frozenset()
     counts_days_from_1904: bool = False  # as old Macs did, where others count from 1900
 
     @property

@@ -78,7 +78,7 @@ def _sheet(file: str, worksheet: Worksheet, is_one_of_several: bool, limits: Lim
         hidden_lines=frozenset(marks.hidden_lines),
         hidden_columns=frozenset(marks.hidden_columns),
         format_marks=marks.format_marks,
-        has_comments=marks.has_comments,
+        commented_lines=frozenset(marks.commented_lines),
         struck_cells=frozenset(marks.struck_cells),
         counts_days_from_1904=marks.counts_days_from_1904,
     )

@@ -49,7 +49,7 @@ class Marks:
     hidden_columns: set[int] = field(default_factory=set)
     struck_cells: set[tuple[int, int]] = field(default_factory=set)
     format_marks: dict[tuple[int, int], str] = field(default_factory=dict)
-    has_comments: bool = False
+    commented_lines: set[int] = field(default_factory=set)
     counts_days_from_1904: bool = False
     height: int = 0
     width: int = 0
@@ -128,5 +128,6 @@ def part(archive: zipfile.ZipFile, path: str) -> bytes:
 def part_paths(archive: zipfile.ZipFile, main_part: str) -> dict[str, str]:
     """Where each part of an Excel workbook is, by the id under which the workbook lists it."""
     folder, name = posixpath.split(main_part)
-    links = elements(part(archive, f"{folder}/_rels/{name}.rels"), "Relationship")
+    content = part(archive, f"{folder}/_rels/{name}.rels")
+    links = elements(content, "Relationship") if content else []
     return {link["Id"]: posixpath.normpath(posixpath.join(folder, link["Target"])).lstrip("/") for link in links}

@@ -50,7 +50,7 @@ class _Scan:
             if attributes.get("default-cell-style-name") in self._struck_styles:
                 self._struck_columns.append(self._columns)
         elif name == "annotation":
-            self._marks.has_comments = True
+            self._marks.commented_lines.add(self._lines.start)
         elif name == "p":
             self._has_paragraph = True
         elif name == "s":  # a run of spaces

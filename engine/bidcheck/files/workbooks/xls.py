@@ -57,7 +57,7 @@ def _worksheet(book: "Book", sheet: "Sheet", marks: Marks) -> Worksheet:
                 marks.add_value(line, column, len(str(cell.value)))
     for first_row, after_row, first_column, after_column in sheet.merged_cells:
         marks.add_merge(Merge(first_row + 1, first_column, after_row, after_column - 1))
-    marks.has_comments = bool(sheet.cell_note_map)
+    marks.commented_lines = {number + 1 for number, _ in sheet.cell_note_map}
     marks.hidden_lines = {number + 1 for number, info in sheet.rowinfo_map.items() if info.hidden}
     marks.hidden_columns = {number for number, info in sheet.colinfo_map.items() if info.hidden}
     return Worksheet(sheet.name, bool(sheet.visibility), values, marks)

@@ -26,8 +26,9 @@ def marks_of(archive: zipfile.ZipFile, budget: Budget) -> dict[str, Marks]:
     scans, styles = {}, _Styles(archive)
     for sheet in elements(main, "sheet"):
         scan = scans[sheet["name"]] = _Scan(Marks(budget), lengths, styles)
-        if content := part(archive, paths.get(sheet.get("id", ""), "")):
+        if content := part(archive, path := paths.get(sheet.get("id", ""), "")):
             scan_xml(content, scan.start, scan.end, scan.text)
+            scan.marks.commented_lines = _commented_lines(archive, path)
     holds_zeros = _holds_zeros_for_results(main, any(scan.has_results for scan in scans.values()))
     from_1904 = any(each.get("date1904") in _TRUE for each in elements(main, "workbookPr"))
     for scan in scans.values():
@@ -35,6 +36,11 @@ def marks_of(archive: zipfile.ZipFile, budget: Budget) -> dict[str, Marks]:
         for line, column in scan.zero_formulas if holds_zeros else ():
             scan.marks.add_error(line, column, NOT_COMPUTED)
     return {name: scan.marks for name, scan in scans.items()}
+
+
+def _commented_lines(archive: zipfile.ZipFile, sheet_path: str) -> set[int]:
+    parts = (part(archive, path) for path in part_paths(archive, sheet_path).values() if "/comments" in path)
+    return {place_of(each["ref"])[0] for content in filter(None, parts) for each in elements(content, "comment")}
 
 
 def _holds_zeros_for_results(main: bytes, has_other_results: bool) -> bool:
@@ -110,8 +116,6 @@ class _Scan:
                 self.marks.hidden_lines.add(self._line)
         elif name == "col" and attributes.get("hidden") in _TRUE:
             self.marks.hide_columns(int(attributes["min"]) - 1, int(attributes["max"]) - 1)
-        elif name == "legacyDrawing":
-            self.marks.has_comments = True
         elif name == "mergeCell":
             first, _, last = attributes["ref"].partition(":")
             self.marks.add_merge(Merge(*place_of(first), *place_of(last or first)))

@@ -96,8 +96,8 @@ class Notices:
                 yield f"read the column {quoted(column.label)} unconverted, as the column map says, though {column.overruled}"
             if column.factor != 1 and not layout.table_map.target(column.header):
                 yield f"converted the column {quoted(column.label)} from the unit in its header"
-        if self._sheet.has_comments:
-            yield "comments on its cells are not read"
+        if commented := [row.line for row in rows if row.line in self._sheet.commented_lines]:
+            yield f"did not read the comments on cells in {rows_text(commented)}"
         if timed := layout.column_of(HOURS, HOUR_ENDING):
             untimed = [row.line for row in rows if not row.cell(timed.position)]
             if 0 < len(untimed) < len(rows):
