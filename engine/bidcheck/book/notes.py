@@ -160,7 +160,10 @@ def _of_registrations(rows: list[FactRow], party_of: Callable[[object], str]) ->
             yield from _against_record(row, record)
         key = (party_of(row["subject"]), row.get("valid_from"))
         earlier, latest[key] = latest.get(key), row
-        if earlier and not earlier["history"] and not _say_the_same(earlier, row):
+        is_same_party = (
+            earlier and len({earlier.get("ptid"), row.get("ptid")} - {None}) < 2
+        )  # or a sheet has mixed them up
+        if earlier and is_same_party and not earlier["history"] and not _say_the_same(earlier, row):
             places = (f"{each['file']}:{each['line']}" for each in (earlier, row))
             yield f"{row['subject']} is registered at {' and again at '.join(places)}; only the later is used"
 

@@ -92,7 +92,8 @@ def _of_other_days(layout: Layout, texts: list[Words]) -> Iterator[tuple[Words, 
     for words in (Words(layout.sheet.title, 0, 0), *texts):
         if not titles.is_about_the_sheet(words.text) and titles.names_another_day(words.text, days):
             said = str(given.value).removesuffix(" 00:00:00")
-            yield words, f"{quoted(words.text)} names another day than {said}, from {given.source}; give the whole date"
+            cause = f"{quoted(words.text)} names another day than {said}, from {given.source}, a {min(days):%A}"
+            yield words, f"{cause}; mend it, or give the whole date"
 
 
 def _first_filled(row: Row) -> int:

@@ -15,6 +15,16 @@ from bidcheck.readers.sheets.vocabulary import HOUR_ENDING
 
 _HOW_TO_IGNORE = "that is a gap until a column map reads it or says `ignore`"
 _SCRATCH = r"\b(draft|what.?if|scratch|test|old|backup|bak|copy|scenario|sandbox|archive)\b"
+# A field, a header that it may be read from, and the sense in which it then is.
+_TWO_SENSES = (
+    ("min_gen_cost", "price", "dollars for an hour at minimum generation, and not as $/MWh"),
+    (".*_mwh", r"\bSOC\b(?!.*MWh)", "MWh, and not as a share of the battery"),
+    ("day", r"^trad(e|ing)", "the Dispatch Day, and not as the day before it"),
+    ("lower_operating_limit", "charg|withdraw", "it stands, though withdrawal must be negative"),
+    ("price_caps", "cum|total", "a block of its own, which adds to the others"),
+    ("curve", r"\binc|block size", "the MW at the end of its step, and not as the step's size"),
+    ("mw|fixed_mw|forecast_mw", "MWh", "MW in each of the row's hours, and not as their total"),
+)
 _MARKETS = {"DA": "Day-Ahead", "RT": "Real-Time"}
 
 
@@ -49,6 +59,7 @@ class Notices:
             yield "its hours are taken as hour beginning, so 7 runs from 07:00 to 08:00; if they are endings, head the column HE"
         yield from self._notes_on_market()
         yield from self._notes_on_doubts()
+        yield from self._notes_on_headers()
         yield from self._notes_on_titles()
         if layout.kind.submission and re.search(_SCRATCH, self._sheet.title.replace("_", " "), re.I):
             yield "its name suggests a draft, but its rows are read like any others; if they are not meant, use --skip-sheet"
@@ -90,8 +101,6 @@ class Notices:
         for column in layout.columns:
             if column.is_read and column.position in self._sheet.hidden_columns:
                 yield f"read the column {quoted(column.label)} too, though it is hidden"
-            if ("min_gen_cost",) in column.paths and "price" in column.header.lower():
-                yield f"{quoted(column.label)} is taken as dollars for an hour at minimum generation, and not as $/MWh"
             if column.overruled:
                 yield f"read the column {quoted(column.label)} unconverted, as the column map says, though {column.overruled}"
             if column.factor != 1 and not layout.table_map.target(column.header):
@@ -103,8 +112,22 @@ class Notices:
             if 0 < len(untimed) < len(rows):
                 yield f"{quoted(timed.label)} is empty in {rows_text(untimed)}, which is taken to mean the whole day"
         remarks = [each.position for each, verdict in self._account.unread if verdict.why == REMARKS]
+        if figures := [
+            (row.line, row.cell(n)) for row in rows for n in remarks if re.search(r"\d ?MW|\$\d", row.cell(n))
+        ]:
+            yield f"took nothing from the remarks in {rows_text([line for line, _ in figures])}, such as {quoted(shown(figures[0][1]))}"
         if lines := [row.line for row in rows if any(leftovers.says_not_to_send(row.cell(n)) for n in remarks)]:
             yield f"read {rows_text(lines)}, though a remark there suggests that it is not to be sent; delete what is not meant"
+
+    def _notes_on_headers(self) -> Iterator[str]:
+        """Those that desks use in two senses."""
+        layout = self._layout
+        read = [(each.header, each.paths[0][0]) for each in layout.columns if each.paths]
+        read += [(each.place.header or "", path[0]) for path, each in layout.defaults.values.items() if each.place]
+        for header, name in read:
+            for field, pattern, sense in _TWO_SENSES:
+                if re.fullmatch(field, str(name)) and re.search(pattern, header, re.I):
+                    yield f"{quoted(header)} is taken as {sense}"
 
     def _unread_words(self) -> Iterator[str]:
         """No list of telling words is complete, so whatever is more than a plain title is shown to the reader."""

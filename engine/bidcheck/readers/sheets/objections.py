@@ -41,8 +41,8 @@ class Objections:
             return [self._at_header(cause)]
         if hours.are_across(self._block.header.cells) and layout.across is None:
             cause = (
-                "the hours run across, and it is not plain what they hold or whether they are HE or HB. Say so in a "
-                "column map, as in `hours_across: {labels: HE, field: forecast_mw}`; `bidcheck columns` drafts one"
+                "the hours run across, and it is not plain what they hold, or how they are labelled. Say so in a "
+                "column map, as in `records: load_bids` with `hours_across: {labels: HE, field: fixed_mw}`; `bidcheck columns` drafts one"
             )
             return [self._at_header(cause)]
         if not self._records.rows:
@@ -86,7 +86,8 @@ class Objections:
             label = {"resource": "Unit", "day": "Date", "bus": "Bus"}.get(name, name)
             cause = (
                 f"is required for {self._layout.kind.key}, and nothing gives it. Add a column headed {label}, or a cell "
-                f"labelled {label} above the table, or give `{name}` under `constants` in a column map"
+                f"labelled {label} above the table, or give `{name}` under `constants` in a column map "
+                f"that says `records: {self._layout.kind.key}`"
             )
             yield self._at_header(cause, field=name)
 

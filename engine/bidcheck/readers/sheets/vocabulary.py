@@ -65,7 +65,7 @@ LOOSER = {
     "name": "asset, asset name",
     "location": "node, zone, zone name, name, pricing node",
     "ptid": "unit PTID, gen PTID, generator PTID, bus PTID, load PTID, point ID",
-    "day": "operating date, op date, op day, market date, delivery day, flow day, dispatch date, bid day, start date, "
+    "day": "operating date, op date, op day, market date, delivery day, delivery, flow day, dispatch date, bid day, start date, "
     "from date, first day, date from, bid date, trade date",
     "hours": "first HB, start HB, from HB, HB from, HB start, hr beginning",
     "hour_ending": "first HE, start HE, from HE, HE from, HE start, hr ending, hr end",
