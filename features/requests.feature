@@ -58,6 +58,21 @@ Feature: Deleting bids and confirming transactions
       | 5501   | load bid    | may find a breach |
       | 5502   | transaction | may find a breach |
 
+  Scenario Outline: A deletion's bid id and its hour name the same bid
+    Given "GT-1" has sent a Day-Ahead bid for hour 14 with:
+      | bid id | 5501 |
+    When "GT-1" deletes its <market> bid for hour <hour> with:
+      | bid id | <number> |
+    Then the rule "deletion-id-of-another-hour" <outcome>
+
+    Examples:
+      | market    | hour | number | outcome        |
+      | Day-Ahead | 14   | 5501   | passes         |
+      | Day-Ahead | 15   | 5501   | may reject     |
+      | Real-Time | 14   | 5501   | may reject     |
+      | Day-Ahead | 15   | 5502   | passes         |
+      | Day-Ahead | 15   | empty  | does not apply |
+
   Scenario Outline: A confirmation gives the bid id, or else both the transaction id and the hour
     When "C-1" sends a confirmation with:
       | confirmed      | yes              |

@@ -18,7 +18,20 @@
   severity: breach
   doubt: the bid may be one that no obligation depends on.
   message: No input holds the bid {subject}, so bidcheck cannot tell which hour its deletion leaves without a bid.
-  fix: Add NYISO's response or download that lists the bid.
+  fix: Add NYISO's response or download that lists the bid. If it is there, check the kind of bid that is deleted.
+
+- id: deletion-id-of-another-hour
+  title: A deletion's bid id and its hour name the same bid
+  fault: Deletion's bid id is that of another hour
+  cite: User's Guide 8.2.6, 8.2.7, 8.2.8
+  note: What NYISO does when the two conflict is not known, so it is assumed that it may refuse the row.
+  for: deletion
+  when: [has(bid_id)]
+  require: not id_of_another_hour
+  severity: reject
+  doubt: NYISO may go by the id or by the hour, and delete a bid that you meant to keep.
+  message: The bid {bid_id} is for another hour or market than this deletion names.
+  fix: Give the id of this hour's bid, or leave the id out.
 
 - id: confirmation-incomplete
   title: A confirmation names its bid by the bid id, or by the transaction id and the hour

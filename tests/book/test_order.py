@@ -185,6 +185,20 @@ def test_a_number_that_a_later_bid_superseded_deletes_nothing():
     assert ["deletes nothing" in " ".join(each.notes) for each in reports] == [True, False]
 
 
+def test_a_deletion_of_a_superseded_number_leaves_a_bid_to_amend():
+    held = document(supply_bids=[bid(bid_id=1, uol_e=110), bid(bid_id=2)])
+    idle = document("idle.json", deletions_by_id=[{"bid_id": 1, "deletes": "supply_bid"}])
+    assert exported(idle, amendment(uol_n=95), context=held).uploads[-1].rows == (gen_bid_row({6: 95}),)
+
+
+@pytest.mark.parametrize(("status", "uol_n"), [("VALIDATION FAILED", 100), ("VALIDATION PASSED", 80)])
+@pytest.mark.parametrize("changes", [{}, {"based_on": "previous_day", "day": "2027-07-21"}])
+def test_an_amendment_that_nyiso_refused_is_no_base_for_a_later_one(status, uol_n, changes):
+    history = [document("whole.json", supply_bids=[bid()]), amendment(uol_n=80), echo(80, "03:00", status)]
+    (row,) = exported(amendment(uol_e=105, **changes), context=history).uploads[0].rows
+    assert row.split(",")[5:7] == [str(uol_n), "105"]
+
+
 @pytest.mark.parametrize(("lost_mw", "found"), [((6, 5), False), ((2, 3), True), ((1, 10), None)])
 def test_derates_of_one_file_may_add_up(lost_mw, found, engine):
     """The unit owes 90 MW and bids 80, so 10 MW of derates excuse it."""

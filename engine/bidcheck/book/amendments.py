@@ -41,11 +41,12 @@ def made_whole(facts: Facts, rules: RuleSet, judge: Callable[[Facts], Book]) -> 
             is_amendment = any_of(table[name].given for name in columns)
             waiting[kind] = sorted(table.filter(is_amendment).with_columns(amends=True).rows(), key=_arrival)
             tables[kind] = table.filter(negated(is_amendment)).without(*columns)
-    while any(waiting.values()):  # an amendment of an earlier one waits to hear whether that was rejected
+    refusals = tables["refusal"].rows() if "refusal" in tables else []
+    while any(waiting.values()):  # an amendment of an earlier one waits to hear whether that was rejected or refused
         numbered = {kind: tables[kind].with_columns(entry=np.arange(tables[kind].height)) for kind in waiting}
         book = judge(Facts.joined([Facts(tables | numbered)]))
         for kind, amendments in waiting.items():
-            amending = _Amending(KINDS[kind], rules, book, tables[kind].rows())
+            amending = _Amending(KINDS[kind], rules, book, tables[kind].rows(), refusals)
             for row in amendments:
                 try:
                     amending.take(row)
@@ -62,6 +63,12 @@ def _is_rival(event: Row, changes: Row) -> bool:
     return "changes" not in event and not event.get("amends") and precedes(event, changes | {"amends": None}) is None
 
 
+def _deletes_nothing(event: Row, earlier: list[Row]) -> bool:
+    """A deletion of a number that another bid has superseded."""
+    standing = (each for each in earlier if not (is_deletion(each) or each["rejected"] or each["withdrawn"]))
+    return bool(is_deletion(event) and event.get("bid_id")) and any(standing)
+
+
 def _arrival(row: Row) -> tuple[int, ...]:
     return not row["history"], time_of(row) or 0, *(row.get(name) or 0 for name in PLACE_IN_INPUT)
 
@@ -69,7 +76,7 @@ def _arrival(row: Row) -> tuple[int, ...]:
 class _Amending:
     """One kind of bid. `entry` is an event's position in `rows`, which are the facts; `changes` are what made it."""
 
-    def __init__(self, kind: Kind, rules: RuleSet, book: Book, rows: list[Row]) -> None:
+    def __init__(self, kind: Kind, rules: RuleSet, book: Book, rows: list[Row], refusals: list[Row]) -> None:
         self._kind, self._party = kind, book.registry.party
         self._cleared_in_real_time = [
             name for name in kind.model.key_list() if rules.looked_up("cleared_in_real_time", name, "cleared")
@@ -78,7 +85,9 @@ class _Amending:
         deletions = [row for row in deletions if row["deletes"] == kind.name and not row["rejected"]]
         self._events: defaultdict[Slot, list[Row]] = defaultdict(list)
         for event in sorted([*bids, *deletions], key=lambda row: row.get("event") or 0):
-            self._events[self._slot(event)].append(event)
+            if not _deletes_nothing(event, self._events[self._slot(event)]):
+                self._events[self._slot(event)].append(event)
+        self._refused = {self._slot(row) for row in refusals if row["refuses"] == kind.name}
         self._contested = {self._slot(vars(clash)) for clash in book.clashes if clash.kind == kind.name}
         self._held_up: set[Slot] = set()
         self.rows = rows
@@ -93,7 +102,8 @@ class _Amending:
         base = self._base(changes, basis)
         is_mended = basis == STANDING and self._goes_with(base, changes)
         is_unjudged = basis == STANDING and "changes" in base and not (is_mended or base["history"])
-        if slot in self._held_up or (is_unjudged and precedes(base, changes)):
+        may_be_refused = "changes" in base and not is_mended and self._slot(base) in self._refused
+        if self._held_up & {slot, self._slot(base)} or may_be_refused or (is_unjudged and precedes(base, changes)):
             self._held_up.add(slot)
             self.waiting.append(changes)
             return

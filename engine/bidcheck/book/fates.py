@@ -117,5 +117,5 @@ def idle_deletions(book: Book) -> Table:
     rows = deletions.tuples("reported", "bid_id", "deletes", *SLOT[:3])
     is_idle = [bool(is_new and bid_id) and held.get(tuple(key)) not in (None, bid_id) for is_new, bid_id, *key in rows]
     return deletions.filter(np.array(is_idle)).with_columns(
-        why="a later bid has another number, so this deletes nothing"
+        why="the bid that stands has another number, so this deletes nothing"
     )

@@ -2,16 +2,35 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from dataclasses import replace
 
 from bidcheck.facts.requests import BID_KINDS, CONTRACT_PREFIX
 from bidcheck.facts.tables import Facts
 from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.masks import both
 
 _PLACE = ("subject", "market", "day", "hour")
 
 
 def with_ids_resolved(facts: Facts) -> Facts:
-    return _with_confirmed_bids_found(_with_deleted_bids_found(facts))
+    return _with_confirmed_bids_found(_with_deleted_bids_found(_with_mismatched_ids_marked(facts)))
+
+
+def _with_mismatched_ids_marked(facts: Facts) -> Facts:
+    """A deletion may give both a number and an hour, and so name two bids."""
+    if (asked := facts.tables.get("deletion")) is None or "bid_id" not in asked:
+        return facts
+    slots = defaultdict(set)
+    for kind in BID_KINDS:
+        if (bids := facts.tables.get(kind)) and "bid_id" in bids:
+            named = bids.filter(both(bids["bid_id"].given, bids["bid_id"].is_in(asked["bid_id"].distinct())))
+            for bid_id, market, hour in named.tuples("bid_id", "market", "hour"):
+                slots[kind, bid_id].add((market, hour))
+    marks = [
+        (kind, bid_id) in slots and (market, hour) not in slots[kind, bid_id]
+        for kind, bid_id, market, hour in asked.tuples("deletes", "bid_id", "market", "hour")
+    ]
+    return replace(facts, tables=facts.tables | {"deletion": asked.with_columns(id_of_another_hour=Cells.of(marks))})
 
 
 def _with_deleted_bids_found(facts: Facts) -> Facts:

@@ -63,7 +63,10 @@ _OF_ANY_BID = (
 _FROM_TAB = _mark("is_label", "The name is a tab's, and may not be the one that NYISO knows.")
 _ECHO = (FieldSpec("echo", ValueType.TEXT, description="The refused bid's values, as JSON."),)
 _FOUND = _mark("found", "The input holds a bid with this number.")
-_BY_ID = _mark("by_id", "It stands for a deletion that gave only the bid's number.")
+_BY_ID = (
+    *_mark("by_id", "It stands for a deletion that gave only the bid's number."),
+    *_mark("id_of_another_hour", "The input holds the bid with its number, for another hour or market."),
+)
 _HEADER_Y = _mark("header_says_y", "The upload's header has PROCESS_UNIDENTIFIED_BIDS=Y.")
 _LEFT_OUT = _mark("left_out", "The party is registered, and the input has no Day-Ahead bid of it to judge that day.")
 
