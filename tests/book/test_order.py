@@ -199,6 +199,39 @@ def test_an_amendment_that_nyiso_refused_is_no_base_for_a_later_one(status, uol_
     assert row.split(",")[5:7] == [str(uol_n), "105"]
 
 
+def test_amendments_in_a_folder_of_history_all_count_unless_they_disagree():
+    whole, new = document(supply_bids=[bid()]), amendment(min_gen_cost=700)
+    one, other, rival = (amendment(**each) for each in ({"uol_n": 95}, {"uol_e": 105}, {"uol_n": 90}))
+    for names in permutations("abc"):
+        (upload_,) = exported(new, context=zipped(whole, one, other, names=names)).uploads
+        assert upload_.rows == (gen_bid_row({6: 95, 7: 105, 17: 700}),)
+        assert "nothing says which" in errors(exported(new, context=zipped(whole, one, rival, names=names)).report)
+
+
+def test_an_amendment_of_a_refused_bid_that_was_refused_in_turn_does_not_stand():
+    second = text(echo(80, "03:10", "VALIDATION FAILED").content.decode().replace(",800,", ",700,"), "second.txt")
+    sent = [document(supply_bids=[bid()]), amendment(uol_n=80), amendment(min_gen_cost=700)]
+    result = exported(amendment(uol_e=105), context=[*sent, echo(80, "03:00", "VALIDATION FAILED"), second])
+    assert result.uploads[0].rows == (gen_bid_row({7: 105}),)
+
+
+@pytest.mark.parametrize("later", [document(supply_bids=[bid(uol_n=80)]), amendment(uol_n=80)])
+def test_an_amendment_says_when_it_sends_a_refused_bid_again(later):
+    result = exported(FULL, later, echo(80, "03:00", "VALIDATION FAILED"), amendment(uol_e=105))
+    assert "which NYISO refused, and so sends its other values again" in " ".join(result.report.notes)
+
+
+def test_an_amendment_says_when_its_bid_may_have_been_deleted():
+    history = document(supply_bids=[bid()], deletions_by_id=[{"bid_id": 7, "deletes": "supply_bid"}])
+    assert "deleted the bid 7, which no input holds" in " ".join(check(amendment(uol_e=105), context=history).notes)
+
+
+def test_two_spellings_of_a_transaction_are_noted():
+    deal = {"market": "DA", "day": DAY, "kind": "internal", "poi": "GT", "pow": "TOWN", "mw": 5}
+    result = exported(document(transactions=[deal | {"id": "T", "hours": 1}, deal | {"id": "t", "hours": 2}]))
+    assert "T and t are taken as one transaction" in " ".join(result.report.notes)
+
+
 @pytest.mark.parametrize(("lost_mw", "found"), [((6, 5), False), ((2, 3), True), ((1, 10), None)])
 def test_derates_of_one_file_may_add_up(lost_mw, found, engine):
     """The unit owes 90 MW and bids 80, so 10 MW of derates excuse it."""

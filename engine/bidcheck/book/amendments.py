@@ -1,14 +1,18 @@
 """Bids that start from another bid, and state only what changes."""
 
+import json
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from bidcheck.book.evidence import is_deletion, is_value, precedes, time_of
 from bidcheck.book.notes import first_few
+from bidcheck.book.references import with_ids_resolved
+from bidcheck.book.responses import is_echo_of
 from bidcheck.book.standing import Book
 from bidcheck.errors import Problem, quoted, suggestion
 from bidcheck.facts import calendar
@@ -54,8 +58,19 @@ def made_whole(facts: Facts, rules: RuleSet, judge: Callable[[Facts], Book]) -> 
                     problems.append(Problem(row["file"], row["line"], str(error), "based_on"))
             tables[kind], waiting[kind] = Table.of_rows(amending.rows), amending.waiting
             notes += amending.notes
-    notes = [*facts.notes, *first_few(dict.fromkeys(notes), "amendments that are changed again")]
+    notes += _on_deletions_of_unseen_bids(facts)
+    notes = [*facts.notes, *first_few(dict.fromkeys(notes), "notes on amendments")]
     return Facts.joined([replace(facts, tables=tables, problems=list(dict.fromkeys(problems)), notes=notes)])
+
+
+def _on_deletions_of_unseen_bids(facts: Facts) -> list[str]:
+    """Those in history, of which no rule speaks."""
+    asked = with_ids_resolved(facts).rows("deletion_by_id")
+    return [
+        f"{row['file']}:{row['line']} deleted the bid {row['subject']}, which no input holds; an amendment may start from it"
+        for row in asked
+        if row["history"] and not row.get("found")
+    ]
 
 
 def _is_rival(event: Row, changes: Row) -> bool:
@@ -87,7 +102,9 @@ class _Amending:
         for event in sorted([*bids, *deletions], key=lambda row: row.get("event") or 0):
             if not _deletes_nothing(event, self._events[self._slot(event)]):
                 self._events[self._slot(event)].append(event)
-        self._refused = {self._slot(row) for row in refusals if row["refuses"] == kind.name}
+        self._refusals: defaultdict[Slot, list[Row]] = defaultdict(list)
+        for refusal in (row for row in refusals if row["refuses"] == kind.name):
+            self._refusals[self._slot(refusal)].append(refusal)
         self._contested = {self._slot(vars(clash)) for clash in book.clashes if clash.kind == kind.name}
         self._held_up: set[Slot] = set()
         self.rows = rows
@@ -101,17 +118,24 @@ class _Amending:
         slot = self._slot(changes)
         base = self._base(changes, basis)
         is_mended = basis == STANDING and self._goes_with(base, changes)
-        is_unjudged = basis == STANDING and "changes" in base and not (is_mended or base["history"])
-        may_be_refused = "changes" in base and not is_mended and self._slot(base) in self._refused
-        if self._held_up & {slot, self._slot(base)} or may_be_refused or (is_unjudged and precedes(base, changes)):
+        if self._must_wait(base, changes, is_mended):
             self._held_up.add(slot)
             self.waiting.append(changes)
             return
         whole = self._merged(base, changes)
         if basis == STANDING:
+            whole = whole if is_mended else self._as_refused(whole, changes)
             whole |= self._place_after(base, changes) | {"base_in_doubt": slot in self._contested or None}
-            if not _is_rival(base, changes) and any(_is_rival(each, changes) for each in self._events[slot]):
+            is_peer = base.get("amends") and precedes(base, changes) is None
+            if not (is_peer or _is_rival(base, changes)) and any(
+                _is_rival(each, changes) for each in self._events[slot]
+            ):
                 whole["amends"] = None  # it starts from an earlier bid, so nothing puts it after its rival
+        if base.get("refusal") or (is_mended and "changes" in base and self._is_refused(base)):
+            self.notes.append(
+                f"{changes['file']} starts from {base['file']}, which NYISO refused, and so sends its other values again. "
+                "To start from the bid that NYISO holds, give the files that were already sent with --context"
+            )
         earlier = base.get("changes", []) if basis == STANDING else []
         for rival in (each for each in earlier if self._contradict(each, changes)):
             if precedes(rival, changes) is None:  # the two then stand side by side, as a clash
@@ -120,6 +144,39 @@ class _Amending:
                 one, other = (f"{each['file']}:{each['line']}" for each in (rival, changes))
                 self.notes.append(f"what {one} changes for {changes['subject']} is changed again at {other}")
         self._enter(slot, whole, [*earlier, changes], base["entry"] if is_mended else len(self.rows))
+
+    def _must_wait(self, base: Row, changes: Row, is_mended: bool) -> bool:
+        """Until the book says whether an amendment that it starts from was rejected, refused or contested."""
+        if self._held_up & {self._slot(changes), self._slot(base)}:
+            return True
+        if is_mended or "changes" not in base:
+            return False
+        if self._slot(base) in self._refusals:
+            return True
+        if base["history"]:
+            return not changes["history"]
+        return changes["based_on"] == STANDING and bool(precedes(base, changes))
+
+    def _is_refused(self, bid: Row) -> bool:
+        echoes = (json.loads(each["echo"]) for each in self._refusals.get(self._slot(bid), ()))
+        return any(is_echo_of(self._kind.name, bid, echo, in_full=False) for echo in echoes)
+
+    def _as_refused(self, whole: Row, changes: Row) -> Row:
+        """A desk may amend a bid before it hears that NYISO refused it. A second refusal then shows what was sent."""
+        slot, sent_at = self._slot(changes), time_of(changes)
+        echoes = [
+            json.loads(each["echo"])
+            for each in self._refusals.get(slot, ())
+            if changes["history"] or (sent_at and sent_at < (each.get("as_of") or 0) + calendar.MINUTE)
+        ]
+        is_echo = partial(is_echo_of, self._kind.name, in_full=False)
+        if not echoes or any(is_echo(whole, echo) for echo in echoes):
+            return whole
+        for bid in (row for row in self.rows if self._slot(row) == slot and not precedes(changes, row)):
+            sent = self._merged(bid, changes)
+            if any(is_echo(sent, echo) and not is_echo(bid, echo) for echo in echoes):
+                return sent
+        return whole
 
     def _place_after(self, base: Row, changes: Row) -> Row:
         """Its own place and time, unless those would put it before the bid that it starts from."""
@@ -164,7 +221,10 @@ class _Amending:
 
     def _goes_with(self, base: Row, changes: Row) -> bool:
         """Whether both are for one sending, and nothing else in it says otherwise."""
-        if base["history"] or changes["history"] or base.get("submitted_at") != changes.get("submitted_at"):
+        if base["history"] != changes["history"] or base.get("submitted_at") != changes.get("submitted_at"):
+            return False
+        is_peer = "changes" in base and precedes(base, changes) is None and self._slot(base) not in self._refusals
+        if base["history"] and not is_peer:
             return False
         if any(precedes(each, changes) is None and self._contradict(each, changes) for each in base.get("changes", ())):
             return False

@@ -81,7 +81,7 @@ def _refused(
 
     sent = [each for each in of_its_slot if each["origin"] != DOWNLOAD]
     is_taken = any(
-        each["history"] and not is_given_later(each) and _is_echo_of(kind, each, echo, False) for each in sent
+        each["history"] and not is_given_later(each) and is_echo_of(kind, each, echo, False) for each in sent
     )
 
     def is_later(bid: Row) -> bool:
@@ -92,7 +92,7 @@ def _refused(
     def acceptances(bid: Row) -> list[int]:
         return [each.get("as_of") or 0 for each in accepted if repeats(kind, each, bid, party)]
 
-    alike = [each for each in sent if _is_echo_of(kind, each, echo, is_later(each))]
+    alike = [each for each in sent if is_echo_of(kind, each, echo, is_later(each))]
     answered = [each for each in alike if not is_later(each)]
     # A desk may record a bid as sent a little after NYISO has answered it, but it does so before it adds the answer.
     answered = answered or [each for each in alike if each["history"] and not is_given_later(each)]
@@ -115,7 +115,7 @@ def _refused(
     )
 
 
-def _is_echo_of(kind: str, bid: Row, echo: Row, in_full: bool) -> bool:
+def is_echo_of(kind: str, bid: Row, echo: Row, in_full: bool) -> bool:
     """A bid that is sent after the answer may be the mended one, so it must then add nothing to what was refused."""
     if kind == "deletion":
         return not in_full

@@ -50,6 +50,7 @@ def uploads_of(
         why = "it is given before a new bid for its hour, but is sent after it, and so will answer the new bid"
         ahead = answers.confirmations_ahead_of_their_bids(book).with_columns(why=why)
         report.notes += map(str, omissions("confirmation", ahead))
+    report.notes += _on_spellings(book)
     book, left_out = _without_idle_requests(book)
     problems, left_out = list[Problem](), [*left_out, *contents.left_out(book)]
     parts: defaultdict[str, list[tuple[str, Table, Table]]] = defaultdict(list)
@@ -75,6 +76,15 @@ def uploads_of(
             "--process-unidentified-bids lets it go on"
         )
     return uploads, left_out
+
+
+def _on_spellings(book: Book) -> Iterator[str]:
+    """A transaction's id is written as it is given, though its case does not count here."""
+    spellings = defaultdict(list)
+    for name in sorted(book.tables.get("transaction", Table()).get("subject").distinct()):
+        spellings[name.upper()].append(name)
+    for names in (names for names in spellings.values() if len(names) > 1):
+        yield f"{' and '.join(names)} are taken as one transaction, but NYISO may tell them apart; use one spelling"
 
 
 def _without_idle_requests(book: Book) -> tuple[Book, list[Omission]]:
