@@ -164,6 +164,18 @@ def test_nyisos_answers_put_two_uploads_in_order(stamps, found):
     assert (breach(report), report.gaps.unordered) == (found, [])
 
 
+def test_a_copy_of_an_upload_that_was_replaced_is_noted():
+    files = [
+        Upload(f"{name}.txt", upload(gen_bid_row({6: mw})).content)
+        for name, mw in zip("abc", (100, 80, 100), strict=True)
+    ]
+    for copies, is_noted in ((files, True), (files[:2], False)):
+        report = bidcheck.audit([*copies, echo(100, "03:00"), echo(80, "04:00"), UNIT])
+        assert ("a.txt and c.txt are the same" in " ".join(report.notes)) == is_noted
+        report = check(amendment(uol_e=105), context=zipped(*copies, echo(100, "03:00"), echo(80, "04:00")))
+        assert ("c.txt are the same" in " ".join(report.notes)) == is_noted
+
+
 def test_the_place_in_a_document_orders_a_deletion_even_on_one_line():
     def templates(**sections):
         one_line = Upload("a.json", b" ".join(document(**sections).content.split()))

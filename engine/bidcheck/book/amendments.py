@@ -67,7 +67,7 @@ def _on_deletions_of_unseen_bids(facts: Facts) -> list[str]:
     """Those in history, of which no rule speaks."""
     asked = with_ids_resolved(facts).rows("deletion_by_id")
     return [
-        f"{row['file']}:{row['line']} deleted the bid {row['subject']}, which no input holds; an amendment may start from it"
+        f"{row['file']}:{row['line']} deleted the bid {row['subject']}, which no input holds; check that you do not amend that bid"
         for row in asked
         if row["history"] and not row.get("found")
     ]
@@ -213,6 +213,8 @@ class _Amending:
             raise ValueError(f"{cause}; state the whole bid")
         if not events:
             cause = f"no {_WANTED[basis]} stands for {quoted(changes['subject'])} to start from"
+            if source in self._refusals:
+                raise ValueError(f"{cause}, and NYISO refused one; state the whole bid")
             raise ValueError(f"{cause}; give that bid with --context, or state the whole bid")
         if source != slot and source in self._contested:
             cause = f"for {quoted(changes['subject'])}, files disagree on the {_WANTED[basis]}, and nothing says which came last"

@@ -8,15 +8,15 @@ import numpy as np
 
 from bidcheck.book import fates
 from bidcheck.book.clashes import Clash
-from bidcheck.book.evidence import agree, is_value
+from bidcheck.book.evidence import SLOT, agree, is_value
 from bidcheck.book.standing import Book
 from bidcheck.facts import calendar
-from bidcheck.facts.kinds import KINDS, OWN
+from bidcheck.facts.kinds import DOWNLOAD, KINDS, OWN
 from bidcheck.facts.records import plain_value
 from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.tables import FactRow, Facts
 from bidcheck.tabular import Table
-from bidcheck.tabular.masks import in_full
+from bidcheck.tabular.masks import either, in_full, without
 
 _HOURLY = ("day_ahead_schedule", "derate", "ambient_forecast", "sre_commitment")
 _MOST_NOTES = 20  # of one sort
@@ -85,6 +85,8 @@ def on_context(facts: Facts, book: Book) -> Iterator[str]:
     if "resource" in book.registry.tables:
         rows = [row for row in facts.rows("resource") if ("resource", party(row["subject"]), None) not in contested]
         yield from first_few(_of_registrations(rows, party), "disagreements between registrations")
+    for kind in (kind for kind in BID_KINDS if kind in book.tables):
+        yield from first_few(_of_copies(book.tables[kind]), "files that are copies")
     for kind in (kind for kind in _HOURLY if kind in book.tables):
         hours = {(name, hour) for each, name, hour in contested if each == kind}
         yield from first_few(_of_hours(kind, book.tables[kind], hours, party), f"disagreements on {KINDS[kind].key}")
@@ -114,6 +116,21 @@ def _without_clashes(book: Book, kind: str, table: Table) -> Table:
         return table
     slots = table.tuples(table["subject"].mapped(party), table.get("market"), table.get("hour"))
     return table.filter(np.array([slot not in contested for slot in slots]))
+
+
+def _of_copies(bids: Table) -> Iterator[str]:
+    """A copy of an earlier upload in a folder may be the desk's way back to it."""
+    if len(bids.get("lot").distinct()) < 2 or len(bids["file"].distinct()) <= len(bids["lot"].distinct()):
+        return
+    peers, lots = bids.groups(*SLOT[:3], bids.get("turn")), bids["lot"].array()
+    is_replaced = lots != lots[peers.lasts[peers.of_row]]
+    earlier = bids.filter(without(is_replaced, either(bids["origin"].equals(DOWNLOAD), bids.get("submitted_at").given)))
+    for part in earlier.partitions("lot") if earlier.height else ():
+        if len(files := sorted(part["file"].distinct())) > 1:
+            yield (
+                f"{' and '.join(files)} are the same, and are taken as one sending. "
+                "If it was sent again, name the files one by one or give their times with --sent"
+            )
 
 
 def _of_hours(
