@@ -104,7 +104,7 @@ class _Amending:
                 self._events[self._slot(event)].append(event)
         self._refusals: defaultdict[Slot, list[Row]] = defaultdict(list)
         for refusal in (row for row in refusals if row["refuses"] == kind.name):
-            self._refusals[self._slot(refusal)].append(refusal)
+            self._refusals[self._slot(refusal)].append(refusal | {"echo": json.loads(refusal["echo"])})
         self._contested = {self._slot(vars(clash)) for clash in book.clashes if clash.kind == kind.name}
         self._held_up: set[Slot] = set()
         self.rows = rows
@@ -158,14 +158,14 @@ class _Amending:
         return changes["based_on"] == STANDING and bool(precedes(base, changes))
 
     def _is_refused(self, bid: Row) -> bool:
-        echoes = (json.loads(each["echo"]) for each in self._refusals.get(self._slot(bid), ()))
+        echoes = (each["echo"] for each in self._refusals.get(self._slot(bid), ()))
         return any(is_echo_of(self._kind.name, bid, echo, in_full=False) for echo in echoes)
 
     def _as_refused(self, whole: Row, changes: Row) -> Row:
         """A desk may amend a bid before it hears that NYISO refused it. A second refusal then shows what was sent."""
         slot, sent_at = self._slot(changes), time_of(changes)
         echoes = [
-            json.loads(each["echo"])
+            each["echo"]
             for each in self._refusals.get(slot, ())
             if changes["history"] or (sent_at and sent_at < (each.get("as_of") or 0) + calendar.MINUTE)
         ]

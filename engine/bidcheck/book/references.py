@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from bidcheck.facts.requests import BID_KINDS, CONTRACT_PREFIX
 from bidcheck.facts.tables import Facts
-from bidcheck.tabular import Cells, Table
+from bidcheck.tabular import Cell, Cells, Table
 from bidcheck.tabular.masks import both
 
 _PLACE = ("subject", "market", "day", "hour")
@@ -16,18 +16,27 @@ def with_ids_resolved(facts: Facts) -> Facts:
     return _with_confirmed_bids_found(_with_deleted_bids_found(_with_mismatched_ids_marked(facts)))
 
 
+def _numbered_bids(facts: Facts) -> dict[str, Table]:
+    return {kind: bids for kind in BID_KINDS if (bids := facts.tables.get(kind)) and "bid_id" in bids}
+
+
+def _places_of(bid_ids: Cells, facts: Facts) -> dict[tuple[str, str], list[dict[str, Cell]]]:
+    """By number and kind of bid: the party, market and hours that the input holds it for."""
+    places = defaultdict(list)
+    for kind, bids in _numbered_bids(facts).items():
+        named = bids.filter(both(bids["bid_id"].given, bids["bid_id"].is_in(bid_ids.distinct())))
+        for bid_id, *place in named.counts("bid_id", *_PLACE):
+            places[bid_id, kind].append(dict(zip(_PLACE, place, strict=True)))
+    return dict(places)
+
+
 def _with_mismatched_ids_marked(facts: Facts) -> Facts:
     """A deletion may give both a number and an hour, and so name two bids."""
     if (asked := facts.tables.get("deletion")) is None or "bid_id" not in asked:
         return facts
-    slots = defaultdict(set)
-    for kind in BID_KINDS:
-        if (bids := facts.tables.get(kind)) and "bid_id" in bids:
-            named = bids.filter(both(bids["bid_id"].given, bids["bid_id"].is_in(asked["bid_id"].distinct())))
-            for bid_id, market, hour in named.tuples("bid_id", "market", "hour"):
-                slots[kind, bid_id].add((market, hour))
+    places = _places_of(asked["bid_id"], facts)
     marks = [
-        (kind, bid_id) in slots and (market, hour) not in slots[kind, bid_id]
+        (bid_id, kind) in places and (market, hour) not in {(at["market"], at["hour"]) for at in places[bid_id, kind]}
         for kind, bid_id, market, hour in asked.tuples("deletes", "bid_id", "market", "hour")
     ]
     return replace(facts, tables=facts.tables | {"deletion": asked.with_columns(id_of_another_hour=Cells.of(marks))})
@@ -37,13 +46,9 @@ def _with_deleted_bids_found(facts: Facts) -> Facts:
     """A deletion that gives only a bid's number becomes one for that bid's hour, where the input has the bid."""
     if (asked := facts.tables.get("deletion_by_id")) is None:
         return facts
-    numbered = {kind: bids for kind in BID_KINDS if (bids := facts.tables.get(kind)) and "bid_id" in bids}
-    if not numbered:
+    if not _numbered_bids(facts):
         return facts
-    places = defaultdict(list)
-    for kind, bids in numbered.items():
-        for bid_id, *place in bids.filter(bids["bid_id"].is_in(asked["subject"].distinct())).counts("bid_id", *_PLACE):
-            places[bid_id, kind].append(dict(zip(_PLACE, place, strict=True)))
+    places = _places_of(asked["subject"], facts)
     deletions = [
         row | place | {"bid_id": row["subject"], "by_id": True}
         for row in asked.without("found").rows()
