@@ -1,7 +1,5 @@
 """Which bid stands, by each kind of evidence, and where there is none."""
 
-import io
-import zipfile
 from itertools import permutations
 
 import pytest
@@ -9,43 +7,20 @@ import pytest
 import bidcheck
 from bidcheck import InputError, Upload
 from bidcheck.reports.summaries import rule_groups
+from tests.book.events import BREACH, DELETION, FULL, SHORT, UNIT, breach, sent, zipped
 from tests.support import (
     IN_TIME,
     bid,
     check,
     document,
-    download,
     errors,
     failing,
-    fields,
-    gen_bid_row,
     run,
     text,
     upload,
 )
 from tests.uploading.test_amending import amendment
 from tests.uploading.test_export import DAY, exported
-
-UNIT = document("unit.json", resources=[{"name": "GT", "icap_obligation_mw": 90, "icap_share": 1}])
-FULL, SHORT = (document(f"{mw}.json", supply_bids=[bid(hours="0-23", uol_n=mw)]) for mw in (100, 80))
-DELETION = {"resource": "GT", "deletes": "supply_bid", "day": DAY, "hours": 14}
-BREACH = "normal-limit-below-obligation"
-
-
-def zipped(*files, names=None):
-    with zipfile.ZipFile(out := io.BytesIO(), "w") as archive:
-        for number, file in enumerate(files):
-            archive.writestr(names[number] if names else file.name, file.content)
-    return Upload("day.zip", out.getvalue())
-
-
-def breach(report):
-    """True if it is certain, False if it is not, and None if there is none."""
-    return next((each.certain for each in report.findings if each.rule == BREACH), None)
-
-
-def sent(**times):
-    return text("file,sent_at\n" + "".join(f"{name[1:]}.json,2027-07-19 {time}\n" for name, time in times.items()))
 
 
 def test_arguments_have_an_order_in_a_check_and_none_in_an_audit(engine):
@@ -84,36 +59,10 @@ def test_export_refuses_what_has_no_order_until_a_later_file_settles_it():
     assert exported(amendment(uol_e=105), context=zipped(FULL, SHORT)).uploads == []
 
 
-def test_an_amendment_follows_its_bid_but_not_another_amendment():
-    one, other, rival = (amendment(**each) for each in ({"uol_n": 95}, {"uol_e": 105}, {"uol_n": 90}))
-    whole = document(supply_bids=[bid()])
-    for names in permutations("abc"):
-        assert exported(zipped(whole, one, other, names=names)).uploads[0].rows == (gen_bid_row({6: 95, 7: 105}),)
-        assert "nothing says which" in errors(exported(zipped(whole, one, other, rival, names=[*names, "d"])).report)
-
-
 def test_rivals_in_a_folder_are_refused_when_the_bid_is_named_before_it():
     for rival in (amendment(uol_n=90), document("gone.json", deletions=[DELETION])):
         folder = zipped(amendment(uol_n=95), rival, names="ab")
         assert "nothing says which" in errors(exported(FULL, folder).report)
-
-
-def test_an_amendment_with_an_earlier_time_than_its_bid_still_amends_it():
-    result = exported(document("whole.json", supply_bids=[bid()]), amendment(uol_n=95, submitted_at="2027-07-19 04:00"))
-    assert result.uploads[0].rows == (gen_bid_row({6: 95}),)
-
-
-def test_an_amendment_of_a_transaction_keeps_its_kind():
-    slot = {"id": "T", "market": "DA", "day": DAY, "hours": 1}
-    deal = slot | {"kind": "internal", "poi": "GT", "pow": "TOWN", "mw": 5}
-    (row,) = exported(document(transactions=[deal, slot | {"based_on": "standing", "mw": 12}])).uploads[0].rows
-    assert row.split(",")[12] == "12"
-
-
-def test_an_amendment_that_was_rejected_is_no_base_for_a_later_one():
-    changes = [{"uol_e": 1, "submitted_at": "2027-07-19 03:00"}, {"uol_n": 95, "submitted_at": "2027-07-19 04:00"}]
-    report = check(*(amendment(**each) for each in changes), context=FULL)
-    assert report.summary.rejected == 1
 
 
 @pytest.mark.parametrize("judge", [bidcheck.audit, lambda files, sent: check(*files, sent=sent)])
@@ -151,31 +100,6 @@ def test_the_table_of_times_may_lie_in_the_folder(tmp_path):
     assert run("audit", tmp_path, "--sent", tmp_path / "input.txt").returncode == 1
 
 
-def echo(uol_n, stamp, status="VALIDATION PASSED", template="GEN_BID"):
-    cells = {1: "GT", 3: "07/20/2027 14:00", 4: "DAM", 5: "07/19/2027 22:00", 6: uol_n, 7: 100, 10: 1500, 11: 3, 16: 20}
-    cells |= {17: 800, 18: 60, 19: 100, 30: 40, 31: 50, 43: 0, 49: 5514, 50: status}
-    return text(download(template, fields(51, cells)).content.decode().replace("11:05", stamp), f"answer-{uol_n}.txt")
-
-
-@pytest.mark.parametrize(("stamps", "found"), [(("03:00", "04:00"), True), (("04:00", "03:00"), None)])
-def test_nyisos_answers_put_two_uploads_in_order(stamps, found):
-    uploads = [Upload(f"{mw}.txt", upload(gen_bid_row({6: mw})).content) for mw in (100, 80)]
-    report = bidcheck.audit([*uploads, echo(100, stamps[0]), echo(80, stamps[1]), UNIT])
-    assert (breach(report), report.gaps.unordered) == (found, [])
-
-
-def test_a_copy_of_an_upload_that_was_replaced_is_noted():
-    files = [
-        Upload(f"{name}.txt", upload(gen_bid_row({6: mw})).content)
-        for name, mw in zip("abc", (100, 80, 100), strict=True)
-    ]
-    for copies, is_noted in ((files, True), (files[:2], False)):
-        report = bidcheck.audit([*copies, echo(100, "03:00"), echo(80, "04:00"), UNIT])
-        assert ("a.txt and c.txt are the same" in " ".join(report.notes)) == is_noted
-        report = check(amendment(uol_e=105), context=zipped(*copies, echo(100, "03:00"), echo(80, "04:00")))
-        assert ("c.txt are the same" in " ".join(report.notes)) == is_noted
-
-
 def test_the_place_in_a_document_orders_a_deletion_even_on_one_line():
     def templates(**sections):
         one_line = Upload("a.json", b" ".join(document(**sections).content.split()))
@@ -195,47 +119,6 @@ def test_a_number_that_a_later_bid_superseded_deletes_nothing():
     reports = [check(each, UNIT, context=held) for each in deleting]
     assert list(map(failing, reports)) == [[], [("capacity-hour-not-bid", 14)]]
     assert ["deletes nothing" in " ".join(each.notes) for each in reports] == [True, False]
-
-
-def test_a_deletion_of_a_superseded_number_leaves_a_bid_to_amend():
-    held = document(supply_bids=[bid(bid_id=1, uol_e=110), bid(bid_id=2)])
-    idle = document("idle.json", deletions_by_id=[{"bid_id": 1, "deletes": "supply_bid"}])
-    assert exported(idle, amendment(uol_n=95), context=held).uploads[-1].rows == (gen_bid_row({6: 95}),)
-
-
-@pytest.mark.parametrize(("status", "uol_n"), [("VALIDATION FAILED", 100), ("VALIDATION PASSED", 80)])
-@pytest.mark.parametrize("changes", [{}, {"based_on": "previous_day", "day": "2027-07-21"}])
-def test_an_amendment_that_nyiso_refused_is_no_base_for_a_later_one(status, uol_n, changes):
-    history = [document("whole.json", supply_bids=[bid()]), amendment(uol_n=80), echo(80, "03:00", status)]
-    (row,) = exported(amendment(uol_e=105, **changes), context=history).uploads[0].rows
-    assert row.split(",")[5:7] == [str(uol_n), "105"]
-
-
-def test_amendments_in_a_folder_of_history_all_count_unless_they_disagree():
-    whole, new = document(supply_bids=[bid()]), amendment(min_gen_cost=700)
-    one, other, rival = (amendment(**each) for each in ({"uol_n": 95}, {"uol_e": 105}, {"uol_n": 90}))
-    for names in permutations("abc"):
-        (upload_,) = exported(new, context=zipped(whole, one, other, names=names)).uploads
-        assert upload_.rows == (gen_bid_row({6: 95, 7: 105, 17: 700}),)
-        assert "nothing says which" in errors(exported(new, context=zipped(whole, one, rival, names=names)).report)
-
-
-def test_an_amendment_of_a_refused_bid_that_was_refused_in_turn_does_not_stand():
-    second = text(echo(80, "03:10", "VALIDATION FAILED").content.decode().replace(",800,", ",700,"), "second.txt")
-    sent = [document(supply_bids=[bid()]), amendment(uol_n=80), amendment(min_gen_cost=700)]
-    result = exported(amendment(uol_e=105), context=[*sent, echo(80, "03:00", "VALIDATION FAILED"), second])
-    assert result.uploads[0].rows == (gen_bid_row({7: 105}),)
-
-
-@pytest.mark.parametrize("later", [document(supply_bids=[bid(uol_n=80)]), amendment(uol_n=80)])
-def test_an_amendment_says_when_it_sends_a_refused_bid_again(later):
-    result = exported(FULL, later, echo(80, "03:00", "VALIDATION FAILED"), amendment(uol_e=105))
-    assert "which NYISO refused, and so sends its other values again" in " ".join(result.report.notes)
-
-
-def test_an_amendment_says_when_its_bid_may_have_been_deleted():
-    history = document(supply_bids=[bid()], deletions_by_id=[{"bid_id": 7, "deletes": "supply_bid"}])
-    assert "deleted the bid 7, which no input holds" in " ".join(check(amendment(uol_e=105), context=history).notes)
 
 
 def test_two_spellings_of_a_transaction_are_noted():
@@ -297,39 +180,10 @@ def test_in_an_audit_a_late_bid_breaks_no_obligation_while_an_earlier_one_stands
     assert (report.summary.rejected, report.summary.in_breach) == (24, 0)
 
 
-def test_a_later_answer_that_no_upload_explains_is_a_gap():
-    reports = (bidcheck.audit([FULL, echo(80, stamp), UNIT], sent=sent(_100="03:00")) for stamp in ("04:00", "02:00"))
-    assert [[each.cause for each in report.gaps.unordered] for report in reports] == [["later_record"], []]
-
-
 def test_two_rows_for_one_hour_each_have_their_own_run_of_findings():
     report = check(document(supply_bids=[bid(expires_at=None, hours=hours) for hours in (10, "0-23")]))
     (group,) = (each for each in rule_groups(report, 9) if each.rule == "expiration-blank")
     assert [(each["hours"], each["line"] == each["last_line"]) for each in group.runs] == [(1, True), (24, True)]
-
-
-def test_a_refusal_answers_the_last_sending_before_it_and_not_an_earlier_one_of_the_same():
-    sendings = [bid(hours="0-23", submitted_at="2027-07-19 03:00"), bid(submitted_at="2027-07-19 04:00")]
-    report = bidcheck.audit([document(supply_bids=sendings), echo(100, "04:01", "VALIDATION FAILED"), UNIT])
-    assert failing(report) == [("refused-by-nyiso", 14)]
-    assert report.summary.rejected == 1
-
-
-def test_a_bid_that_is_sent_again_after_its_refusal_stands():
-    refusal, again = (
-        echo(100, "03:01", "VALIDATION FAILED"),
-        document(supply_bids=[bid(submitted_at="2027-07-19 04:00")]),
-    )
-    assert exported(amendment(uol_n=95), context=[refusal, again]).uploads[0].rows == (gen_bid_row({6: 95}),)
-    assert "no bid for that hour stands" in errors(exported(amendment(uol_n=95), context=[again, refusal]).report)
-
-
-def test_one_answer_does_not_date_two_uploads():
-    uploads = [
-        Upload(f"{n}.txt", upload(*rows).content) for n, rows in enumerate([[gen_bid_row({6: 80})], [gen_bid_row()]])
-    ]
-    uploads.append(Upload("day.txt", upload(gen_bid_row({2: "07/20/2027 00:00", 3: 24})).content))
-    assert breach(bidcheck.audit([*uploads, echo(100, "03:01"), echo(80, "03:30"), UNIT])) is False
 
 
 def test_equal_derates_of_two_files_may_be_two_outages():
@@ -343,67 +197,10 @@ def test_a_bid_that_is_timed_before_a_deletion_in_history_draws_a_note():
     assert "puts it before what was already sent at gone.json" in " ".join(check(FULL, context=gone).notes)
 
 
-@pytest.mark.parametrize(("stamps", "rejected"), [(["04:01"], 1), (["04:01", "04:20"], 2)])
-def test_with_no_times_each_refusal_takes_one_upload(stamps, rejected):
-    uploads = [Upload(f"{hours}.txt", upload(gen_bid_row({3: hours})).content) for hours in (1, 2)]
-    report = bidcheck.audit([*uploads, *(echo(100, stamp, "VALIDATION FAILED") for stamp in stamps)])
-    assert report.summary.rejected == rejected
-
-
-@pytest.mark.parametrize("times", [(None, None), ("2027-07-19 04:00", "2027-07-19 04:01")])
-def test_a_late_answer_to_an_earlier_upload_does_not_undo_a_later_one(times):
-    first, second = (
-        document(supply_bids=[bid(uol_n=mw, submitted_at=time)]) for mw, time in zip((100, 95), times, strict=True)
-    )
-    result = exported(amendment(uol_e=105), context=[first, second, echo(100, "04:02")])
-    assert result.uploads[0].rows == (gen_bid_row({6: 95, 7: 105}),)
-
-
-def test_a_stamp_has_no_seconds():
-    report = bidcheck.audit([FULL, echo(100, "04:00", "VALIDATION FAILED")], sent=sent(_100="04:00:20"))
-    assert failing(report) == [("refused-by-nyiso", 14)]
-
-
-def test_in_a_folder_an_amendment_and_a_whole_bid_are_rivals_if_an_earlier_bid_stands():
-    folder = zipped(amendment(uol_e=105), document("whole.json", supply_bids=[bid(uol_n=95)]))
-    assert "nothing says which" in errors(exported(folder, context=FULL).report)
-
-
-def test_a_deletion_by_number_follows_the_upload_that_got_the_number():
-    deletion = document("gone.json", deletions_by_id=[{"bid_id": 5514, "deletes": "supply_bid"}])
-    report = bidcheck.audit([FULL, echo(100, "03:00"), deletion, UNIT])
-    assert (failing(report), report.gaps.unordered) == ([("capacity-hour-not-bid", 14)], [])
-
-
-def test_a_deletion_that_nyiso_refused_leaves_the_bid_standing():
-    refusal = echo(100, "04:01", "VALIDATION FAILED", "DELETE_GEN_BID")
-    deletion = document("gone.json", deletions=[DELETION | {"submitted_at": "2027-07-19 04:00"}])
-    report = bidcheck.audit([FULL, deletion, refusal, UNIT], sent=sent(_100="03:00"))
-    assert failing(report) == [("deletion-refused-by-nyiso", 14)]
-    assert len(exported(amendment(uol_n=95), context=[FULL, deletion, refusal]).uploads) == 1
-    assert [each.nyiso for each in bidcheck.reconcile(deletion, refusal).disagreements] == ["refused"]
-
-
-def test_a_late_answer_to_a_deletion_does_not_undo_the_bid_after_it():
-    context = [document("gone.json", deletions=[DELETION]), FULL, echo(100, "04:11", template="DELETE_GEN_BID")]
-    assert len(exported(amendment(uol_n=95), context=context).uploads) == 1
-
-
-def test_a_deletion_that_only_an_answer_shows_is_a_gap():
-    report = bidcheck.audit([FULL, echo(100, "03:30", template="DELETE_GEN_BID"), UNIT], sent=sent(_100="03:00"))
-    assert [each.cause for each in report.gaps.unordered] == ["later_record"]
-
-
 def test_a_deletion_that_its_time_puts_before_an_earlier_argument_draws_a_note():
     deletion = document("gone.json", deletions=[DELETION | {"submitted_at": "2027-07-19 04:10"}])
     notes = (" ".join(exported(*files).report.notes) for files in ([FULL, deletion], [deletion, FULL]))
     assert ["bid again by 100.json" in each for each in notes] == [True, False]
-
-
-def test_an_hour_that_is_deleted_by_name_and_by_number_is_deleted_once():
-    twice = document(deletions=[DELETION], deletions_by_id=[{"bid_id": 5514, "deletes": "supply_bid"}])
-    result = exported(twice, context=echo(100, "03:00"))
-    assert (len(result.uploads[0].rows), result.left_out[0].subject) == (1, "5514")
 
 
 def test_a_confirmation_by_number_and_one_by_contract_replace_each_other_but_other_hours_do_not():
@@ -430,14 +227,3 @@ def test_a_confirmation_by_number_and_one_by_contract_replace_each_other_but_oth
     assert exported(yes, no, context=held).uploads[0].rows == (",4040,07/20/2027 14:00,,N,",)
     assert "nothing says which" in errors(exported(zipped(yes, no), context=held).report)
     assert len(exported(zipped(no, other), context=held).uploads[0].rows) == 2
-
-
-def test_a_second_answer_with_an_earlier_uploads_values_shows_that_an_upload_is_missing():
-    answers = [echo(100, "03:00"), echo(80, "03:30"), echo(100, "04:00")]
-    report = bidcheck.audit([FULL, SHORT, *answers, UNIT], sent=sent(_100="03:00", _80="03:30"))
-    assert [each.certain for each in report.findings if each.rule == BREACH and each.hour.hour == 14] == [False]
-
-
-def test_a_retry_within_the_minute_of_a_refusal_is_not_the_one_refused():
-    first, again = (document(supply_bids=[bid(submitted_at=f"2027-07-19 03:00:{second}")]) for second in ("05", "50"))
-    assert failing(check(again, context=[first, echo(100, "03:00", "VALIDATION FAILED")])) == []

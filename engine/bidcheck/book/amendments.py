@@ -208,6 +208,9 @@ class _Amending:
         events = [each for each in events if not precedes(changes, each)] or events
         if (sure := [each for each in events if not _is_rival(each, changes)]) and not is_deletion(sure[-1]):
             events = sure if source == slot else events
+        if events and source in self._contested and (source != slot or is_deletion(events[-1])):
+            cause = f"for {quoted(changes['subject'])}, files disagree on the {_WANTED[basis]}, and nothing says which came last"
+            raise ValueError(f"{cause}; give only the one that stands, or state the whole bid")
         if events and is_deletion(last := events[-1]):
             cause = f"no {_WANTED[basis]} stands for {quoted(changes['subject'])}, as {last['file']}:{last['line']} deletes it"
             raise ValueError(f"{cause}; state the whole bid")
@@ -216,9 +219,6 @@ class _Amending:
             if source in self._refusals:
                 raise ValueError(f"{cause}, and NYISO refused one; state the whole bid")
             raise ValueError(f"{cause}; give that bid with --context, or state the whole bid")
-        if source != slot and source in self._contested:
-            cause = f"for {quoted(changes['subject'])}, files disagree on the {_WANTED[basis]}, and nothing says which came last"
-            raise ValueError(f"{cause}; give only the one that stands, or state the whole bid")
         return events[-1]
 
     def _goes_with(self, base: Row, changes: Row) -> bool:

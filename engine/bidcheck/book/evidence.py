@@ -7,6 +7,7 @@ from typing import Any
 from bidcheck.facts.kinds import DOWNLOAD, KINDS, OWN
 from bidcheck.facts.tables import unknown_column
 from bidcheck.tabular import Cells, Table
+from bidcheck.tabular.masks import Mask, negated
 
 Event = Mapping[str, Any]
 SLOT = ("party_id", "market", "hour", "valid_from", "bid_hour")  # what an event shares with the one that it replaces
@@ -23,6 +24,10 @@ def time_of(event: Event) -> int | None:
 
 def times_of(events: Table) -> Cells:
     return events.get("not_before").or_else(events.get("submitted_at")).or_else(events.get("as_of"))
+
+
+def is_new(events: Table) -> Mask:
+    return negated(events["history"].is_true)
 
 
 def is_deletion(event: Event) -> bool:

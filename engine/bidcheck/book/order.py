@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from bidcheck.book.clashes import Clash, settled_by_choice
-from bidcheck.book.evidence import SLOT, is_value, times_of
+from bidcheck.book.evidence import SLOT, is_new, is_value, times_of
 from bidcheck.book.responses import with_acceptances_placed
 from bidcheck.tabular import Cells, Table
-from bidcheck.tabular.masks import Rows, in_full, negated
+from bidcheck.tabular.masks import Rows, in_full
 
 
 class Ordered(NamedTuple):
@@ -24,7 +24,7 @@ def by_arrival(table: Table, *keys: str) -> Table:
     """Sorted by some keys, then with history first, and then by time."""
     if table.height == 1:
         return table
-    return table.sorted(*(key for key in keys if key in table), _is_new(table), times_of(table))
+    return table.sorted(*(key for key in keys if key in table), _era(table), times_of(table))
 
 
 def in_order(kind: str, records: Table, deletions: Table, choice: int, party: Callable[[str], str]) -> Ordered:
@@ -57,13 +57,14 @@ def without_replaced(kind: str, accepted: Table, party: Callable[[str], str]) ->
     return accepted if clashes else ordered.last_of_each(*SLOT[:3], "origin").without("party_id")
 
 
-def _is_new(table: Table) -> Cells:
-    return Cells(table.height, negated(table["history"].is_true))
+def _era(table: Table) -> Cells:
+    """A key that sorts history first."""
+    return Cells(table.height, is_new(table))
 
 
 def _by_place_and_time(events: Table, slots: Rows) -> Rows:
     """First by their places in the input. Those with a time then change places among themselves, to suit it."""
-    eras = events.ranks(Cells(events.height, slots), _is_new(events))
+    eras = events.ranks(Cells(events.height, slots), _era(events))
     order = events.order(Cells(events.height, eras), *map(events.get, ("turn", "lot", "step", "is_response")))
     times = times_of(events)
     has_time = in_full(times.given, events.height)[order]
@@ -76,7 +77,7 @@ def _contested(kind: str, events: Table, slots: Rows, order: Rows) -> Iterator[t
     """The slots in which sources with no order among them say different things: their spans in `order`, and events."""
     if len(events.get("lot").distinct()) < 2:
         return
-    peers = events.groups(Cells(events.height, slots), _is_new(events), events.get("turn"))
+    peers = events.groups(Cells(events.height, slots), _era(events), events.get("turn"))
     is_shared = _varies(events["lot"].array(), peers.of_row, peers.firsts)
     if not len(near := order[np.isin(slots[order], slots[is_shared])]):
         return

@@ -16,9 +16,7 @@ from bidcheck.facts.registry import Registry
 from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.resources import CAPACITY_FIELDS
 from bidcheck.facts.tables import Facts
-from bidcheck.tabular.masks import (
-    without,
-)
+from bidcheck.tabular.masks import without
 
 SUPPLIERS_NAMED = 20  # a desk that checks one unit should not wait for the hours of all the others
 _POINTS = ("poi", "pow")

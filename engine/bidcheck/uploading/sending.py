@@ -5,7 +5,7 @@ from datetime import datetime
 
 import numpy as np
 
-from bidcheck.book.evidence import times_of
+from bidcheck.book.evidence import is_new, times_of
 from bidcheck.book.fates import Omission, omissions, undone_deletions
 from bidcheck.book.notes import first_few
 from bidcheck.book.standing import Book
@@ -20,7 +20,7 @@ from bidcheck.facts.tables import Facts
 from bidcheck.language import RuleSet
 from bidcheck.readers.mis.templates import TEMPLATES
 from bidcheck.tabular import Cells, Table
-from bidcheck.tabular.masks import Bools, Mask, any_of, both, either, negated, shortened, without
+from bidcheck.tabular.masks import Bools, any_of, both, either, negated, shortened, without
 
 SENT_KINDS = ("deletion", "deletion_by_id", *TEMPLATES)  # in the order of sending
 _CLOSING = (*BID_KINDS, "deletion")  # the rules give these a `closes_at`
@@ -30,7 +30,7 @@ def as_sent(rules: RuleSet, facts: Facts, moment: datetime) -> tuple[Facts, list
     """With the records that are left out because they were sent already. Every new record has its `submitted_at`."""
     now = calendar.instant(moment)
     timed = {kind: facts.tables[kind] for kind in SENT_KINDS if kind in facts.tables and kind != "commitment"}
-    times = {time for table in timed.values() for time in table["submitted_at"].filter(_is_new(table)).distinct()}
+    times = {time for table in timed.values() for time in table["submitted_at"].filter(is_new(table)).distinct()}
     if times <= {now}:
         return _as_uploaded(facts), []
     book = _judged_at_their_own_times(rules, facts)
@@ -56,19 +56,15 @@ def _sent_already(book: Book, facts: Facts, now: int) -> dict[str, Bools]:
     """Nothing, if that would leave nothing to send; they are then late instead."""
     closing = (kind for kind in _CLOSING if kind in facts.tables and kind in book.tables)
     masks = {kind: _sent_before_a_close(book.tables[kind], facts.tables[kind].height, now) for kind in closing}
-    rest = (without(_is_new(facts.tables[kind]), masks.get(kind, False)) for kind in SENT_KINDS if kind in facts.tables)
+    rest = (without(is_new(facts.tables[kind]), masks.get(kind, False)) for kind in SENT_KINDS if kind in facts.tables)
     return masks if any(map(np.any, rest)) else {}
-
-
-def _is_new(table: Table) -> Mask:
-    return negated(table["history"].is_true)
 
 
 def _sent_before_a_close(judged: Table, count: int, now: int) -> Bools:
     """By `entry`: the new records that were accepted at their own time, for a market that has closed since."""
     closes_at = judged.get("closes_at").array(now)
     is_closed = (judged["submitted_at"].array() <= closes_at) & (closes_at < now)
-    is_past = without(both(is_closed, _is_new(judged)), either(judged["rejected"].is_true, judged.get("by_id").is_true))
+    is_past = without(both(is_closed, is_new(judged)), either(judged["rejected"].is_true, judged.get("by_id").is_true))
     return np.isin(np.arange(count), judged["entry"].filter(is_past).array())
 
 
@@ -82,8 +78,8 @@ def _all_at(now: int, tables: dict[str, Table]) -> dict[str, Table]:
     turns = {each: first + number for number, each in enumerate(in_order)}
     return {
         kind: table.with_columns(
-            turn=Cells.of([turns.get(each) for each in sendings[kind]]).chosen(_is_new(table), table.get("turn")),
-            submitted_at=Cells(table.height, now).chosen(_is_new(table), table["submitted_at"]),
+            turn=Cells.of([turns.get(each) for each in sendings[kind]]).chosen(is_new(table), table.get("turn")),
+            submitted_at=Cells(table.height, now).chosen(is_new(table), table["submitted_at"]),
             not_before=table.get("not_before").only(table["history"].is_true),
         )
         for kind, table in tables.items()
