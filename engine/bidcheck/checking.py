@@ -28,9 +28,7 @@ from bidcheck.reports.report import Report
 from bidcheck.reports.since import EarlierReport
 from bidcheck.reports.waivers import Waivers
 from bidcheck.tabular import Cells, Table
-from bidcheck.tabular.masks import (
-    negated,
-)
+from bidcheck.tabular.masks import negated
 from bidcheck.tabular.scratch import Scratch
 
 Progress = Callable[[float], None]  # the share of the work that is done, 0 to 1

@@ -12,7 +12,7 @@ from bidcheck import Upload, checking
 from bidcheck.chaining.engines import evaluate
 from bidcheck.facts.calendar import hour_label
 from bidcheck.facts.fixed import SCALE
-from tests.book.test_order import zipped
+from tests.book.events import zipped
 from tests.support import IN_TIME, download, fields, rules_of, text
 
 DAY = "2027-07-20"

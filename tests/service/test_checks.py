@@ -4,7 +4,7 @@ import zipfile
 import pytest
 
 from bidcheck import Upload, to_dict
-from bidcheck.service.calls import MAX_BODY_BYTES
+from bidcheck.service.work.calls import MAX_BODY_BYTES
 from tests.support import CASES, DESK, IN_TIME, bid, check, document, gen_bid_row, upload
 
 DAY = {"resource": "GT", "day": "2027-07-20"}

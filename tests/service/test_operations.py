@@ -15,7 +15,7 @@ import pytest
 import sqlalchemy as sa
 
 import bidcheck
-from bidcheck.service import decisions
+from bidcheck.service.judging import decisions
 from bidcheck.service.store import exports, schema
 from tests.service.running import client_of, eventually, served
 from tests.service.test_access import sqlite_only

@@ -2,7 +2,7 @@
 
 from concurrent.futures import ThreadPoolExecutor
 
-from tests.book.test_order import echo
+from tests.book.events import echo
 from tests.service.running import client_of, served
 from tests.service.test_checks import send
 from tests.service.test_recall import posted

@@ -173,7 +173,7 @@ def verify(
 
 
 def _verify_export(file: Path, replay: bool, remarks: list[str]) -> "Verification":
-    from bidcheck.service.past_decisions import replayed
+    from bidcheck.service.judging.past_decisions import replayed
     from bidcheck.service.store.exports import Export
     from bidcheck.service.store.log import compiled
 

@@ -21,9 +21,7 @@ from bidcheck.files.documents import line_of
 from bidcheck.limits import MAX_BAD_ROWS_PER_FILE, Limits
 from bidcheck.readers.accounts import in_words
 from bidcheck.tabular import Cell, Cells, Table
-from bidcheck.tabular.masks import (
-    without,
-)
+from bidcheck.tabular.masks import without
 
 _RECORDS_PER_TABLE = 20_000
 

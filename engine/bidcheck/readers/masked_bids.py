@@ -19,9 +19,7 @@ from bidcheck.files.sheets import HEADER_SEARCH_ROWS, Row, Sheet
 from bidcheck.limits import MAX_BAD_ROWS_PER_FILE, Limits
 from bidcheck.readers.collector import too_many_faults
 from bidcheck.tabular import Cells, Table
-from bidcheck.tabular.masks import (
-    negated,
-)
+from bidcheck.tabular.masks import negated
 
 _ROWS_PER_BLOCK = 30_000
 _KIND = KINDS["supply_bid"]

@@ -17,9 +17,7 @@ from bidcheck.reports import incidents, summaries
 from bidcheck.reports.report import Coverage, Report, plural
 from bidcheck.reports.since import CONTINUING, NEW
 from bidcheck.tabular import Table
-from bidcheck.tabular.masks import (
-    negated,
-)
+from bidcheck.tabular.masks import negated
 
 _DAYS_IN_YEAR = 365.25
 _TOPICS = {

@@ -12,9 +12,7 @@ from bidcheck.language.ruleset import FAILING
 from bidcheck.reports import incidents, pages, summaries
 from bidcheck.reports.conclusion import LABELS, Conclusion
 from bidcheck.reports.report import Report
-from bidcheck.tabular.masks import (
-    negated,
-)
+from bidcheck.tabular.masks import negated
 
 _RUNS_PER_RULE = 20
 _INCIDENTS = 100

@@ -20,9 +20,7 @@ from bidcheck.reports.builder import ReportBuilder
 from bidcheck.scenarios.features import Table
 from bidcheck.scenarios.vocabulary import FACTS, ORDINARY, bare, matching
 from bidcheck.scenarios.world import Record, World
-from bidcheck.tabular.masks import (
-    both,
-)
+from bidcheck.tabular.masks import both
 
 STEPS: list[tuple[re.Pattern[str], Callable[..., None]]] = []
 

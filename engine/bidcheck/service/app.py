@@ -17,16 +17,17 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from bidcheck.errors import InputError, Problem
-from bidcheck.service import events, schemas
-from bidcheck.service.calls import Runtime, Settings
-from bidcheck.service.middleware import Middleware
-from bidcheck.service.problems import PROBLEM_JSON, RefusedError, Reply
-from bidcheck.service.routes import checks, context, decisions, market, reference, uploads
-from bidcheck.service.routes.common import response
-from bidcheck.service.schedule_runner import ScheduleRunner
+from bidcheck.service.monitoring import events
+from bidcheck.service.scheduling.schedule_runner import ScheduleRunner
 from bidcheck.service.store.database import UNAVAILABLE
-from bidcheck.service.upkeep import Upkeep
-from bidcheck.service.workers import Workers, end_with_parent, end_within
+from bidcheck.service.web import schemas
+from bidcheck.service.web.middleware import Middleware
+from bidcheck.service.web.routes import checks, context, decisions, market, reference, uploads
+from bidcheck.service.web.routes.common import response
+from bidcheck.service.work.calls import Runtime, Settings
+from bidcheck.service.work.problems import PROBLEM_JSON, RefusedError, Reply
+from bidcheck.service.work.upkeep import Upkeep
+from bidcheck.service.work.workers import Workers, end_with_parent, end_within
 
 _LAST_S = 5  # after the last request, for the process to end
 _OBJECTS_BETWEEN_COLLECTIONS = 20_000

@@ -18,12 +18,12 @@ from uvicorn.supervisors import Multiprocess
 from bidcheck.errors import BidcheckError
 from bidcheck.language import RuleSet
 from bidcheck.reports.formats import replacing
-from bidcheck.service import events
-from bidcheck.service.access import is_loopback
 from bidcheck.service.app import create_app
-from bidcheck.service.calls import Settings
+from bidcheck.service.monitoring import events
 from bidcheck.service.store import keys, log
 from bidcheck.service.store.database import migrated, opened
+from bidcheck.service.web.access import is_loopback
+from bidcheck.service.work.calls import Settings
 
 
 def prepare(database: str, rules: RuleSet, host: str = "127.0.0.1") -> Settings:

@@ -20,9 +20,7 @@ from bidcheck.market.records import Bid, Run, Span
 from bidcheck.market.timeline import RTC, Timeline
 from bidcheck.scheduling.case import Floats
 from bidcheck.tabular import Table
-from bidcheck.tabular.masks import (
-    negated,
-)
+from bidcheck.tabular.masks import negated
 
 DAY_AHEAD, RTD = "day-ahead", "rtd"
 QUARTER = 15 * calendar.MINUTE

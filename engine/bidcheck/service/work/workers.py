@@ -19,9 +19,9 @@ from multiprocessing import get_context, parent_process
 
 from bidcheck.errors import InputError, LimitError
 from bidcheck.limits import MEGABYTE, Limits
-from bidcheck.service.calls import Call, Commit, OvertakenError, Runtime, Settings
-from bidcheck.service.problems import RefusedError, Reply
 from bidcheck.service.store.database import LOCK_WAIT_S
+from bidcheck.service.work.calls import Call, Commit, OvertakenError, Runtime, Settings
+from bidcheck.service.work.problems import RefusedError, Reply
 
 Work = Callable[[Runtime, Call], Reply | Commit]
 

@@ -15,13 +15,13 @@ from bidcheck.language.library import Layer
 from bidcheck.limits import MEGABYTE, Limits
 from bidcheck.readers import read_with_context
 from bidcheck.readers.choices import maps_of
-from bidcheck.service import permissions
-from bidcheck.service.problems import RefusedError, Reply, not_found
-from bidcheck.service.remembering import Recalled
 from bidcheck.service.store import column_maps, log
 from bidcheck.service.store.database import insert_if_absent, open_database, timestamp, writing
 from bidcheck.service.store.keys import Caller
 from bidcheck.service.store.schema import replies
+from bidcheck.service.work import permissions
+from bidcheck.service.work.problems import RefusedError, Reply, not_found
+from bidcheck.service.work.remembering import Recalled
 
 MAX_BODY_BYTES = 25 * MEGABYTE
 LIMITS = Limits(

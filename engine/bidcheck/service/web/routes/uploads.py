@@ -12,11 +12,11 @@ from bidcheck.files.sources import Upload
 from bidcheck.files.text import decode
 from bidcheck.readers.sheets.drafting import draft_columns
 from bidcheck.reports.reading import Account
-from bidcheck.service import days, schemas
-from bidcheck.service.access import Anyone, Reader, Trader
-from bidcheck.service.calls import Call, Runtime
-from bidcheck.service.problems import RefusedError, Reply, not_found
-from bidcheck.service.routes.common import (
+from bidcheck.service.judging import days
+from bidcheck.service.store import column_maps
+from bidcheck.service.web import schemas
+from bidcheck.service.web.access import Anyone, Reader, Trader
+from bidcheck.service.web.routes.common import (
     BODY_NAME,
     TAKES_FILES,
     FileName,
@@ -26,7 +26,8 @@ from bidcheck.service.routes.common import (
     run_on_files,
     runtime_of,
 )
-from bidcheck.service.store import column_maps
+from bidcheck.service.work.calls import Call, Runtime
+from bidcheck.service.work.problems import RefusedError, Reply, not_found
 from bidcheck.uploading.reconciling import Reconciliation
 
 router = APIRouter(prefix="/v1", tags=["uploads"])

@@ -9,11 +9,11 @@ import sqlalchemy as sa
 
 from bidcheck.errors import BidcheckError
 from bidcheck.facts.records import tables_from_json
-from bidcheck.service import events
+from bidcheck.service.monitoring import events
 from bidcheck.service.store import log, queue
 from bidcheck.service.store.database import open_database
 from bidcheck.service.store.schema import jobs
-from bidcheck.service.workers import end_with_parent
+from bidcheck.service.work.workers import end_with_parent
 
 _POLL_S = 1
 _STOP_S = 3

@@ -11,10 +11,10 @@ from starlette.formparsers import MultiPartException, MultiPartParser
 
 from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.files.sources import Upload
-from bidcheck.service.calls import LIMITS, MAX_BODY_BYTES, Call, Runtime
-from bidcheck.service.problems import PROBLEM_JSON, RefusedError, Reply
 from bidcheck.service.store.keys import Caller
-from bidcheck.service.workers import Work
+from bidcheck.service.work.calls import LIMITS, MAX_BODY_BYTES, Call, Runtime
+from bidcheck.service.work.problems import PROBLEM_JSON, RefusedError, Reply
+from bidcheck.service.work.workers import Work
 
 IdempotencyKey = Annotated[
     str | None,

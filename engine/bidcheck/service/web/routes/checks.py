@@ -4,9 +4,10 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Query, Request, Response
 
-from bidcheck.service import decisions, past_decisions, schemas
-from bidcheck.service.access import Reader, Trader
-from bidcheck.service.routes.common import (
+from bidcheck.service.judging import decisions, past_decisions
+from bidcheck.service.web import schemas
+from bidcheck.service.web.access import Reader, Trader
+from bidcheck.service.web.routes.common import (
     BODY_NAME,
     TAKES_FILES,
     At,

@@ -7,9 +7,10 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 
 from bidcheck.facts.kinds import KINDS_BY_KEY
-from bidcheck.service import applications, schemas, stored_facts
-from bidcheck.service.access import Anyone, Registrar, Writer
-from bidcheck.service.routes.common import (
+from bidcheck.service.judging import applications, stored_facts
+from bidcheck.service.web import schemas
+from bidcheck.service.web.access import Anyone, Registrar, Writer
+from bidcheck.service.web.routes.common import (
     BODY_NAME,
     TAKES_FILES,
     FileName,

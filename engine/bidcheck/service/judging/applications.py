@@ -15,13 +15,13 @@ from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.records import record_of, tables_from_json, tables_to_json
 from bidcheck.facts.tables import Facts
-from bidcheck.service.calls import Call, Commit, Runtime, once
-from bidcheck.service.decisions import change_logged, decide
-from bidcheck.service.problems import RefusedError, Reply, not_found
+from bidcheck.service.judging.decisions import change_logged, decide
+from bidcheck.service.judging.stored_facts import usable
 from bidcheck.service.store import context
 from bidcheck.service.store.database import timestamp
 from bidcheck.service.store.schema import applications
-from bidcheck.service.stored_facts import usable
+from bidcheck.service.work.calls import Call, Commit, Runtime, once
+from bidcheck.service.work.problems import RefusedError, Reply, not_found
 from bidcheck.tabular import Table
 
 _SUBMITTED, _APPROVED = "submitted", "approved"

@@ -5,8 +5,8 @@ from http import HTTPStatus
 
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.requests import BID_KINDS
-from bidcheck.service.problems import RefusedError
 from bidcheck.service.store.keys import Caller, Role
+from bidcheck.service.work.problems import RefusedError
 
 REGISTRATIONS = ("resource", "curve_row")
 _REGISTRARS = {*REGISTRATIONS, "application"}

@@ -7,10 +7,11 @@ from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import StreamingResponse
 
 from bidcheck.checking import moment_of
-from bidcheck.service import past_decisions, schemas
-from bidcheck.service.access import Auditor, Reader
-from bidcheck.service.routes.common import run, runtime_of
+from bidcheck.service.judging import past_decisions
 from bidcheck.service.store import exports, log
+from bidcheck.service.web import schemas
+from bidcheck.service.web.access import Auditor, Reader
+from bidcheck.service.web.routes.common import run, runtime_of
 
 router = APIRouter(prefix="/v1/decisions", tags=["decisions"])
 Words = Annotated[str | None, Query(max_length=2_000)]

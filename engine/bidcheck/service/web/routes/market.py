@@ -10,10 +10,11 @@ from fastapi.responses import HTMLResponse
 
 from bidcheck.facts.market import RUN_MODES
 from bidcheck.facts.notation import DAY_AFTER_LAST, FIRST_DAY
-from bidcheck.service import schedules, schemas
-from bidcheck.service.access import Reader, Trader
-from bidcheck.service.problems import Reply, not_found
-from bidcheck.service.routes.common import (
+from bidcheck.service.scheduling import schedules
+from bidcheck.service.store import queue
+from bidcheck.service.web import schemas
+from bidcheck.service.web.access import Reader, Trader
+from bidcheck.service.web.routes.common import (
     BODY_NAME,
     TAKES_FILES,
     FileName,
@@ -24,7 +25,7 @@ from bidcheck.service.routes.common import (
     run_on_files,
     runtime_of,
 )
-from bidcheck.service.store import queue
+from bidcheck.service.work.problems import Reply, not_found
 
 router = APIRouter(prefix="/v1", tags=["schedules"])
 After = Annotated[

@@ -10,9 +10,9 @@ from urllib.parse import urlsplit
 from fastapi import Depends, Request
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
-from bidcheck.service.problems import RefusedError, not_found
 from bidcheck.service.store import keys
 from bidcheck.service.store.keys import Caller, Role
+from bidcheck.service.work.problems import RefusedError, not_found
 
 _BEARER = HTTPBearer(
     auto_error=False, description="A key from `bidcheck keys create`. None is needed until one is made."

@@ -11,12 +11,13 @@ from bidcheck.facts.kinds import KINDS, KINDS_BY_KEY
 from bidcheck.facts.records import record_of
 from bidcheck.facts.registry import Registry
 from bidcheck.facts.tables import Facts
-from bidcheck.service import permissions, registrations
-from bidcheck.service.calls import Call, Commit, Runtime, Write, once
-from bidcheck.service.decisions import change_logged
-from bidcheck.service.permissions import REGISTRATIONS
-from bidcheck.service.problems import Reply, not_found
+from bidcheck.service.judging import registrations
+from bidcheck.service.judging.decisions import change_logged
 from bidcheck.service.store import context
+from bidcheck.service.work import permissions
+from bidcheck.service.work.calls import Call, Commit, Runtime, Write, once
+from bidcheck.service.work.permissions import REGISTRATIONS
+from bidcheck.service.work.problems import Reply, not_found
 
 
 def remember(runtime: Runtime, call: Call) -> Reply | Commit:

@@ -8,10 +8,10 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from bidcheck.limits import MEGABYTE
-from bidcheck.service import events, metrics
-from bidcheck.service.calls import MAX_BODY_BYTES
-from bidcheck.service.problems import RefusedError, Reply
-from bidcheck.service.routes.common import response
+from bidcheck.service.monitoring import events, metrics
+from bidcheck.service.web.routes.common import response
+from bidcheck.service.work.calls import MAX_BODY_BYTES
+from bidcheck.service.work.problems import RefusedError, Reply
 
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'",

@@ -21,11 +21,11 @@ from bidcheck.facts.tables import Facts
 from bidcheck.reports import json_report
 from bidcheck.reports.builder import ReportBuilder
 from bidcheck.reports.report import Report
-from bidcheck.service import registrations
-from bidcheck.service.calls import Call, Commit, Runtime, Write, once
-from bidcheck.service.problems import Reply
-from bidcheck.service.remembering import Recalled, digest_of
+from bidcheck.service.judging import registrations
 from bidcheck.service.store import context, log
+from bidcheck.service.work.calls import Call, Commit, Runtime, Write, once
+from bidcheck.service.work.problems import Reply
+from bidcheck.service.work.remembering import Recalled, digest_of
 from bidcheck.tabular.masks import (
     either,
     negated,

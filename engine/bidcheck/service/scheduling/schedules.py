@@ -11,12 +11,12 @@ from bidcheck.checking import moment_of
 from bidcheck.facts.records import tables_from_json, tables_to_json
 from bidcheck.facts.tables import Facts
 from bidcheck.files.sources import Upload
-from bidcheck.service.calls import Call, Commit, Runtime, once
-from bidcheck.service.decisions import with_remembered
-from bidcheck.service.problems import RefusedError, Reply, not_found
+from bidcheck.service.judging.decisions import with_remembered
+from bidcheck.service.judging.stored_facts import usable
 from bidcheck.service.store import queue
 from bidcheck.service.store.database import timestamp
-from bidcheck.service.stored_facts import usable
+from bidcheck.service.work.calls import Call, Commit, Runtime, once
+from bidcheck.service.work.problems import RefusedError, Reply, not_found
 from bidcheck.settlement.api import settle_facts
 
 MOST_UNFINISHED = 20

@@ -4,10 +4,10 @@ import threading
 from contextlib import suppress
 from pathlib import Path
 
-from bidcheck.service import events
-from bidcheck.service.calls import Settings
+from bidcheck.service.monitoring import events
 from bidcheck.service.store.database import UNAVAILABLE, checkpoint
-from bidcheck.service.workers import Workers
+from bidcheck.service.work.calls import Settings
+from bidcheck.service.work.workers import Workers
 
 _EVERY_S = 1
 

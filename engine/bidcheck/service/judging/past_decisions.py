@@ -18,9 +18,9 @@ from bidcheck.facts.tables import Facts
 from bidcheck.language import RuleSet
 from bidcheck.reports import json_report
 from bidcheck.reports.builder import ReportBuilder
-from bidcheck.service.calls import Call, Runtime
-from bidcheck.service.problems import Reply, not_found
 from bidcheck.service.store import log
+from bidcheck.service.work.calls import Call, Runtime
+from bidcheck.service.work.problems import Reply, not_found
 
 _MOST_BIDS_LISTED = 20_000
 _REPLAYED_PARTS = ("summary", "gaps", "findings", "unchecked")

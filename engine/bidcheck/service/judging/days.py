@@ -13,10 +13,10 @@ from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.resources import is_bus
 from bidcheck.reports import json_report
 from bidcheck.reports.builder import ReportBuilder
-from bidcheck.service import decisions, past_decisions
-from bidcheck.service.calls import Call, Commit, Runtime, once
-from bidcheck.service.problems import Reply
-from bidcheck.service.stored_facts import storing, usable
+from bidcheck.service.judging import decisions, past_decisions
+from bidcheck.service.judging.stored_facts import storing, usable
+from bidcheck.service.work.calls import Call, Commit, Runtime, once
+from bidcheck.service.work.problems import Reply
 from bidcheck.uploading.reconciling import compared
 
 

@@ -11,12 +11,13 @@ from bidcheck import bundled
 from bidcheck.catalogue.entries import RuleDescription, rule_entries
 from bidcheck.checking import moment_of
 from bidcheck.scenarios.features import Scenario, scenarios_by_rule
-from bidcheck.service import metrics, schemas
-from bidcheck.service.access import Anyone, may_see_metrics
-from bidcheck.service.deadlines import next_deadlines
-from bidcheck.service.problems import RefusedError, not_found
-from bidcheck.service.routes.common import At, runtime_of
+from bidcheck.service.judging.deadlines import next_deadlines
+from bidcheck.service.monitoring import metrics
 from bidcheck.service.store.database import probe
+from bidcheck.service.web import schemas
+from bidcheck.service.web.access import Anyone, may_see_metrics
+from bidcheck.service.web.routes.common import At, runtime_of
+from bidcheck.service.work.problems import RefusedError, not_found
 
 router = APIRouter(tags=["reference"])
 _entries = lru_cache(maxsize=2)(rule_entries)

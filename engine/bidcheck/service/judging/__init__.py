@@ -1,0 +1,1 @@
+"""Verdicts, and the remembered facts that they rest on."""

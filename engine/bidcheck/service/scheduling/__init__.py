@@ -1,0 +1,1 @@
+"""Scheduling jobs and statements."""
