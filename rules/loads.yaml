@@ -52,7 +52,7 @@
     - all(price_caps.mw > 0 and multiple_of(price_caps.mw, 1))
   severity: reject
   message: "Not all MW are whole and above zero: forecast {forecast_mw}, fixed {fixed_mw}, blocks {price_caps.mw}."
-  fix: Round to whole MW, and leave a field empty rather than 0.
+  fix: Give whole MW above zero, for virtual supply too, and leave a field empty rather than 0.
 
 - id: price-caps-too-many
   title: A load bid has at most three price-capped blocks

@@ -87,3 +87,17 @@ def test_an_amendment_says_when_its_bid_may_have_been_deleted():
 def test_in_a_folder_an_amendment_and_a_whole_bid_are_rivals_if_an_earlier_bid_stands():
     folder = zipped(amendment(uol_e=105), document("whole.json", supply_bids=[bid(uol_n=95)]))
     assert "nothing says which" in errors(exported(folder, context=FULL).report)
+
+
+def test_a_copy_of_a_bid_that_a_later_file_changes_is_noted():
+    first, repriced = (document(f"{mw}.json", supply_bids=[bid(uol_n=mw)]) for mw in (100, 90))
+    copy = amendment(market="RT", based_on="day_ahead")
+    assert "which 90.json changes afterwards" in " ".join(check(first, copy, repriced).notes)
+    assert "changes afterwards" not in " ".join(check(first, repriced, copy).notes)
+
+
+@pytest.mark.parametrize(("time", "is_noted"), [("04:59", False), ("05:01", True)])
+def test_starting_from_a_bid_that_was_sent_late_is_noted(time, is_noted):
+    history = document(supply_bids=[bid(submitted_at=f"2027-07-19 {time}")])
+    report = check(amendment(market="RT", based_on="day_ahead"), context=history)
+    assert ("sent after its market closed" in " ".join(report.notes)) == is_noted

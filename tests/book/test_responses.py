@@ -127,3 +127,32 @@ def test_a_second_answer_with_an_earlier_uploads_values_shows_that_an_upload_is_
 def test_a_retry_within_the_minute_of_a_refusal_is_not_the_one_refused():
     first, again = (document(supply_bids=[bid(submitted_at=f"2027-07-19 03:00:{second}")]) for second in ("05", "50"))
     assert failing(check(again, context=[first, echo(100, "03:00", "VALIDATION FAILED")])) == []
+
+
+def uploads(*limits_mw):
+    return [Upload(f"{n}.txt", upload(gen_bid_row({6: mw})).content) for n, mw in enumerate(limits_mw)]
+
+
+@pytest.mark.parametrize("order", [(0, 3, 1, 4, 2), (0, 1, 2, 3, 4)])
+def test_an_acceptance_does_not_answer_the_same_bid_sent_again_later(order):
+    files = [*uploads(100, 80, 100), echo(100, "03:00"), echo(80, "03:30")]
+    result = exported(amendment(uol_e=105), context=[files[n] for n in order])
+    assert result.uploads[0].rows == (gen_bid_row({7: 105}),)
+
+
+def test_with_no_times_a_bid_named_again_after_its_refusal_stands():
+    earlier, refused, again = uploads(80, 100, 100)
+    result = exported(amendment(uol_e=105), context=[earlier, refused, echo(100, "03:00", "VALIDATION FAILED"), again])
+    assert result.uploads[0].rows == (gen_bid_row({7: 105}),)
+
+
+def test_an_acceptance_keeps_what_it_does_not_repeat():
+    offer = {"regulation_mw": 5, "regulation_price": 9, "regulation_movement_price": 1}
+    result = exported(amendment(uol_e=105), context=[document(supply_bids=[bid(**offer)]), echo(100, "03:00")])
+    assert result.uploads[0].rows == exported(document(supply_bids=[bid(**offer, uol_e=105)])).uploads[0].rows
+
+
+def test_a_file_that_is_named_again_comes_after_those_between(tmp_path):
+    for file in uploads(100, 80):
+        (tmp_path / file.name).write_bytes(file.content)
+    assert exported(*(tmp_path / f"{n}.txt" for n in (0, 1, 0))).uploads[0].rows == (gen_bid_row(),)

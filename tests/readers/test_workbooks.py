@@ -282,3 +282,11 @@ def test_read_shows_the_account_that_a_report_carries(tmp_path):
     account = json.loads(run("read", path, "--format", "json").stdout)["reading"]
     assert account == bidcheck.to_dict(bidcheck.check([path, UNITS], at=IN_TIME))["reading"][:1]
     assert (account[0]["kind"], account[0]["records"], account[0]["hours"]) == ("supply_bids", 1, 1)
+
+
+def test_labelled_cells_that_a_table_does_not_take_are_noted():
+    table = [["HB", *HEADER], [14, *offer()]]
+    rows = [["Date:", DAY], ["Spin 10:", 4], ["Fuel Price:", 3.1], ["Unit:", "ELM"], *table, ["Unit:", "OAK"], *table]
+    notes = " ".join(exported(book({"Offers": rows})).report.notes)
+    assert "the table at row 8 does not take Spin 10 (Offers!B2)" in notes
+    assert "took nothing from 'Fuel Price: 3.1'" in notes

@@ -179,3 +179,22 @@ def test_an_hour_that_the_awards_skip_is_named():
     )
     prices = [report(name, *((f"0{hour}:00", 30) for hour in range(3))) for name in ("damlbmp.csv", "rtlbmp.csv")]
     assert "skips GT on 2027-07-20 hour 1," in " ".join(bidcheck.settle([unit, *prices]).notes)
+
+
+@pytest.mark.parametrize(("header", "reading"), [("Metered MW", 40), ("Metered MWh", 10), ("Meter (kWh)", 10_000)])
+def test_energy_metered_by_the_quarter_hour_is_not_taken_for_mw(header, reading):
+    rows = "".join(f"GT,2027-07-20 00:{minute:02},{reading}\n" for minute in (0, 15, 30, 45))
+    unit, meter = (
+        document(resources=[{"name": "GT", "zone": "J"}]),
+        text(f"Unit,Start Time,{header}\n{rows}", "meter.csv"),
+    )
+    assert bidcheck.settle([unit, meter, report("rtlbmp.csv", ("00:00", 30), ("01:00", 30))]).total() == 40 * 30
+
+
+def test_a_day_that_the_awards_skip_is_named_with_no_real_time_input():
+    awards = [{"resource": "GT", "day": f"2027-07-{day}", "hours": "7-9", "energy_mw": 60} for day in (19, 21)]
+    rows = "".join(f"07/{day}/2027 {hour:02}:00,N.Y.C.,61761,30,0,0\n" for day in (19, 20, 21) for hour in range(24))
+    unit = document(resources=[{"name": "GT", "zone": "J"}], day_ahead_schedules=awards)
+    assert "skips GT on 2027-07-20 hours 7-9," in " ".join(
+        bidcheck.settle([unit, text(HEADER + rows, "damlbmp.csv")]).notes
+    )

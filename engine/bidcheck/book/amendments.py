@@ -2,9 +2,10 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
+from math import inf
 from typing import Any
 
 import numpy as np
@@ -63,6 +64,25 @@ def made_whole(facts: Facts, rules: RuleSet, judge: Callable[[Facts], Book]) -> 
     return Facts.joined([replace(facts, tables=tables, problems=list(dict.fromkeys(problems)), notes=notes)])
 
 
+def cleared_in_real_time(kind: Kind, rules: RuleSet) -> list[str]:
+    return [name for name in kind.model.key_list() if rules.looked_up("cleared_in_real_time", name, "cleared")]
+
+
+def carried(kind: Kind, base: Row, day: int, dropped: Iterable[str] = ()) -> Row:
+    """The values that a new bid for `day` takes from the one that it starts from."""
+    fields, gone = kind.given_fields, {*_OF_ONE_SENDING, *dropped}
+    unknown_and_gone = set(map(unknown_column, gone))
+    kept: Row = {}
+    for column, cell in base.items():
+        name = _field(column)
+        is_kept_value = name in fields and gone.isdisjoint((name, fields[name].root))
+        if is_kept_value or (column.endswith("?") and column not in unknown_and_gone):
+            kept[column] = cell
+    if expires_at := kept.get("expires_at"):
+        kept["expires_at"] = calendar.days_later(expires_at, (day - base["day"]) // calendar.DAY)
+    return kept
+
+
 def _on_deletions_of_unseen_bids(facts: Facts) -> list[str]:
     """Those in history, of which no rule speaks."""
     asked = with_ids_resolved(facts).rows("deletion_by_id")
@@ -93,9 +113,7 @@ class _Amending:
 
     def __init__(self, kind: Kind, rules: RuleSet, book: Book, rows: list[Row], refusals: list[Row]) -> None:
         self._kind, self._party = kind, book.registry.party
-        self._cleared_in_real_time = [
-            name for name in kind.model.key_list() if rules.looked_up("cleared_in_real_time", name, "cleared")
-        ]
+        self._cleared_in_real_time = cleared_in_real_time(kind, rules)
         bids, deletions = (book.tables[name].rows() if name in book.tables else [] for name in (kind.name, "deletion"))
         deletions = [row for row in deletions if row["deletes"] == kind.name and not row["rejected"]]
         self._events: defaultdict[Slot, list[Row]] = defaultdict(list)
@@ -131,11 +149,9 @@ class _Amending:
                 _is_rival(each, changes) for each in self._events[slot]
             ):
                 whole["amends"] = None  # it starts from an earlier bid, so nothing puts it after its rival
-        if base.get("refusal") or (is_mended and "changes" in base and self._is_refused(base)):
-            self.notes.append(
-                f"{changes['file']} starts from {base['file']}, which NYISO refused, and so sends its other values again. "
-                "To start from the bid that NYISO holds, give the files that were already sent with --context"
-            )
+        self.notes += (
+            f"{changes['file']} starts from {base['file']}, {doubt}" for doubt in self._doubts(base, changes, is_mended)
+        )
         earlier = base.get("changes", []) if basis == STANDING else []
         for rival in (each for each in earlier if self._contradict(each, changes)):
             if precedes(rival, changes) is None:  # the two then stand side by side, as a clash
@@ -144,6 +160,19 @@ class _Amending:
                 one, other = (f"{each['file']}:{each['line']}" for each in (rival, changes))
                 self.notes.append(f"what {one} changes for {changes['subject']} is changed again at {other}")
         self._enter(slot, whole, [*earlier, changes], base["entry"] if is_mended else len(self.rows))
+
+    def _doubts(self, base: Row, changes: Row, is_mended: bool) -> Iterator[str]:
+        """Why the bid that it starts from may not be the one that was meant."""
+        if base.get("refusal") or (is_mended and "changes" in base and self._is_refused(base)):
+            yield (
+                "which NYISO refused, and so sends its other values again. "
+                "To start from the bid that NYISO holds, give the files that were already sent with --context"
+            )
+        if base["history"] and (base.get("submitted_at") or 0) > (base.get("closes_at") or inf):
+            yield "which was sent after its market closed; if NYISO refused it, give that response too"
+        later = (each for each in self._events[self._slot(base)] if not each["rejected"] and precedes(changes, each))
+        if changes["based_on"] != STANDING and (last := list(later)[-1:]) and last[0] is not base:
+            yield f"which {last[0]['file']} changes afterwards; to start from that one, put the amendment after it"
 
     def _must_wait(self, base: Row, changes: Row, is_mended: bool) -> bool:
         """Until the book says whether an amendment that it starts from was rejected, refused or contested."""
@@ -262,17 +291,10 @@ class _Amending:
         return [names[name] for name in asked]
 
     def _merged(self, base: Row, changes: Row) -> Row:
-        fields, gone = self._kind.given_fields, {*_OF_ONE_SENDING, *self._restated(changes)}
+        dropped = self._restated(changes)
         if base["market"] != changes["market"]:
-            gone.update(self._cleared_in_real_time)
-        kept: Row = {}
-        for column, cell in base.items():
-            name = _field(column)
-            is_kept_value = name in fields and gone.isdisjoint((name, fields[name].root))
-            if is_kept_value or (column.endswith("?") and column not in map(unknown_column, gone)):
-                kept[column] = cell
-        if expires_at := kept.get("expires_at"):
-            kept["expires_at"] = calendar.days_later(expires_at, (changes["day"] - base["day"]) // calendar.DAY)
+            dropped.update(self._cleared_in_real_time)
+        kept = carried(self._kind, base, changes["day"], dropped)
         stated = {name: cell for name, cell in changes.items() if _field(name) not in ("based_on", "clear")}
         return kept | {name: cell for name, cell in stated.items() if cell is not None}
 

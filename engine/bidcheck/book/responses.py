@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from bidcheck.book.evidence import SLOT, repeats, time_of
+from bidcheck.book.evidence import SLOT, is_value, repeats, time_of
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import DOWNLOAD, KINDS, UPLOAD
 from bidcheck.facts.tables import PLACE_IN_INPUT
@@ -19,7 +19,8 @@ _NOT_ECHOED = ("day", "market", "submitted_at", "bid_id", "duration_hours", "kin
 
 
 def with_acceptances_placed(kind: str, bids: Table, party: Callable[[str], str]) -> Table:
-    """A response is no new bid. It takes the place of the upload in history that it repeats, however late it comes."""
+    """A response is no new bid. It takes the place of the upload in history that it repeats, however late it comes,
+    and the values that it leaves out."""
     if "is_response" not in bids:
         return bids
     if not np.any(is_sent := without(bids["history"].is_true, bids["origin"].equals(DOWNLOAD))):
@@ -29,14 +30,26 @@ def with_acceptances_placed(kind: str, bids: Table, party: Callable[[str], str])
     for bid in bids.take(rows).with_columns(row=rows).rows():
         by_slot[_slot(bid)].append(bid)
     places = {name: bids.get(name).to_list() for name in (*PLACE_IN_INPUT, "not_before")}
+    values = {name: cells.to_list() for name, cells in bids.columns.items() if is_value(kind, name)}
     for events in by_slot.values():
-        for answer in (each for each in events if each["is_response"]):
+        for answer in sorted((each for each in events if each["is_response"]), key=lambda each: each.get("as_of") or 0):
             alike = [each for each in events if not each["is_response"] and repeats(kind, answer, each, party)]
-            earlier = [each for each in alike if (time_of(each) or 0) < (answer.get("as_of") or 0) + calendar.MINUTE]
-            for sent in earlier[-1:] or alike[:1]:
+            if sent := _accepted_by(answer, alike):
+                sent["is_answered"] = True
                 for name, cells in places.items():
                     cells[answer["row"]] = time_of(sent) if name == "not_before" else sent.get(name)
-    return bids.with_columns(**{name: Cells.of(cells) for name, cells in places.items()})
+                for name in (name for name in values if answer[name] is None):
+                    values[name][answer["row"]] = sent[name]
+    return bids.with_columns(**{name: Cells.of(cells) for name, cells in (places | values).items()})
+
+
+def _accepted_by(answer: Row, alike: list[Row]) -> Row | None:
+    """The last that was sent before it. Where no times say, NYISO answered them in their turns."""
+    earlier = [each for each in alike if (time_of(each) or 0) < (answer.get("as_of") or 0) + calendar.MINUTE]
+    awaiting = [each for each in earlier if not each.get("is_answered")]
+    if awaiting and not any(map(time_of, earlier)):
+        earlier = [each for each in awaiting if each.get("turn") == awaiting[0].get("turn")]
+    return next(iter(earlier[-1:] or alike), None)
 
 
 def with_refusals_applied(tables: dict[str, Table], party: Callable[[str], str]) -> dict[str, Table]:
@@ -86,8 +99,9 @@ def _refused(
 
     def is_later(bid: Row) -> bool:
         """A stamp has no seconds, so within its minute a bid is a retry only if another has the refusal."""
-        margin = 0 if is_taken and is_given_later(bid) else calendar.MINUTE
-        return stamp > 0 and (bid.get("submitted_at") or 0) >= stamp + margin
+        if is_taken and is_given_later(bid):
+            return (bid.get("submitted_at") or stamp) >= stamp
+        return stamp > 0 and (bid.get("submitted_at") or 0) >= stamp + calendar.MINUTE
 
     def acceptances(bid: Row) -> list[int]:
         return [each.get("as_of") or 0 for each in accepted if repeats(kind, each, bid, party)]

@@ -88,6 +88,16 @@ class Book:
         """With only these tables, which have the MARKS."""
         return replace(self, tables=dict(tables))
 
+    def taken_as_accepted(self) -> "Book":
+        """Judged without the rules, as history is."""
+        withdrawn = self.withdrawn(False)
+        return self.judged(
+            {
+                kind: table.with_columns(rejected=False, withdrawn=withdrawn.get(kind, False), reported=False)
+                for kind, table in self.tables.items()
+            }
+        )
+
     def standing(self, kind: str, day: int | None = None) -> Table:
         """Of a judged book: the one record that stands in each slot, as plain facts again."""
         table = self.tables[kind]

@@ -10,6 +10,7 @@ from bidcheck.chaining.doubts import across_choices
 from bidcheck.chaining.judging import Scope, Verdicts, judge
 from bidcheck.chaining.vector.evaluation import VectorEvaluation
 from bidcheck.errors import InputError, Problem
+from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.tables import Facts
 from bidcheck.language import RuleSet
 from bidcheck.tabular import Table
@@ -23,7 +24,9 @@ class Engine(StrEnum):
 
 
 def amended(rules: RuleSet, facts: Facts) -> Facts:
-    return made_whole(facts, rules, lambda earlier: judge(rules, earlier, VectorEvaluation, Scope()).book)
+    return made_whole(
+        facts, rules, lambda earlier: judge(rules, earlier, VectorEvaluation, Scope(derive=BID_KINDS)).book
+    )
 
 
 def evaluate(rules: RuleSet, facts: Facts, scope: Scope | None = None, engine: Engine = Engine.POLARS) -> Verdicts:

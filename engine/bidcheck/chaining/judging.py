@@ -77,6 +77,7 @@ class Trace(NamedTuple):
     """One rule's outcome for one kind of fact."""
 
     rule: str
+    kind: str
     outcome: Outcome
     judged: Mask
     table: Table
@@ -156,7 +157,13 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope, choi
         verdicts.rules_run.add(check.id)
         if scope.trace:
             verdicts.traces.append(
-                Trace(check.id, outcome if told is None else outcome._replace(failed=told), memory.judged(check), table)
+                Trace(
+                    check.id,
+                    check.kind,
+                    outcome if told is None else outcome._replace(failed=told),
+                    memory.judged(check),
+                    table,
+                )
             )
         if outcome is NO_OUTCOME:
             continue

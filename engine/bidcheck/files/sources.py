@@ -97,14 +97,16 @@ class SourceFinder:
         self.passed_over: list[str] = []
 
     def add_all(self, inputs: Iterable[Input]) -> None:
-        for turn, given in enumerate(inputs):
+        named = list(inputs)
+        last_turns = {given: turn for turn, given in enumerate(named) if not isinstance(given, Upload)}
+        for turn, given in enumerate(named):
             if isinstance(given, Upload):
                 self._add(_in_memory(printable(given.name), given.content))
             elif Path(given).is_dir():
                 for path in sorted(Path(given).rglob("*")):
                     if path.is_file() and self._may_hold_facts(path.relative_to(given).as_posix()):
                         self._add_path(path)
-            else:
+            elif turn == last_turns[given]:  # a file that is named again comes after those between
                 self._add_path(Path(given))
             self.turns += [turn] * (len(self.sources) - len(self.turns))
 

@@ -187,11 +187,21 @@ def _for_several_sheets(file: str, sheets: list[Sheet], parts: list[Facts]) -> l
     return [f"{file}{f'[{_AND.join(own)}]' if sheets[0].name != file else ''}: {note}" for note, own in titles.items()]
 
 
+def is_document(text: str) -> bool:
+    """Whether it begins as YAML or JSON does."""
+    comments = _COMMENTS.match(text)
+    return bool(_DOCUMENT_START.match(text, comments.end() if comments else 0))
+
+
+def may_be_titled_table(text: str) -> bool:
+    """A table under a title such as "Bids: July" begins like YAML."""
+    return bool(re.match(r"\w[^\n]*+\n(?:[^\n]*+\n){0,20}?(?:[^\s#-][^\n:]*[,;\t=])", text))
+
+
 def _read_text(name: str, text: str, as_sheet: Callable[[], Sheet], limits: Limits, column_maps: Maps) -> Facts:
     if not text.strip():
         raise InputError(Problem(name, None, "the file is empty"))
-    comments = _COMMENTS.match(text)
-    if not _DOCUMENT_START.match(text, comments.end() if comments else 0):
+    if not is_document(text):
         sheet = as_sheet()
         return _read_sheet(sheet, limits, column_maps, {}) or _unrecognised(sheet)
     try:
@@ -206,12 +216,7 @@ def _read_text(name: str, text: str, as_sheet: Callable[[], Sheet], limits: Limi
         raise
     except InputError as error:
         facts = Facts(problems=list(error.problems))
-    if (
-        facts.problems
-        and not facts.tables
-        and re.match(r"\w[^\n]*+\n(?:[^\n]*+\n){0,20}?(?:[^\s#-][^\n:]*[,;\t=])", text)
-    ):
-        # A table under a title such as "Bids: July" begins like YAML.
+    if facts.problems and not facts.tables and may_be_titled_table(text):
         return _read_sheet(as_sheet(), limits, column_maps, {}) or facts
     return facts
 

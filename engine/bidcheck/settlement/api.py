@@ -1,12 +1,16 @@
 """Settles from files or from facts."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import datetime
+from itertools import groupby
 
 from bidcheck.chaining.engines import Engine
 from bidcheck.checking import sent_at
 from bidcheck.errors import InputError, Problem, first_of
 from bidcheck.facts import calendar
+from bidcheck.facts.hours import runs
+from bidcheck.facts.kinds import OWN
 from bidcheck.facts.tables import Facts
 from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, load_rules
@@ -16,6 +20,8 @@ from bidcheck.market.prices import PriceBook, Prices, read_prices, service_books
 from bidcheck.market.records import (
     Award,
     DayAheadSchedule,
+    Hourly,
+    MeterReading,
     Position,
     RealTimeSchedule,
     Record,
@@ -37,8 +43,6 @@ _READ_BUT_UNUSED = {
     "price": "prices, which were read",
     "meter_reading": "NYISO's zonal load, which counts only for a zone that has a Day-Ahead schedule",
 }
-
-_NEIGHBOURS = (-calendar.HOUR, calendar.HOUR)
 
 
 def settle(
@@ -107,21 +111,20 @@ def _gaps(policy: Policy) -> Iterator[str]:
     positions = policy.records(Position)
     real_time = [row for row in positions if row.market == "RT"]
     traded = [row for row in real_time if not row.bilateral]
-    if names := _named(row for row in traded if row.real_time_mw is None and row.day_ahead_mw):
+    if names := _named(unbalanced := [row for row in traded if row.real_time_mw is None and row.day_ahead_mw]):
         yield f"Where {names} had no real-time schedule or meter reading, nothing is balanced."
+        read = {row.key for row in traded if row.real_time_mw is not None}
+        if lost := [
+            f"{row.subject} at {calendar.local(row.span[0]):%Y-%m-%d %H:%M}" for row in unbalanced if row.key in read
+        ]:
+            yield f"That is so for part of an hour for {first_of(lost)}; if a row is lost, restore it."
     scheduled = {(row.party, row.day) for row in policy.records(DayAheadSchedule)}
     if names := _named(row for row in traded if row.energy_mw and (row.party, row.day) not in scheduled):
         yield f"The input has no Day-Ahead schedule for {names}, which is taken to mean that none was given."
-    awarded = {row.key for row in policy.records(DayAheadSchedule)}
-    holes = {
-        f"{row.subject} on {calendar.hour_text(row.hour)}": None
-        for row in traded
-        if row.energy_mw
-        and row.key not in awarded
-        and {(row.party, row.hour + step) for step in _NEIGHBOURS} <= awarded
-    }
-    if holes:
-        yield f"The Day-Ahead schedule skips {first_of(list(holes))}, which is taken as no award; if a row is lost, restore it."
+    if holes := _holes(policy.records(DayAheadSchedule)):
+        yield f"The Day-Ahead schedule skips {holes}, which is taken as no award; if a row is lost, restore it."
+    if holes := _holes(row for row in policy.records(MeterReading) if row.origin == OWN):
+        yield f"The meter readings skip {holes}; if a row is lost, restore it."
     if names := _named(map(Record, policy.verdicts.rejections["subject"].distinct())):
         yield f"Bids or requests of {names} are rejected, and are left out; `bidcheck check` says why."
     known = {row.party for row in (*policy.records(Resource), *policy.records(SupplyBid), *policy.records(Transaction))}
@@ -133,6 +136,28 @@ def _gaps(policy: Policy) -> Iterator[str]:
             f"Real time is settled for {covered / calendar.MINUTE:,.10g} of {whole // calendar.MINUTE:,} minutes; "
             "the input has no real-time prices or quantities for the rest."
         )
+
+
+def _holes(rows: Iterable[Hourly]) -> str:
+    """Between a party's first and last rows: the hours missing within a day, and those that most of its days have."""
+    held: defaultdict[str, set[int]] = defaultdict(set)
+    for row in rows:
+        held[row.subject].add(row.hour)
+    holes = []
+    for name, hours in sorted(held.items()):
+        by_day = {day: list(own) for day, own in groupby(sorted(hours), calendar.day_of)}
+        counts = Counter(map(calendar.hour_label, hours))
+        for day in range(min(by_day), max(by_day) + 1, calendar.DAY):
+            own = by_day.get(day, [0])
+            labels = [
+                label
+                for label, hour in calendar.hours_by_label(day).items()
+                if hour not in hours and (own[0] < hour < own[-1] or 2 * counts[label] >= max(len(by_day), 2))
+            ]
+            holes += (
+                [f"{name} on {calendar.iso_day(day)} hour{'s' * (len(labels) > 1)} {runs(labels)}"] if labels else []
+            )
+    return first_of(holes)
 
 
 def _named(positions: Iterable[Record]) -> str:

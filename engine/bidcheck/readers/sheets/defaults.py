@@ -46,6 +46,7 @@ class Defaults:
     values: dict[FieldPath, Default] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     overruled: list[tuple[FieldPath, Default]] = field(default_factory=list)  # by a column or the map
+    passed_over: list[Label] = field(default_factory=list)  # though they name a field
     used: set[tuple[int, int]] = field(default_factory=set)  # the cells above the table that were read
 
     def __post_init__(self) -> None:
@@ -85,6 +86,7 @@ class Defaults:
         for path in column.paths:
             is_no_market = path == MARKET and not cells.market_named(label.value)
             if is_no_market or (path[0] in _ONLY_IN_COLUMNS and not is_mapped):
+                self.passed_over += [] if is_no_market else [label]
                 continue
             name, ptid = titles.name_and_ptid(label.value) if path == self._subject else (label.value, "")
             for each, value in ((path, name), (OTHER_NAME, ptid)):

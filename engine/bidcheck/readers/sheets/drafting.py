@@ -2,23 +2,25 @@
 
 import json
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from textwrap import indent
 
 from bidcheck.errors import InputError, Problem
 from bidcheck.facts.kinds import KINDS_BY_KEY
 from bidcheck.files.credentials import without_credentials
 from bidcheck.files.sheets import HEADER_SEARCH_ROWS, Sheet, text_sheet
-from bidcheck.files.sources import Input, SourceFinder
+from bidcheck.files.sources import Input, Source, SourceFinder
 from bidcheck.files.text import decode
 from bidcheck.files.workbooks import is_workbook, workbook_sheets
 from bidcheck.limits import Limits
 from bidcheck.readers.collector import Collector
+from bidcheck.readers.dispatch import is_document, may_be_titled_table
 from bidcheck.readers.mis.header import header_of
 from bidcheck.readers.reports import gridstatus, published
 from bidcheck.readers.sheets import cells, headers, hours, leftovers, tables
 from bidcheck.readers.sheets.account import Account
 from bidcheck.readers.sheets.blocks import Block
-from bidcheck.readers.sheets.column_maps import IGNORE, SKIP, TableMap
+from bidcheck.readers.sheets.column_maps import IGNORE, SKIP, TableMap, sheet_name
 from bidcheck.readers.sheets.defaults import BY_DEFAULT, BY_TITLE, MARKET
 from bidcheck.readers.sheets.layout import Layout, layouts_of
 from bidcheck.readers.sheets.leftovers import Outcome
@@ -58,6 +60,33 @@ def draft_columns(sheet: Input, *, limits: Limits | None = None) -> str:
             drafted[text] = f"table{len(drafted) + 1}"
             lines += [f"  {name}: &{drafted[text]}", indent(text, "    ")]
     return "\n".join([*lines, ""])
+
+
+@dataclass(frozen=True)
+class Outline:
+    """A sheet's first table, as far as its cells alone show it."""
+
+    name: str  # as a map names it
+    is_hidden: bool
+    headers: list[str]
+    samples: list[str]  # the first value under each header
+    has_hours_across: bool
+
+
+def outlines(given: Input, limits: Limits) -> list[Outline]:
+    """Of each sheet that a map could speak of."""
+    found = []
+    for source in _sources(given, limits):
+        sheets = [each for each in _sheets_of(source, limits) if each.rows and not header_of(each)]
+        workbook = {each.title.casefold(): each for each in sheets}
+        for each in sheets:
+            block = _layout(each, workbook).block
+            names = [block.header.cell(position) for position in range(block.width)]
+            samples = [next(iter(block.column(position)), "") for position in range(block.width)]
+            found.append(
+                Outline(sheet_name(each.file, each.title), each.is_hidden, names, samples, hours.are_across(names))
+            )
+    return found
 
 
 def _layout(sheet: Sheet, workbook: Mapping[str, Sheet]) -> Layout:
@@ -120,15 +149,24 @@ def _across(layout: Layout) -> Iterator[str]:
 
 
 def _sheets(given: Input, limits: Limits) -> list[Sheet]:
+    if len(sources := _sources(given, limits)) != 1:
+        raise InputError(Problem("", None, "give one CSV file or workbook"))
+    sheets = _sheets_of(sources[0], limits)
+    if not any(any(len(row.cells) > 1 for row in sheet.rows) and not header_of(sheet) for sheet in sheets):
+        raise InputError(Problem(sources[0].name, None, "holds no table with headers, so it needs no column map"))
+    return [sheet for sheet in sheets if not header_of(sheet)]
+
+
+def _sources(given: Input, limits: Limits) -> list[Source]:
     finder = SourceFinder(limits)
     finder.add_all([given])
-    if finder.problems or len(finder.sources) != 1:
-        raise InputError(*finder.problems or [Problem("", None, "give one CSV file or workbook")])
-    name, content = finder.sources[0].name, finder.sources[0].content(limits)
-    if is_workbook(content):
-        sheets = workbook_sheets(name, content, limits)
-    else:
-        sheets = [text_sheet(name, without_credentials(decode(name, content)), limits)]
-    if not any(any(len(row.cells) > 1 for row in sheet.rows) and not header_of(sheet) for sheet in sheets):
-        raise InputError(Problem(name, None, "holds no table with headers, so it needs no column map"))
-    return [sheet for sheet in sheets if not header_of(sheet)]
+    if finder.problems:
+        raise InputError(*finder.problems)
+    return finder.sources
+
+
+def _sheets_of(source: Source, limits: Limits) -> list[Sheet]:
+    if is_workbook(content := source.content(limits)):
+        return workbook_sheets(source.name, content, limits)
+    text = without_credentials(decode(source.name, content))
+    return [] if is_document(text) and not may_be_titled_table(text) else [text_sheet(source.name, text, limits)]

@@ -11,7 +11,7 @@ from bidcheck.readers.sheets.columns import DAY, HOURS
 from bidcheck.readers.sheets.defaults import BY_DEFAULT, BY_MAP, MARKET, days_meant
 from bidcheck.readers.sheets.leftovers import REMARKS, Outcome
 from bidcheck.readers.sheets.rounding import Rounding
-from bidcheck.readers.sheets.vocabulary import HOUR_ENDING
+from bidcheck.readers.sheets.vocabulary import HOUR_ENDING, OTHER_NAME
 
 _HOW_TO_IGNORE = "that is a gap until a column map reads it or says `ignore`"
 _SCRATCH = r"\b(draft|what.?if|scratch|test|old|backup|bak|copy|scenario|sandbox|archive)\b"
@@ -138,6 +138,7 @@ class Notices:
                 yield words.text
         for label in title.labels:
             is_said = layout.named(label.text).paths or layout.named(label.text).is_ignored
+            is_said = is_said and label not in layout.defaults.passed_over
             if not (is_said or leftovers.is_for_remarks(label.text) or titles.is_about_the_sheet(label.text)):
                 yield f"{label.text}: {label.value}"
 
@@ -152,7 +153,21 @@ class Notices:
                 yield f"{default.source} says {default.value}, but the rows are for the other market, which is used"
             elif path not in (MARKET, DAY) and column and default.value.casefold() not in map(str.casefold, used):
                 yield f"{default.source} says {quoted(default.value)}, but the column {quoted(column.label)} is used in its place"
+        yield from self._notes_on_labels_above()
         yield from self._notes_on_tab()
+
+    def _notes_on_labels_above(self) -> Iterator[str]:
+        """A cell at the top of a sheet may be meant for all its tables, or only for the first."""
+        layout = top = self._layout
+        while top.earlier:
+            top = top.earlier
+        given = {*layout.paths, *layout.defaults.values, (layout.kind.subject,), OTHER_NAME}
+        lacking = [each.place for path, each in top.defaults.values.items() if each.place and path not in given]
+        if top.kind is layout.kind and (labels := [f"{each.header} ({each.cell})" for each in lacking if each.header]):
+            yield (
+                f"the table at row {self._block.header.line} does not take {', '.join(labels)} from the top of the sheet, "
+                "since it has a title of its own; if that holds for it too, repeat it there"
+            )
 
     def _notes_on_tab(self) -> Iterator[str]:
         """A tab that was copied and renamed may still hold the old unit or day in its columns."""

@@ -6,7 +6,9 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
-from bidcheck.errors import Problem
+import numpy as np
+
+from bidcheck.errors import Problem, quoted
 from bidcheck.facts import calendar
 from bidcheck.facts.fields import Timed, ValueType
 from bidcheck.facts.hours import usual_count
@@ -16,7 +18,7 @@ from bidcheck.facts.records import FieldPath, nested
 from bidcheck.facts.tables import Facts
 from bidcheck.limits import Limits
 from bidcheck.readers.collector import Collector
-from bidcheck.readers.sheets import headers, hours, repeats
+from bidcheck.readers.sheets import headers, hours, repeats, units
 from bidcheck.readers.sheets.account import Account
 from bidcheck.readers.sheets.columns import HOURS
 from bidcheck.readers.sheets.layout import Layout
@@ -26,6 +28,7 @@ from bidcheck.readers.sheets.periods import FieldError, Periods, Values, usual_s
 from bidcheck.readers.sheets.records import Record, Records
 from bidcheck.readers.sheets.rounding import Rounding
 from bidcheck.readers.sheets.vocabulary import DAY_AND_HOUR, END_TIME, HOUR_ENDING, OF_TIME, OTHER_NAME, POINT_PTIDS
+from bidcheck.tabular import Cells, Table
 
 _MOST_HOURS = 25
 
@@ -48,10 +51,28 @@ def read(layout: Layout, limits: Limits, rounds: bool, is_day_first: bool | None
     facts = collector.facts()
     if (table := facts.tables.get(layout.kind.name)) is not None:
         facts.problems += repeats.collapses(layout, table, records.rows, account.telling_columns)
+        facts.tables[layout.kind.name] = _with_energy_as_mw(layout, table, facts.notes)
     facts.problems = list(map(_with_way_out, facts.problems))
     facts.readings = [account.reading(next(iter(facts.readings), None), rounding)]
     facts.notes += [f"{layout.sheet.name}: {note}" for note in Notices(account).notes(rounding)]
     return facts
+
+
+def _with_energy_as_mw(layout: Layout, table: Table, notes: list[str]) -> Table:
+    """MWh are as many MW only in a row that lasts one hour."""
+    lengths = table.get("end").array(calendar.HOUR) - table.get("start").array()
+    is_of_hours = len(table.groups("line").firsts) < table.height and not layout.across
+    for column in (each for each in layout.columns if each.paths and units.is_energy(each.header)):
+        name, said = str(column.paths[0][0]), f"{layout.sheet.name}: {quoted(column.header)} is taken as"
+        if name not in ("actual_mw", "energy_mw") or name not in table:
+            continue
+        if (lengths < calendar.HOUR).any():
+            mw = np.rint(table[name].array() * (calendar.HOUR / np.minimum(lengths, calendar.HOUR))).astype(np.int64)
+            table = table.with_columns(**{name: Cells(table.height, mw, table[name].given)})
+            notes.append(f"{said} the energy of each interval, so 10 MWh in a quarter of an hour are 40 MW")
+        if is_of_hours:
+            notes.append(f"{said} the energy in each of a row's hours, and not as their total")
+    return table
 
 
 def _with_way_out(problem: Problem) -> Problem:

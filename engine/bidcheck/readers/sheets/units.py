@@ -7,7 +7,7 @@ from bidcheck.errors import quoted
 
 # By a field's own unit: the others that it may be given in.
 FACTORS = {
-    "MW": {"MW": "1", "kW": "0.001", "GW": "1000"},
+    "MW": {"MW": "1", "kW": "0.001", "GW": "1000", "kWh": "0.001"},
     "MWh": {"MWh": "1", "kWh": "0.001", "GWh": "1000"},
     "$/MWh": {"$/MWh": "1", "$/kWh": "1000", "cents/kWh": "10"},
     "$": {"$": "1", "k$": "1000"},
@@ -56,6 +56,10 @@ def unit_named(text: str) -> str | None:
 def unit_in_header(header: str) -> str | None:
     found = _AFTER_THE_NAME.search(header[:100])
     return unit_named(found[found.lastindex or 0]) if found else None
+
+
+def is_energy(header: str) -> bool:
+    return re.search(r"(?<![/a-z])[mk]wh", header, re.I) is not None
 
 
 def factor(stated: str | None, own: str) -> Decimal:

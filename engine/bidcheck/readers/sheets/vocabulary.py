@@ -106,7 +106,7 @@ LOOSER = {
     "poi_ptid": "source PTID",
     "pow_ptid": "sink PTID",
     "energy_mw": "award, award MW, awarded MW, DA MW, DAM MW, DA award, DA award MW, cleared MW, scheduled MW, MWh",
-    "actual_mw": "actual, metered, metered MW, meter MW, meter MWh, metered MWh, actual MWh, output MW, MWh",
+    "actual_mw": "actual, meter, metered, metered MW, meter MW, meter MWh, metered MWh, actual MWh, output MW, MWh",
     "derated_mw": "derate MW, derate",
     "lbmp": "LMP, price",
     "losses": "loss",
