@@ -22,7 +22,7 @@ from bidcheck.service.scheduling.schedule_runner import ScheduleRunner
 from bidcheck.service.store.database import UNAVAILABLE
 from bidcheck.service.web import schemas
 from bidcheck.service.web.middleware import Middleware
-from bidcheck.service.web.routes import checks, context, decisions, market, reference, uploads
+from bidcheck.service.web.routes import checks, context, decisions, drafts, market, reference, uploads
 from bidcheck.service.web.routes.common import response
 from bidcheck.service.work.calls import Runtime, Settings
 from bidcheck.service.work.problems import PROBLEM_JSON, RefusedError, Reply
@@ -71,7 +71,7 @@ def create_app(settings: Settings) -> FastAPI:
         redoc_url=None,
         generate_unique_id_function=lambda route: route.name,
     )
-    for routes in (checks, uploads, context, decisions, market, reference):
+    for routes in (checks, uploads, drafts, context, decisions, market, reference):
         app.include_router(routes.router, responses=_PROBLEMS)
     for error_type in (
         RefusedError,

@@ -78,6 +78,12 @@ def uploads_of(
     return uploads, left_out
 
 
+def unwritable(book: Book) -> Iterator[Problem]:
+    """Each record that its template cannot hold, whether or not a rule rejects it."""
+    for kind, template, records in _to_send(book):
+        yield from rows.faults(kind, template, records, rows.written(kind, template, records))
+
+
 def _on_spellings(book: Book) -> Iterator[str]:
     """A transaction's id is written as it is given, though its case does not count here."""
     spellings = defaultdict(list)

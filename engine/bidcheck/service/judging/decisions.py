@@ -176,14 +176,18 @@ def submit(runtime: Runtime, call: Call) -> Reply | Commit:
 
     def work() -> Commit:
         decision = decide(runtime, call, given, "submission")
-        rows = [] if decision.report.problems else context.rows_for(_accepted(decision), call.caller)
-        return Commit(decision.reply, [decision.logging, partial(context.remember, rows=rows)], decision.recalled)
+        return Commit(decision.reply, recording(decision, call), decision.recalled)
 
     given = call.read(runtime, "submission")
     return once(runtime, call, given, work)
 
 
-def _accepted(decision: Decision) -> Facts:
+def recording(submission: Decision, call: Call) -> list[Write]:
+    rows = [] if submission.report.problems else context.rows_for(accepted(submission), call.caller)
+    return [submission.logging, partial(context.remember, rows=rows)]
+
+
+def accepted(decision: Decision) -> Facts:
     tables = {}
     for kind, table in decision.verdicts.tables.items():
         is_refused = either(table["rejected"].is_true, table["file"].is_in(decision.refused_uploads))

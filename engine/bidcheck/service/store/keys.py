@@ -2,7 +2,7 @@
 
 import hashlib
 import secrets
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Any
 
@@ -27,9 +27,15 @@ class Caller:
 
 
 _LONGEST_NAME = 200
+_EXAMPLE = "\N{NO-BREAK SPACE}(example)"  # not printable, so that no key can be made for it
 LOCAL = Caller("local", "local", frozenset(Role))
 _ANY_KEY = sa.select(api_keys.c.id).limit(1)
 _KEY_IN_USE = api_keys.select().where(api_keys.c.digest == sa.bindparam("digest"), api_keys.c.revoked_at.is_(None))
+
+
+def at_example_desk(caller: Caller) -> Caller:
+    """In an organisation of its own, so that nothing tried there touches real bids."""
+    return replace(caller, organisation=caller.organisation.removesuffix(_EXAMPLE) + _EXAMPLE)
 
 
 def create(connection: sa.Connection, organisation: str, role: Role, name: str | None = None) -> str:

@@ -82,11 +82,11 @@ def length_of(connection: sa.Connection, organisation: str) -> int:
     return connection.scalar(sa.select(chains.c.length).where(chains.c.organisation == organisation)) or 0
 
 
-def has_changes_after(connection: sa.Connection, organisation: str, length: int) -> bool:
-    """Whether a later entry may have stored or forgotten something."""
+def last_change(connection: sa.Connection, organisation: str, after: int = 0) -> int:
+    """The number of the last entry that may have stored or forgotten something; 0 if none comes `after`."""
     column = decisions.c
-    later = (column.organisation == organisation, column.sequence > length, column.action.not_in(("check", "export")))
-    return connection.scalar(sa.select(column.sequence).where(*later).limit(1)) is not None
+    later = (column.organisation == organisation, column.sequence > after, column.action.not_in(("check", "export")))
+    return connection.scalar(sa.select(column.sequence).where(*later).order_by(column.sequence.desc()).limit(1)) or 0
 
 
 def find(connection: sa.Connection, organisation: str, decision_id: str) -> Entry | None:

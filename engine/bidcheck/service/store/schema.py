@@ -94,6 +94,15 @@ column_maps = sa.Table(
     *_texts("recorded_at", "caller", "text"),
 )
 
+# A draft is kept in parts, so that an edit reads and writes only its own party's.
+drafts = sa.Table(
+    "drafts",
+    metadata,
+    *(sa.Column(name, sa.Text, primary_key=True) for name in ("organisation", "day", "part", "name")),
+    *_counts("unsent"),
+    sa.Column("body", PackedText, nullable=False),
+)
+
 replies = sa.Table(
     "replies",
     metadata,

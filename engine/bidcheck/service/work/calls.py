@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from http import HTTPStatus
-from typing import Any
+from typing import Any, Protocol
 
 import sqlalchemy as sa
 
@@ -14,14 +14,13 @@ from bidcheck.language import RuleSet, rule_set_of
 from bidcheck.language.library import Layer
 from bidcheck.limits import MEGABYTE, Limits
 from bidcheck.readers import read_with_context
-from bidcheck.readers.choices import maps_of
+from bidcheck.readers.choices import Maps, maps_of
 from bidcheck.service.store import column_maps, log
 from bidcheck.service.store.database import insert_if_absent, open_database, timestamp, writing
 from bidcheck.service.store.keys import Caller
 from bidcheck.service.store.schema import replies
 from bidcheck.service.work import permissions
 from bidcheck.service.work.problems import RefusedError, Reply, not_found
-from bidcheck.service.work.remembering import Recalled
 
 MAX_BODY_BYTES = 25 * MEGABYTE
 LIMITS = Limits(
@@ -74,7 +73,7 @@ class Call:
     idempotency_key: str | None = None
     limits: Limits = LIMITS
 
-    def read(self, runtime: Runtime, action: str) -> Facts:
+    def read(self, runtime: Runtime, action: str, own_maps: Maps = ()) -> Facts:
         with runtime.engine.connect() as connection:
             saved = column_maps.listing(connection, self.caller.organisation)
         chosen = self.options.get("columns")
@@ -86,12 +85,18 @@ class Call:
         if chosen and not maps:
             raise not_found("column map")
         maps += maps_of(None, self.options.get("skip_sheet", ()), self.options.get("round", False))
-        given = read_with_context(self.files, self.context, self.limits, maps)
+        given = read_with_context(self.files, self.context, self.limits, [*maps, *own_maps])
         permissions.refuse_forbidden_facts(action, self.caller, given.tables)
         return given
 
 
 Write = Callable[[sa.Connection], object]  # a partial of a module's function, so that it can cross between processes
+
+
+class Basis(Protocol):
+    """What some writes rest on."""
+
+    def still_holds(self, connection: sa.Connection) -> bool: ...
 
 
 class OvertakenError(Exception):
@@ -104,18 +109,18 @@ class Commit:
 
     reply: Reply
     writes: Sequence[Write]
-    recalled: Recalled | None = None  # what the writes rest on
+    basis: Basis | None = None
     key: Mapping[str, Any] | None = None  # of the stored reply, for a request with an idempotency key
     request_digest: str = ""
 
     def done(self, engine: sa.Engine) -> Reply:
-        """Raises OvertakenError, and writes nothing, if what was recalled has changed."""
+        """Raises OvertakenError, and writes nothing, if the basis has changed."""
         kept = {"request_digest": self.request_digest, "recorded_at": timestamp()}
         with writing(engine) as connection:
             if self.key is None or insert_if_absent(
                 connection, replies, {**self.key, **kept, "status": int(self.reply.status), "body": self.reply.body}
             ):
-                if self.recalled and not self.recalled.still_holds(connection):
+                if self.basis and not self.basis.still_holds(connection):
                     raise OvertakenError
                 for write in self.writes:
                     write(connection)

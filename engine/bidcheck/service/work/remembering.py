@@ -23,7 +23,7 @@ class Recalled:
     def still_holds(self, connection: sa.Connection) -> bool:
         """Locks the organisation's chain, so that the answer stays true until the commit."""
         log.lock(connection, self.organisation)
-        if not log.has_changes_after(connection, self.organisation, self.chain_length):
+        if not log.last_change(connection, self.organisation, self.chain_length):
             return True
         store = Remembered(connection, self.organisation)
         return digest_of(recall.bearing_on(store, self.given, most_absent=self.most_absent)[0]) == self.digest

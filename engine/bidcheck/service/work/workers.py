@@ -54,7 +54,7 @@ class Workers:
         result = await do(work, call)
         if isinstance(result, Reply):
             return result
-        if result.recalled is None:
+        if result.basis is None:
             return await self._committed(result, organisation)
         # One at a time, so that only another server can overtake work that is being done again.
         async with _within(self._submitting[organisation], 3 * LOCK_WAIT_S):
