@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: demo test test-all lint docs bench
+.PHONY: demo test test-all lint lint-page docs bench
 
 demo: .venv/.installed
 	@# The example holds mistakes on purpose, so 1 is the right exit status.
@@ -14,11 +14,18 @@ test: .venv/.dev
 test-all: .venv/.dev
 	$(BIN)/python -m pytest -n auto --dist worksteal
 
-lint: .venv/.dev
+lint: .venv/.dev lint-page
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+lint-page: .venv/.dev node_modules/.installed
+	mkdir -p build
+	$(BIN)/python -m tools.openapi > build/openapi.json
+	node_modules/.bin/openapi-typescript build/openapi.json -o build/openapi.d.ts
+	node_modules/.bin/biome check --error-on-warnings
+	node_modules/.bin/tsc
 
 docs: .venv/.dev
 	$(BIN)/python -m tools.generate_docs
@@ -26,6 +33,7 @@ docs: .venv/.dev
 bench: .venv/.bench
 	$(BIN)/python -m benchmarks.small_checks
 	$(BIN)/python -m benchmarks.exporting
+	$(BIN)/python -m benchmarks.editing
 	$(BIN)/python -m benchmarks.audit $(BIDS)
 	$(BIN)/python -m benchmarks.unit_commitment
 
@@ -41,6 +49,10 @@ $(BIN)/python:
 	$(INSTALL) -e ".[dev]"
 	$(BIN)/python -m compileall -q engine
 	$(INSTALL) -e ".[durable]" || echo "durable-rules cannot be built here; its tests will be skipped"
+	touch $@
+
+node_modules/.installed: package.json
+	npm install --silent --no-audit --no-fund
 	touch $@
 
 .venv/.bench: .venv/.dev

@@ -38,7 +38,7 @@ from bidcheck.service.store.database import timestamp
 from bidcheck.service.store.drafts import Parts
 from bidcheck.service.store.keys import Role
 from bidcheck.service.work.calls import Call, Commit, Runtime, Write
-from bidcheck.service.work.permissions import REGISTRATIONS
+from bidcheck.service.work.permissions import REGISTRATIONS, refuse_forbidden_facts
 from bidcheck.service.work.problems import Reply
 from bidcheck.tabular.masks import negated, without
 from bidcheck.uploading.uploads import clash_problems
@@ -124,6 +124,8 @@ class _Adding:
     def __init__(self, runtime: Runtime, call: Call, connection: sa.Connection, given: Facts, result: Import) -> None:
         if given.problems:
             raise InputError(*given.problems)
+        if Role.TRADER not in call.caller.roles or call.options["registers"]:
+            refuse_forbidden_facts("context", call.caller, given.tables.keys() - {"alias"})
         self._runtime, self._call, self._result, self._file = runtime, call, result, call.files[0].name
         self._day_in_view = calendar.day_number(call.options["day"])
         days = sorted({day for table in given.tables.values() for day in table.get("day").distinct()})
@@ -132,7 +134,7 @@ class _Adding:
         (names := Names()).add_input(Facts.joined([stored, given]))
         if problems := names.problems():
             raise InputError(*problems)
-        given = registrations.reconciled(stored, given, stored_governs=True)
+        given = given if call.options["registers"] else registrations.reconciled(stored, given, stored_governs=True)
         self.unread = [header for each in given.readings for header in each.unread]
         result.days, result.notes = list(map(calendar.iso_day, days)), list(map(plain, given.notes))
         self._context = self._to_remember(given)

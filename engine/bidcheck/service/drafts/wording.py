@@ -44,7 +44,7 @@ _PHRASES = [
         r"give it in an amendment, with `based_on: standing`": "type it in",
         r"give that under `contracts`, or add": "drop NYISO's response to it, or",
         r"; give prices by zone as `service_prices`|; if it is those, give it as --real-time-prices": "",
-        r"(?:the|a|your) column map": "your choices",
+        r"(?:the|a|your) column map(?: your choices)?": "your choices",
         r"`([^`]*)`": r"\1",
     }.items()
 ]

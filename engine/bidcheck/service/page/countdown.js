@@ -1,10 +1,11 @@
 import { get } from "./api.js";
 import { byId, el, put } from "./dom.js";
-import { clockText, dayText, hourLabel, minuteText } from "./time.js";
+import { clockText, dayText, hoursText, minuteText } from "./time.js";
 
 const SOON_S = 15 * 60;
 const REFRESH_MS = 60_000;
 const RETRY_MS = 2_000;
+/** @type {Schemas["Deadline"][]} */
 let deadlines = [];
 let serverAheadMs = 0; // the server's clock decides, since a desk's may be wrong
 let askedAt = 0;
@@ -12,11 +13,17 @@ let uses = { fuel: false, lines: false };
 
 export const nextDay = () => (deadlines.find(({ id }) => id === "day_ahead_bids_close") ?? deadlines[0]).day;
 
-/** The earlier closes bind only bids with fuel data, and external transactions. */
+/** Changes whenever a market closes. */
+export const nextCloses = () => deadlines.map((deadline) => deadline.closes_at).join();
+
+/**
+ * The earlier closes bind only bids with fuel data, and external transactions.
+ * @param {Values[]} bids
+ */
 export function showDeadlinesFor(bids) {
   uses = {
-    fuel: bids.some(({ record }) => record.fuel_type != null || record.fuel_price != null),
-    lines: bids.some(({ kind, record }) => kind === "transaction" && record.kind !== "internal"),
+    fuel: bids.some((bid) => bid.fuel_type || bid.fuel_price),
+    lines: bids.some((bid) => bid.kind && bid.kind !== "internal"),
   };
   draw();
 }
@@ -31,17 +38,26 @@ async function refresh() {
 
 function draw() {
   const now = Date.now() + serverAheadMs;
+  const unused = Object.entries(uses).flatMap(([word, isUsed]) => (isUsed ? [] : [word]));
+  const bearing = deadlines.filter(({ id }) => !unused.some((word) => id.includes(word)));
   byId("clock").textContent = `New York ${clockText(now)}`;
-  const bearing = deadlines.filter(({ id }) => Object.entries(uses).every(([word, isUsed]) => isUsed || !id.includes(word)));
-  put(byId("deadlines"), bearing.map((deadline) => tile(deadline, Math.floor((Date.parse(deadline.closes_at) - now) / 1000))));
+  put(
+    byId("deadlines"),
+    bearing.map((each) => tile(each, Math.floor((Date.parse(each.closes_at) - now) / 1000))),
+  );
 }
 
+/** @type {(deadline: Schemas["Deadline"], leftS: number) => HTMLElement} */
 function tile(deadline, leftS) {
-  const two = (number) => String(Math.floor(number)).padStart(2, "0");
-  const left = leftS < 0 ? "closed" : `${Math.floor(leftS / 3600)}:${two((leftS / 60) % 60)}:${two(leftS % 60)}`;
-  const target = deadline.hour ? `hour ${hourLabel(deadline.hour)}` : dayText(deadline.day).slice(0, -6);
-  return el("li", { class: leftS < SOON_S && "soon", title: deadline.cite },
-    el("span", {}, deadline.name), el("strong", {}, left), el("small", {}, `closes ${minuteText(deadline.closes_at)} for ${target}`));
+  const [minutes, seconds] = [(leftS / 60) % 60, leftS % 60].map((part) => String(Math.floor(part)).padStart(2, "0"));
+  const left = leftS < 0 ? "closed" : `${Math.floor(leftS / 3600)}:${minutes}:${seconds}`;
+  const target = deadline.hour ? hoursText([deadline.hour]) : dayText(deadline.day).slice(0, -6);
+  return el(
+    "li",
+    { class: leftS < SOON_S && "soon", title: deadline.cite },
+    el("span", {}, deadline.name, " ", el("strong", {}, left)),
+    el("small", {}, `closes ${minuteText(deadline.closes_at)} for ${target}`),
+  );
 }
 
 export async function startCountdown() {

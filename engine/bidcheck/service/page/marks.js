@@ -1,20 +1,23 @@
 // Each verdict has its own sign and word, so that none rests on colour. Gravest first.
 import { el } from "./dom.js";
 
+/** @type {Record<string, [sign: string, words: string]>} */
 export const MARKS = {
   reject: ["✕", "Rejected"],
+  refused: ["⊘", "Refused by NYISO"],
   breach: ["!", "In breach"],
   possible: ["?", "May fail"],
   warning: ["△", "Warning"],
+  gap: ["…", "Not fully checked"],
   notice: ["i", "Notice"],
-  pass: ["✓", "No finding"],
-  history: ["●", "Stands"],
-  missing: ["–", "No bid"],
+  pass: ["✓", "Passed"],
 };
-const ORDER = Object.keys(MARKS);
+/** @type {Record<string, string>} */
+export const MARKETS = { DA: "Day-Ahead", RT: "Real-Time" };
 
-export const isFailing = (state) => ["reject", "breach"].includes(state);
-export const stateOf = (finding) => (finding.certain || !isFailing(finding.severity) ? finding.severity : "possible");
-export const byGravity = (one, other) => ORDER.indexOf(stateOf(one)) - ORDER.indexOf(stateOf(other));
-export const mark = (state) => el("span", { class: `mark ${state}`, "aria-hidden": "true" }, MARKS[state][0]);
-export const tag = (state, words = MARKS[state][1]) => el("span", { class: `tag ${state}` }, MARKS[state] && `${MARKS[state][0]} `, words);
+/** @param {string} state */
+export const gravity = (state) => Object.keys(MARKS).indexOf(state);
+
+/** @type {(state: string, words?: string) => HTMLElement} */
+export const tag = (state, words = MARKS[state][1]) =>
+  el("span", { class: `tag ${state}` }, MARKS[state] && `${MARKS[state][0]} `, words);

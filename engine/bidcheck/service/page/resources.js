@@ -1,58 +1,186 @@
-import { asForm, get, post, reporting } from "./api.js";
-import { byId, card, el, fieldsOf, put, quiet, table } from "./dom.js";
+// Registrations, from a form or a file, and applications for a special status.
+import { ApiError, asForm, get, messageOf, post, reporting } from "./api.js";
+import { addFiles } from "./day/importing.js";
+import { button, byId, capitalised, card, el, folded, pairs, put, quiet, table } from "./dom.js";
+import { fieldInput, fieldsOf } from "./fields.js";
 import { tag } from "./marks.js";
 
+/** @type {Values} */
 const STATES = { submitted: "notice", approved: "pass", refused: "reject" };
+const ASKED_FIRST =
+  /^(ptid|kind|fuel|zone|operating_capacity_mw|physical_min_mw|icap_obligation_mw|(normal|emergency)_response_rates?)$/;
 
-export async function showResources(_part, remark) {
+export const showResources = () => draw("");
+
+/** @type {(said: string, editing?: any) => Promise<void>} `editing` is a registration that the form starts from. */
+async function draw(said, editing = {}) {
   const [{ resources }, { applications }] = await Promise.all([get("resources"), get("applications")]);
-  put(byId("resources"),
-    card("Remember for later checks",
-      el("div", { class: "row" },
-        uploader("Registrations, schedules, derates or forecasts", "context", ({ stored }) =>
-          `Stored: ${Object.entries(stored).map(([kind, count]) => `${kind.replaceAll("_", " ")} (${count})`).join(", ")}.`),
-        uploader("An application for CLR, ELR or ambient status", "applications", () => "The application is submitted.")),
-      remark && el("p", { role: "status" }, remark)),
-    card("Resources", resources.length
-      ? table(["Name", "PTID", "Kind", "Zone", "Capacity MW", "ICAP MW", "Status", "Registration"], resources.map(resourceRow))
-      : quiet("None yet. Add a GEN_DETAIL download or a file of resources, and checks will need only the bids.")),
-    applications.length > 0 && card("Applications", table(["Resource", "For", "Status", "Details", "Decision"], applications.map(applicationRow))));
+  const headings = ["Name", "PTID", "Kind", "Zone", "Capacity MW", "ICAP MW", "Status", "Registration", "Action"];
+  put(
+    byId("resources"),
+    card(
+      "Resources",
+      resources.length
+        ? table(headings, resources.map(resourceRow))
+        : quiet("None yet. Register each unit and bus below, or add a sheet of them or NYISO's GEN_DETAIL download."),
+      el(
+        "div",
+        { class: "row" },
+        uploader("Add registrations from a file", register),
+        uploader("Add an application for CLR, ELR or ambient status", apply),
+      ),
+      said && el("p", { role: "status" }, said),
+    ),
+    card(editing.name ? `Change ${editing.name}` : "Register a unit or bus", registrationForm(editing)),
+    applications.length > 0 &&
+      card(
+        "Applications",
+        table(["Resource", "For", "Status", "Details", "Decision"], applications.map(applicationRow)),
+      ),
+  );
 }
 
-function uploader(label, route, remarkOn) {
-  const send = async ({ target }) => {
-    const form = asForm(target.files);
+/** @type {(label: string, send: (files: File[]) => Promise<string>) => HTMLElement} */
+function uploader(label, send) {
+  const change = reporting(async ({ target }) => {
+    const files = [...target.files];
     target.value = "";
-    const reply = await post(route, form).catch((error) => {
-      throw new Error([error.message, ...(error.problem?.report?.findings ?? []).map((each) => `${each.message} ${each.fix}`)].join("\n"));
-    });
-    await showResources(null, remarkOn(reply));
-  };
-  return el("label", { class: "drop" }, el("input", { type: "file", multiple: true, change: reporting(send) }), el("strong", {}, label), quiet("browse"));
+    await draw(await send(files));
+  });
+  return el("label", { class: "drop" }, el("input", { type: "file", multiple: true, change }), label);
 }
 
+/** @param {File[]} files */
+const register = async (files) => (await addFiles(files, true)).flatMap((added) => added.outcome).join(" ");
+
+/** @param {File[]} files */
+async function apply(files) {
+  await post("applications", asForm(files)).catch((error) => {
+    /** @type {Remark[]} */
+    const findings = error.problem?.report?.findings ?? [];
+    throw new Error([error.message, ...findings.map(({ message, fix }) => `${message} ${fix}`)].join("\n"));
+  });
+  return "The application is submitted.";
+}
+
+/** @type {(value: any) => string} As it is typed. */
+function textOf(value) {
+  if (Array.isArray(value)) return value.map(textOf).join("; ");
+  if (value && typeof value === "object") return Object.values(value).map(textOf).join(" @ ");
+  return typeof value === "boolean" ? (value ? "yes" : "no") : String(value ?? "");
+}
+
+/** @type {(record: any, field: FormField) => string} */
+const textIn = (record, { name }) => textOf(name.split(".").reduce((part, step) => part?.[step], record));
+
+/** @type {(kind: string, record: any) => HTMLElement} */
+const inFull = (kind, record) =>
+  pairs(
+    fieldsOf(kind)
+      .map((field) => [field.label, textIn(record, field)])
+      .filter(([, text]) => text),
+  );
+
+/** @param {any} editing */
+function registrationForm(editing) {
+  const [fields, problem] = [fieldsOf("resource"), el("p", { role: "alert", class: "problem", hidden: true })];
+  const inputs = (/** @type {boolean} */ isFirst) =>
+    fields
+      .filter(({ name }) => ASKED_FIRST.test(name) === isFirst)
+      .map((field) => fieldInput(field, textIn(editing, field)));
+  /** @param {any} event */
+  const submit = async ({ target }) => {
+    const typed = new FormData(target);
+    const record = { ...structuredClone(editing), name: typed.get("name") };
+    for (const field of fields.filter((each) => typed.get(each.name) !== textIn(editing, each))) {
+      const [[name, part], text] = [field.name.split("."), typed.get(field.name) || undefined];
+      record[name] = part ? { ...record[name], [part]: text } : text;
+    }
+    try {
+      await post("context", { resources: [record] });
+      await draw(`${record.name} is registered.`);
+    } catch (error) {
+      /** @type {{ field?: string, cause: string }[]} */
+      const errors = (error instanceof ApiError && error.problem.errors) || [];
+      const labelOf = (path = "") =>
+        fields.findLast(({ name }) => `.${path}`.replace(/\[\d+\]/g, "").endsWith(`.${name}`))?.label;
+      const causes = errors.map(({ field, cause }) => capitalised([labelOf(field), cause].filter(Boolean).join(": ")));
+      Object.assign(problem, { textContent: causes.join(". ") || messageOf(error), hidden: false });
+    }
+  };
+  const name = el("input", {
+    name: "name",
+    id: "unit-name",
+    value: editing.name,
+    required: true,
+    readonly: Boolean(editing.name),
+  });
+  return el(
+    "form",
+    { class: "stack registration", submit: reporting(submit) },
+    el("div", { class: "fields" }, el("label", {}, quiet("Name, as NYISO has it"), name), inputs(true)),
+    folded("More fields", "more", el("div", { class: "fields" }, inputs(false))),
+    problem,
+    el(
+      "div",
+      { class: "row" },
+      el("button", { class: "primary" }, editing.name ? "Save" : "Register"),
+      editing.name && button("Cancel", reporting(showResources)),
+    ),
+  );
+}
+
+/** @param {{ name: string, versions: any[] }} resource */
 function resourceRow({ name, versions }) {
   const latest = versions.at(-1);
-  const status = (latest.classes ?? []).join(", ") + (latest.classes && latest.from ? ` from ${latest.from}` : "");
-  const full = versions.map((version) =>
-    el("details", {}, el("summary", {}, version.from ? `from ${version.from}` : "in full"), fieldsOf(version, ["name", "from"])));
-  const figures = [latest.operating_capacity_mw ?? latest.summer_max_mw, latest.icap_obligation_mw ?? latest.summer_icap_mw];
-  return [el("strong", {}, name), latest.ptid, [latest.fuel, latest.kind].filter(Boolean).join(" "), latest.zone,
-    ...figures.map((mw) => (mw == null ? quiet("unknown") : String(mw))), status, full];
+  const status = textOf(latest.classes) + (latest.classes && latest.from ? ` from ${latest.from}` : "");
+  const figures = [
+    latest.operating_capacity_mw ?? latest.summer_max_mw,
+    latest.icap_obligation_mw ?? latest.summer_icap_mw,
+  ];
+  const change = async () => {
+    await draw("", { ...latest, name });
+    byId("unit-name").focus();
+  };
+  return [
+    el("strong", {}, name),
+    textOf(latest.ptid),
+    [latest.fuel, latest.kind].filter(Boolean).join(" ").replaceAll("_", " "),
+    latest.zone,
+    ...figures.map((mw) => (mw == null ? quiet("unknown") : String(mw))),
+    status,
+    versions.map((version) =>
+      folded(version.from ? `from ${version.from}` : "in full", name, inFull("resource", version)),
+    ),
+    button("Change", reporting(change), { class: "plain", "aria-label": `Change ${name}` }),
+  ];
 }
 
+/** @param {any} listed */
 function applicationRow({ id, resource, status, effective, decided_by: decidedBy, application }) {
-  const decide = async ({ target, submitter }) => {
-    const ruling = JSON.stringify({ status: submitter.value, effective: target.elements.effective.value,
-      ...(effective && { supersede: true, reason: target.elements.reason.value }) });
-    await post(`applications/${id}/decision`, ruling, { "Content-Type": "application/json" });
+  /** @param {any} event */
+  const decide = async ({ target: { elements }, submitter }) => {
+    const correction = effective && { supersede: true, reason: elements.reason.value };
+    await post(`applications/${id}/decision`, {
+      status: submitter.value,
+      effective: elements.effective.value,
+      ...correction,
+    });
     await showResources();
   };
-  const form = el("form", { class: "row", submit: reporting(decide) },
+  const form = el(
+    "form",
+    { class: "row", submit: reporting(decide) },
     el("input", { type: "date", name: "effective", required: true, "aria-label": "Effective day" }),
     effective && el("input", { name: "reason", required: true, placeholder: "Reason", "aria-label": "Reason" }),
-    el("button", { value: "approved" }, "Approve"), el("button", { value: "refused" }, "Refuse"));
-  return [resource, application.classes.join(", "), tag(STATES[status], status),
-    el("details", {}, el("summary", {}, "in full"), fieldsOf(application)), 
-    effective ? [`from ${effective}, by ${decidedBy}`, el("details", {}, el("summary", {}, "correct this"), form)] : form];
+    el("button", { value: "approved" }, "Approve"),
+    el("button", { value: "refused" }, "Refuse"),
+  );
+  return [
+    resource,
+    application.classes.join(", "),
+    tag(STATES[status], status),
+    folded("in full", id, inFull("application", application)),
+    effective ? [`from ${effective}, by ${decidedBy}`, folded("correct this", id, form)] : form,
+  ];
 }

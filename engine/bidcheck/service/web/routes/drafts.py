@@ -12,7 +12,7 @@ from bidcheck.facts.kinds import KINDS_BY_KEY
 from bidcheck.facts.notation import DAY_AFTER_LAST, FIRST_DAY
 from bidcheck.service.drafts import editing, example, fields, importing, sending, view
 from bidcheck.service.drafts.choices import Choices
-from bidcheck.service.web.access import Anyone, Reader, Trader
+from bidcheck.service.web.access import Anyone, Reader, Trader, Writer
 from bidcheck.service.web.routes.common import (
     BODY_NAME,
     TAKES_FILES,
@@ -89,18 +89,19 @@ async def get_draft_version(request: Request, caller: Reader, page: Page) -> Res
 @router.post("/drafts/{day}/files", response_model=importing.Import, openapi_extra=TAKES_FILES)
 async def add_file_to_draft(
     request: Request,
-    caller: Trader,
+    caller: Writer,
     page: Page,
     add: Annotated[
         Literal["yes", "no", "if_familiar"], Query(description="Whether to add it, or only say how it reads.")
     ] = "yes",
+    registers: Annotated[bool, Query(description="Its registrations replace the stored ones.")] = False,
     name: FileName = BODY_NAME,
 ) -> Response:
     """Read one file. Bids go to the drafts of their own days; responses, awards and derates are remembered.
 
     A part whose file name is `choices.json` may hold the reply's `choices`, changed. Otherwise the remembered ones apply.
     """
-    call = await call_with_files(request, caller, name, None, add=add, **page)
+    call = await call_with_files(request, caller, name, None, add=add, registers=registers, **page)
     stated = [each.content for each in call.files if each.name == _CHOICES]
     try:
         choices = Choices.model_validate_json(stated[0]) if stated else None
