@@ -71,12 +71,12 @@ def cleared_in_real_time(kind: Kind, rules: RuleSet) -> list[str]:
 def carried(kind: Kind, base: Row, day: int, dropped: Iterable[str] = ()) -> Row:
     """The values that a new bid for `day` takes from the one that it starts from."""
     fields, gone = kind.given_fields, {*_OF_ONE_SENDING, *dropped}
-    unknown_and_gone = set(map(unknown_column, gone))
+    unknown = {unknown_column(name) for name in fields} - set(map(unknown_column, gone))  # none of a derived fact
     kept: Row = {}
     for column, cell in base.items():
         name = _field(column)
         is_kept_value = name in fields and gone.isdisjoint((name, fields[name].root))
-        if is_kept_value or (column.endswith("?") and column not in unknown_and_gone):
+        if is_kept_value or column in unknown:
             kept[column] = cell
     if expires_at := kept.get("expires_at"):
         kept["expires_at"] = calendar.days_later(expires_at, (day - base["day"]) // calendar.DAY)

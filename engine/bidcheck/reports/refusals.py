@@ -21,7 +21,7 @@ def notes(verdicts: Verdicts, refused: set[str]) -> Iterator[str]:
     for file in sorted(refused):
         yield f"{file}: NYISO refuses a whole file for a fault of form, so none of its rows would be taken"
     for table in verdicts.tables.values():
-        if table["rejected"].is_true is False or table.height <= BATCH_ROWS:
+        if table["rejected"].is_true is False:
             continue
         sent = table.select("file", "line", "rejected").filter(
             both(table["origin"].equals(UPLOAD), table["reported"].is_true)
@@ -29,7 +29,7 @@ def notes(verdicts: Verdicts, refused: set[str]) -> Iterator[str]:
         for part in sent.sorted("file").partitions("file"):
             file, lines = part["file"][0], sorted(part["line"].distinct())
             rejected = part["line"].filter(part["rejected"].is_true).distinct()
-            if file not in refused and len(lines) > BATCH_ROWS and rejected:
+            if file not in refused and rejected and len(rejected) < len(lines):
                 kept = lines.index(min(rejected)) // BATCH_ROWS * BATCH_ROWS
                 yield (
                     f"{file}: NYISO takes {BATCH_ROWS} rows at a time, and stops at the batch that breaks a business "

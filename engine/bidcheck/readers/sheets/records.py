@@ -186,7 +186,12 @@ class Records:
             if factor != 1:
                 converted = f"{parse_number(cell, self._collector.notation) * factor:.9f}"
                 return converted.replace(".", self._collector.notation.decimal_mark or ".")
-            if cell[0] in "[{" and len(path) == 1 and re.match(r"\[?\s*\{", cell) and cell.endswith(("}", "]")):
+            if (
+                cell.startswith(("[", "{"))
+                and len(path) == 1
+                and re.match(r"\[?\s*\{", cell)
+                and cell.endswith(("}", "]"))
+            ):
                 return without_lines(load_documents("", cell, self._collector.limits)[0])
         except (InputError, ValueError) as error:
             raise FieldError(path, error.problems[0].cause if isinstance(error, InputError) else str(error)) from error

@@ -40,7 +40,7 @@ class SheetChoices(BaseModel):
         stated = {
             "records": self.records,
             "columns": columns,
-            "constants": self.constants,
+            "constants": {name: value for name, value in self.constants.items() if value.strip()},
             "hours_across": is_whole and self.hours_across,
         }
         return {key: value for key, value in stated.items() if value}
