@@ -70,6 +70,26 @@ class Desk:
         expect(self.page.locator("#said")).to_contain_text(f"Added {name}")
         self.settle()
 
+    def drop_book(self):
+        """With what NYISO needs and the workbook does not state."""
+        self.drop("book.xlsx", BOOK.read_bytes())
+        self.dialog.get_by_label("Round to the decimals").check()
+        self.dialog.locator("summary", has_text="RIDGE BESS").click()
+        self.dialog.get_by_label("RIDGE BESS: UOL", exact=True).select_option(label="UOLn and UOLe, MW")
+        self.settle()
+        self.dialog.get_by_label("RIDGE BESS: Add a value").select_option(label="Energy management")
+        self.dialog.get_by_label("RIDGE BESS: Energy management").select_option("ISO-Managed")
+        self.settle()
+
+    def mend_book(self):
+        self.type("HUDSON ST1 Day-Ahead Top price", 17, None, "64.39")
+        self.type("RIDGE CT1 Day-Ahead Top price", 18, None, "59.81")
+        self.type("HRE_VS_WEST Day-Ahead MW 1", 4, None, "15")
+        self.page.locator(".to-mend").click()
+        self.field("UOLn, MW").fill("250")
+        self.field("UOLe, MW").fill("250")
+        self.press("Apply")
+
     def cell(self, line, hour):
         """`line` is such as 'RIDGE CT1 Day-Ahead UOLn'."""
         return self.grid.locator(f'[aria-label^="{line} HE {hour}:"]')

@@ -24,18 +24,6 @@ def next_days_book():
     return out.getvalue()
 
 
-def add_book(desk):
-    """With what NYISO needs and the workbook does not state."""
-    desk.drop("book.xlsx", BOOK.read_bytes())
-    desk.dialog.get_by_label("Round to the decimals").check()
-    desk.dialog.locator("summary", has_text="RIDGE BESS").click()
-    desk.dialog.get_by_label("RIDGE BESS: UOL", exact=True).select_option(label="UOLn and UOLe, MW")
-    desk.settle()
-    desk.dialog.get_by_label("RIDGE BESS: Add a value").select_option(label="Energy management")
-    desk.dialog.get_by_label("RIDGE BESS: Energy management").select_option("ISO-Managed")
-    desk.settle()
-
-
 def test_a_whole_shift(new_desk):
     desk = new_desk().open()
     page = desk.page
@@ -44,7 +32,7 @@ def test_a_whole_shift(new_desk):
     expect(page.locator("#resources table")).to_contain_text("HRE_VS_WEST")
     page.get_by_role("link", name="Day", exact=True).click()
     page.get_by_label("Your name").fill("night")
-    add_book(desk)
+    desk.drop_book()
     assert (desk.serious_faults(), desk.internal_names()) == ([], [])
     desk.press("Add", desk.dialog)
 
@@ -53,13 +41,7 @@ def test_a_whole_shift(new_desk):
     expect(desk.verdict).to_contain_text("Rejected: 4 hours")
     expect(desk.grid.locator("td.reject[data-sign]")).to_have_count(4)
     assert (desk.serious_faults(), desk.internal_names()) == ([], [])
-    desk.type("HUDSON ST1 Day-Ahead Top price", 17, None, "64.39")
-    desk.type("RIDGE CT1 Day-Ahead Top price", 18, None, "59.81")
-    desk.type("HRE_VS_WEST Day-Ahead MW 1", 4, None, "15")
-    page.locator(".to-mend").click()
-    desk.field("UOLn, MW").fill("250")
-    desk.field("UOLe, MW").fill("250")
-    desk.press("Apply")
+    desk.mend_book()
     expect(desk.verdict.locator("h2")).to_contain_text("Nothing failed, but there are gaps")  # tomorrow's forecast
     expect(page.locator("#changes")).to_contain_text("UOLn 250, UOLe 250 · RIDGE CC1 HE 8night, ")
 
