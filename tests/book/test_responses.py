@@ -156,3 +156,10 @@ def test_a_file_that_is_named_again_comes_after_those_between(tmp_path):
     for file in uploads(100, 80):
         (tmp_path / file.name).write_bytes(file.content)
     assert exported(*(tmp_path / f"{n}.txt" for n in (0, 1, 0))).uploads[0].rows == (gen_bid_row(),)
+
+
+@pytest.mark.parametrize(("rows", "is_noted"), [(2, True), (1, False)])
+def test_rows_that_have_no_answer_beside_a_refused_one_are_noted(rows, is_noted):
+    earlier = upload(*[gen_bid_row(), gen_bid_row({2: "07/20/2027 15:00"})][:rows])
+    report = check(document(supply_bids=[bid(hours=9)]), context=[earlier, echo(100, "03:01", "VALIDATION FAILED")])
+    assert ("no answer is given for 1 more" in " ".join(report.notes)) == is_noted

@@ -105,6 +105,8 @@ def test_a_login_that_is_kept_above_the_bids_is_never_shown():
         ({"Offers": [["UOLN", 80], *PLAIN]}, "says '80', but the column 'UOLN' is used"),
         ({"Jul 21": PLAIN}, "its name is for another day"),
         ({"ELM 2": [PLAIN[0], ["ELM 1", *PLAIN[1][1:]]]}, "its rows are for ELM 1"),
+        ({"CT2": [PLAIN[0], ["RIVER_CT1", *PLAIN[1][1:]]]}, "its rows are for RIVER_CT1"),
+        ({"Unit 2": [["Unit", "RIVER_CT1"], PLAIN[0][1:], PLAIN[1][1:]]}, "its rows are for RIVER_CT1"),
         ({"Offers": [[*PLAIN[0], "Max SOC"], [*PLAIN[1], 90]]}, "'Max SOC' is taken as MWh"),
         ({"Offers": [["Unit", "Trade Date", "HB", *HEADER], PLAIN[1]]}, "is taken as the Dispatch Day"),
         ({"Offers": [[*PLAIN[0], "Comments"], [*PLAIN[1], "derate to 80 MW"]]}, "such as 'derate to 80 MW'"),

@@ -3,6 +3,8 @@ import re
 import pytest
 
 from bidcheck.service.store import keys, schema
+from tests.service.drafting import Drafting
+from tests.service.page.desk import DAY, OFFER, offer
 from tests.service.test_checks import APPLICATION, send
 from tests.service.test_schedules import finished, one_hour
 from tests.support import IN_TIME, bid, document, run
@@ -15,6 +17,10 @@ sqlite_only = pytest.mark.parametrize("database", ["sqlite"], indirect=True)
 def operations(client):
     paths = client.get("/openapi.json").json()["paths"]
     return [(method.upper(), path) for path, methods in paths.items() for method in methods]
+
+
+def of_their_draft(path):
+    return re.sub("{(number|step)}", "1", path.replace("{day}", DAY))
 
 
 def test_no_route_shows_or_changes_another_organisations_data(client, store, key_for):
@@ -39,6 +45,12 @@ def test_no_route_shows_or_changes_another_organisations_data(client, store, key
     for route in ("schedules", "settlements"):
         assert client.post(f"/v1/{route}", params={"after": ids[-1]}, headers=ours["trader"]).status_code == 404
 
+    their_draft = Drafting(client, headers=theirs["trader"])
+    their_draft.add(
+        "theirs.csv", OFFER + offer(SECRET, mw=12, prices=(30, 40)).replace(",20,", ",5,").replace(",31,", ",9,")
+    )
+    their_draft.download()
+
     def their_rows():
         with store.connect() as connection:
             tables = (table for table in schema.metadata.tables.values() if "organisation" in table.c)
@@ -49,7 +61,7 @@ def test_no_route_shows_or_changes_another_organisations_data(client, store, key
     declared = client.get("/openapi.json").json()["paths"]
     for method, path in operations(client):
         taken = {parameter["name"] for parameter in declared[path][method.lower()].get("parameters", [])}
-        for name in (*ids, SECRET, "7") if "{" in path else [""]:
+        for name in (*ids, SECRET, "7") if "{" in of_their_draft(path) else [""]:
             for headers in ours.values():
                 body = (
                     {"json": ruling}
@@ -58,7 +70,7 @@ def test_no_route_shows_or_changes_another_organisations_data(client, store, key
                 )
                 reply = client.request(
                     method,
-                    re.sub("{.*}", name, path),
+                    re.sub("{.*}", name, of_their_draft(path)),
                     params={key: value for key, value in parameters.items() if key in taken},
                     headers=headers | (same_key if "submissions" in path else {}),
                     **body,
@@ -78,7 +90,7 @@ def test_once_a_key_exists_every_route_but_health_needs_one(client, store, key_f
         keys.revoke(connection, keys.listing(connection)[0]["id"])
     for sent in ({}, headers, {"Authorization": "Bearer wrong"}):
         statuses = {
-            path: client.request(method, re.sub("{.*}", "x", path), headers=sent).status_code
+            path: client.request(method, re.sub("{.*}", "x", of_their_draft(path)), headers=sent).status_code
             for method, path in operations(client)
         }
         assert {path for path, status in statuses.items() if status != 401} == {"/healthz"}

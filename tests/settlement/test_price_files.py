@@ -198,3 +198,39 @@ def test_a_day_that_the_awards_skip_is_named_with_no_real_time_input():
     assert "skips GT on 2027-07-20 hours 7-9," in " ".join(
         bidcheck.settle([unit, text(HEADER + rows, "damlbmp.csv")]).notes
     )
+
+
+def own_prices(name, *rows):
+    return text("location,market,day,hours,lbmp\n" + "".join(f"{row}\n" for row in rows), name)
+
+
+REAL_TIME = own_prices("rt.csv", "N.Y.C.,RT,2027-07-20,0,50")
+
+
+@pytest.mark.parametrize(
+    ("table", "said"),
+    [
+        ("location,market,day,hours,lbmp\nN.Y.C.,RT,2027-07-20,0,51", "prices of N.Y.C. overlap on 2027-07-20 hour 0"),
+        ("Unit,Date,HB,Award MW\nDESK,2027-07-20,0,25", "Day-Ahead schedules of DESK"),
+        ("Unit,Date,HB,Award MW\nDESK,2027-07-20,0,60\nDESK,2027-07-20,0,60", "more.csv:2 and more.csv:3"),
+        ("resource,day,hours,actual_mw\nGT,2027-07-20,0,5\nGT,2027-07-20,0,6", "meter readings of GT"),
+        ("name,kind,zone\nDESK,virtual_load,J", "DESK is registered at"),
+    ],
+)
+def test_own_rows_that_cover_the_same_time_are_named(table, said):
+    at_bus = own_prices("bus.csv", "GT,RT,2027-07-20,0,50")
+    assert said in amounts(DAY_AHEAD, REAL_TIME, at_bus, text(table, "more.csv"))[1]
+
+
+def test_the_same_price_or_award_in_a_second_file_draws_no_note():
+    again = text("Unit,Date,HB,Award MW\nDESK,2027-07-20,0,60", "again.csv")
+    assert amounts(DAY_AHEAD, REAL_TIME, own_prices("b.csv", "N.Y.C.,RT,2027-07-20,0,50"), again) == ([1800, -3000], "")
+
+
+def test_a_generator_that_takes_its_zones_price_from_an_own_table_is_noted():
+    unit = document(
+        resources=[{"name": "GT", "kind": "generator", "zone": "J"}],
+        day_ahead_schedules=[{"resource": "GT", "day": "2027-07-20", "hours": 0, "energy_mw": 60}],
+    )
+    statement = bidcheck.settle([unit, own_prices("da.csv", "N.Y.C.,DA,2027-07-20,0,30")])
+    assert "no price at the bus of GT" in " ".join(statement.notes)

@@ -66,7 +66,8 @@ def replaced(kind: str, table: Table) -> Table:
 def deleted(book: Book, kind: str) -> Table:
     """The reported bids that a deletion withdrew."""
     table = book.tables[kind]
-    if not (gone := table.filter(both(table["withdrawn"].is_true, table["reported"].is_true))).height:
+    is_withdrawn = without(table["withdrawn"].is_true, table["rejected"].is_true)
+    if not (gone := table.filter(both(is_withdrawn, table["reported"].is_true))).height:
         return Table()
     deletions = (own := book.deletions_of(kind)).filter(is_accepted(own))
     places = dict(zip(deletions.tuples(*SLOT[:3]), deletions.tuples("file", "line"), strict=True))

@@ -1,7 +1,7 @@
 """Notes on two inputs that disagree. The rules must go by one of them, but never silently."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections import Counter, defaultdict
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -83,13 +83,18 @@ def on_context(facts: Facts, book: Book) -> Iterator[str]:
     party = book.registry.party
     contested = {(clash.kind, party(clash.subject), clash.hour) for clash in book.clashes}
     if "resource" in book.registry.tables:
-        rows = [row for row in facts.rows("resource") if ("resource", party(row["subject"]), None) not in contested]
-        yield from first_few(_of_registrations(rows, party), "disagreements between registrations")
+        yield from on_registrations(facts, party, {name for kind, name, _ in contested if kind == "resource"})
     for kind in (kind for kind in BID_KINDS if kind in book.tables):
         yield from first_few(_of_copies(book.tables[kind]), "files that are copies")
+        yield from first_few(_of_unanswered(book.tables[kind]), "uploads that were refused in part")
     for kind in (kind for kind in _HOURLY if kind in book.tables):
         hours = {(name, hour) for each, name, hour in contested if each == kind}
         yield from first_few(_of_hours(kind, book.tables[kind], hours, party), f"disagreements on {KINDS[kind].key}")
+
+
+def on_registrations(facts: Facts, party: Callable[[object], str], contested: Collection[str] = ()) -> list[str]:
+    rows = [row for row in facts.rows("resource") if party(row["subject"]) not in contested]
+    return first_few(_of_registrations(rows, party), "disagreements between registrations")
 
 
 def on_bids(book: Book) -> list[str]:
@@ -131,6 +136,21 @@ def _of_copies(bids: Table) -> Iterator[str]:
                 f"{' and '.join(files)} are the same, and are taken as one sending. "
                 "If it was sent again, name the files one by one or give their times with --sent"
             )
+
+
+def _of_unanswered(bids: Table) -> Iterator[str]:
+    """NYISO stores nothing of the batch of an upload that has a failed row."""
+    if "beside_refusal" not in bids:
+        return
+    answered = set(bids.filter(bids["origin"].equals(DOWNLOAD)).tuples(*SLOT[:3]))
+    sent = bids.filter(bids["beside_refusal"].is_true)
+    for file, count in Counter(
+        file for file, *slot in sent.tuples("file", *SLOT[:3]) if tuple(slot) not in answered
+    ).items():
+        yield (
+            f"NYISO refused part of {file}, and no answer is given for {count:,} more of its bid-hours. They are taken "
+            "to stand, but NYISO may have stored none of them; add its whole response, or a download of your bids"
+        )
 
 
 def _of_hours(

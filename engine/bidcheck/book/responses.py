@@ -75,7 +75,10 @@ def _applied(kind: str, bids: Table, refusals: Table, party: Callable[[str], str
             if messages[bid["row"]] is None or not is_later:
                 messages[bid["row"]], is_retry[bid["row"]] = refusal["message"], is_later
     marked = bids.with_columns(refusal=Cells.of(messages), sent_after_refusal=Cells.of(is_retry))
-    return marked.filter(negated(both(marked["history"].is_true, marked["refusal"].given)))
+    is_gone = both(marked["history"].is_true, marked["refusal"].given)
+    if files := marked["file"].filter(both(is_gone, marked["origin"].equals(UPLOAD))).distinct():
+        marked = marked.with_columns(beside_refusal=both(marked["history"].is_true, marked["file"].is_in(files)))
+    return marked.filter(negated(is_gone))
 
 
 def _slot(row: Row) -> tuple[object, ...]:

@@ -21,7 +21,7 @@ from bidcheck.errors import Problem
 from bidcheck.facts import calendar
 from bidcheck.facts.fixed import to_fixed
 from bidcheck.facts.kinds import ORDERED_KINDS
-from bidcheck.facts.readings import Reading
+from bidcheck.facts.readings import TABLE, Reading
 from bidcheck.tabular import Cell, Table
 
 FactRow = dict[str, Cell]
@@ -96,6 +96,11 @@ class Facts:
 
     def rows(self, kind: str) -> list[FactRow]:
         return self.tables[kind].rows() if kind in self.tables else []
+
+    @property
+    def sheets(self) -> set[str]:
+        """The names, as rows give their file, of the inputs that are a user's own tables."""
+        return {reading.name for reading in self.readings if reading.format == TABLE}
 
     @property
     def row_count(self) -> int:

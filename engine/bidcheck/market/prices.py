@@ -1,6 +1,7 @@
 """Finding the price of a bus. One that is missing is an error, never a zero."""
 
 from collections import defaultdict
+from collections.abc import Collection
 from fractions import Fraction
 from functools import cache
 from itertools import pairwise
@@ -52,7 +53,8 @@ def read_prices(inputs: Inputs, market: str, maps: Maps = ()) -> Facts:
 class Prices:
     """One product's prices, by market and by a point's name or PTID."""
 
-    def __init__(self, prices: Table | None) -> None:
+    def __init__(self, prices: Table | None, sheets: Collection[str] = ()) -> None:
+        self.sheets = sheets  # the files that are a user's own tables
         self.series: dict[tuple[str, str], Table] = {}
         self.by_hour = cache(self._intervals_by_hour)
         self.real_time_spans: set[Span] = set()
@@ -80,6 +82,11 @@ class Prices:
         table = facts.tables.get("service_price", Table())
         priced = (name for name in SERVICES if name in table)
         return {name: cls(table.with_columns(lbmp=table[name]).filter(table[name].given)) for name in priced}
+
+    def is_of_a_run(self, market: str, point: str) -> bool:
+        """A run prices zones only."""
+        first = self.series[market, point].row(0)
+        return bool(first["origin"] == OWN and first["file"] not in self.sheets)
 
     def _intervals_by_hour(self, market: str, point: str) -> dict[int, list[tuple[int, int, int]]]:
         by_hour = defaultdict(list)
@@ -158,11 +165,7 @@ class PriceBook:
         found = self._first(
             market, [policy.rules.looked_up("load_zones", zone, "price_point"), zone] if zone else [STATE]
         )
-        if (
-            found
-            and registration.kind not in _PRICED_BY_ZONE
-            and self._prices.series[market, found]["origin"][0] != OWN
-        ):
+        if found and registration.kind not in _PRICED_BY_ZONE and not self._prices.is_of_a_run(market, found):
             self.notes[
                 f"The input has no price at the bus of {name}, so it is settled at its zone's, {found.rstrip('.')}."
             ] = None

@@ -13,6 +13,7 @@ from bidcheck.facts.tables import Facts
 from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, load_rules
 from bidcheck.market.needs import notes_on_needs
+from bidcheck.market.overlaps import notes_on_overlaps
 from bidcheck.market.policy import STATE, Policy, refusal
 from bidcheck.market.prices import read_prices
 from bidcheck.readers import read_facts, read_with_context
@@ -73,7 +74,7 @@ def schedule_facts(
         raise InputError(*facts.problems)
     _refuse_faulty_options(run, facts, rules, options)
     result = _scheduled(run, facts.without("upload_line"), rules, options, compared or Facts())
-    result.notes += [*facts.notes, *notes_on_needs(rules)]
+    result.notes += [*facts.notes, *notes_on_overlaps(facts), *notes_on_needs(rules)]
     result.readings = facts.readings
     return result
 

@@ -15,6 +15,7 @@ from bidcheck.facts.tables import Facts
 from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, load_rules
 from bidcheck.market.needs import notes_on_needs
+from bidcheck.market.overlaps import notes_on_overlaps
 from bidcheck.market.policy import Policy
 from bidcheck.market.prices import PriceBook, Prices, read_prices, service_books
 from bidcheck.market.records import (
@@ -76,7 +77,7 @@ def settle_facts(facts: Facts, rules: RuleSet, engine: Engine = Engine.POLARS) -
     unpriced = sent_at(facts.without("price", "service_price"), None)  # no rule reads a price
     policy = judge(unpriced)
     _refuse_transactions_without_requests(policy)
-    prices = Prices(facts.tables.get("price"))
+    prices = Prices(facts.tables.get("price"), facts.sheets)
     book, timeline = PriceBook(prices, policy), Timeline(policy)
     if not (positions := Positions(policy, timeline, prices.real_time_spans)):
         held = "".join(f"; it holds {name}" for kind, name in _READ_BUT_UNUSED.items() if kind in facts.tables)
@@ -92,7 +93,14 @@ def settle_facts(facts: Facts, rules: RuleSet, engine: Engine = Engine.POLARS) -
     lines.sort(
         key=lambda line: (line.party, line.estimate, line.charge, line.subject, datetime.fromisoformat(line.hour))
     )
-    notes = [*facts.notes, *book.notes, *positions.notes, *_gaps(policy), *notes_on_needs(rules)]
+    notes = [
+        *facts.notes,
+        *notes_on_overlaps(facts),
+        *book.notes,
+        *positions.notes,
+        *_gaps(policy),
+        *notes_on_needs(rules),
+    ]
     return Statement(rules.digest, lines, determinations(policy), notes, facts.readings)
 
 

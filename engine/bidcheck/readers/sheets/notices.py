@@ -170,15 +170,23 @@ class Notices:
             )
 
     def _notes_on_tab(self) -> Iterator[str]:
-        """A tab that was copied and renamed may still hold the old unit or day in its columns."""
+        """A tab that was copied and renamed may still hold the old unit or day in its cells."""
         layout, title = self._layout, self._sheet.title
         days = {day for text in self._account.values_used(DAY) for day in days_meant(text, self._sheet)}
         if layout.column_of(DAY) and days and titles.names_another_day(title, days):
             yield "its name is for another day than its rows, whose own day is used"
         names = {name.upper() for name in self._account.values_used((layout.kind.subject,))} - {""}
         in_tab = titles.party_in_tab(title)[0].upper()
-        is_near = (
-            len(names) == 1 and nearest(in_tab, names) and not any(in_tab in name or name in in_tab for name in names)
-        )
-        if is_near and layout.column_of((layout.kind.subject,)):
+        if len(names) == 1 and _is_a_sibling(in_tab, min(names)):
             yield f"its name is {quoted(title)}, but its rows are for {min(names)}, which is used"
+
+
+def _is_a_sibling(in_tab: str, name: str) -> bool:
+    """Whether a tab is named for another unit than `name`, as CT2 and Unit 2 are beside RIVER_CT1."""
+    ours, theirs = (re.sub(r"[\W_]", "", each) for each in (in_tab, name))
+    if ours in theirs or theirs in ours:
+        return False
+    numbers = [[digits.lstrip("0") for digits in re.findall(r"\d+", each)][-1:] for each in (in_tab, name)]
+    if all(numbers) and not name.isdecimal():
+        return numbers[0] != numbers[1] or bool(nearest(in_tab, [name]))
+    return bool(nearest(in_tab, [name]))

@@ -67,7 +67,7 @@ def evaluate(
     ]
     for name, facts in sets.items():
         taker = _Taker(schedule, name, len(sets) > 1, hours)
-        energy_prices, service_prices = Prices(facts.tables.get("price")), Prices.of_services(facts)
+        energy_prices, service_prices = Prices(facts.tables.get("price"), facts.sheets), Prices.of_services(facts)
         unpriced = facts.without("price", "service_price")
         for day in chosen:
             horizon = Horizon.of(

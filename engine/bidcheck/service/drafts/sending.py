@@ -168,7 +168,9 @@ def _unrecorded(sending: Sending) -> Sending:
 
 
 def _decision(runtime: Runtime, draft: Draft, given: Facts, action: str, moment: datetime) -> Decision:
-    options = {"at": moment} | ({"whole_day": draft.parts.day} if "resource" in draft.history.tables else {})
+    # A download is all that the desk has for the day. One file that is recorded is not, since others may follow it.
+    is_whole_day = action == "export" and "resource" in draft.history.tables
+    options = {"at": moment} | ({"whole_day": draft.parts.day} if is_whole_day else {})
     return decisions.decide(runtime, replace(draft.call, options=options), given, action)
 
 

@@ -1,0 +1,113 @@
+"""A day's draft, through its routes. tests/service/page works it in a browser."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from tests.service import nyiso
+from tests.service.drafting import Drafting
+from tests.service.page.desk import DAY, OFFER, offer
+
+CT1, CT2 = "RIDGE CT1", "RIDGE CT2"
+LOAD = f"Bus,Date,HE,Forecast MW,Fixed MW\nHRE_CAPITL,{DAY},1-24,33,31\n"
+sqlite_only = pytest.mark.parametrize("database", ["sqlite"], indirect=True)
+
+
+@pytest.fixture
+def draft(client):
+    drafting = Drafting(client).register()
+    drafting.add("offers.csv", OFFER + offer(CT1) + offer(CT2))
+    return drafting
+
+
+def states(draft, party):
+    return {n: cell["state"] for n, cell in enumerate(draft.row(party)["cells"], 1) if cell["state"]}
+
+
+def test_a_draft_outlasts_the_server_and_says_who_edited_it(draft, start):
+    draft.edit(CT1, [5], uol_n="46")
+    later = Drafting(start(), window="day shift")
+    assert later.line(CT1, "uol_n")[3:6] == ["47", "46", "47"]
+    assert {(step["by"], step["words"]) for step in later.view["steps"]} == {
+        ("ours", "UOLn 46"),
+        ("ours", "Added offers.csv"),
+    }
+
+
+def test_edits_at_the_same_time_all_hold_unless_they_are_of_one_hour(draft, client):
+    view = draft.view
+
+    def status(number, hour):
+        change = {"kind": "supply_bid", "subject": CT1, "market": "DA", "hour": view["hours"][hour]}
+        edit = {"action": "set", "changes": [change | {"values": {"start_up_cost": str(number)}}], "seen": 1}
+        return client.post(f"/v1/drafts/{DAY}/edits", params={"window": str(number)}, json=edit).status_code
+
+    with ThreadPoolExecutor(6) as pool:
+        statuses = list(pool.map(status, range(6), [0, 0, 0, 1, 2, 3]))
+    assert (sorted(statuses[:3]), statuses[3:]) == ([200, 409, 409], [200] * 3)
+    assert draft.line(CT1, "start_up_cost")[:5] == [str(statuses.index(200)), "3", "4", "5", "1200"]
+
+
+@sqlite_only
+@pytest.mark.parametrize("values", [{"uol_n": "48"}, {"uol_n": "40"}, {"curve": "31 @ 60; 47 @ 50"}, {"uol_n": ""}])
+def test_an_edit_is_judged_alone_as_it_is_with_the_whole_draft(draft, values):
+    (row,) = (row for row in draft.edit(CT1, [5], **values)["rows"] if row["market"] == "DA")
+    assert (row, list(states(draft, CT1))) == (draft.row(CT1), [5])
+
+
+@sqlite_only
+def test_a_breach_stays_in_its_own_cell_once_the_bid_is_sent(draft):
+    draft.edit(CT2, [9], uol_n="40")
+    draft.send()
+    draft.edit(CT1, [2], start_up_cost="1300")
+    assert (states(draft, CT1), states(draft, CT2)) == ({}, {9: "breach"})
+
+
+@sqlite_only
+def test_a_file_that_is_recorded_is_no_breach_for_the_files_that_follow_it(draft, client):
+    draft.add("load.csv", LOAD)
+    draft.send()
+    decisions = client.get("/v1/decisions").json()["decisions"]
+    assert [each["status"] for each in decisions if each["action"] == "submission"] == [0, 0]
+
+
+@sqlite_only
+def test_a_download_is_refused_if_the_draft_has_changed_since_it_was_shown(draft):
+    digest = draft.request("GET", "/proposal")["digest"]
+    draft.edit(CT1, [5], uol_n="46")
+    draft.request("POST", "/uploads", {"digest": digest}, status=409)
+
+
+@sqlite_only
+def test_yesterday_is_copied_for_every_row_but_for_the_hours_that_have_no_bid(draft, client):
+    draft.add("virtual.csv", f"Bus,Date,HE,MW1,Price1\nHRE_VL_NYC,{DAY},17-18,10,85\n")
+    offers, _ = draft.send()
+    draft.add("answer.txt", nyiso.response(offers, "12/22/2026 04:35", lambda row: row[2].endswith("06:00")))
+    tomorrow = Drafting(client, "2026-12-24", "2026-12-23 04:30")
+    assert "Copied 48 hours" in tomorrow.edit("", [], "copy_yesterday")["said"]
+    assert tomorrow.line(CT2, "uol_n")[5:8] == ["47", None, "47"]
+    assert [each["name"] for each in tomorrow.download()] == [
+        "GEN_BID-2026-12-24-DA-1.txt",
+        "LOAD_BID-2026-12-24-DA-2.txt",
+    ]
+
+
+@sqlite_only
+def test_a_dropped_registration_does_not_lift_the_stored_limit(draft):
+    draft.add("lookup.csv", f"Unit,PTID,Zone,Pmax\n{CT1},923702,F,500\n")
+    draft.edit(CT1, [5], uol_n="470", uol_e="470")
+    assert "above the registered maximum of 47 MW" in " ".join(draft.request("GET", "/proposal")["obstacles"])
+
+
+@sqlite_only
+def test_a_value_for_every_row_that_is_left_empty_is_no_value(draft):
+    choices = draft.drop("load.csv", LOAD, add="no")["choices"]
+    choices["sheets"] = {"load.csv": {"constants": {"interruptible_type": " "}}}
+    assert draft.drop("load.csv", LOAD, choices)["added"]
+
+
+@sqlite_only
+def test_an_amendment_of_a_sent_bid_names_no_field_as_sent_empty(draft):
+    draft.send()
+    draft.edit(CT1, [15], "real_time", uol_n="46")
+    assert draft.request("GET", "/proposal")["left_out"] == []
