@@ -9,6 +9,7 @@ from functools import partial as partial_call
 from pathlib import Path
 
 from bidcheck.book.batches import BATCH_ROWS, DayBatches
+from bidcheck.book.notes import on_missing_times
 from bidcheck.chaining.engines import Engine, amended, disagreements, evaluate
 from bidcheck.chaining.judging import Scope, Verdicts
 from bidcheck.errors import InputError, Problem, quoted, suggestion
@@ -216,7 +217,7 @@ def sent_at(facts: Facts, moment: datetime | None) -> Facts:
             tables[kind] = table.with_columns(
                 submitted_at=stated, **{unknown_column("submitted_at"): negated(stated.given)}
             )
-    return replace(facts, tables=tables)
+    return replace(facts, tables=tables, notes=[*facts.notes, *(on_missing_times(facts) if moment else ())])
 
 
 def builder_for(rules: RuleSet, waivers: str | os.PathLike[str] | None, min_severity: Severity | str) -> ReportBuilder:

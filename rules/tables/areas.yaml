@@ -5,17 +5,17 @@ tables:
     keys: [name]
     columns: {zone: text, price_point: text}
     rows:
-      - {name: [A, WEST, 61752], zone: A, price_point: WEST}
-      - {name: [B, GENESE, 61753], zone: B, price_point: GENESE}
-      - {name: [C, CENTRL, 61754], zone: C, price_point: CENTRL}
-      - {name: [D, NORTH, 61755], zone: D, price_point: NORTH}
-      - {name: [E, MHK VL, 61756], zone: E, price_point: MHK VL}
-      - {name: [F, CAPITL, 61757], zone: F, price_point: CAPITL}
-      - {name: [G, HUD VL, 61758], zone: G, price_point: HUD VL}
-      - {name: [H, MILLWD, 61759], zone: H, price_point: MILLWD}
-      - {name: [I, DUNWOD, 61760], zone: I, price_point: DUNWOD}
-      - {name: [J, N.Y.C., 61761], zone: J, price_point: N.Y.C.}
-      - {name: [K, LONGIL, 61762], zone: K, price_point: LONGIL}
+      - {name: [A, WEST, 61752, Zone A], zone: A, price_point: WEST}
+      - {name: [B, GENESE, 61753, Zone B], zone: B, price_point: GENESE}
+      - {name: [C, CENTRL, 61754, Zone C], zone: C, price_point: CENTRL}
+      - {name: [D, NORTH, 61755, Zone D], zone: D, price_point: NORTH}
+      - {name: [E, MHK VL, 61756, Zone E], zone: E, price_point: MHK VL}
+      - {name: [F, CAPITL, 61757, Zone F], zone: F, price_point: CAPITL}
+      - {name: [G, HUD VL, 61758, Zone G], zone: G, price_point: HUD VL}
+      - {name: [H, MILLWD, 61759, Zone H], zone: H, price_point: MILLWD}
+      - {name: [I, DUNWOD, 61760, Zone I], zone: I, price_point: DUNWOD}
+      - {name: [J, N.Y.C., 61761, Zone J, NYC], zone: J, price_point: N.Y.C.}
+      - {name: [K, LONGIL, 61762, Zone K], zone: K, price_point: LONGIL}
 
   regions:
     description: The zones of each reserve region and pickup area. NYCA is the whole state.

@@ -194,7 +194,7 @@ def test_equal_derates_of_two_files_may_be_two_outages():
 
 def test_a_bid_that_is_timed_before_a_deletion_in_history_draws_a_note():
     gone = document("gone.json", deletions=[DELETION | {"submitted_at": "2027-07-19 04:40"}])
-    assert "puts it before what was already sent at gone.json" in " ".join(check(FULL, context=gone).notes)
+    assert "it is older than what was already sent at gone.json" in " ".join(check(FULL, context=gone).notes)
 
 
 def test_a_deletion_that_its_time_puts_before_an_earlier_argument_draws_a_note():
@@ -227,3 +227,10 @@ def test_a_confirmation_by_number_and_one_by_contract_replace_each_other_but_oth
     assert exported(yes, no, context=held).uploads[0].rows == (",4040,07/20/2027 14:00,,N,",)
     assert "nothing says which" in errors(exported(zipped(yes, no), context=held).report)
     assert len(exported(zipped(no, other), context=held).uploads[0].rows) == 2
+
+
+def test_a_bid_with_no_time_that_outranks_one_with_a_time_is_noted():
+    timed = document("timed.json", supply_bids=[bid(uol_n=90, submitted_at="2027-07-19 03:00")])
+    assert "100.json gives no time of sending" in " ".join(check(FULL, timed).notes)
+    assert "has no time of sending, but was given after it" in " ".join(check(SHORT, context=[timed, FULL]).notes)
+    assert "no time of sending" not in " ".join(check(FULL, context=timed).notes)

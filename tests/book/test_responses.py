@@ -163,3 +163,8 @@ def test_rows_that_have_no_answer_beside_a_refused_one_are_noted(rows, is_noted)
     earlier = upload(*[gen_bid_row(), gen_bid_row({2: "07/20/2027 15:00"})][:rows])
     report = check(document(supply_bids=[bid(hours=9)]), context=[earlier, echo(100, "03:01", "VALIDATION FAILED")])
     assert ("no answer is given for 1 more" in " ".join(report.notes)) == is_noted
+
+
+def test_a_check_too_has_a_gap_where_nyiso_later_held_another_bid():
+    reports = (check(FULL, echo(80, stamp), UNIT, sent=sent(_100="03:00")) for stamp in ("04:00", "02:00"))
+    assert [[each.cause for each in report.gaps.unordered] for report in reports] == [["later_record"], []]

@@ -166,3 +166,11 @@ def test_a_misspelt_parameter_or_part_is_refused(client):
     content = document(supply_bids=[bid()]).content
     assert "unknown parameter 'time'" in client.post("/v1/checks", params={"time": IN_TIME}, content=content).text
     assert "did you mean 'context'" in client.post("/v1/checks", files={"file": content, "contxt": content}).text
+
+
+def test_context_with_no_time_that_replaces_a_submission_is_noted(client):
+    send(client, "submissions", at="2027-07-19 04:00", supply_bids=[bid(uol_n=90)])
+    send(client, "context", supply_bids=[bid(uol_n=80)])
+    amendment = {"resource": "GT", "market": "DA", "day": "2027-07-20", "hours": 14, "based_on": "standing"}
+    notes = send(client, "checks", supply_bids=[amendment | {"uol_e": 100}]).json()["notes"]
+    assert "has no time of sending, but was given after it" in " ".join(notes)

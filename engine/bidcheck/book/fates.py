@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bidcheck.book.evidence import SLOT, is_value, precedes, time_of
+from bidcheck.book.evidence import SLOT, is_value, precedes, time_of, times_of
 from bidcheck.book.standing import Book, is_accepted, slot_of
 from bidcheck.facts import calendar
 from bidcheck.facts.hours import runs
-from bidcheck.facts.kinds import KINDS
+from bidcheck.facts.kinds import DOWNLOAD, KINDS
 from bidcheck.tabular import Cells, Table
-from bidcheck.tabular.masks import both, in_full, without
+from bidcheck.tabular.masks import both, in_full, negated, without
 
 _NAMED = ("subject", "market", "day", "file", "line", "why", "by_file", "by_line")
 
@@ -63,6 +63,21 @@ def replaced(kind: str, table: Table) -> Table:
     return earlier.with_columns(why=why, is_repeat=is_repeat, by_file=later["file"], by_line=later["line"])
 
 
+def outranked(kind: str, table: Table) -> Table:
+    """The bids in history that have a time, and that another with none replaces, only because it was given later."""
+    old = table.filter(both(table["history"].is_true, negated(table["origin"].equals(DOWNLOAD))))
+    if old.height < 2 or not old.get("submitted_at").distinct():
+        return Table()
+    slots = old.groups(*SLOT[:3])
+    lasts, said = slots.lasts[slots.of_row], old.ranks(*(name for name in old.columns if is_value(kind, name)))
+    has_time = in_full(times_of(old).given, old.height)
+    rows = np.flatnonzero(has_time & ~has_time[lasts] & (said != said[lasts]))
+    why = "it is taken as replaced by a bid that has no time of sending, but was given after it, at"
+    return old.take(rows).with_columns(
+        why=why, by_file=old["file"].take(lasts[rows]), by_line=old["line"].take(lasts[rows])
+    )
+
+
 def deleted(book: Book, kind: str) -> Table:
     """The reported bids that a deletion withdrew."""
     table = book.tables[kind]
@@ -88,7 +103,7 @@ def backdated(book: Book, kind: str, table: Table) -> Table:
         return Table()
     new = table.filter(table["reported"].is_true)
     stamps, files, lines = zip(*(latest.get(slot, (0, "", 0)) for slot in new.tuples(*SLOT[:3])), strict=True)
-    why = "it is judged as the later, but once it is recorded its time puts it before what was already sent at"
+    why = "it is judged as if it stood, though by its time it is older than what was already sent at"
     marked = new.with_columns(why=why, by_file=Cells.of(files), by_line=Cells.of(lines))
     return marked.filter(both(new["submitted_at"].given, new["submitted_at"].array() < np.array(stamps)))
 

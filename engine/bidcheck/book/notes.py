@@ -8,7 +8,7 @@ import numpy as np
 
 from bidcheck.book import fates
 from bidcheck.book.clashes import Clash
-from bidcheck.book.evidence import SLOT, agree, is_value
+from bidcheck.book.evidence import SLOT, agree, is_new, is_value
 from bidcheck.book.standing import Book
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import DOWNLOAD, KINDS, OWN
@@ -86,6 +86,9 @@ def on_context(facts: Facts, book: Book) -> Iterator[str]:
         yield from on_registrations(facts, party, {name for kind, name, _ in contested if kind == "resource"})
     for kind in (kind for kind in BID_KINDS if kind in book.tables):
         yield from first_few(_of_copies(book.tables[kind]), "files that are copies")
+        yield from first_few(
+            map(str, fates.omissions(kind, fates.outranked(kind, book.tables[kind]))), "bids with no time"
+        )
         yield from first_few(_of_unanswered(book.tables[kind]), "uploads that were refused in part")
     for kind in (kind for kind in _HOURLY if kind in book.tables):
         hours = {(name, hour) for each, name, hour in contested if each == kind}
@@ -95,6 +98,23 @@ def on_context(facts: Facts, book: Book) -> Iterator[str]:
 def on_registrations(facts: Facts, party: Callable[[object], str], contested: Collection[str] = ()) -> list[str]:
     rows = [row for row in facts.rows("resource") if party(row["subject"]) not in contested]
     return first_few(_of_registrations(rows, party), "disagreements between registrations")
+
+
+def on_missing_times(facts: Facts) -> list[str]:
+    """Where some new records for an hour have a time of sending and others have none."""
+    tables = (table for kind, table in facts.tables.items() if kind in (*BID_KINDS, "deletion"))
+    new = [table.filter(is_new(table)) for table in tables if table.height]
+    if not any(table.get("submitted_at").distinct() for table in new):
+        return []
+    rows = [
+        row for table in new for row in table.tuples(table.get("submitted_at"), "file", "subject", "market", "hour")
+    ]
+    timed = {tuple(slot) for time, _, *slot in rows if time}
+    return [
+        f"{file} gives no time of sending for some hours that another row does; its rows there count as sent "
+        "last of all, wherever they stand in the input"
+        for file in sorted({file for time, file, *slot in rows if not time and tuple(slot) in timed})
+    ]
 
 
 def on_bids(book: Book) -> list[str]:

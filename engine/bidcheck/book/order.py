@@ -54,7 +54,8 @@ def without_replaced(kind: str, accepted: Table, party: Callable[[str], str]) ->
     """Of bids that were all accepted: the last for each party and hour, as a desk sent it and as NYISO gave it back."""
     named = with_acceptances_placed(kind, accepted.with_columns(party_id=accepted["subject"].mapped(party)), party)
     ordered, _, clashes = in_order(kind, named, Table(), 0, party)
-    return accepted if clashes else ordered.last_of_each(*SLOT[:3], "origin").without("party_id")
+    marked = ordered.with_columns(is_timed=times_of(ordered).given)  # a note compares the last with a time and without
+    return accepted if clashes else marked.last_of_each(*SLOT[:3], "origin", "is_timed").without("party_id", "is_timed")
 
 
 def _era(table: Table) -> Cells:

@@ -195,7 +195,7 @@ def judge(rules: RuleSet, facts: Facts, evaluator: Evaluator, scope: Scope, choi
             judged[kind] = table.with_columns(**dict(marks))
     verdicts.book = book.judged(judged)
     verdicts.notes = [*notes.on_context(facts, book), *notes.on_bids(verdicts.book)]
-    clashes = [*book.clashes, *(later_records(verdicts.book) if scope.is_past else ())]
+    clashes = [*book.clashes, *later_records(verdicts.book)]
     verdicts.clashes = [clash for clash in clashes if scope.covers(clash, book.registry)]
     return verdicts
 

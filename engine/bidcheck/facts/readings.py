@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-TABLE = "table"
+TABLE, MIS_FILE = "table", "an MIS file"
 TAB_NAME = "the tab's name"
 TITLE = "a title"
 

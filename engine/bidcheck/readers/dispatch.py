@@ -8,7 +8,7 @@ from importlib import import_module
 
 from bidcheck.errors import InputError, LimitError, Problem, once_each
 from bidcheck.facts.kinds import ORDERED_KINDS
-from bidcheck.facts.readings import Reading
+from bidcheck.facts.readings import MIS_FILE, Reading
 from bidcheck.facts.tables import Facts, InputFile
 from bidcheck.files.credentials import without_credentials
 from bidcheck.files.documents import load_documents
@@ -25,7 +25,7 @@ Progress = Callable[[float], None]  # the share of the bytes that is read
 
 # In the order of trying. Each is imported when its turn comes, which spares a small check the rest.
 _SHEET_READERS = {
-    "mis.files": "an MIS file",
+    "mis.files": MIS_FILE,
     "masked_bids": "NYISO's masked bids",
     "masked_commitments": "NYISO's masked commitment parameters",
     "reports.published": "one of NYISO's public reports",

@@ -128,7 +128,7 @@ class ReportBuilder:
                 summary.rejected += max(sum(rows), len(refused))
             summary.rejected += _bid_hours(findings, rejections)
             self.refused_uploads |= refused
-            self._notes |= dict.fromkeys(refusals.notes(verdicts, refused))
+            self._notes |= dict.fromkeys(refusals.notes(verdicts, refused, self.report.readings))
         summary.in_breach += _bid_hours(findings, both(counts, findings["severity"].equals(Severity.BREACH)))
 
 

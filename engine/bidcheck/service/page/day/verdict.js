@@ -34,6 +34,8 @@ const HEADLINES = {
   warning: "Passed, with warnings",
   pass: "Passed",
 };
+/** @type {Record<string, string>} */
+const ONCE_SENT = { gap: "with gaps", warning: "with warnings" };
 /** @type {Record<Edit["action"], string>} */
 const ACTIONS = {
   set: "Fill across",
@@ -55,10 +57,11 @@ function headline() {
   if (!hasUnsent && !cells.some((cell) => cell.values)) return ["idle", "No bids yet"];
   if (hasUnsent && unreadColumns().length) states.push("gap");
   const state = Object.keys(HEADLINES).find((each) => states.includes(each));
-  if (state || hasUnsent) return [state ?? "pass", HEADLINES[state ?? "pass"]];
+  if (hasUnsent || (state && !(state in ONCE_SENT))) return [state ?? "pass", HEADLINES[state ?? "pass"]];
   const isAccepted =
     cells.every((cell) => cell.status !== "sent") && view.uploads.every((upload) => !upload.awaited.length);
-  return isAccepted ? ["pass", "Accepted by NYISO"] : ["notice", "All sent"];
+  const words = isAccepted ? "Accepted by NYISO" : "All sent";
+  return state ? [state, `${words}, ${ONCE_SENT[state]}`] : [isAccepted ? "pass" : "notice", words];
 }
 
 export function verdictLine() {
