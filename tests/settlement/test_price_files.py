@@ -234,3 +234,50 @@ def test_a_generator_that_takes_its_zones_price_from_an_own_table_is_noted():
     )
     statement = bidcheck.settle([unit, own_prices("da.csv", "N.Y.C.,DA,2027-07-20,0,30")])
     assert "no price at the bus of GT" in " ".join(statement.notes)
+
+
+STAMPED = "Time Stamp,Name,LBMP"
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        f"{STAMPED},Market\n07/20/2027 00:00,N.Y.C.,50,RT\n07/20/2027 00:00,N.Y.C.,30,DA",
+        f"Real-Time prices\n{STAMPED}\n07/20/2027 00:00,N.Y.C.,50",
+        f"RT prices in UTC\n{STAMPED}\n07/20/2027 04:00,N.Y.C.,50",
+        f"{STAMPED},Market,Time Zone\n07/20/2027 04:00,N.Y.C.,50,Real-Time,UTC",
+        "Time Stamp,Name,RT LBMP\n07/20/2027 00:00,N.Y.C.,50",
+        "Date,HE,Node,RT LBMP\n2027-07-20,1,N.Y.C.,50",
+    ],
+)
+def test_what_an_analysts_table_says_of_its_market_and_time_zone_holds_over_its_name(table):
+    assert amounts(DAY_AHEAD, text(table, "da.csv"))[0] == [1800, -3000]
+
+
+@pytest.mark.parametrize(
+    ("table", "said"),
+    [
+        (f"Hour ending\n{STAMPED}\n07/20/2027 01:00,N.Y.C.,30", "put the columns Date and HE"),
+        (f"{STAMPED} ($/kWh)\n07/20/2027 00:00,N.Y.C.,0.03", "it says 'kWh'"),
+        (f"{STAMPED},Time Zone\n07/20/2027 00:00,N.Y.C.,30,CDT", "neither New York's nor UTC"),
+        ("Time Stamp,Name,DA LBMP,RT LBMP\n07/20/2027 00:00,N.Y.C.,30,50", "two columns for lbmp"),
+        (f"{STAMPED},Market\n07/20/2027 00:00,N.Y.C.,30,forecast", "names no market"),
+    ],
+)
+def test_a_table_with_nyisos_headers_that_means_something_else_is_refused(table, said):
+    with pytest.raises(InputError, match=said):
+        amounts(text(table, "da.csv"))
+
+
+@pytest.mark.parametrize(
+    ("table", "said"),
+    [
+        (f"{STAMPED},Corrected LBMP\n07/20/2027 00:00,N.Y.C.,30,99", "did not read 'Corrected LBMP'"),
+        (f"{STAMPED},Time Zone\n07/20/2027 00:00,N.Y.C.,30,EST", "it says EST"),
+        (f"Preliminary\n{STAMPED}\n07/20/2027 00:00,N.Y.C.,30", "'Preliminary'"),
+        (f"{STAMPED},Market\n07/20/2027 00:00,N.Y.C.,30,RT", "though the file says otherwise"),
+    ],
+)
+def test_what_is_passed_over_in_a_price_file_is_noted(table, said):
+    found, notes = amounts(day_ahead_prices=[text(table, "da.csv")])
+    assert (found, said in notes) == ([1800], True)

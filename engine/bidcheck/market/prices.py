@@ -18,7 +18,7 @@ from bidcheck.market.policy import STATE, Policy
 from bidcheck.market.records import SERVICES, Record, Span
 from bidcheck.readers import read_facts
 from bidcheck.readers.choices import Maps
-from bidcheck.readers.reports.published import MARKET_ASSUMED
+from bidcheck.readers.reports.markets import MARKET_ASSUMED
 from bidcheck.tabular import Cells, Table
 from bidcheck.tabular.masks import (
     either,
@@ -40,7 +40,17 @@ def read_prices(inputs: Inputs, market: str, maps: Maps = ()) -> Facts:
         raise InputError(
             Problem(facts.inputs[0].name, None, "holds something other than prices; give it as an ordinary input")
         )
+    assumed = {note.partition(f": {MARKET_ASSUMED}")[0] for note in facts.notes if MARKET_ASSUMED in note}
     for kind, table in facts.tables.items():
+        markets = {part["file"][0]: part["market"].distinct() for part in table.partitions("file")}
+        if any(len(own) > 1 for own in markets.values()):
+            cause = "has prices of both markets, and says which are which; give it as an ordinary input"
+            raise InputError(Problem(max(markets, key=lambda file: len(markets[file])), None, cause))
+        facts.notes += [
+            f"{file}: taken as {MARKET_NAMES[market]} prices, as you said, though the file says otherwise"
+            for file, own in markets.items()
+            if own != {market} and file not in assumed
+        ]
         if market == "DA" and (within_hours := table.filter(table.get("start").given)).height:
             raise InputError(
                 Problem(within_hours["file"][0], None, "has prices by interval, so it is no Day-Ahead report")

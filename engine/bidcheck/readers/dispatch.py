@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from importlib import import_module
 
-from bidcheck.errors import InputError, LimitError, Problem, once_each
+from bidcheck.errors import InputError, LimitError, Problem, once_each, quoted
 from bidcheck.facts.kinds import ORDERED_KINDS
 from bidcheck.facts.readings import MIS_FILE, Reading
 from bidcheck.facts.tables import Facts, InputFile
@@ -233,6 +233,8 @@ def _read_sheet(sheet: Sheet, limits: Limits, column_maps: Maps, workbook: Mappi
                 reading.unread = [
                     name for name in reading.unread if not any(m.ignores(sheet, name) for m in column_maps)
                 ]
+            if unread := dict.fromkeys(quoted(name) for reading in facts.readings for name in reading.unread):
+                facts.notes.append(f"{sheet.name}: did not read {', '.join(unread)}; a column map can say `ignore`")
             return _accounted(sheet.name, facts, format_)
     from bidcheck.readers.sheets import tables
 

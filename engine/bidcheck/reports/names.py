@@ -45,6 +45,8 @@ class Names:
             named = set(map(self._party, names))
             lacking = sorted(name for name in self._bidders if self._party(name) not in named)
             unused = sorted(name for name in names if self._party(name) not in bidding)
+            if kind != "resource":  # a name that is registered is no misspelling
+                unused = [name for name in unused if name.upper() not in self._ptids]
             for name in lacking if len(lacking) <= _MOST_NAMES else ():
                 if (hint := suggestion(name, unused)) or kind == "resource":
                     yield f"{quoted(name)} bids, but is not among the {KINDS[kind].key}{hint}"
@@ -78,11 +80,14 @@ class Names:
         for table in self._tables:
             named = [each for each in table.given if each.field in ("resource", "bus", "ptid")]
             registered = {owners.get(each.value, each.value.upper()) for each in named} & self._ptids.keys()
-            in_tab = by_letters.get(_letters(table.sheet or ""))
-            if in_tab and registered and in_tab not in registered and self._is_alone_on_its_sheet(table):
-                cause = f"the tab is named for {in_tab}, but {named[0].source} says {min(registered)}; mend either"
+            tab, title = table.sheet or "", " ".join(each.text for each in table.left_out if each.why == TITLE)
+            in_tab = by_letters.get(_letters(tab)) or max(self._named_in(tab), default=None)
+            is_another = in_tab not in registered and registered.isdisjoint(self._named_in(tab))
+            if in_tab and registered and is_another and self._is_alone_on_its_sheet(table):
+                source = "its PTID" if named[0].source == TAB_NAME else named[0].source
+                cause = f"the tab is named for {in_tab}, but {source} says {min(registered)}; mend either"
                 yield Problem(table.name, table.header_line, cause)
-            elif registered and (in_title := self._named_in_title(table)) and registered.isdisjoint(in_title):
+            elif registered and (in_title := self._named_in(title)) and registered.isdisjoint(in_title):
                 cause = f"the title names {min(in_title)}, but {named[0].source} says {min(registered)}; mend either"
                 yield Problem(table.name, table.header_line, cause)
             elif len(named) == 1 and not registered and named[0].source in guessed:
@@ -93,9 +98,8 @@ class Names:
                 )
                 yield Problem(table.name, table.header_line, cause)
 
-    def _named_in_title(self, table: Reading) -> set[str]:
-        title = " ".join(_words(each.text) for each in table.left_out if each.why == TITLE)
-        return {name for name in self._ptids if f" {_words(name)} " in f" {title} "}
+    def _named_in(self, text: str) -> set[str]:
+        return {name for name in self._ptids if f" {_words(name)} " in f" {_words(text)} "}
 
     def _is_alone_on_its_sheet(self, table: Reading) -> bool:
         return sum(each.name == table.name for each in self._tables) == 1

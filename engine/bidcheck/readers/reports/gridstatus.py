@@ -5,14 +5,13 @@ shorter, so only the end is a true time.
 """
 
 import re
-from collections import defaultdict
 
-from bidcheck.errors import InputError, Problem, quoted
 from bidcheck.facts.fields import field_name
 from bidcheck.facts.tables import Facts
 from bidcheck.files.sheets import HEADER_SEARCH_ROWS, Row, Sheet
 from bidcheck.limits import Limits
 from bidcheck.readers.reports import published
+from bidcheck.readers.reports.markets import market_of, rows_by_label
 from bidcheck.readers.reports.published import SERVICES
 from bidcheck.readers.reports.table import BESIDE, ReportTable, Stamps
 
@@ -30,11 +29,6 @@ _AS_PUBLISHED = {
 } | dict.fromkeys((*_STARTS, *_ENDS, "location_type", "energy", "index", "unnamed:_0"), BESIDE)
 _OF_OWN_TABLES = ("day", "date", "hours", "hour", "hb", "he", "start", "end")
 _MIDNIGHT_IN_UTC = r"[ T]0?[45]:00(:00)?$"  # New York's, where pandas had to drop the zone for Excel
-_MARKETS = {
-    "DAY_AHEAD_HOURLY": ("DA", Stamps.BEGIN_HOURS),
-    "REAL_TIME_HOURLY": ("RT", Stamps.BEGIN_HOURS),
-    "REAL_TIME_5_MIN": ("RT", Stamps.END_INTERVALS),
-}
 
 
 def read(sheet: Sheet, limits: Limits) -> Facts | None:
@@ -43,11 +37,8 @@ def read(sheet: Sheet, limits: Limits) -> Facts | None:
         has_prices = "lmp" in names or "10_min_spin_reserves" in names
         if not has_prices or set(names).isdisjoint((*_STARTS, *_ENDS)) or not set(names).isdisjoint(_OF_OWN_TABLES):
             continue
-        by_market = defaultdict(list)
-        for row in sheet.rows[position + 1 :]:
-            if row.cells != header.cells:
-                by_market[row.cell(names.index("market")) if "market" in names else ""].append(row)
-        return Facts.joined(_of_market(sheet, header, rows, label, limits) for label, rows in by_market.items())
+        by_market = rows_by_label(header, sheet.rows[position + 1 :], names)
+        return Facts.joined(_of_market(sheet, header, rows, label, limits) for label, rows in by_market.items() if rows)
     return None
 
 
@@ -60,7 +51,7 @@ def _of_market(sheet: Sheet, header: Row, rows: list[Row], label: str, limits: L
         return ReportTable(sheet, header, rows, held, limits)
 
     report = table(start or end)
-    market, stamps = _market(report, label.removeprefix("Markets.").upper(), rows[0].line)
+    market, stamps = market_of(report, label)
     if stamps is Stamps.BEGIN_HOURS and start is None:
         raise report.refusal("hourly prices need the column Interval Start")
     if stamps is Stamps.END_INTERVALS:
@@ -74,16 +65,3 @@ def _of_market(sheet: Sheet, header: Row, rows: list[Row], label: str, limits: L
     if "lmp" in names:
         return report.facts("price", published.price, stamps, market)
     return report.facts("service_price", published.service_prices, stamps, market)
-
-
-def _market(report: ReportTable, label: str, line: int) -> tuple[str, Stamps]:
-    if not label:
-        return published.price_market(report)
-    if label == "REAL_TIME_15_MIN":
-        raise report.refusal(published.RTC_REFUSED)
-    if label not in _MARKETS:
-        cause = f"{quoted(label)} is not one of {', '.join(_MARKETS)}"
-        raise InputError(Problem(report.sheet.name, line, cause, "Market"))
-    if label == "REAL_TIME_HOURLY":
-        report.note(published.HOURLY_AVERAGES)
-    return _MARKETS[label]

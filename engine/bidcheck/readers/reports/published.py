@@ -8,13 +8,9 @@ from bidcheck.facts.tables import FactRow, Facts
 from bidcheck.files.sheets import HEADER_SEARCH_ROWS, Sheet
 from bidcheck.limits import Limits
 from bidcheck.readers import accounts
+from bidcheck.readers.reports.markets import EXPORTED, market_of, rows_by_label
 from bidcheck.readers.reports.table import BESIDE, ReportTable, RowReader, Stamps
 
-MARKET_ASSUMED = "read as Day-Ahead prices"
-RTC_REFUSED = "these are RTC's prices, which are advisory and settle nothing; give RTD's real-time report"
-HOURLY_AVERAGES = (
-    "read as hourly averages of Real-Time prices, which are exact only for MW that hold for the whole hour"
-)
 SERVICES = {
     "spin_10": "10_min_spinning_reserve",
     "non_sync_10": "10_min_non_synchronous_reserve",
@@ -24,21 +20,16 @@ SERVICES = {
 }
 _NOT_ZONES = ("time_stamp", "time_zone", "nyiso", BESIDE)
 _BID_LOAD = ("energy_bid_load", "bilateral_load", "price_cap_load", "virtual_load", "virtual_supply")
-_EXPORTED = r"(dam|rtd|rtc|twi)_(?:zonal|gen|generator)_"
 _OTHER_HEADERS = {
     "time_stamp": r"eastern_date_hour|rt[cd]_end_time_stamp|timestamp",
     "time_zone": r"\w+_time_zone",
     "name": r"(?:zone|gen|generator)_name",
     "ptid": r"(?:zone|gen|generator)_ptid",
-    "lbmp": _EXPORTED + "lbmp",
-    "marginal_cost_losses": _EXPORTED + "losses",
-    "marginal_cost_congestion": _EXPORTED + "congestion",
+    "lbmp": EXPORTED + "lbmp|(?:dam?|rt[dm]?|day_ahead|real_time)_lbmp",
+    "marginal_cost_losses": EXPORTED + "losses",
+    "marginal_cost_congestion": EXPORTED + "congestion",
     "gen_mw": "gen_mwh",
     BESIDE: r"nyca_regulation_movement|\w+_price_version|unnamed.*|index",
-}
-_MARKET_IN_NAME = {
-    "DA": r"damlbmp|damasp|day.?ahead|(?<![a-z])dam?(?![a-z])",
-    "RT": r"rtlbmp|rtasp|real.?time|(?<![a-z])(?:rt[dm]?|twi)(?![a-z])",
 }
 
 
@@ -55,9 +46,14 @@ def read(sheet: Sheet, limits: Limits) -> Facts | None:
         if mark and ("name" in names or mark in ("nyiso", "fuel_category") or "location" not in names):
             kind, read_row, stamps = _READERS[mark]
             names = [BESIDE if name in ("nyiso", "ptid") and kind != "price" else name for name in names]
-            report = ReportTable(sheet, row, sheet.rows[position + 1 :], names, limits)
-            market, stamps = (None, stamps) if stamps else price_market(report)
-            return report.facts(kind, read_row, stamps, market)
+            if stamps:
+                return ReportTable(sheet, row, sheet.rows[position + 1 :], names, limits).facts(kind, read_row, stamps)
+            parts = []
+            for label, rows in rows_by_label(row, sheet.rows[position + 1 :], names).items():
+                report = ReportTable(sheet, row, rows, names, limits)
+                market, stamps_of_market = market_of(report, label)
+                parts.append(report.facts(kind, read_row, stamps_of_market, market))
+            return Facts.joined(parts)
     return None
 
 
@@ -65,28 +61,6 @@ def read(sheet: Sheet, limits: Limits) -> Facts | None:
 def _column(header: str) -> str:
     name = field_name(header.partition("(")[0].rstrip())
     return next((usual for usual, pattern in _OTHER_HEADERS.items() if re.fullmatch(pattern, name)), name)
-
-
-def price_market(report: ReportTable) -> tuple[str, Stamps]:
-    """The reports have the same columns. An export's headers decide; then stamps within hours; then the name."""
-    file_name = re.split(r"[/\\:]", report.sheet.name.lower())[-1]
-    exported = (re.match(_EXPORTED, field_name(cell)) for cell in report.header.cells)
-    source = next((found[1] for found in exported if found), "")
-    if source == "rtc" or re.search(r"(?<![a-z])rtc(?![a-z])|hamlbmp", file_name):
-        raise report.refusal(RTC_REFUSED)
-    named = [market for market, pattern in _MARKET_IN_NAME.items() if re.search(pattern, file_name)]
-    within_hours = sum(bool(re.search(r"[ T]\d\d?:(?!00)\d\d", stamp)) for stamp in report.stamps)
-    is_by_interval = 3 * within_hours > len(report.stamps) or re.search("realtime_|rtasp", file_name)
-    if source == "rtd" or (not source and is_by_interval):
-        return "RT", Stamps.END_INTERVALS
-    if source == "twi" or (not source and named == ["RT"]):
-        report.note(HOURLY_AVERAGES)
-        return "RT", Stamps.BEGIN_HOURS
-    if not source and named != ["DA"]:
-        report.note(
-            f"{MARKET_ASSUMED}, though hourly Real-Time ones look the same; if it is those, give it as --real-time-prices"
-        )
-    return "DA", Stamps.BEGIN_HOURS
 
 
 def price(report: ReportTable) -> list[FactRow]:

@@ -20,19 +20,20 @@ from bidcheck.facts.fixed import to_fixed
 from bidcheck.facts.hours import runs
 from bidcheck.facts.kinds import DOWNLOAD
 from bidcheck.facts.notation import Notation, parse_number, split_time
-from bidcheck.facts.readings import ColumnUse, LeftOut, Reading
+from bidcheck.facts.readings import TITLE, ColumnUse, LeftOut, Reading
 from bidcheck.facts.tables import FactRow, Facts
-from bidcheck.files.sheets import Row, Sheet, column_letters
+from bidcheck.files.sheets import HEADER_SEARCH_ROWS, Row, Sheet, column_letters
 from bidcheck.limits import Limits
 from bidcheck.readers import accounts
 from bidcheck.readers.collector import Collector, Place
 from bidcheck.readers.reports import times
-from bidcheck.readers.sheets import cells
+from bidcheck.readers.sheets import cells, hours
 from bidcheck.tabular import Table
 
 BESIDE = "beside"  # the name of a column that belongs to the report, and that nothing needs
 _SECONDS_LOST = "a spreadsheet has dropped the seconds from the time stamps"
 _SORTED = "the clocks go back, and with no time zone only NYISO's own order of rows tells the two hours apart"
+_NEW_YORK = r"|E[DPS]?T|(US/)?EASTERN|AMERICA/NEW_YORK"
 _DOWNLOAD_AGAIN = "download the file again, and do not save it from a spreadsheet"
 
 
@@ -67,7 +68,11 @@ class ReportTable:
         self._series_by_gaps: defaultdict[tuple[times.Span, ...], list[str]] = defaultdict(list)
         self._notes: dict[str, None] = {}
         self.stamps = {row.cell(names.index("time_stamp")) for row in self._rows}
-        self._is_utc = "utc" in self.headers["time_stamp"].lower()
+        self.first_line = self._rows[0].line if self._rows else header.line
+        self._above = [row for row in sheet.rows[:HEADER_SEARCH_ROWS] if row.line < header.line]
+        self.title = " ".join(cell for row in self._above for cell in row.cells if cell)
+        self._of_stamps = f"{self.title} {self.headers['time_stamp']}".replace("_", " ")
+        self._is_utc = re.search(r"\b(UTC|GMT)\b", self._of_stamps, re.I) is not None
         # A report repeats its names, stamps and figures many times over.
         self._text = cache(lambda cell: str(TEXT.parse(cell, self._notation)))
         self._number = cache(lambda cell: to_fixed(parse_number(cell, self._notation)))
@@ -77,6 +82,9 @@ class ReportTable:
 
     def facts(self, kind: str, read: RowReader, stamps: Stamps, market: str | None = None) -> Facts:
         """`market` is given for prices, of which a lost row would change a statement."""
+        self._refuse_other_meanings(stamps)
+        if self.title:
+            self.note(f"took no more from its title, {quoted(self.title)}, than a market, or that its times are UTC")
         found: list[FactRow] = []
         for series, points in self._series(read, stamps).items():
             points = self._without_lone_repeat(points) if market else points
@@ -98,6 +106,16 @@ class ReportTable:
         facts.readings = [self._account(next(accounts.of_tables(self.sheet.name, facts), Reading(self.sheet.name)))]
         facts.problems, facts.notes = once_each(self._collector.facts().problems), list(self._notes)
         return facts
+
+    def _refuse_other_meanings(self, stamps: Stamps) -> None:
+        """An analyst's table with NYISO's headers may say that its stamps or figures are not as NYISO has them."""
+        if stamps is Stamps.BEGIN_HOURS and hours.convention_in(self._of_stamps):
+            raise self.refusal(
+                "it says that its hours are hour ending, but a time stamp is read as the hour's beginning; "
+                "put the columns Date and HE in place of the stamp"
+            )
+        if unit := re.search(r"kWh?\b|\bcents?\b|\u00a2", " ".join([self.title, *self.header.cells]), re.I):
+            raise self.refusal(f"it says {quoted(unit[0])}, but its figures are read as dollars and MW; convert them")
 
     def _periods(self, series: str, points: list[_Point], stamps: Stamps, is_price: bool) -> list[list[FactRow]]:
         moments = [point.at for point in points]
@@ -126,9 +144,15 @@ class ReportTable:
     def _point(self, line: int, values: list[FactRow], stamps: Stamps, before: int | None) -> _Point:
         stamp = cells.from_serial(self.text("time_stamp"), self.sheet.counts_days_from_1904)
         delay = times.USUAL_INTERVAL if stamps is Stamps.BEGIN_FIVE_MINUTES else 0
-        first, second = (moment + delay for moment in _instants(stamp, self._notation, self._is_utc))
         zone = self.cells.get("time_zone", "").upper()
-        has_zone = zone in ("EDT", "EST")
+        is_utc, has_zone = self._is_utc or zone in ("UTC", "GMT", "Z"), zone in ("EDT", "EST")
+        if not (is_utc or has_zone or re.fullmatch(_NEW_YORK, zone)):
+            raise ValueError(f"its time zone, {quoted(zone)}, is neither New York's nor UTC; convert the times")
+        first, second = (moment + delay for moment in _instants(stamp, self._notation, is_utc))
+        if has_zone and zone not in _zones_around(first):
+            self.note(
+                f"it says {zone} on a day when New York's clocks do not; its times are taken as New York's clock times"
+            )
         is_second = zone == "EST" if has_zone else before is not None and before >= first
         if stamps is Stamps.BEGIN_HOURS and first % calendar.HOUR:
             raise ValueError(f"{quoted(stamp)} is not the beginning of an hour")
@@ -194,6 +218,10 @@ class ReportTable:
     def text(self, column: str) -> str:
         if column not in self.headers:
             raise self.refusal(f"the report has no column for {column.replace('_', ' ')}")
+        if column not in self.used and self._names.count(column) > 1:
+            raise self.refusal(
+                f"it has two columns for {column.replace('_', ' ')}; give each a sheet or file of its own"
+            )
         self._column = column
         self.used.add(column)
         if not self.cells.get(column):
@@ -213,6 +241,8 @@ class ReportTable:
             is_gap = name != BESIDE and bool(header) and any(map(cells.is_value, self._sample(position)))
             reading.unread += [header] if is_gap and self._rows and not self._collector.has_problems else []
             reading.left_out.append(LeftOut(f"column {letters}", header, "not read" if is_gap else "nothing needs it"))
+        if self._above:
+            reading.left_out.append(LeftOut(f"rows {runs(row.line for row in self._above)}", self.title, TITLE))
         if self._repeated_headers:
             reading.left_out.append(LeftOut(f"rows {runs(self._repeated_headers)}", "", "the header again"))
         return reading
@@ -223,6 +253,11 @@ class ReportTable:
 
 def _span_text(span: times.Span) -> str:
     return f"{calendar.local(span[0]):%Y-%m-%d %H:%M}-{calendar.local(span[1]):%H:%M}"
+
+
+@lru_cache(maxsize=4096)
+def _zones_around(instant: int) -> set[str | None]:
+    return {calendar.local(instant + hours * calendar.HOUR).tzname() for hours in (-2, 2)}
 
 
 @lru_cache(maxsize=4096)

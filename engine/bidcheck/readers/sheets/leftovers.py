@@ -19,6 +19,7 @@ WAY_OUT = (
 )
 _OTHER_ZONES = r"utc|gmt|[cmp][sdp]?t|(us/)?(central|pacific|mountain)"
 _SIDES = r"buy|sell|inc|dec|virtual (load|supply|demand)|(dis)?charge|withdraw(al)?|inject(ion)?"
+_COMMITMENTS = r"must.?run|economic|self.?(sched|commit)\w*|MR|ECO"
 _DO_NOT_SEND = r"\b(do ?n.?t (send|submit|upload|bid|offer|use)|cancell?ed|withdrawn|superseded|void|deleted?|outage)\b"
 _SWITCHED_OFF = r"no?|false|0|off|draft|old|hold|skip|cancel|inactive|exclude|outage"
 _NEGATIVE_SWITCHES = r"skip|exclude|ignore|delete|cancel.*"
@@ -84,9 +85,11 @@ def _changes_of_meaning(kind: Kind, header: str, held: set[str], gives: Sequence
     if kind.bid and re.fullmatch(r"(seg(ment)?|step|block|point)(no|num|number)?", name) and len(held) > 1:
         yield "each row seems to be one step. Put an hour's steps on one row, under MW1, Price1, MW2, Price2 and so on."
     if all_are(_SIDES):
-        yield "the column says which way each row trades, and so may change what its MW mean."
+        yield "the column says which way each row trades, and so may change what its MW mean. For a virtual bid, head it Side."
     if switches_off(header, held):
         yield "the column seems to say that some rows are not to be sent. Every row is read, so first delete those."
+    if kind.bid and all_are(_COMMITMENTS):
+        yield "the column seems to say how each unit is committed; give that as the bid's Mode."
     if "hours" not in gives and (re.fullmatch(vocabulary.OF_HOURS, name) or _are_hours(held)):
         yield "the column seems to hold hours, without which each row would cover the whole day; head it HE or HB."
 

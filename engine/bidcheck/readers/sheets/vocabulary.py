@@ -63,7 +63,7 @@ USUAL = {
 LOOSER = {
     "resource": "asset, asset name, plant, unit ID, gen ID, resource ID",
     "name": "asset, asset name",
-    "location": "node, zone, zone name, name, pricing node",
+    "location": "node, bus, zone, zone name, name, pricing node",
     "ptid": "unit PTID, gen PTID, generator PTID, bus PTID, load PTID, point ID",
     "day": "operating date, op date, op day, market date, delivery day, delivery, flow day, dispatch date, bid day, start date, "
     "from date, first day, date from, bid date, trade date",
@@ -108,7 +108,7 @@ LOOSER = {
     "energy_mw": "award, award MW, awarded MW, DA MW, DAM MW, DA award, DA award MW, cleared MW, scheduled MW, MWh",
     "actual_mw": "actual, meter, metered, metered MW, meter MW, meter MWh, metered MWh, actual MWh, output MW, MWh",
     "derated_mw": "derate MW, derate",
-    "lbmp": "LMP, price",
+    "lbmp": "LMP, price, DA LBMP, DAM LBMP, RT LBMP, DA LMP, RT LMP, DA price, RT price, day ahead LBMP, real time LBMP",
     "losses": "loss",
     "operating_capacity_mw": "Pmax",
     "physical_min_mw": "Pmin",
