@@ -32,6 +32,24 @@ Feature: Likely slips
       | curve | 60 @ 400; 100 @ 500 |
     Then the rule "price-unlike-previous-day" warns
 
+  Scenario Outline: A 100 MW unit with a derate bids more than it has left
+    Given "GT-1" is registered with:
+      | operating capacity MW | 100 |
+    And "GT-1" has a derate for hour 14 with:
+      | derated MW | <derate> |
+    When "GT-1" sends a <market> bid for hour <hour> with:
+      | UOLn | <UOLn> |
+    Then the rule "limit-above-derated-maximum" <outcome>
+
+    Examples:
+      | derate | market    | hour | UOLn | outcome        |
+      | 70     | Day-Ahead | 14   | 30   | passes         |
+      | 70     | Day-Ahead | 14   | 30.1 | warns          |
+      | 70     | Real-Time | 14   | 100  | warns          |
+      | 110    | Real-Time | 14   | 0    | passes         |
+      | 110    | Real-Time | 14   | 0.1  | warns          |
+      | 70     | Day-Ahead | 15   | 100  | does not apply |
+
   Scenario Outline: Two rows of one file bid the same hour
     When a file holds the lines:
       | Unit,Date,HB,UOLN          |

@@ -35,6 +35,25 @@ rules:
       {previous_day.first_price} to {previous_day.last_price}.
     fix: Look for a misplaced decimal point. If the prices are meant, nothing needs mending.
 
+  - id: derated-maximum
+    cite: Desk policy
+    for: supply_bid
+    derive:
+      derate_given: presumed(has(derate), false)
+      derated_max_mw: max(registered_max_mw - derate.derated_mw, 0)
+
+  - id: limit-above-derated-maximum
+    title: A derated unit bids no more than it has left
+    fault: UOLn is above what the derate leaves
+    cite: Desk policy
+    for: supply_bid
+    when: [derate_given, not replaced]
+    require: uol_n <= derated_max_mw
+    at_stake_mw: uol_n - derated_max_mw
+    severity: warning
+    message: UOLn is {uol_n} MW, but a derate of {derate.derated_mw} MW leaves {derated_max_mw} of the unit's {registered_max_mw} MW.
+    fix: Bid at most {derated_max_mw} MW. If the Day-Ahead Market has closed, do so in real time.
+
   - id: hour-bid-twice-in-file
     title: One file bids an hour once
     fault: Several rows of one file bid the same hour

@@ -238,4 +238,6 @@ terms:
   at_bus: the party is registered as a load bus, virtual bus or Trading Hub
   at_described_supplier: the registration shows what kind of party it is
   stranger: the unregistered point
+  derate_given: the input gives a derate for the hour
+  derated_max_mw: the registered maximum less the derate
   registered_max_mw: the registered maximum

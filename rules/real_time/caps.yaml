@@ -116,4 +116,4 @@
   at_stake_mw: day_ahead_schedule.energy_mw - uol_n
   severity: warning
   message: The Real-Time UOLn of {uol_n} MW is under the {awarded_mw} MW of energy and services scheduled Day-Ahead.
-  fix: Bid at least {awarded_mw} MW, or report a derate; what the unit cannot deliver is bought back at Real-Time prices.
+  fix: Unless the unit is derated, bid at least {awarded_mw} MW. What it cannot deliver is bought back at Real-Time prices.

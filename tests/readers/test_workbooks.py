@@ -292,3 +292,9 @@ def test_labelled_cells_that_a_table_does_not_take_are_noted():
     notes = " ".join(exported(book({"Offers": rows})).report.notes)
     assert "the table at row 8 does not take Spin 10 (Offers!B2)" in notes
     assert "took nothing from 'Fuel Price: 3.1'" in notes
+
+
+@pytest.mark.parametrize("tab", ["ELM (23002)", "ELM - 23002"])
+def test_a_tab_whose_name_and_ptid_are_of_two_units_is_refused(tab):
+    result = exported(book({tab: [row[1:] for row in PLAIN]}))
+    assert "the tab is named for ELM, but its PTID says OAK" in errors(result.report)

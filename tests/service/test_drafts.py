@@ -111,3 +111,69 @@ def test_an_amendment_of_a_sent_bid_names_no_field_as_sent_empty(draft):
     draft.send()
     draft.edit(CT1, [15], "real_time", uol_n="46")
     assert draft.request("GET", "/proposal")["left_out"] == []
+
+
+DERATE = "Unit,Date,HE,Derate MW\n{},2026-12-23,{},{}\n".format
+
+
+@sqlite_only
+def test_a_sent_bid_keeps_its_warning_and_its_gap_and_a_later_derate_marks_it(draft):
+    draft.add("more.csv", OFFER + offer("STRANGER"))
+    before = states(draft, "STRANGER")
+    draft.send()
+    draft.add("derate.csv", DERATE(CT1, "3-4", 47))
+    assert (states(draft, "STRANGER"), len(before), states(draft, CT2)) == (before, 24, {})
+    assert (states(draft, CT1), draft.row(CT1)["figures"]["obligation"][1:3]) == (
+        {3: "warning", 4: "warning"},
+        ["45", "0"],
+    )
+    draft.edit(CT1, [3], "real_time", uol_n="0")
+    assert states(draft, CT1) == {4: "warning"}
+
+
+@sqlite_only
+@pytest.mark.parametrize(("answer", "kept"), [("file", "0"), ("draft", "20")])
+def test_a_new_save_of_a_derate_asks_about_the_hours_that_it_lacks(draft, answer, kept):
+    draft.add("derate.csv", DERATE(CT1, "1-2", 20))
+    draft.add("outage.csv", DERATE(CT1, 4, 5))
+    draft.add("derate.csv", DERATE(CT1, "2-3", 10), answer)
+    assert draft.row(CT1)["figures"]["derate"][:5] == [kept, "10", "10", "5", ""]
+
+
+@sqlite_only
+@pytest.mark.parametrize("name", ["offers.csv", "Offers rev2 (1).csv"])
+@pytest.mark.parametrize(("is_sent", "templates"), [(False, ["GEN_BID"]), (True, ["DELETE_GEN_BID", "GEN_BID"])])
+def test_a_new_save_asks_about_a_unit_that_it_lacks(draft, name, is_sent, templates):
+    if is_sent:
+        draft.send()
+    repriced = OFFER + offer(CT1, cost=1200)
+    assert CT2 in {each["where"]["party"] for each in draft.drop(name, repriced)["questions"]}
+    draft.add(name, repriced, "file")
+    assert (draft.line(CT2, "uol_n"), list(map(nyiso.template_of, draft.send()))) == ([None] * 24, templates)
+
+
+@sqlite_only
+def test_a_unit_that_is_kept_against_a_new_save_is_not_asked_about_again(draft):
+    draft.send()
+    draft.add("offers.csv", OFFER + offer(CT1, cost=1200), "draft")
+    assert draft.drop("offers.csv", OFFER + offer(CT1, cost=1300))["questions"] == []
+    assert {cell["status"] for cell in draft.row(CT2)["cells"]} == {"sent"}
+
+
+@sqlite_only
+def test_only_the_same_file_again_opens_a_familiar_layout_for_other_choices(draft):
+    sheets = (OFFER + offer(CT1, cost=cost) + offer(CT2) for cost in (1200, 1200))
+    assert [draft.drop("offers.csv", each, add="if_familiar")["added"] for each in sheets] == [True, False]
+
+
+@sqlite_only
+def test_a_record_at_a_time_to_come_is_marked_and_the_day_says_why_it_is_judged_then(client):
+    ahead = Drafting(client, "2040-07-20", "2040-07-19 04:30").register()
+    ahead.add("offers.csv", OFFER + offer(day=ahead.day))
+    ahead.download()
+    assert ahead.view["uploads"][0]["is_ahead"]
+    ahead.send()
+    assert (ahead.view["is_judged_later"], Drafting(client, ahead.day, "2040-07-18 04:30").view["is_judged_later"]) == (
+        False,
+        True,
+    )

@@ -61,7 +61,12 @@ def test_what_is_being_typed_at_a_reload_is_not_lost(bidding):
     bidding.field("Start-Up Bid").press_sequentially("9")
     bidding.page.on("dialog", lambda dialog: dialog.accept())
     bidding.reload()
-    expect(bidding.page.locator("#unapplied")).to_contain_text("“91200”")
+    # The edit may have reached the service as the page closed. If not, it is offered again.
+    if bidding.page.get_by_role("button", name="Try again").count():
+        bidding.press("Try again")
+    bidding.choose(MW, 5)
+    expect(bidding.field("Start-Up Bid")).to_have_value("91200")
+    expect(bidding.page.locator("#unapplied")).to_be_empty()
 
 
 def test_a_paste_that_does_not_fit_changes_nothing(bidding):

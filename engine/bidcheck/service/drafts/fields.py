@@ -73,6 +73,8 @@ def name_in_words(rules: RuleSet, name: str) -> str:
 def label(rules: RuleSet, kind: str, name: str) -> str:
     """With its unit, unless the words end in it."""
     spec, words = KINDS[kind].given_fields.get(name), name_in_words(rules, name)
+    if name == "derated_mw":  # desks also keep the MW that are left
+        return "MW lost"
     return f"{words}, {spec.unit}" if spec and spec.unit and not words.endswith(spec.unit) else words
 
 

@@ -24,9 +24,11 @@ from bidcheck.reports.report import plural
 from bidcheck.service.drafts import choices, fields, responses
 from bidcheck.service.drafts.choices import EVERY_DAY, Choices
 from bidcheck.service.drafts.draft import FILE_NAME, SOURCE, Draft, as_drafted, committed
-from bidcheck.service.drafts.merging import Merge, Question
+from bidcheck.service.drafts.merging import Merge
+from bidcheck.service.drafts.questions import Question
 from bidcheck.service.drafts.records import Entry, Row, Slot, Source
 from bidcheck.service.drafts.responses import Response, Unrecorded
+from bidcheck.service.drafts.saves import Dropped
 from bidcheck.service.drafts.sheets import SheetAccount, accounts
 from bidcheck.service.drafts.view import reply_of
 from bidcheck.service.drafts.wording import plain, problem_text
@@ -71,7 +73,9 @@ class Import:
 
 
 def takes(kind: Kind) -> bool:
-    return (kind.submission and kind.name != "application") or kind.name in (*_BEARING_ON_BIDS, *REGISTRATIONS)
+    return (kind.submission and kind.name != "application") or kind.name in {*_BEARING_ON_BIDS, *REGISTRATIONS} - {
+        "complete"
+    }
 
 
 def add_file(runtime: Runtime, call: Call) -> Reply | Commit:
@@ -95,7 +99,7 @@ def add_file(runtime: Runtime, call: Call) -> Reply | Commit:
             return reply_of(result)
         is_familiar = (
             is_familiar
-            and not (result.questions or adding.unread)
+            and not (result.questions or adding.unread or adding.is_as_before)
             and (not found or choices.are_familiar(kept, result.notes))
         )
         is_settled = not result.unrecorded and all(each.id in result.choices.answers for each in result.questions)
@@ -142,6 +146,10 @@ class _Adding:
         self._merges = {day: Merge(runtime.rules, self.drafts[day], self._file, own) for day, own in incoming.items()}
         self._responses = list(self._answered(given))
         result.questions = [question for merge in self._merges.values() for question in merge.questions]
+        self._dropped = Dropped(self._file, stored, self._context)
+        result.questions += self._dropped.questions
+        # The same file again is a wish to read it another way.
+        self.is_as_before = bool(self._merges) and all(merge.is_as_before for merge in self._merges.values())
         result.outcome += self._outcome(incoming)
         if not (incoming or self._context.tables or result.notes):
             raise InputError(Problem(self._file, None, "it holds nothing that this page uses"))
@@ -241,15 +249,9 @@ class _Adding:
                 for slot, entry in entries.items()
             )
             yield f"Into the draft for {calendar.iso_day(day)}: {', '.join(plural(count, noun) for noun, count in counts.items())}."
-            if slots := self._merges[day].still_standing:
-                whose = first_of(sorted({slot.party for slot in slots}))
-                self._result.notes.append(
-                    f"{plural(len(slots), 'hour')} of {whose} are no longer in the file, but were sent and still stand; "
-                    "delete them in the grid if they are not meant"
-                )
         for kind, table in self._context.tables.items():
             if KINDS[kind].key and not (self._responses and KINDS[kind].submission):
-                yield f"Remembered: {fields.kind_name(KINDS[kind])} of {first_of(sorted(table['subject'].distinct()))}."
+                yield f"It gives the {fields.kind_name(KINDS[kind])} of {first_of(sorted(table['subject'].distinct()))}."
 
     def writes(self) -> list[Write]:
         for day, merge in self._merges.items():
@@ -260,4 +262,5 @@ class _Adding:
             )
         self._result.outcome += filter(None, (response.keep() for response in self._responses))
         action = "response" if self._responses else "context"
-        return storing(self._runtime, self._call, self._context, action) if self._context.tables else []
+        context = Facts.joined([self._context, self._dropped.cancelled(self._result.choices.answers)])
+        return storing(self._runtime, self._call, context, action) if context.tables else []

@@ -1,34 +1,17 @@
 """A file's records against those that a draft holds. Where they differ from an edit or another file, a person chooses."""
 
-import hashlib
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from bidcheck.language import RuleSet
 from bidcheck.service.drafts import fields
 from bidcheck.service.drafts.draft import Draft
-from bidcheck.service.drafts.records import Entry, Hours, Slot
+from bidcheck.service.drafts.questions import DRAFT, FILE, Difference, Question
+from bidcheck.service.drafts.records import Entry, Slot
+from bidcheck.service.drafts.saves import are_saves_of_one
 
-DRAFT, FILE = "draft", "file"
 _NO_BID, _EMPTY = "no bid", "empty"
-
-
-@dataclass(frozen=True)
-class Difference:
-    about: str
-    in_draft: str
-    in_file: str
-    origin: str  # of what is in the draft
-    suggested: str | None  # None where either may be meant
-
-
-@dataclass(frozen=True)
-class Question:
-    id: str  # it changes with the question, so that an answer never settles another
-    day: str
-    where: Hours
-    difference: Difference
 
 
 class Merge:
@@ -36,18 +19,27 @@ class Merge:
 
     def __init__(self, rules: RuleSet, draft: Draft, file: str, incoming: Mapping[Slot, Entry]) -> None:
         self._rules, self._draft, self._file, self._incoming = rules, draft, file, incoming
-        gone = {slot: entry for slot, entry in draft.entries.items() if entry.file == file and slot not in incoming}
-        self.still_standing = [slot for slot in gone if slot in draft.standing.bids and gone[slot].original is not None]
-        self._gone = [slot for slot, entry in gone.items() if not entry.is_sent]
+        saves = {file} | {
+            entry.file
+            for slot, entry in draft.entries.items()
+            if slot in incoming and are_saves_of_one(entry.file, file)
+        }
+        self._gone = [
+            slot
+            for slot, entry in draft.entries.items()
+            if entry.file in saves and slot not in incoming and (not entry.is_sent or slot in draft.standing.bids)
+        ]
+        self.is_as_before = not self._gone and all(
+            (old := draft.entries.get(slot)) and old.original == new.original for slot, new in incoming.items()
+        )
         asked: defaultdict[tuple[object, tuple[str, ...], Difference], list[Slot]] = defaultdict(list)
         for slot in (*incoming, *self._gone):
             for names, difference in self._differences(slot):
                 asked[slot[:3], names, difference].append(slot)
         self.questions, self._asked = list[Question](), list[tuple[str, tuple[str, ...], list[Slot]]]()
-        for key, slots in asked.items():
-            question_id = hashlib.sha256(repr((key, slots)).encode()).hexdigest()[:16]
-            self.questions.append(Question(question_id, draft.parts.day, Hours.of(slots)[0], key[2]))
-            self._asked.append((question_id, key[1], slots))
+        for (_, names, difference), slots in asked.items():
+            self.questions.append(question := Question.of(draft.parts.day, slots, difference))
+            self._asked.append((question.id, names, slots))
 
     def _differences(self, slot: Slot) -> list[tuple[tuple[str, ...], Difference]]:
         """Each with the fields that it is about; with none, it is about the whole record."""
@@ -56,10 +48,16 @@ class Merge:
             return []
         edited = fields.differing(slot.kind, old.row, old.original)
         origin = f"edited by {old.edited_by}" if edited else f"from {old.file}" if old.file else "as it stands"
+        origin += "; NYISO refused it" if self._draft.refusal(slot) else ""
         if new is None or None in (old.row, new.row):
             is_same = (old.row is None) == (new is None or new.row is None)
             is_as_before = new and old.file == self._file and not fields.differing(slot.kind, old.original, new.row)
             ours_is, theirs_is = (_NO_BID if each is None or each.row is None else "a bid" for each in (old, new))
+            theirs_is += (
+                ", so delete the one that was sent"
+                if theirs_is == _NO_BID and slot in self._draft.standing.bids
+                else ""
+            )
             return (
                 []
                 if is_same
@@ -85,16 +83,26 @@ class Merge:
 
     def entries(self, answers: Mapping[str, str]) -> dict[Slot, Entry | None]:
         """Once every question has its answer."""
-        merged: dict[Slot, Entry | None] = dict.fromkeys(self._gone) | dict(self._incoming)
+        merged = {slot: self._without_bid(slot) for slot in self._gone} | dict(self._incoming)
         for question_id, names, slots in self._asked:
             for slot in slots if answers[question_id] == DRAFT else ():
-                old, new = self._draft.entries[slot], merged[slot]
+                old, new = self._draft.entries[slot], self._incoming.get(slot)
+                if new is None and old.is_sent:
+                    merged[slot] = replace(old, file="", place="")
+                    continue
                 row = fields.with_fields_of(new.row, old.row, list(names)) if new and new.row and old.row else old.row
                 by, at = (old.edited_by, old.edited_at) if old.edited_by else (self._draft.who, "")
                 merged[slot] = replace(
                     new or replace(old, original=None, file="", place=""), row=row, edited_by=by, edited_at=at
                 )
         return {slot: entry for slot, entry in merged.items() if not self._is_settled(slot, entry)}
+
+    def _without_bid(self, slot: Slot) -> Entry | None:
+        """A deletion, if a bid stands. A deletion that only the file had asked for is taken back."""
+        old = self._draft.entries[slot]
+        if old.row is None:
+            return old if old.original else None
+        return Entry(old.subject, None, None) if slot in self._draft.standing.bids else None
 
     def _is_settled(self, slot: Slot, entry: Entry | None) -> bool:
         """What was sent is not sent again unasked, even if NYISO refused it."""

@@ -3,7 +3,9 @@
 import json
 from collections import defaultdict
 from dataclasses import dataclass, field
+from datetime import datetime, timedelta
 
+from bidcheck.checking import moment_of
 from bidcheck.facts import calendar
 from bidcheck.facts.fixed import fixed_text
 from bidcheck.facts.kinds import DOWNLOAD, KINDS
@@ -23,6 +25,7 @@ from bidcheck.service.work.problems import Reply
 UNSENT, BY_HAND, SENT, ACCEPTED, EMPTY = "unsent", "by hand", "sent", "accepted", "empty"
 _ORDER_OF_KINDS = ("supply_bid", "load_bid", "transaction")
 _STEPS_LISTED = 500
+_CLOCKS_DIFFER_BY = timedelta(minutes=5)
 _MEND_REFUSED = "Mend what NYISO's message names, and send it again."
 
 
@@ -74,6 +77,7 @@ class ListedUpload:
     downloaded_at: str
     recorded_by: str
     recorded_at: str
+    is_ahead: bool  # it was judged as sent at a time that is still to come
     is_outdated: bool  # the draft has changed, in its hours, since it was written
     accepted: int
     refused: int
@@ -105,6 +109,7 @@ class DraftView:
     uploads: list[ListedUpload] = field(default_factory=list)
     files: list[Source] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    is_judged_later: bool = False  # than was asked, since something was sent or answered at a later time
     unsent_days: dict[str, int] = field(default_factory=dict)
 
 
@@ -122,6 +127,7 @@ def show(runtime: Runtime, call: Call) -> Reply:
         view.unsent_days = drafts.unsent_by_day(connection, call.caller.organisation)
     closes_at = day_ahead_close(runtime.rules, draft.day)
     view.day_ahead_closes_at = calendar.iso_time(closes_at) if closes_at else None
+    view.is_judged_later = draft.moment > moment_of(call.options.get("at")) + _CLOCKS_DIFFER_BY
     view.hours = list(map(calendar.iso_time, calendar.hours_of(draft.day)))
     return reply_of(view)
 
@@ -154,6 +160,7 @@ def _listed(sending: Sending, steps: list[Step]) -> ListedUpload:
         sending.downloaded_at,
         sending.recorded_by,
         sending.recorded_at,
+        datetime.fromisoformat(sending.judged_at) > moment_of(None) + _CLOCKS_DIFFER_BY,
         not changed.isdisjoint(sending.slots),
         len(sending.answers) - refused,
         refused,
@@ -194,7 +201,9 @@ class _Rows:
         cells = [self._cell(slot, remarks) for slot in slots]
         amounts = {name: [own.get((party, hour)) for hour in self._hours] for name, own in self._figures.items()}
         figures = {
-            name: ["" if mw is None else fixed_text(round(mw, -5)) for mw in hourly]
+            name: [
+                "" if mw is None else fixed_text(round(max(mw, 0) if name == "obligation" else mw, -5)) for mw in hourly
+            ]
             for name, hourly in amounts.items()
             if market == "DA" and (any(hourly) or (name == "award" and 0 in hourly))
         }

@@ -44,6 +44,10 @@ _PHRASES = [
         r"give it in an amendment, with `based_on: standing`": "type it in",
         r"give that under `contracts`, or add": "drop NYISO's response to it, or",
         r"; give prices by zone as `service_prices`|; if it is those, give it as --real-time-prices": "",
+        r"until a column map reads or ignores it": f"until you {_UNDER_COLUMN}",
+        r"; a column map can say `ignore`|\.? A header that begins with x- is not read": "",
+        r"not a format that bidcheck knows; expected .* or a table with": "this is no file of NYISO's, and no table with",
+        r"read as \w+: unknown key": "nothing is known of the column",
         r"(?:the|a|your) column map(?: your choices)?": "your choices",
         r"`([^`]*)`": r"\1",
     }.items()

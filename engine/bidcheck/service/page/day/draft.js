@@ -6,6 +6,7 @@ import { read, rowKey, written } from "./lines.js";
 
 const POLL_MS = 3_000;
 const WINDOW = Math.random().toString(36).slice(2);
+const RELOADED = "The page was reloaded before the service had answered.";
 const WINDOWS = "bidcheck-windows";
 const UNAPPLIED = `bidcheck-unapplied${isAtExampleDesk() ? "-example" : ""}`;
 
@@ -66,7 +67,21 @@ export async function load(day = view.day) {
   if (view?.day !== day) say("");
   if (news.length) say(news.map((step) => `${step.by} changed ${partiesOf(step)} meanwhile: ${step.words}.`).join(" "));
   [view, closesSeen] = [next, nextCloses()];
-  changed();
+  keep(
+    waiting,
+    unapplied.filter((each) => !(each.why === RELOADED && isInDraft(each))),
+  );
+}
+
+/** @param {Edit} made It may have reached the service, though the answer did not reach the page. */
+function isInDraft({ day, action, changes }) {
+  const typed = changes.flatMap((change) => {
+    const values = rowNamed(change)?.cells[view.hours.indexOf(change.hour ?? "")]?.values ?? null;
+    return (change.typed ?? []).map(({ lens, text }) => [text.trim(), read(lens, values)]);
+  });
+  const isSame = (/** @type {string[]} */ [ours, held]) =>
+    ours === held || Boolean(ours && held && Number(ours) === Number(held));
+  return day === view.day && action === "set" && typed.length > 0 && typed.every(isSame);
 }
 
 /** @param {Schemas["ListedStep"]} step */
@@ -116,8 +131,10 @@ export const dismiss = (given) =>
 /** @type {(onTheirWay: Edit[], notTaken: Edit[]) => void} */
 function keep(onTheirWay, notTaken) {
   [waiting, unapplied] = [onTheirWay, notTaken];
-  const why = "The page was reloaded before the service had answered.";
-  sessionStorage.setItem(UNAPPLIED, JSON.stringify([...unapplied, ...waiting.map((each) => ({ ...each, why }))]));
+  sessionStorage.setItem(
+    UNAPPLIED,
+    JSON.stringify([...unapplied, ...waiting.map((each) => ({ ...each, why: RELOADED }))]),
+  );
   changed();
 }
 

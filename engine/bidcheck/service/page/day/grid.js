@@ -19,7 +19,10 @@ export const STATUSES = {
 };
 
 /** @param {Cell} cell */
-export const statusText = (cell) => (cell.status === "unsent" && !cell.values ? "To delete" : STATUSES[cell.status]);
+export function statusText({ status, values, state }) {
+  if (status === "unsent" && !values) return "To delete";
+  return state === "refused" && status !== "empty" ? "An earlier bid stands" : STATUSES[status];
+}
 
 /** @type {(line: number, hour: number) => HTMLElement} */
 export const cellAt = (line, hour) => byId(`cell-${line}-${hour}`);
@@ -91,14 +94,21 @@ function typedInHand() {
 /** @type {(line: Line, name: HTMLElement | null, labels: string[], inHand: InHand) => HTMLElement} */
 function lineOf(line, name, labels, inHand) {
   const [{ row, lens }, position] = [line, lines.indexOf(line)];
+  const shown = lines.filter((each) => each.row === row).map((each) => each.lens.field);
   const cells = row.cells.map((cell, hour) => {
     const typed = inHand.get(line.key + view.hours[hour]);
     const isDeleted = name && !cell.values && cell.status === "unsent";
-    const text = typed?.text ?? (isDeleted ? "delete" : read(lens, cell.values));
+    const text = typed?.text ?? (isDeleted ? "del" : read(lens, cell.values));
     // An edit to a field that no line shows is marked on the first.
-    const isEdited = name ? cell.edited.length > 0 : cell.edited.includes(lens.field);
+    const isEdited = cell.edited.some((field) => field === lens.field || (name && !shown.includes(field)));
     const said = [text, isEdited && "edited", cell.state && MARKS[cell.state][1], statusText(cell)].filter(Boolean);
-    const classes = [cell.status.replace(" ", "-"), cell.state, isEdited && "edited", typed?.stage];
+    const classes = [
+      cell.status.replace(" ", "-"),
+      cell.state,
+      isEdited && "edited",
+      typed?.stage,
+      text.length > 5 && "long",
+    ];
     return el(
       "td",
       {

@@ -82,7 +82,7 @@ function asked(first, send) {
       el(
         "div",
         {},
-        reading.sheets.map((sheet) => sheetOf(sheet, reading.sheets, choices, readAgain)),
+        reading.sheets.map((sheet) => sheetOf(sheet, reading, choices, readAgain)),
       ),
       reading.notes.length > 0 && el("div", {}, el("h3", {}, "Notes"), bullets(reading.notes)),
       el(

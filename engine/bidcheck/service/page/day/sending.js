@@ -8,6 +8,10 @@ import { finishTyping, inTurn, load, pathTo, say, unapplied, view } from "./draf
 import { verdictLine } from "./verdict.js";
 
 const dialog = dialogById("proposal");
+const AHEAD =
+  "This file was judged at a time that is still to come. If you record it, everyone's bids for this day are judged " +
+  "as of that time or later, and that cannot be undone. To go by the real clock, choose Cancel, empty Sent at, " +
+  "and download again. Record it?";
 
 /** @param {Schemas["UploadFile"]} file */
 const saveUpload = ({ name, text }) => save(name, new Blob([text], { type: "text/plain" }));
@@ -40,13 +44,21 @@ export async function propose(warning) {
       await propose(messageOf(error));
     }
   };
+  const hasRejections = view.rows.some((row) => row.cells.some((cell) => cell.state === "reject"));
   const unrecorded = view.uploads.filter((upload) => !upload.recorded_at).map((upload) => upload.name);
   put(
     dialog,
     el("div", { class: "row verdict" }, verdictLine()),
     warning && el("p", { class: "problem" }, warning),
     obstacles.length > 0
-      ? el("div", { class: "problem" }, el("h3", {}, "There is no upload to download"), bullets(obstacles))
+      ? el(
+          "div",
+          { class: "problem" },
+          el("h3", {}, "There is no upload to download"),
+          bullets(obstacles),
+          hasRejections &&
+            el("p", {}, "Mend the red hours. To send the rest without them, select them and choose Discard."),
+        )
       : uploads.map(proposed),
     leftOut.length > 0 && [el("h3", {}, "Not in these files"), bullets(leftOut)],
     unrecorded.length > 0 &&
@@ -148,7 +160,11 @@ function listed(upload) {
       el(
         "div",
         { class: "row" },
-        action("Record as sent", () => act(() => post(pathTo(`${route}/sent`))), ""),
+        action(
+          "Record as sent",
+          () => (!upload.is_ahead || confirm(AHEAD)) && act(() => post(pathTo(`${route}/sent`))),
+          "",
+        ),
         action("Not sent", () => act(() => remove(pathTo(route)))),
         again,
       ),

@@ -8,8 +8,8 @@ import { kinds } from "../fields.js";
 /** @typedef {(label: string, options: Options, chosen: string, set: (value: string) => void) => HTMLElement} Chooser */
 const IGNORE = "ignore";
 
-/** @type {(sheet: Sheet, sheets: Sheet[], choices: Schemas["Choices"], changed: () => void) => HTMLElement} */
-export function sheetOf(sheet, sheets, choices, changed) {
+/** @type {(sheet: Sheet, reading: Schemas["Import"], choices: Schemas["Choices"], changed: () => void) => HTMLElement} */
+export function sheetOf(sheet, { sheets, problems }, choices, changed) {
   const own = choices.sheets[sheet.name];
   const gives = sheet.gives.map(capitalised).join("; ") || "Nothing is read";
   if (!sheet.is_table || !own) return el("p", { class: "sheet" }, el("strong", {}, sheet.name), ` · ${gives}`);
@@ -56,7 +56,10 @@ export function sheetOf(sheet, sheets, choices, changed) {
     ),
     el(
       "details",
-      { "data-key": sheet.name, open: sheets.length === 1 },
+      {
+        "data-key": sheet.name,
+        open: sheets.length === 1 || problems.some((text) => text.includes(`[${sheet.name}]`)),
+      },
       el(
         "summary",
         { "data-key": `${sheet.name} summary` },

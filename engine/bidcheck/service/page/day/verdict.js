@@ -23,7 +23,7 @@ import { rowKey } from "./lines.js";
 import { remarksOn } from "./remarks.js";
 import { changeOf, chooseHours } from "./selection.js";
 
-const MOST_FINDINGS = 60;
+const [MOST_FINDINGS, MOST_DAYS] = [60, 3];
 /** @type {Record<string, string>} */
 const HEADLINES = {
   reject: "NYISO would reject part of this",
@@ -81,12 +81,14 @@ export function drawVerdict() {
   const facts = [
     toSend > 0 && `${plural(toSend, "hour")} to send`,
     hasClosed && "Day-Ahead has closed",
-    inputById("at").value.trim() && `Judged as if sent ${recentText(view.judged_at)}, not now`,
+    view.is_judged_later
+      ? `Judged as if sent ${recentText(view.judged_at)}, since an upload or an answer for this day has that time`
+      : inputById("at").value.trim() && `Judged as if sent ${recentText(view.judged_at)}, not now`,
   ];
   const toUploads = () => byId("uploads").querySelector("button")?.focus();
-  const otherDays = Object.entries(view.unsent_days)
-    .filter(([day]) => day !== view.day)
-    .slice(-3);
+  const others = Object.entries(view.unsent_days).filter(([day]) => day !== view.day);
+  const isPast = (/** @type {[string, number]} */ [day]) => day < view.judged_at.slice(0, 10);
+  const otherDays = [...others.filter((each) => !isPast(each)), ...others.filter(isPast).reverse()]; // the most urgent first
   redraw(
     byId("verdict"),
     verdictLine(),
@@ -94,9 +96,10 @@ export function drawVerdict() {
     unrecorded > 0 && button(`${plural(unrecorded, "download")} not recorded as sent`, toUploads, { class: "plain" }),
     unanswered > 0 &&
       button(`Awaiting NYISO's answer to ${plural(unanswered, "upload")}`, toUploads, { class: "plain" }),
-    otherDays.map(([day, count]) =>
-      el("a", { href: `#day/${day}` }, `${dayText(day).slice(0, -6)} has ${count} to send`),
-    ),
+    otherDays
+      .slice(0, MOST_DAYS)
+      .map(([day, count]) => el("a", { href: `#day/${day}` }, `${dayText(day).slice(0, -6)} has ${count} to send`)),
+    otherDays.length > MOST_DAYS && quiet(`and ${plural(otherDays.length - MOST_DAYS, "more day")}`),
   );
   redraw(byId("unapplied"), unapplied.map(unappliedEdit));
 }
