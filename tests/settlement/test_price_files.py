@@ -261,7 +261,6 @@ def test_what_an_analysts_table_says_of_its_market_and_time_zone_holds_over_its_
         (f"{STAMPED} ($/kWh)\n07/20/2027 00:00,N.Y.C.,0.03", "it says 'kWh'"),
         (f"{STAMPED},Time Zone\n07/20/2027 00:00,N.Y.C.,30,CDT", "neither New York's nor UTC"),
         ("Time Stamp,Name,DA LBMP,RT LBMP\n07/20/2027 00:00,N.Y.C.,30,50", "two columns for lbmp"),
-        (f"{STAMPED},Market\n07/20/2027 00:00,N.Y.C.,30,forecast", "names no market"),
     ],
 )
 def test_a_table_with_nyisos_headers_that_means_something_else_is_refused(table, said):
@@ -274,6 +273,7 @@ def test_a_table_with_nyisos_headers_that_means_something_else_is_refused(table,
     [
         (f"{STAMPED},Corrected LBMP\n07/20/2027 00:00,N.Y.C.,30,99", "did not read 'Corrected LBMP'"),
         (f"{STAMPED},Time Zone\n07/20/2027 00:00,N.Y.C.,30,EST", "it says EST"),
+        (f"{STAMPED},Market\n07/20/2027 00:00,N.Y.C.,30,NYISO", "neither DA nor RT"),
         (f"Preliminary\n{STAMPED}\n07/20/2027 00:00,N.Y.C.,30", "'Preliminary'"),
         (f"{STAMPED},Market\n07/20/2027 00:00,N.Y.C.,30,RT", "though the file says otherwise"),
     ],

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 
-from bidcheck.errors import InputError, Problem, quoted
+from bidcheck.errors import quoted
 from bidcheck.facts.fields import field_name
 from bidcheck.files.sheets import Row
 from bidcheck.readers.reports.table import ReportTable, Stamps
@@ -44,8 +44,7 @@ def market_of(report: ReportTable, label: str) -> tuple[str, Stamps]:
         raise report.refusal(_RTC_REFUSED)
     market = _named_in(stated)
     if label and not market:
-        cause = f"{quoted(label)} names no market; write DA or RT"
-        raise InputError(Problem(report.sheet.name, report.first_line, cause, "Market"))
+        report.note(f"its Market column says {quoted(label)}, which is neither DA nor RT, and so is not heeded")
     report.used.add("market")
     within_hours = sum(bool(re.search(r"[ T]\d\d?:(?!00)\d\d", stamp)) for stamp in report.stamps)
     looks_by_interval = 3 * within_hours > len(report.stamps) or re.search("realtime_|rtasp", file_name)

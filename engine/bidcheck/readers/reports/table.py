@@ -68,7 +68,6 @@ class ReportTable:
         self._series_by_gaps: defaultdict[tuple[times.Span, ...], list[str]] = defaultdict(list)
         self._notes: dict[str, None] = {}
         self.stamps = {row.cell(names.index("time_stamp")) for row in self._rows}
-        self.first_line = self._rows[0].line if self._rows else header.line
         self._above = [row for row in sheet.rows[:HEADER_SEARCH_ROWS] if row.line < header.line]
         self.title = " ".join(cell for row in self._above for cell in row.cells if cell)
         self._of_stamps = f"{self.title} {self.headers['time_stamp']}".replace("_", " ")
