@@ -234,3 +234,17 @@ def test_a_bid_with_no_time_that_outranks_one_with_a_time_is_noted():
     assert "100.json gives no time of sending" in " ".join(check(FULL, timed).notes)
     assert "has no time of sending, but was given after it" in " ".join(check(SHORT, context=[timed, FULL]).notes)
     assert "no time of sending" not in " ".join(check(FULL, context=timed).notes)
+
+
+def test_an_export_says_that_it_sends_an_older_bid_over_a_newer():
+    old, new = (
+        document(f"{mw}.json", supply_bids=[bid(uol_n=mw, submitted_at=f"2027-07-19 {time}")])
+        for mw, time in ((80, "03:00"), (90, "03:30"))
+    )
+    assert "older than what was already sent at 90.json" in " ".join(exported(old, context=new).report.notes)
+
+
+def test_an_amendment_that_comes_ahead_of_its_bid_is_noted():
+    change = amendment(uol_n=95)
+    notes = (" ".join(exported(*files).report.notes) for files in ((change, FULL), (FULL, change)))
+    assert ["whose bid comes after it" in each for each in notes] == [True, False]

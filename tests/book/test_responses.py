@@ -168,3 +168,16 @@ def test_rows_that_have_no_answer_beside_a_refused_one_are_noted(rows, is_noted)
 def test_a_check_too_has_a_gap_where_nyiso_later_held_another_bid():
     reports = (check(FULL, echo(80, stamp), UNIT, sent=sent(_100="03:00")) for stamp in ("04:00", "02:00"))
     assert [[each.cause for each in report.gaps.unordered] for report in reports] == [["later_record"], []]
+
+
+def test_an_answer_that_contradicts_an_upload_with_no_time_is_a_gap():
+    report = bidcheck.audit([SHORT, echo(100, "04:30"), UNIT])
+    assert [(each.cause, each.hours) for each in report.gaps.unordered] == [("later_record", 1)]
+
+
+def test_an_upload_of_the_same_name_is_not_taken_as_refused_in_part():
+    refused, other = upload(gen_bid_row()), upload(gen_bid_row({2: "07/20/2027 15:00"}))
+    report = check(
+        document(supply_bids=[bid(hours=9)]), context=[refused, other, echo(100, "03:01", "VALIDATION FAILED")]
+    )
+    assert "refused part" not in " ".join(report.notes)

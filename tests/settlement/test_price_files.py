@@ -58,6 +58,7 @@ def test_look_ahead_rows_are_not_settled():
     found, notes = amounts(DAY_AHEAD, report("realtime_zone.csv", *rows))
     assert found == [1800, -200]
     assert "after 00:05 are look-ahead prices" in notes
+    assert "no real-time prices or quantities for 2027-07-20 00:05 to 07-20 01:00" in notes
 
 
 def test_a_final_file_may_have_quarter_hour_gaps():

@@ -170,6 +170,8 @@ class _Amending:
             )
         if base["history"] and (base.get("submitted_at") or 0) > (base.get("closes_at") or inf):
             yield "which was sent after its market closed; if NYISO refused it, give that response too"
+        if changes["based_on"] == STANDING and precedes(changes, base):
+            yield "whose bid comes after it, and so overrides that bid's values; if those are meant, leave the amendment out"
         later = (each for each in self._events[self._slot(base)] if not each["rejected"] and precedes(changes, each))
         if changes["based_on"] != STANDING and (last := list(later)[-1:]) and last[0] is not base:
             yield f"which {last[0]['file']} changes afterwards; to start from that one, put the amendment after it"

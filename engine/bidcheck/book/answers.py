@@ -14,7 +14,7 @@ from bidcheck.tabular.masks import Bools, both, in_full, negated
 
 
 def later_records(book: Book) -> Iterator[Clash]:
-    """Where NYISO held another bid, or none, after the last one that is known was sent, so an upload may be missing."""
+    """Where NYISO held another bid, or none, perhaps later than the last that is known, so an upload may be missing."""
     for kind in (kind for kind in BID_KINDS if kind in book.tables):
         deletions = book.deletions_of(kind)
         if book.tables[kind]["origin"].equals(DOWNLOAD) is False and deletions.get("origin").equals(DOWNLOAD) is False:
@@ -43,7 +43,9 @@ def _later_answer(kind: str, last: Event, earlier: Sequence[Event], party: Calla
     if 0 < len(stamps) <= sum(each["origin"] != DOWNLOAD for each in alike):  # it only came late
         return None
     sent_at = time_of(last) or echoed_at(kind, last, earlier, party)
-    return answer if sent_at and sent_at < (answer.get("as_of") or 0) else None
+    if sent_at is None:  # then it may be the later, unless it answers an upload that is known to be earlier
+        return answer if all(each["origin"] == DOWNLOAD for each in alike) else None
+    return answer if sent_at < (answer.get("as_of") or 0) else None
 
 
 def deletions_given_twice(book: Book) -> Bools:

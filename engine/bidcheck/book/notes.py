@@ -41,7 +41,9 @@ class Unordered:
         more = f" and {self.hours - 1:,} more" if self.hours > 1 else ""
         when = f" for {self.start[:10]} hour {int(self.start[11:13])}{more}" if self.start else ""
         if self.cause == "later_record":
-            return f"{places} differ on the bid of {whose}{when}, and NYISO's is the later; an upload may be missing"
+            return (
+                f"{places} differ on the bid of {whose}{when}, and NYISO's may be the later; an upload may be missing"
+            )
         if self.kind == "derates":
             return f"{places} both derate {whose}{when}. One may correct the other, or add to it; give one total"
         return (
@@ -112,7 +114,7 @@ def on_missing_times(facts: Facts) -> list[str]:
     timed = {tuple(slot) for time, _, *slot in rows if time}
     return [
         f"{file} gives no time of sending for some hours that another row does; its rows there count as sent "
-        "last of all, wherever they stand in the input"
+        "at the time of this check, wherever they stand in the input"
         for file in sorted({file for time, file, *slot in rows if not time and tuple(slot) in timed})
     ]
 
@@ -164,9 +166,8 @@ def _of_unanswered(bids: Table) -> Iterator[str]:
         return
     answered = set(bids.filter(bids["origin"].equals(DOWNLOAD)).tuples(*SLOT[:3]))
     sent = bids.filter(bids["beside_refusal"].is_true)
-    for file, count in Counter(
-        file for file, *slot in sent.tuples("file", *SLOT[:3]) if tuple(slot) not in answered
-    ).items():
+    files = Counter(file for file, *slot in sent.tuples("file", *SLOT[:3]) if tuple(slot) not in answered)
+    for file, count in files.items():
         yield (
             f"NYISO refused part of {file}, and no answer is given for {count:,} more of its bid-hours. They are taken "
             "to stand, but NYISO may have stored none of them; add its whole response, or a download of your bids"

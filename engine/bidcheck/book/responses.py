@@ -76,8 +76,9 @@ def _applied(kind: str, bids: Table, refusals: Table, party: Callable[[str], str
                 messages[bid["row"]], is_retry[bid["row"]] = refusal["message"], is_later
     marked = bids.with_columns(refusal=Cells.of(messages), sent_after_refusal=Cells.of(is_retry))
     is_gone = both(marked["history"].is_true, marked["refusal"].given)
-    if files := marked["file"].filter(both(is_gone, marked["origin"].equals(UPLOAD))).distinct():
-        marked = marked.with_columns(beside_refusal=both(marked["history"].is_true, marked["file"].is_in(files)))
+    uploads = marked.ranks("file", marked.get("turn"))  # a desk may give every upload the same name
+    if len(in_part := uploads[rows_of(both(is_gone, marked["origin"].equals(UPLOAD)), marked.height)]):
+        marked = marked.with_columns(beside_refusal=both(marked["history"].is_true, np.isin(uploads, in_part)))
     return marked.filter(negated(is_gone))
 
 

@@ -22,6 +22,7 @@ class Names:
         self._ptids: dict[str, set[str]] = {}  # of each registered name, in capitals
         self._pairs: list[FactRow] = []  # of a name and a PTID, from a desk's tables
         self._tables: list[Reading] = []
+        self._subjects: defaultdict[str, set[str]] = defaultdict(set)  # of the bids in each of those
 
     def add_input(self, facts: Facts) -> None:
         for kind in facts.tables.keys() & _CONTEXT:
@@ -32,6 +33,9 @@ class Names:
         if tables := [each for each in facts.readings if each.format == TABLE]:
             self._tables += tables
             names = {each.name for each in tables}
+            for bids in (facts.tables[kind] for kind in ("supply_bid", "load_bid") if kind in facts.tables):
+                for file, subject in bids.filter(bids["file"].is_in(names)).counts("file", "subject"):
+                    self._subjects[file].add(subject)
             self._pairs += [row for row in facts.rows("alias") if row["file"] in names]
 
     def add(self, verdicts: Verdicts) -> None:
@@ -40,6 +44,7 @@ class Names:
             self._bidders.update(bids["subject"].filter(bids["reported"].is_true).distinct())
 
     def notes(self) -> Iterator[str]:
+        yield from self._on_rows_of_another()
         bidding = set(map(self._party, self._bidders))
         for kind, names in sorted(self._named.items()):
             named = set(map(self._party, names))
@@ -51,11 +56,25 @@ class Names:
                 if (hint := suggestion(name, unused)) or kind == "resource":
                     yield f"{quoted(name)} bids, but is not among the {KINDS[kind].key}{hint}"
 
+    def _on_rows_of_another(self) -> Iterator[str]:
+        """A tab or a title that names one registered party, over rows that are all for another."""
+        owners = self._owners()
+        for table in (each for each in self._tables if len(self._subjects[each.name]) == 1):
+            subject = min(self._subjects[table.name])
+            whose = owners.get(subject, subject.upper())
+            for where, text in (("tab", table.sheet or ""), ("title", _title(table))):
+                named = self._named_in(text) | {owners[word] for word in _words(text).split() if word in owners}
+                if named and whose in self._ptids and whose not in named:
+                    yield f"{table.name}: its {where} names {min(named)}, but its rows are for {whose}, which is used"
+
+    def _owners(self) -> dict[str, str]:
+        return {ptid: name for name, ptids in self._ptids.items() for ptid in ptids}
+
     def problems(self) -> list[Problem]:
         """A tab that was copied for another unit often keeps the old name or PTID, and would bid for the wrong one."""
         if not self._tables:
             return []
-        owners = {ptid: name for name, ptids in self._ptids.items() for ptid in ptids}
+        owners = self._owners()
         return [*self._of_pairs(owners), *self._of_tabs(owners)]
 
     def _of_pairs(self, owners: dict[str, str]) -> Iterator[Problem]:
@@ -80,7 +99,7 @@ class Names:
         for table in self._tables:
             named = [each for each in table.given if each.field in ("resource", "bus", "ptid")]
             registered = {owners.get(each.value, each.value.upper()) for each in named} & self._ptids.keys()
-            tab, title = table.sheet or "", " ".join(each.text for each in table.left_out if each.why == TITLE)
+            tab, title = table.sheet or "", _title(table)
             in_tab = by_letters.get(_letters(tab)) or max(self._named_in(tab), default=None)
             is_another = in_tab not in registered and registered.isdisjoint(self._named_in(tab))
             if in_tab and registered and is_another and self._is_alone_on_its_sheet(table):
@@ -103,6 +122,10 @@ class Names:
 
     def _is_alone_on_its_sheet(self, table: Reading) -> bool:
         return sum(each.name == table.name for each in self._tables) == 1
+
+
+def _title(table: Reading) -> str:
+    return " ".join(each.text for each in table.left_out if each.why == TITLE)
 
 
 def _words(text: str) -> str:

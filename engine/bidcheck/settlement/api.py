@@ -1,7 +1,7 @@
 """Settles from files or from facts."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from itertools import groupby
 
@@ -27,6 +27,7 @@ from bidcheck.market.records import (
     RealTimeSchedule,
     Record,
     Resource,
+    Span,
     SupplyBid,
     Transaction,
 )
@@ -142,8 +143,23 @@ def _gaps(policy: Policy) -> Iterator[str]:
     if (covered := sum(end - start for start, end in {row.span for row in real_time})) < whole:
         yield (
             f"Real time is settled for {covered / calendar.MINUTE:,.10g} of {whole // calendar.MINUTE:,} minutes; "
-            "the input has no real-time prices or quantities for the rest."
+            f"the input has no real-time prices or quantities for {_unsettled(positions) if covered else 'the rest'}."
         )
+
+
+def _unsettled(positions: Sequence[Position]) -> str:
+    """The stretches of the statement's hours that have no real-time position."""
+    settled = sorted({row.span for row in positions if row.market == "RT"})
+    by_hour = {hour: list(spans) for hour, spans in groupby(settled, lambda span: calendar.hour_of(span[0]))}
+    stretches: list[Span] = []
+    for hour in sorted({row.hour for row in positions}):
+        edges = [hour, *(edge for span in by_hour.get(hour, ()) for edge in span), hour + calendar.HOUR]
+        for start, end in (span for span in zip(edges[::2], edges[1::2], strict=True) if span[0] < span[1]):
+            joins_last = stretches and stretches[-1][1] == start
+            stretches.append((stretches.pop()[0] if joins_last else start, end))
+    return first_of(
+        [f"{calendar.local(start):%Y-%m-%d %H:%M} to {calendar.local(end):%m-%d %H:%M}" for start, end in stretches]
+    )
 
 
 def _holes(rows: Iterable[Hourly]) -> str:

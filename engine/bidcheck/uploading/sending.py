@@ -5,9 +5,10 @@ from datetime import datetime
 
 import numpy as np
 
+from bidcheck.book.answers import later_records
 from bidcheck.book.evidence import is_new, times_of
-from bidcheck.book.fates import Omission, omissions, undone_deletions
-from bidcheck.book.notes import first_few
+from bidcheck.book.fates import Omission, backdated, omissions, undone_deletions
+from bidcheck.book.notes import first_few, unordered
 from bidcheck.book.standing import Book
 from bidcheck.chaining.engines import evaluate
 from bidcheck.chaining.judging import Scope
@@ -42,7 +43,13 @@ def as_sent(rules: RuleSet, facts: Facts, moment: datetime) -> tuple[Facts, list
     tables |= _all_at(now, {kind: tables[kind] for kind in timed})
     undone = (undone_deletions(book, kind) for kind in BID_KINDS if kind in book.tables)
     told = [*left_out, *(each for table in undone for each in omissions("deletion", table))]
-    notes = [*facts.notes, *first_few(map(str, told), "runs of bids whose own times matter")]
+    for kind in (kind for kind in BID_KINDS if kind in book.tables):
+        told += omissions(kind, backdated(book, kind, book.tables[kind]))
+        told += omissions("deletion", backdated(book, kind, book.deletions_of(kind)))
+    notes = [
+        *facts.notes,
+        *first_few(map(str, [*told, *unordered(later_records(book))]), "runs of bids whose own times matter"),
+    ]
     return _as_uploaded(replace(facts, tables=tables, notes=notes)), left_out
 
 

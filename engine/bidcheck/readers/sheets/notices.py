@@ -152,7 +152,8 @@ class Notices:
             if path == MARKET and used and cells.market_named(default.value) not in map(cells.market_named, used):
                 yield f"{default.source} says {default.value}, but the rows are for the other market, which is used"
             elif path not in (MARKET, DAY) and column and default.value.casefold() not in map(str.casefold, used):
-                yield f"{default.source} says {quoted(default.value)}, but the column {quoted(column.label)} is used in its place"
+                empty = ", even in the rows where it is empty" if "" in used else ""
+                yield f"{default.source} says {quoted(default.value)}, but the column {quoted(column.label)} is used in its place{empty}"
         yield from self._notes_on_labels_above()
         yield from self._notes_on_tab()
 

@@ -117,7 +117,7 @@ LOOSER = {
         f"{name}{suffix}"
         for word in words
         for name in (f"{minutes} {word}", f"{minutes} min {word}", f"{minutes} minute {word}", f"{word} {minutes}")
-        for suffix in ("", " price")
+        for suffix in ("", " price", " cost")
     )
     for product, words in _RESERVES.items()
     for minutes in (10, 30)
