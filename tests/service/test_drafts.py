@@ -177,3 +177,35 @@ def test_a_record_at_a_time_to_come_is_marked_and_the_day_says_why_it_is_judged_
         False,
         True,
     )
+
+
+@sqlite_only
+def test_a_unit_sheet_changes_only_its_own_fields_and_shows_the_change_first(draft):
+    sheets = [f"name,operating_capacity_mw\n{CT1},{mw}\n" for mw in (47, 46)]
+    assert draft.drop("units.csv", sheets[0], registers=True)["added"]
+    reading = draft.drop("units.csv", sheets[1], add="if_familiar", registers=True)
+    assert (reading["added"], reading["outcome"][-1].endswith(": 47 → 46.")) == (False, True)
+    draft.drop("units.csv", sheets[1], registers=True)
+    assert (states(draft, CT1)[1], draft.row(CT1)["figures"]["obligation"][0]) == ("reject", "45")
+
+
+@sqlite_only
+def test_a_market_that_was_given_for_every_row_is_shown_again_and_held_against_the_title(draft):
+    choices = {"sheets": {"rt.csv": {"constants": {"market": "RT"}}}}
+    assert draft.drop("rt.csv", OFFER + offer(hours=12), choices)["added"]
+    reading = draft.drop("rt.csv", "Day-Ahead offers\n" + OFFER + offer(day="2026-12-24"), add="if_familiar")
+    assert (reading["added"], "24 Real-Time hours" in reading["outcome"][0]) == (False, True)
+    assert "but the rows are for the other market" in " ".join(reading["notes"])
+
+
+@sqlite_only
+@pytest.mark.parametrize(("unit", "is_told"), [("923799", True), ("923702", False), ("STRANGER", False)])
+def test_a_derate_that_no_row_would_show_is_pointed_out(draft, unit, is_told):
+    draft.add("more.csv", OFFER + offer("STRANGER"))
+    assert ("No unit is registered or bid" in " ".join(draft.add("d.csv", DERATE(unit, 1, 5))["outcome"])) == is_told
+
+
+@sqlite_only
+def test_a_response_whose_every_row_is_faulty_is_refused_by_its_fields(draft):
+    (upload,) = draft.send()
+    assert draft.drop("answer.txt", nyiso.response(upload, "12/22/2026 04:35").replace(",DAM,", ",1,DAM,"))["problems"]

@@ -195,7 +195,7 @@ class Defaults:
         of_prices = (cell for cell in self.title.block.header.cells if re.search("LB?MP|price", cell, re.I))
         if self.kind.name == "price" and len(in_header := titles.markets_in(" ".join(of_prices))) == 1:
             self._offer(MARKET, Default(in_header[0], "a header"))
-        if len(in_title) == 1 and MARKET not in self.values:
+        if len(in_title) == 1 and (MARKET not in self.values or MARKET in self._settled):
             self._offer(MARKET, Default(in_title[0], BY_TITLE))
         if len(in_tab) == 1 and not (self.earlier and MARKET in self.values):
             self._offer(MARKET, Default(in_tab[0], TAB_NAME))

@@ -107,7 +107,7 @@ LOOSER = {
     "pow_ptid": "sink PTID",
     "energy_mw": "award, award MW, awarded MW, DA MW, DAM MW, DA award, DA award MW, cleared MW, scheduled MW, MWh",
     "actual_mw": "actual, meter, metered, metered MW, meter MW, meter MWh, metered MWh, actual MWh, output MW, MWh",
-    "derated_mw": "derate MW, derate",
+    "derated_mw": "derate MW, derate, MW lost",
     "lbmp": "LMP, price, DA LBMP, DAM LBMP, RT LBMP, DA LMP, RT LMP, DA price, RT price, day ahead LBMP, real time LBMP",
     "losses": "loss",
     "operating_capacity_mw": "Pmax",

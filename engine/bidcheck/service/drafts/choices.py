@@ -64,14 +64,15 @@ class Choices(BaseModel):
 
 
 def remembered(parts: Parts, outlines: list[Outline]) -> tuple[Choices, bool]:
-    """With whether every sheet has been seen before. What columns hold goes by the headers; the rest, by the name too."""
+    """With whether they can be applied unseen. What columns hold goes by the headers; the rest, by the name too."""
     kept = parts.of(_BY_HEADERS, _BY_NAME, names=[key(each) for each in outlines for key in (_of_headers, _of_name)])
     choices = Choices()
     for each in outlines:
         own = kept.get((_BY_NAME, _of_name(each))) or kept.get((_BY_HEADERS, _of_headers(each)), {})
         choices.sheets[each.name] = SheetChoices(**own.get("sheet", {}))
         choices.round, choices.dates = choices.round or own.get("round", False), choices.dates or own.get("dates", "")
-    return choices, all((_BY_NAME, _of_name(each)) in kept for each in outlines)
+    sets_market = any("market" in each.constants for each in choices.sheets.values())  # one layout may serve both
+    return choices, not sets_market and all((_BY_NAME, _of_name(each)) in kept for each in outlines)
 
 
 def remembering(parts: Parts, outlines: list[Outline], choices: Choices, notes: Iterable[str]) -> dict[Key, Part]:

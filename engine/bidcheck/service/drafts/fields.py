@@ -37,7 +37,7 @@ _OF_TABLES = {
         }.items()
     },
 }
-_SUBJECTS = {"resource": "Unit", "name": "Name", "bus": "Bus", "id": "User Reference"}
+SUBJECTS = {"resource": "Unit", "name": "Name", "bus": "Bus", "id": "User Reference"}
 _KIND_NAMES = {"resource": "registrations", "day_ahead_schedule": "Day-Ahead awards", "supply_bid": "generator bids"}
 
 
@@ -95,7 +95,7 @@ def form(rules: RuleSet, kind: str) -> list[FormField]:
 
 def column_choices(rules: RuleSet, kind: Kind) -> dict[str, str]:
     """What a sheet's column may hold, as a column map names it and in words."""
-    named = {kind.subject: _SUBJECTS.get(kind.subject) or name_in_words(rules, kind.subject)} | _OF_TABLES
+    named = {kind.subject: SUBJECTS.get(kind.subject) or name_in_words(rules, kind.subject)} | _OF_TABLES
     named |= {
         name: label(rules, kind.name, name) for name in ("day", "market", "start", "end") if name in kind.given_fields
     }
@@ -146,6 +146,11 @@ def differing(kind: str, one: Row | None, other: Row | None) -> list[str]:
         return []
     ours, theirs = texts(kind, one), texts(kind, other)
     return [name for name in fields_of(kind) if ours.get(name) != theirs.get(name)]
+
+
+def changes_in_words(rules: RuleSet, kind: str, before: Row, after: Row, names: list[str]) -> list[str]:
+    old, new = texts(kind, before), texts(kind, after)
+    return [f"{name_in_words(rules, name)}: {old.get(name, 'empty')} → {new.get(name, 'empty')}" for name in names]
 
 
 def with_fields_of(row: Row, other: Row, names: list[str]) -> Row:

@@ -21,7 +21,7 @@ from bidcheck.language import RuleSet
 from bidcheck.readers.sheets.drafting import Outline, outlines
 from bidcheck.reports.names import Names
 from bidcheck.reports.report import plural
-from bidcheck.service.drafts import choices, fields, responses
+from bidcheck.service.drafts import choices, fields, registering, responses
 from bidcheck.service.drafts.choices import EVERY_DAY, Choices
 from bidcheck.service.drafts.draft import FILE_NAME, SOURCE, Draft, as_drafted, committed
 from bidcheck.service.drafts.merging import Merge
@@ -46,6 +46,7 @@ from bidcheck.tabular.masks import negated, without
 from bidcheck.uploading.uploads import clash_problems
 
 _MOST_DAYS = 31
+_COUNTED_AS = {"DA": "Day-Ahead hour", "RT": "Real-Time hour", "": "other record"}
 _BEARING_ON_BIDS = (
     "day_ahead_schedule",
     "derate",
@@ -73,9 +74,9 @@ class Import:
 
 
 def takes(kind: Kind) -> bool:
-    return (kind.submission and kind.name != "application") or kind.name in {*_BEARING_ON_BIDS, *REGISTRATIONS} - {
-        "complete"
-    }
+    """Whether a sheet may be said to hold it."""
+    is_used = kind.submission or kind.name in (*_BEARING_ON_BIDS, *REGISTRATIONS)
+    return is_used and kind.name not in ("application", "complete")
 
 
 def add_file(runtime: Runtime, call: Call) -> Reply | Commit:
@@ -98,9 +99,7 @@ def add_file(runtime: Runtime, call: Call) -> Reply | Commit:
             result.problems = list(map(problem_text, error.problems))
             return reply_of(result)
         is_familiar = (
-            is_familiar
-            and not (result.questions or adding.unread or adding.is_as_before)
-            and (not found or choices.are_familiar(kept, result.notes))
+            is_familiar and not adding.needs_a_look and (not found or choices.are_familiar(kept, result.notes))
         )
         is_settled = not result.unrecorded and all(each.id in result.choices.answers for each in result.questions)
         if not (is_settled and {"yes": True, "no": False, "if_familiar": is_familiar}[call.options["add"]]):
@@ -138,7 +137,10 @@ class _Adding:
         (names := Names()).add_input(Facts.joined([stored, given]))
         if problems := names.problems():
             raise InputError(*problems)
-        given = given if call.options["registers"] else registrations.reconciled(stored, given, stored_governs=True)
+        if call.options["registers"]:
+            given, cautions = registering.over_stored(runtime.rules, stored, given)
+        else:
+            given, cautions = registrations.reconciled(stored, given, stored_governs=True), []
         self.unread = [header for each in given.readings for header in each.unread]
         result.days, result.notes = list(map(calendar.iso_day, days)), list(map(plain, given.notes))
         self._context = self._to_remember(given)
@@ -148,9 +150,11 @@ class _Adding:
         result.questions = [question for merge in self._merges.values() for question in merge.questions]
         self._dropped = Dropped(self._file, stored, self._context)
         result.questions += self._dropped.questions
+        cautions += self._of_strangers(connection, Facts.joined([stored, given]))
         # The same file again is a wish to read it another way.
-        self.is_as_before = bool(self._merges) and all(merge.is_as_before for merge in self._merges.values())
-        result.outcome += self._outcome(incoming)
+        is_as_before = self._merges and all(merge.is_as_before for merge in self._merges.values())
+        self.needs_a_look = bool(result.questions or self.unread or cautions or is_as_before)
+        result.outcome += [*self._outcome(incoming), *cautions]
         if not (incoming or self._context.tables or result.notes):
             raise InputError(Problem(self._file, None, "it holds nothing that this page uses"))
 
@@ -242,13 +246,30 @@ class _Adding:
             draft.note_event(max(row.get("as_of") or 0 for _, row in rows))
             yield response
 
+    def _of_strangers(self, connection: sa.Connection, known: Facts) -> Iterator[str]:
+        """Awards and derates that no row of the grid would show."""
+        party = Registry(known).party
+        tables = (known.tables[kind] for kind in known.tables.keys() & {"resource", *BID_KINDS})
+        in_grid = {party(name) for table in tables for name in table["subject"].distinct()}
+        for kind in sorted(self._context.tables.keys() & {"day_ahead_schedule", "derate"}):
+            table = self._context.tables[kind]
+            for day in table["day"].distinct():
+                lines = Parts(connection, self._call.caller.organisation, calendar.iso_day(day)).of(*BID_KINDS)
+                in_grid |= {party(entry["subject"]) for line in lines.values() for *_, entry in line}
+            if strangers := sorted(name for name in table["subject"].distinct() if party(name) not in in_grid):
+                yield (
+                    f"No unit is registered or bid as {first_of(strangers)}, so the grid will not show their "
+                    f"{fields.kind_name(KINDS[kind])}. Mend the name, or register the unit with its PTID."
+                )
+
     def _outcome(self, incoming: dict[int, dict[Slot, Entry]]) -> Iterator[str]:
         for day, entries in sorted(incoming.items()):
             counts = Counter(
-                "deletion" if entry.row is None else "bid-hour" if slot.market else "other record"
-                for slot, entry in entries.items()
+                "deletion" if entry.row is None else _COUNTED_AS[slot.market] for slot, entry in entries.items()
             )
             yield f"Into the draft for {calendar.iso_day(day)}: {', '.join(plural(count, noun) for noun, count in counts.items())}."
+        if skipped := [name for name, sheet in self._result.choices.sheets.items() if sheet.skip]:
+            yield f"Skipped, as you chose: {', '.join(skipped)}."
         for kind, table in self._context.tables.items():
             if KINDS[kind].key and not (self._responses and KINDS[kind].submission):
                 yield f"It gives the {fields.kind_name(KINDS[kind])} of {first_of(sorted(table['subject'].distinct()))}."

@@ -129,7 +129,7 @@ def record(runtime: Runtime, call: Call) -> Commit:
         raise RefusedError(
             HTTPStatus.CONFLICT,
             f"{sending.name} is not recorded, since it would now be rejected: {' '.join(causes)} "
-            "If NYISO took it, choose Not sent, and then drop its response here.",
+            "If you did send it, take it off this list with Not sent, and drop NYISO's response; that shows what stands.",
         )
     standing = Standing(Facts.in_turn([draft.history, decisions.accepted(decision).as_history()]), draft.day)
     slots = {slot._replace(party=standing.registry.party(slot.party)) for slot in sending.slots} & draft.entries.keys()
@@ -219,11 +219,6 @@ def _departures(rules: RuleSet, draft: Draft, slots: list[Slot]) -> Iterator[Dep
         if held is None or row is None:
             what = ["The bid that stands is deleted" if held else "New"]
         else:
-            before, after = fields.texts(slot.kind, held), fields.texts(slot.kind, row)
-            names = draft.standing.changes(slot.kind, held, row)
-            what = [
-                f"{fields.name_in_words(rules, name)}: {before.get(name, 'empty')} → {after.get(name, 'empty')}"
-                for name in names
-            ]
+            what = fields.changes_in_words(rules, slot.kind, held, row, draft.standing.changes(slot.kind, held, row))
         alike[slot[:3], tuple(what or ["The same as what stands"])].append(slot)
     return (Departure(Hours.of(own)[0], list(what)) for (_, what), own in alike.items())

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from bidcheck.facts.kinds import KINDS_BY_KEY
+from bidcheck.facts.kinds import KINDS, KINDS_BY_KEY
 from bidcheck.facts.readings import TABLE, Reading
 from bidcheck.files.sheets import column_letters
 from bidcheck.readers.sheets.account import shown
@@ -77,7 +77,8 @@ def _account(name: str, readings: list[Reading], outline: Outline | None) -> She
 
 def _gives(reading: Reading) -> str:
     hours = f" for {plural(reading.hours, 'hour')}" if reading.hours else ""
-    return f"{kind_name(KINDS_BY_KEY[reading.kind or ''])}: {plural(reading.records, 'record')}{hours}"
+    kind = KINDS_BY_KEY.get(reading.kind or "") or KINDS[reading.kind or ""]  # a kind that no file lists has no key
+    return f"{kind_name(kind)}: {plural(reading.records, 'record')}{hours}"
 
 
 def _column(reading: Reading, outline: Outline, position: int) -> SheetColumn:

@@ -6,6 +6,7 @@ from functools import lru_cache
 from bidcheck.errors import Problem
 from bidcheck.facts.kinds import KINDS, KINDS_BY_KEY
 from bidcheck.language import terms
+from bidcheck.service.drafts.fields import SUBJECTS
 
 _UNDER_COLUMN = "choose what the column holds, or Leave out"
 # In order. The first few drop advice that the page has no need of.
@@ -48,6 +49,10 @@ _PHRASES = [
         r"; a column map can say `ignore`|\.? A header that begins with x- is not read": "",
         r"not a format that bidcheck knows; expected .* or a table with": "this is no file of NYISO's, and no table with",
         r"read as \w+: unknown key": "nothing is known of the column",
+        r"(?<=headed |belled )id\b": "User Reference",
+        r"(?<=; )poi(?= )": "source",
+        r"(?<=; )pow(?= )": "sink",
+        r"(?<=; )mw(?= )": "MW",
         r"(?:the|a|your) column map(?: your choices)?": "your choices",
         r"`([^`]*)`": r"\1",
     }.items()
@@ -90,6 +95,7 @@ def _spelt_out(found: re.Match[str]) -> str:
 
 def problem_text(problem: Problem) -> str:
     place = ", ".join(filter(None, [problem.file, problem.cell or (f"row {problem.line}" if problem.line else "")]))
+    field = problem.field or ""
     others = ", ".join(problem.other_places[:4]) + (" and more" if problem.count > 5 else "")
-    said = ": ".join(filter(None, [place, problem.header or plain(problem.field or ""), plain(problem.cause)]))
+    said = ": ".join(filter(None, [place, problem.header or SUBJECTS.get(field) or plain(field), plain(problem.cause)]))
     return f"{said} ({problem.count:,} times; also {others})" if problem.count > 1 else said

@@ -101,6 +101,7 @@ export function watchForChanges() {
 export function edit(action, changes, seen = view.version.revision) {
   /** @type {Edit} */
   const made = { day: view.day, action, changes, seen };
+  byId("alert").hidden = true;
   keep([...waiting, made], unapplied);
   return inTurn(async () => {
     const others = () => waiting.filter((each) => each !== made);

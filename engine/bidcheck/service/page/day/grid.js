@@ -8,7 +8,7 @@ import { chosen, lines } from "./selection.js";
 
 /** @typedef {Map<string, { text: string, stage: string }>} InHand */
 /** @type {Record<string, string>} */
-const FIGURES = { award: "Award", derate: "Derate", obligation: "Obligation" };
+const FIGURES = { award: "Award", derate: "Derated by", obligation: "Obligation" };
 /** @type {Record<string, string>} */
 export const STATUSES = {
   unsent: "To send",
@@ -74,6 +74,7 @@ export function drawGrid() {
 /** @param {Row} row */
 function summary(row) {
   const statuses = distinct(row.cells.map((cell) => cell.status));
+  if (!statuses.includes("unsent") && row.cells.some((cell) => cell.state === "refused")) return "Part refused";
   return STATUSES[Object.keys(STATUSES).find((status) => statuses.includes(status)) ?? "empty"];
 }
 
