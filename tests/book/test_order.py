@@ -248,3 +248,16 @@ def test_an_amendment_that_comes_ahead_of_its_bid_is_noted():
     change = amendment(uol_n=95)
     notes = (" ".join(exported(*files).report.notes) for files in ((change, FULL), (FULL, change)))
     assert ["whose bid comes after it" in each for each in notes] == [True, False]
+
+
+def test_two_files_of_the_same_derate_count_once_and_are_noted():
+    files = (document(name, derates=[{"resource": "GT", "day": DAY, "derated_mw": 5}]) for name in ("a.json", "b.json"))
+    assert "their derates count once" in " ".join(check(SHORT, UNIT, zipped(*files)).notes)
+
+
+def test_confirmations_that_may_be_of_one_bid_are_written_in_the_order_given():
+    by_hour = {"reference": 4040, "transaction_id": 4040, "bid_hour": f"{DAY} 07:00", "confirmed": True}
+    for given in permutations([by_hour, {"reference": 555, "bid_id": 555, "confirmed": False}]):
+        result = exported(document(confirmations=list(given)))
+        assert [row.startswith("555") for row in result.uploads[0].rows] == ["bid_id" in each for each in given]
+        assert "check that the last is what you mean" in " ".join(result.report.notes)

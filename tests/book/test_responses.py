@@ -181,3 +181,9 @@ def test_an_upload_of_the_same_name_is_not_taken_as_refused_in_part():
         document(supply_bids=[bid(hours=9)]), context=[refused, other, echo(100, "03:01", "VALIDATION FAILED")]
     )
     assert "refused part" not in " ".join(report.notes)
+
+
+@pytest.mark.parametrize(("answered_mw", "is_noted"), [(80, True), (100, False)])
+def test_an_upload_with_no_time_that_outranks_an_answer_is_noted(answered_mw, is_noted):
+    report = exported(amendment(uol_e=105), context=[echo(answered_mw, "04:00"), upload(gen_bid_row())]).report
+    assert ("has no time of sending, but was given after it" in " ".join(report.notes)) == is_noted

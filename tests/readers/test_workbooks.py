@@ -103,6 +103,7 @@ def test_a_login_that_is_kept_above_the_bids_is_never_shown():
     [
         ({"Offers": [*PLAIN, ["OAK", DAY, None, *offer()]]}, "'HB' is empty in row 3"),
         ({"Offers": [["UOLN", 80], *PLAIN]}, "says '80', but the column 'UOLN' is used"),
+        ({"Offers": [["DAM offers - Jul 21"], *PLAIN]}, "its title is for another day"),
         ({"Jul 21": PLAIN}, "its name is for another day"),
         ({"ELM 2": [PLAIN[0], ["ELM 1", *PLAIN[1][1:]]]}, "its rows are for ELM 1"),
         ({"CT2": [PLAIN[0], ["RIVER_CT1", *PLAIN[1][1:]]]}, "its rows are for RIVER_CT1"),

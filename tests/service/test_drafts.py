@@ -209,3 +209,26 @@ def test_a_derate_that_no_row_would_show_is_pointed_out(draft, unit, is_told):
 def test_a_response_whose_every_row_is_faulty_is_refused_by_its_fields(draft):
     (upload,) = draft.send()
     assert draft.drop("answer.txt", nyiso.response(upload, "12/22/2026 04:35").replace(",DAM,", ",1,DAM,"))["problems"]
+
+
+@sqlite_only
+def test_every_edited_field_that_is_kept_outlasts_a_new_save(draft):
+    edited = {"uol_n": "45", "uol_e": "46", "start_up_cost": "3000"}
+    draft.edit(CT1, [5], **edited)
+    draft.add("offers.csv", OFFER + offer(CT1, cost=1391) + offer(CT2), "draft")
+    values = draft.row(CT1)["cells"][4]["values"]
+    assert {name: values[name] for name in (*edited, "min_gen_cost")} == edited | {"min_gen_cost": "1391"}
+
+
+@sqlite_only
+def test_a_unit_list_that_is_added_as_registrations_is_not_taken_for_bids(draft):
+    reading = draft.drop("units.csv", "Unit,PTID,Zone,Max MW,Min MW\nGT9,923709,F,50,20\n", add="no", registers=True)
+    assert reading["sheets"][0]["records"] == "resources"
+
+
+@sqlite_only
+def test_a_derate_is_not_read_from_the_mw_that_are_left(draft):
+    reading = draft.drop(
+        "d.csv", f"Unit,Date,HE,Derated to MW\n{CT1},{DAY},3,30\n", {"sheets": {"d.csv": {"records": "derates"}}}
+    )
+    assert "the MW that are left" in " ".join(reading["problems"])

@@ -2,6 +2,7 @@
 
 import csv
 import io
+from datetime import datetime, timedelta
 from decimal import Decimal
 
 import pytest
@@ -282,3 +283,18 @@ def test_a_table_with_nyisos_headers_that_means_something_else_is_refused(table,
 def test_what_is_passed_over_in_a_price_file_is_noted(table, said):
     found, notes = amounts(day_ahead_prices=[text(table, "da.csv")])
     assert (found, said in notes) == ([1800], True)
+
+
+def test_a_files_name_may_say_that_its_stamps_are_utc_or_hour_ending():
+    assert amounts(report("da_utc.csv", ("04:00", 30)))[0] == [1800]
+    with pytest.raises(InputError, match="hour ending"):
+        amounts(report("DA hour ending.csv", ("01:00", 30)))
+
+
+@pytest.mark.parametrize(
+    ("first", "minutes", "is_noted"), [(60, 60, True), (0, 60, False), (0, 5, True), (5, 5, False)]
+)
+def test_stamps_that_miss_a_whole_day_by_one_step_are_noted(first, minutes, is_noted):
+    stamps = (datetime(2027, 7, 20) + timedelta(minutes=each) for each in range(first, first + 1440, minutes))
+    prices = text(f"{STAMPED}\n" + "".join(f"{stamp:%m/%d/%Y %H:%M:%S},N.Y.C.,30\n" for stamp in stamps), "rt.csv")
+    assert ("off by that step" in " ".join(read_facts([prices]).notes)) == is_noted

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bidcheck.book.evidence import SLOT, is_value, precedes, time_of, times_of
+from bidcheck.book.evidence import SLOT, is_value, precedes, repeats, time_of, times_of
 from bidcheck.book.standing import Book, is_accepted, slot_of
 from bidcheck.facts import calendar
 from bidcheck.facts.hours import runs
 from bidcheck.facts.kinds import DOWNLOAD, KINDS
 from bidcheck.tabular import Cells, Table
-from bidcheck.tabular.masks import both, in_full, negated, without
+from bidcheck.tabular.masks import both, in_full, without
 
 _NAMED = ("subject", "market", "day", "file", "line", "why", "by_file", "by_line")
 
@@ -63,18 +63,24 @@ def replaced(kind: str, table: Table) -> Table:
     return earlier.with_columns(why=why, is_repeat=is_repeat, by_file=later["file"], by_line=later["line"])
 
 
-def outranked(kind: str, table: Table) -> Table:
-    """The bids in history that have a time, and that another with none replaces, only because it was given later."""
-    old = table.filter(both(table["history"].is_true, negated(table["origin"].equals(DOWNLOAD))))
-    if old.height < 2 or not old.get("submitted_at").distinct():
+def outranked(book: Book, kind: str) -> Table:
+    """The events in history that have a time, and that another with none replaces, only because it was given later."""
+    events = Table.joined([book.tables[kind], book.deletions_of(kind)])
+    old = events.filter(events["history"].is_true)
+    if old.height < 2 or times_of(old).given is True or not times_of(old).distinct():
         return Table()
-    slots = old.groups(*SLOT[:3])
-    lasts, said = slots.lasts[slots.of_row], old.ranks(*(name for name in old.columns if is_value(kind, name)))
-    has_time = in_full(times_of(old).given, old.height)
-    rows = np.flatnonzero(has_time & ~has_time[lasts] & (said != said[lasts]))
-    why = "it is taken as replaced by a bid that has no time of sending, but was given after it, at"
-    return old.take(rows).with_columns(
-        why=why, by_file=old["file"].take(lasts[rows]), by_line=old["line"].take(lasts[rows])
+    old = old.sorted(*SLOT[:3], old.get("event"))
+    slots, has_time = old.groups(*SLOT[:3]), in_full(times_of(old).given, old.height)
+    lasts = slots.lasts[slots.of_row]
+    rows = np.flatnonzero(has_time & ~has_time[lasts] & ~in_full(old["origin"].equals(DOWNLOAD), old.height)[lasts])
+    pairs = zip(old.take(rows).rows(), old.take(lasts[rows]).rows(), strict=True)
+    why = "it is taken as replaced by what has no time of sending, but was given after it, at"
+    return Table.of_rows(
+        [
+            timed | {"why": why, "by_file": last["file"], "by_line": last["line"]}
+            for timed, last in pairs
+            if not repeats(kind, timed, last, book.registry.party)
+        ]
     )
 
 

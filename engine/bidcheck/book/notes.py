@@ -88,10 +88,13 @@ def on_context(facts: Facts, book: Book) -> Iterator[str]:
         yield from on_registrations(facts, party, {name for kind, name, _ in contested if kind == "resource"})
     for kind in (kind for kind in BID_KINDS if kind in book.tables):
         yield from first_few(_of_copies(book.tables[kind]), "files that are copies")
-        yield from first_few(
-            map(str, fates.omissions(kind, fates.outranked(kind, book.tables[kind]))), "bids with no time"
-        )
+        yield from first_few(map(str, fates.omissions(kind, fates.outranked(book, kind))), "bids with no time")
         yield from first_few(_of_unanswered(book.tables[kind]), "uploads that were refused in part")
+    if "derate" in book.tables:
+        parts = book.tables["derate"].partitions(book.tables["derate"].get("lot"))
+        for files in (sorted(part["file"].distinct()) for part in parts if part.get("lot").distinct()):
+            if len(files) > 1:
+                yield f"{' and '.join(files)} are the same, so their derates count once; for two outages, give the total"
     for kind in (kind for kind in _HOURLY if kind in book.tables):
         hours = {(name, hour) for each, name, hour in contested if each == kind}
         yield from first_few(_of_hours(kind, book.tables[kind], hours, party), f"disagreements on {KINDS[kind].key}")

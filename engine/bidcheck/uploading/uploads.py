@@ -12,13 +12,14 @@ from bidcheck.book.standing import Book, last_in_each_slot
 from bidcheck.errors import BidcheckError, Problem, once_each
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.readings import TABLE, Reading
+from bidcheck.facts.tables import PLACE_IN_INPUT
 from bidcheck.files.sheets import on_sheet
 from bidcheck.files.sources import Upload
 from bidcheck.readers import read_facts
 from bidcheck.readers.mis.templates import PROCESS_UNIDENTIFIED, TEMPLATES
 from bidcheck.reports.report import Report
 from bidcheck.tabular import Table
-from bidcheck.tabular.masks import both, either, negated, without
+from bidcheck.tabular.masks import both, count_of, either, negated, without
 from bidcheck.uploading import contents, rows
 from bidcheck.uploading.contents import Holding
 from bidcheck.uploading.sending import SENT_KINDS
@@ -50,6 +51,11 @@ def uploads_of(
         why = "it is given before a new bid for its hour, but is sent after it, and so will answer the new bid"
         ahead = answers.confirmations_ahead_of_their_bids(book).with_columns(why=why)
         report.notes += map(str, omissions("confirmation", ahead))
+        if _names_bids_both_ways(book.tables["confirmation"].filter(book.tables["confirmation"]["reported"].is_true)):
+            report.notes.append(
+                "some confirmations name a bid's number and others a contract's hour. They are written in the order "
+                "given; if two may be for one bid, check that the last is what you mean"
+            )
     report.notes += _on_spellings(book)
     book, left_out = _without_idle_requests(book)
     problems, left_out = list[Problem](), [*left_out, *contents.left_out(book)]
@@ -125,8 +131,17 @@ def _to_send(book: Book) -> Iterator[tuple[str, str, Table]]:
         table = book.tables[kind]
         is_sent = without(table["reported"].is_true, either(table["withdrawn"].is_true, table.get("by_id").is_true))
         if (table := table.filter(is_sent)).height:
-            for template, records in rows.by_template(kind, last_in_each_slot(table)):
+            table = last_in_each_slot(table)
+            if kind == "confirmation" and _names_bids_both_ways(table):
+                table = table.sorted(*map(table.get, PLACE_IN_INPUT))
+            for template, records in rows.by_template(kind, table):
                 yield kind, template, rows.named_as_at_nyiso(kind, template, records, book.registry)
+
+
+def _names_bids_both_ways(confirmations: Table) -> bool:
+    """A bid's number and a contract's hour may then be one bid, so the order of the rows matters."""
+    by_number = negated(confirmations.get("transaction_id").given)
+    return 0 < count_of(by_number, confirmations.height) < confirmations.height
 
 
 def _clashes_of_uploads(book: Book) -> list[Unordered]:

@@ -89,14 +89,14 @@ def test_a_whole_shift(new_desk):
 def test_after_random_edits_reloads_and_drops_the_download_is_the_grid(desk, seed):
     chance, units = random.Random(seed), ("RIDGE CT1", "RIDGE CT2")
     meant = {(unit, hour): [47, 59.81] for unit in units for hour in range(1, 25)}
-    desk.add("offers.csv", OFFER + "".join(map(offer, units)))
-    stands = {}
+    rows, stands = list(map(offer, units)), {}
+    desk.add("offers.csv", OFFER + "".join(rows))
     for _ in range(22):
         unit, first, part = chance.choice(units), chance.randint(1, 20), chance.randrange(2)
         hours, line = range(first, first + chance.randint(2, 5)), f"{unit} Day-Ahead {('UOLn', 'Top price')[part]}"
         values = [chance.randint(60, 99) if part else chance.randint(32, 47) for _ in hours]
         changes = {}
-        match chance.choice(["type", "paste", "fill", "form", "undo", "reload", "drop", "send"]):
+        match chance.choice(["type", "paste", "fill", "form", "undo", "reload", "drop", "drop again", "send"]):
             case "type":
                 desk.type(line, first, hours[-1], values[0])
                 changes = dict.fromkeys(hours, values[0])
@@ -121,9 +121,11 @@ def test_after_random_edits_reloads_and_drops_the_download_is_the_grid(desk, see
                 desk.reload()
             case "drop":
                 price = chance.randint(60, 99)
-                rows = (offer(each, prices=(53.75, price)) for each in units)
+                rows = [offer(each, prices=(53.75, price)) for each in units]
                 desk.add("offers.csv", OFFER + "".join(rows), "Take the file's")
                 meant = {key: [47, price] for key in meant}
+            case "drop again":
+                desk.add("offers.csv", OFFER + "".join(rows), "Keep the draft's")
             case "send" if stands != meant:
                 (upload,) = desk.send().values()
                 stands |= held(upload)

@@ -20,6 +20,8 @@ _ENDS = ("interval_end_utc", "interval_end", "interval_end_local")
 _AS_PUBLISHED = {
     "location": "name",
     "zone": "name",
+    "timezone": "time_zone",
+    "tz": "time_zone",
     "lmp": "lbmp",
     "loss": "marginal_cost_losses",
     "10_min_spin_reserves": SERVICES["spin_10"],
@@ -58,7 +60,11 @@ def _of_market(sheet: Sheet, header: Row, rows: list[Row], label: str, limits: L
         is_end_alike = end is not None and (start is None or start.endswith("utc") == end.endswith("utc"))
         report, stamps = (table(end), stamps) if is_end_alike else (report, Stamps.BEGIN_FIVE_MINUTES)
     report.used.add("market")
-    if start in ("interval_start", "time") and re.search(_MIDNIGHT_IN_UTC, rows[0].cell(names.index(start))):
+    if (
+        "time_zone" not in report.headers
+        and start in ("interval_start", "time")
+        and re.search(_MIDNIGHT_IN_UTC, rows[0].cell(names.index(start)))
+    ):
         report.note(
             "its times have no offset, so are taken as New York's; if they are UTC, head the column Interval Start UTC"
         )

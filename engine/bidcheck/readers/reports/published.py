@@ -22,7 +22,7 @@ _NOT_ZONES = ("time_stamp", "time_zone", "nyiso", BESIDE)
 _BID_LOAD = ("energy_bid_load", "bilateral_load", "price_cap_load", "virtual_load", "virtual_supply")
 _OTHER_HEADERS = {
     "time_stamp": r"eastern_date_hour|rt[cd]_end_time_stamp|timestamp",
-    "time_zone": r"\w+_time_zone",
+    "time_zone": r"\w+_time_zone|timezone|tz",
     "name": r"(?:zone|gen|generator)_name",
     "ptid": r"(?:zone|gen|generator)_ptid",
     "lbmp": EXPORTED + "lbmp|(?:dam?|rt[dm]?|day_ahead|real_time)_lbmp",

@@ -11,6 +11,7 @@ from datetime import UTC, datetime, time
 from enum import Enum, auto
 from functools import cache, lru_cache
 from itertools import pairwise
+from pathlib import PurePath
 from typing import NamedTuple
 
 from bidcheck.errors import InputError, Problem, first_of, once_each, quoted
@@ -44,6 +45,13 @@ class Stamps(Enum):
     BEGIN_FIVE_MINUTES = auto()  # five minutes before each interval's end, however long it was
 
 
+_MEANINGS = {
+    Stamps.BEGIN_HOURS: "the beginnings of hours",
+    Stamps.END_INTERVALS: "the ends of intervals",
+    Stamps.BEGIN_FIVE_MINUTES: "the beginnings of intervals",
+}
+
+
 class _Point(NamedTuple):
     at: int
     line: int
@@ -70,7 +78,9 @@ class ReportTable:
         self.stamps = {row.cell(names.index("time_stamp")) for row in self._rows}
         self._above = [row for row in sheet.rows[:HEADER_SEARCH_ROWS] if row.line < header.line]
         self.title = " ".join(cell for row in self._above for cell in row.cells if cell)
-        self._of_stamps = f"{self.title} {self.headers['time_stamp']}".replace("_", " ")
+        self._of_stamps = (
+            f"{self.title} {self.headers['time_stamp']} {PurePath(sheet.file).name} {sheet.title}".replace("_", " ")
+        )
         self._is_utc = re.search(r"\b(UTC|GMT)\b", self._of_stamps, re.I) is not None
         # A report repeats its names, stamps and figures many times over.
         self._text = cache(lambda cell: str(TEXT.parse(cell, self._notation)))
@@ -118,6 +128,11 @@ class ReportTable:
 
     def _periods(self, series: str, points: list[_Point], stamps: Stamps, is_price: bool) -> list[list[FactRow]]:
         moments = [point.at for point in points]
+        if is_price and times.is_shifted(moments, stamps is Stamps.BEGIN_HOURS):
+            self.note(
+                f"its stamps are read as {_MEANINGS[stamps]}, and so cover whole days but for one step; "
+                "if they mean the other end, every price is off by that step"
+            )
         if stamps is Stamps.BEGIN_HOURS:
             return [[{"hour": hour}] for hour in moments]
         spans = list(times.begun_by(moments) if stamps is Stamps.BEGIN_INTERVALS else times.ended_by(moments))

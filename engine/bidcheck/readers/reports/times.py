@@ -29,6 +29,18 @@ def begun_by(stamps: Sequence[int]) -> Iterator[Span]:
         yield start, after if 0 < after - start <= _LONGEST_INTERVAL else start + USUAL_INTERVAL
 
 
+def is_shifted(stamps: Sequence[int], begin_hours: bool) -> bool:
+    """Whether they would run from midnight to midnight if each stood for the other end of its hour or interval."""
+    if len(stamps) < 2:
+        return False
+    step, first, last = calendar.HOUR if begin_hours else USUAL_INTERVAL, stamps[0], stamps[-1]
+    edges = (first, last + step) if begin_hours else (first - step, last)
+    return any(
+        all(edge + shift == calendar.at_clock(calendar.day_of(edge + shift), 0) for edge in edges)
+        for shift in (step, -step)
+    )
+
+
 def look_ahead_count(spans: Sequence[Span]) -> int:
     """A real-time price file that is downloaded during its day ends, short of midnight, in RTC's quarter hours."""
     last = spans[-1][1]

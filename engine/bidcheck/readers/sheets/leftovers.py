@@ -20,6 +20,7 @@ WAY_OUT = (
 _OTHER_ZONES = r"utc|gmt|[cmp][sdp]?t|(us/)?(central|pacific|mountain)"
 _SIDES = r"buy|sell|inc|dec|virtual (load|supply|demand)|(dis)?charge|withdraw(al)?|inject(ion)?"
 _COMMITMENTS = r"must.?run|economic|self.?(sched|commit)\w*|MR|ECO"
+_MW_LEFT = r"avail|derated?to|remain|left|limitedto|reducedto"
 _DO_NOT_SEND = r"\b(do ?n.?t (send|submit|upload|bid|offer|use)|cancell?ed|withdrawn|superseded|void|deleted?|outage)\b"
 _SWITCHED_OFF = r"no?|false|0|off|draft|old|hold|skip|cancel|inactive|exclude|outage"
 _NEGATIVE_SWITCHES = r"skip|exclude|ignore|delete|cancel.*"
@@ -77,6 +78,8 @@ def _changes_of_meaning(kind: Kind, header: str, held: set[str], gives: Sequence
         yield "the column states units, which would change the numbers beside it."
     if any(re.fullmatch(_OTHER_ZONES, cell, re.I) for cell in held) and re.search("zone|tz|time", name):
         yield "the column states a time zone other than New York's."
+    if kind.name == "derate" and re.search(_MW_LEFT, name):
+        yield "the column seems to give the MW that are left, but a derate gives the MW lost; add a column headed MW lost."
     if not kind.hourly:
         return
     markets = set(map(cells.market_named, held))

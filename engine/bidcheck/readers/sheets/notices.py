@@ -176,6 +176,8 @@ class Notices:
         days = {day for text in self._account.values_used(DAY) for day in days_meant(text, self._sheet)}
         if layout.column_of(DAY) and days and titles.names_another_day(title, days):
             yield "its name is for another day than its rows, whose own day is used"
+        if layout.column_of(DAY) and days and titles.names_another_day(layout.title.words, days):
+            yield "its title is for another day than its rows, whose own day is used"
         names = {name.upper() for name in self._account.values_used((layout.kind.subject,))} - {""}
         in_tab = titles.party_in_tab(title)[0].upper()
         if len(names) == 1 and _is_a_sibling(in_tab, min(names)):

@@ -12,12 +12,14 @@ from bidcheck.facts.kinds import KINDS
 from bidcheck.files.sources import Upload
 from bidcheck.readers.sheets.column_maps import SKIP, ColumnMap, load_column_map
 from bidcheck.readers.sheets.drafting import Outline
+from bidcheck.readers.sheets.headers import bare
 from bidcheck.service.store.drafts import Key, Part, Parts
 
 EVERY_DAY = ""  # the day that choices are kept under
 _BY_HEADERS, _BY_NAME, _NOTES = "headers", "sheet", "notes"
 _DATE = re.compile(r"\d{1,4}[-_. ]\d{1,2}[-_. ]\d{1,4}|\d{8}|\b\d\d?[-.]\d\d?\b| \(\d+\)")
 _OF_ONE_DAY = ("day", "start", "end", "day_and_hour", "last_day", "expires_at")  # stale tomorrow, so never remembered
+_OF_A_UNIT_LIST = ("ptid", "zone", "fuel")
 _MOST_NOTES = 500
 Words = Annotated[str, Field(max_length=300)]
 
@@ -73,6 +75,14 @@ def remembered(parts: Parts, outlines: list[Outline]) -> tuple[Choices, bool]:
         choices.round, choices.dates = choices.round or own.get("round", False), choices.dates or own.get("dates", "")
     sets_market = any("market" in each.constants for each in choices.sheets.values())  # one layout may serve both
     return choices, not sets_market and all((_BY_NAME, _of_name(each)) in kept for each in outlines)
+
+
+def as_registrations(choices: Choices, outlines: list[Outline]) -> Choices:
+    """A file of one sheet that is added as registrations holds them, though Max MW may head a bid's column too."""
+    if len(outlines) == 1 and not set(map(bare, outlines[0].headers)).isdisjoint(_OF_A_UNIT_LIST):
+        sheet = choices.sheets[outlines[0].name]
+        sheet.records = sheet.records or "resources"
+    return choices
 
 
 def remembering(parts: Parts, outlines: list[Outline], choices: Choices, notes: Iterable[str]) -> dict[Key, Part]:

@@ -87,6 +87,8 @@ def add_file(runtime: Runtime, call: Call) -> Reply | Commit:
         kept = Parts(connection, call.caller.organisation, EVERY_DAY)
         found = _outlines(call)
         remembered, is_familiar = choices.remembered(kept, found)
+        if call.options["registers"]:
+            remembered = choices.as_registrations(remembered, found)
         result = Import(call.files[0].name, call.options["choices"] or remembered)
         try:
             given = call.read(runtime, "check", [result.choices.as_column_map()]).without("upload_line")

@@ -86,7 +86,8 @@ class Merge:
         merged = {slot: self._without_bid(slot) for slot in self._gone} | dict(self._incoming)
         for question_id, names, slots in self._asked:
             for slot in slots if answers[question_id] == DRAFT else ():
-                old, new = self._draft.entries[slot], self._incoming.get(slot)
+                old = self._draft.entries[slot]
+                new = merged[slot] if slot in self._incoming else None  # with the fields that were kept so far
                 if new is None and old.is_sent:
                     merged[slot] = replace(old, file="", place="")
                     continue

@@ -120,6 +120,9 @@ function registrationForm(editing) {
     { class: "stack registration", submit: reporting(submit) },
     el("div", { class: "fields" }, el("label", {}, quiet("Name, as NYISO has it"), name), inputs(true)),
     folded("More fields", "more", el("div", { class: "fields" }, inputs(false))),
+    quiet(
+      "A number that you leave empty is unknown, and gives a gap. A status, such as being eligible for reserves, counts only if you set it to yes.",
+    ),
     problem,
     el(
       "div",
