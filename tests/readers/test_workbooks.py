@@ -104,6 +104,8 @@ def test_a_login_that_is_kept_above_the_bids_is_never_shown():
         ({"Offers": [*PLAIN, ["OAK", DAY, None, *offer()]]}, "'HB' is empty in row 3"),
         ({"Offers": [["UOLN", 80], *PLAIN]}, "says '80', but the column 'UOLN' is used"),
         ({"Offers": [["DAM offers - Jul 21"], *PLAIN]}, "its title is for another day"),
+        ({"Offers": [[*PLAIN[0], None, "DRAFT"], PLAIN[1]]}, "'DRAFT' (Offers!M1) beside the headers"),
+        ({"Offers": [[*PLAIN[0], "All times Central"], PLAIN[1]]}, "took nothing from 'All times Central'"),
         ({"Jul 21": PLAIN}, "its name is for another day"),
         ({"ELM 2": [PLAIN[0], ["ELM 1", *PLAIN[1][1:]]]}, "its rows are for ELM 1"),
         ({"CT2": [PLAIN[0], ["RIVER_CT1", *PLAIN[1][1:]]]}, "its rows are for RIVER_CT1"),
@@ -302,3 +304,8 @@ def test_labelled_cells_that_a_table_does_not_take_are_noted():
 def test_a_tab_whose_name_and_ptid_are_of_two_units_is_refused(tab):
     result = exported(book({tab: [row[1:] for row in PLAIN]}))
     assert "the tab is named for ELM, but its PTID says OAK" in errors(result.report)
+
+
+def test_a_sheet_with_a_few_hours_across_is_not_left_out_as_having_none():
+    result = exported(book({"Offers": PLAIN, "OAK": [["HE", 8, 9, 10], ["UOLN", 90, 90, 80]]}))
+    assert (result.uploads, "[OAK]" in errors(result.report)) == ([], True)

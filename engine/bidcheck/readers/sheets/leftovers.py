@@ -119,7 +119,9 @@ def has_hours(rows: Sequence[Sequence[str]]) -> bool:
     down: dict[int, list[str]] = {}
     for row in rows:
         is_heading = sum(map(bool, row)) > 1 and not any(map(cells.is_value, filter(None, row)))
-        if hours.are_across(row) or (is_heading and any(map(_names_hours, row))):
+        filled = list(filter(None, row))
+        leads_hours = len(filled) > 2 and _names_hours(filled[0]) and all(map(str.isdecimal, filled[1:]))
+        if hours.are_across(row) or leads_hours or (is_heading and any(map(_names_hours, row))):
             return True
         for position, cell in enumerate(row):
             down.setdefault(position, []).append(cell)

@@ -154,8 +154,21 @@ class Notices:
             elif path not in (MARKET, DAY) and column and default.value.casefold() not in map(str.casefold, used):
                 empty = ", even in the rows where it is empty" if "" in used else ""
                 yield f"{default.source} says {quoted(default.value)}, but the column {quoted(column.label)} is used in its place{empty}"
+        yield from self._notes_on_cells_beside()
         yield from self._notes_on_labels_above()
         yield from self._notes_on_tab()
+
+    def _notes_on_cells_beside(self) -> Iterator[str]:
+        """In the header's row, a cell with nothing under it may be a title or a label, and no header."""
+        header, found, is_apart = self._block.header.cells, [], False
+        for position, text in enumerate(header):
+            is_empty = not any(row.cell(position) for row in self._records.rows)
+            is_apart = is_empty and (is_apart or not text)
+            is_no_header = text.endswith(":") or cells.is_value(text) or len(text.split()) > 2
+            if text and is_empty and (is_apart or (is_no_header and not self._layout.named(text).paths)):
+                found.append(f"{quoted(shown(text))} ({self._sheet.cell_name(self._block.header.line, position)})")
+        if found:
+            yield f"took nothing from {first_of(found)} beside the headers; if that holds for the rows, move it above the table"
 
     def _notes_on_labels_above(self) -> Iterator[str]:
         """A cell at the top of a sheet may be meant for all its tables, or only for the first."""
