@@ -261,3 +261,9 @@ def test_confirmations_that_may_be_of_one_bid_are_written_in_the_order_given():
         result = exported(document(confirmations=list(given)))
         assert [row.startswith("555") for row in result.uploads[0].rows] == ["bid_id" in each for each in given]
         assert "check that the last is what you mean" in " ".join(result.report.notes)
+
+
+def test_a_copy_of_a_bid_that_is_amended_afterwards_is_noted():
+    files = amendment(market="RT", based_on="day_ahead"), amendment(uol_n=95)
+    notes = (" ".join(exported(*each, context=FULL).report.notes) for each in (files, files[::-1]))
+    assert ["changes afterwards" in each for each in notes] == [True, False]

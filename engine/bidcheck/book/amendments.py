@@ -28,6 +28,7 @@ from bidcheck.tabular.masks import any_of, negated
 Row = dict[str, Any]
 Slot = tuple[str, str, int]  # a party, a market and an hour
 _OF_ONE_SENDING = ("submitted_at", "bid_id", "duration_hours", "awaits_confirmation", "based_on", "clear")
+_CHANGES_AFTERWARDS = "changes afterwards; to start from that one, put the amendment after it"
 _WANTED = {STANDING: "bid for that hour", PREVIOUS_DAY: "bid for the day before", DAY_AHEAD: "Day-Ahead bid"}
 
 
@@ -104,6 +105,10 @@ def _deletes_nothing(event: Row, earlier: list[Row]) -> bool:
     return bool(is_deletion(event) and event.get("bid_id")) and any(standing)
 
 
+def _is_backdated(changes: Row, base: Row) -> bool:
+    return (time_of(base) or 0) > (time_of(changes) or 0) > 0
+
+
 def _arrival(row: Row) -> tuple[int, ...]:
     return not row["history"], time_of(row) or 0, *(row.get(name) or 0 for name in PLACE_IN_INPUT)
 
@@ -125,6 +130,7 @@ class _Amending:
             self._refusals[self._slot(refusal)].append(refusal | {"echo": json.loads(refusal["echo"])})
         self._contested = {self._slot(vars(clash)) for clash in book.clashes if clash.kind == kind.name}
         self._held_up: set[Slot] = set()
+        self._copies: defaultdict[Slot, list[Row]] = defaultdict(list)  # by the slot that they start from
         self.rows = rows
         self.waiting: list[Row] = []
         self.notes: list[str] = []
@@ -152,6 +158,12 @@ class _Amending:
         self.notes += (
             f"{changes['file']} starts from {base['file']}, {doubt}" for doubt in self._doubts(base, changes, is_mended)
         )
+        if basis != STANDING:
+            self._copies[self._slot(base)].append(changes)
+        self.notes += (
+            f"{copy['file']} starts from a bid which {changes['file']} {_CHANGES_AFTERWARDS}"
+            for copy in self._copies[slot]
+        )
         earlier = base.get("changes", []) if basis == STANDING else []
         for rival in (each for each in earlier if self._contradict(each, changes)):
             if precedes(rival, changes) is None:  # the two then stand side by side, as a clash
@@ -170,11 +182,11 @@ class _Amending:
             )
         if base["history"] and (base.get("submitted_at") or 0) > (base.get("closes_at") or inf):
             yield "which was sent after its market closed; if NYISO refused it, give that response too"
-        if changes["based_on"] == STANDING and precedes(changes, base):
+        if changes["based_on"] == STANDING and (precedes(changes, base) or _is_backdated(changes, base)):
             yield "whose bid comes after it, and so overrides that bid's values; if those are meant, leave the amendment out"
         later = (each for each in self._events[self._slot(base)] if not each["rejected"] and precedes(changes, each))
         if changes["based_on"] != STANDING and (last := list(later)[-1:]) and last[0] is not base:
-            yield f"which {last[0]['file']} changes afterwards; to start from that one, put the amendment after it"
+            yield f"which {last[0]['file']} {_CHANGES_AFTERWARDS}"
 
     def _must_wait(self, base: Row, changes: Row, is_mended: bool) -> bool:
         """Until the book says whether an amendment that it starts from was rejected, refused or contested."""
@@ -212,8 +224,7 @@ class _Amending:
     def _place_after(self, base: Row, changes: Row) -> Row:
         """Its own place and time, unless those would put it before the bid that it starts from."""
         place = {name: base.get(name) for name in PLACE_IN_INPUT} if precedes(changes, base) else {}
-        is_backdated = (time_of(base) or 0) > (time_of(changes) or 0) > 0
-        return place | ({"not_before": time_of(base)} if is_backdated else {})
+        return place | ({"not_before": time_of(base)} if _is_backdated(changes, base) else {})
 
     def _enter(self, slot: Slot, whole: Row, changes: list[Row], entry: int) -> None:
         self.rows[entry : entry + 1] = [whole]

@@ -42,7 +42,7 @@ def _later_answer(kind: str, last: Event, earlier: Sequence[Event], party: Calla
     stamps = {each.get("as_of") for each in alike if each.get("is_response")}
     if 0 < len(stamps) <= sum(each["origin"] != DOWNLOAD for each in alike):  # it only came late
         return None
-    sent_at = time_of(last) or echoed_at(kind, last, earlier, party)
+    sent_at = last.get("submitted_at") or time_of(last) or echoed_at(kind, last, earlier, party)
     if sent_at is None:  # then it may be the later, unless it answers an upload that is known to be earlier
         return answer if all(each["origin"] == DOWNLOAD for each in alike) else None
     return answer if sent_at < (answer.get("as_of") or 0) else None
@@ -71,15 +71,22 @@ def confirmations_of_deleted_bids(book: Book) -> Bools:
     return np.array([key in deleted or bid_id in numbers for key, bid_id in confirmed], bool)
 
 
-def confirmations_ahead_of_their_bids(book: Book) -> Table:
-    """Those that come before a new bid for their hour. NYISO takes confirmations last."""
-    table, new = (
-        book.tables["confirmation"],
-        {_key(book, row): row for row in _accepted(book, "transaction") if row["reported"]},
-    )
-    pairs = zip(table.rows(), map(new.get, _confirmed_hours(book)), strict=True)
-    is_ahead = Cells.of([bool(bid and precedes(row, bid)) for row, bid in pairs]).is_true
-    return table.filter(both(is_ahead, table["reported"].is_true))
+def confirmations_of_new_bids(book: Book) -> Table:
+    """With `why`: those that may be meant for the bid which a new one replaces. NYISO takes confirmations last."""
+    table = book.tables["confirmation"]
+    new = {_key(book, row): row for row in _accepted(book, "transaction") if row["reported"]}
+
+    def doubt(row: Event, bid: Event | None) -> str | None:
+        if bid is None:
+            return None
+        if not precedes(bid, row):
+            return "it is not given after a new bid for its hour, but is sent after it, and so will answer the new bid"
+        if row.get("bid_id") and not row.get("transaction_id"):
+            return "it names the number of a bid that is sent anew, and may get another; confirm by contract and hour"
+        return None
+
+    why = Cells.of(list(map(doubt, table.rows(), map(new.get, _confirmed_hours(book)))))
+    return table.with_columns(why=why).filter(both(why.given, table["reported"].is_true))
 
 
 def _accepted(book: Book, kind: str) -> list[Event]:

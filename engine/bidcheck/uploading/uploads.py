@@ -48,9 +48,7 @@ def uploads_of(
 ) -> tuple[list[MisUpload], list[Omission]]:
     """With what of the input is not in them. Whatever cannot be written is added to the report's problems."""
     if "confirmation" in book.tables:
-        why = "it is given before a new bid for its hour, but is sent after it, and so will answer the new bid"
-        ahead = answers.confirmations_ahead_of_their_bids(book).with_columns(why=why)
-        report.notes += map(str, omissions("confirmation", ahead))
+        report.notes += map(str, omissions("confirmation", answers.confirmations_of_new_bids(book)))
         if _names_bids_both_ways(book.tables["confirmation"].filter(book.tables["confirmation"]["reported"].is_true)):
             report.notes.append(
                 "some confirmations name a bid's number and others a contract's hour. They are written in the order "

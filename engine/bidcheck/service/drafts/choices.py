@@ -17,7 +17,7 @@ from bidcheck.service.store.drafts import Key, Part, Parts
 
 EVERY_DAY = ""  # the day that choices are kept under
 _BY_HEADERS, _BY_NAME, _NOTES = "headers", "sheet", "notes"
-_DATE = re.compile(r"\d{1,4}[-_. ]\d{1,2}[-_. ]\d{1,4}|\d{8}|\b\d\d?[-.]\d\d?\b| \(\d+\)")
+_DATE = re.compile(r"\d{1,4}[-_. ]\d{1,2}[-_. ]\d{1,4}|\d{8}|\b[01]\d[0-3]\d\b|\b\d\d?[-.]\d\d?\b| \(\d+\)")
 _OF_ONE_DAY = ("day", "start", "end", "day_and_hour", "last_day", "expires_at")  # stale tomorrow, so never remembered
 _OF_A_UNIT_LIST = ("ptid", "zone", "fuel")
 _MOST_NOTES = 500

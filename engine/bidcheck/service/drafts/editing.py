@@ -107,11 +107,13 @@ def _subject(change: Change) -> str:
 
 def _refuse_overlap(steps: list[Step], slots: set[Slot], lead: str) -> None:
     if overlapping := [step for step in steps if not slots.isdisjoint(step.slots)]:
-        told = "; ".join(
-            f"{step.by} changed {first_of([each.party for each in Hours.of(slots.intersection(step.slots))])} ({step.words})"
-            for step in overlapping[-3:]
-        )
+        told = "; ".join(_who_changed(step, slots) for step in overlapping[-3:])
         raise RefusedError(HTTPStatus.CONFLICT, f"{lead}, {told}.")
+
+
+def _who_changed(step: Step, slots: set[Slot]) -> str:
+    parties = first_of([each.party for each in Hours.of(slots.intersection(step.slots))])
+    return f"{'someone' if step.by == 'local' else step.by} changed {parties} ({step.words})"
 
 
 def _done(runtime: Runtime, draft: Draft, step: Step | None, words: str) -> Reply | Commit:
@@ -217,7 +219,9 @@ class _Editor:
                 f"No bid stands for {'these hours of ' if changes else ''}{YESTERDAY}. Only what was recorded as sent is copied",
             )
         left = f", and left {len(found) - len(taken):,} that had a bid already" if len(taken) < len(found) else ""
-        return changed, f"Copied {plural(len(taken), 'hour')} from {YESTERDAY}{left}"
+        has_level = any(row.get("beginning_energy_mwh") is not None for row in taken.values())
+        caution = ". Check each storage unit's Beginning Energy Level, which is copied too" if has_level else ""
+        return changed, f"Copied {plural(len(taken), 'hour')} from {YESTERDAY}{left}{caution}"
 
     def _slot(self, change: Change) -> Slot:
         hour = calendar.instant(change.hour) if change.hour else 0

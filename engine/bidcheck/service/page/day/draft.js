@@ -65,7 +65,14 @@ export async function load(day = view.day) {
   const seen = view?.day === day ? view.version.revision : Infinity;
   const news = next.steps.filter((step) => step.number > seen && !ownWindows.includes(step.window)).slice(-3);
   if (view?.day !== day) say("");
-  if (news.length) say(news.map((step) => `${step.by} changed ${partiesOf(step)} meanwhile: ${step.words}.`).join(" "));
+  if (news.length)
+    say(
+      news
+        .map(
+          (step) => `${step.by === "local" ? "Someone" : step.by} changed ${partiesOf(step)} meanwhile: ${step.words}.`,
+        )
+        .join(" "),
+    );
   [view, closesSeen] = [next, nextCloses()];
   keep(
     waiting,

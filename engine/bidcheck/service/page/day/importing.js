@@ -178,7 +178,13 @@ function questions({ questions: asked, days }, answers, changed) {
           button("Take all of the file's", answering(asked, "file"), { "data-key": "all file" }),
         ],
       ),
-      asked.length > 12 && isSuggested ? folded(plural(asked.length, "difference"), "differences", listed) : listed,
+      asked.length > 12 && isSuggested
+        ? folded(
+            `${plural(asked.length, "difference")}. Unless you choose otherwise, your edits are kept, and the file gives the rest`,
+            "differences",
+            listed,
+          )
+        : listed,
     )
   );
 }

@@ -60,7 +60,7 @@ export async function propose(warning) {
             el("p", {}, "Mend the red hours. To send the rest without them, select them and choose Discard."),
         )
       : uploads.map(proposed),
-    leftOut.length > 0 && [el("h3", {}, "Not in these files"), bullets(leftOut)],
+    leftOut.length > 0 && [el("h3", {}, "Bids and fields that these files do not carry"), bullets(leftOut)],
     unrecorded.length > 0 &&
       el(
         "p",

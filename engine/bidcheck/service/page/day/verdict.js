@@ -130,7 +130,7 @@ function unappliedEdit({ day, action, changes, seen, why, isConflict }, position
       day === view.day
         ? button(isConflict ? "Apply mine anyway" : "Try again", reporting(again))
         : el("a", { href: `#day/${day}` }, `Go to ${dayText(day)}`),
-      button(isConflict ? "Keep theirs" : "Drop it", () => dismiss(unapplied[position])),
+      button(isConflict ? "Keep theirs" : "Forget it", () => dismiss(unapplied[position])),
       !isConflict && typed.length > 0 && quiet("or type it again"),
     ),
   );
