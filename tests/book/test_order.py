@@ -267,3 +267,18 @@ def test_a_copy_of_a_bid_that_is_amended_afterwards_is_noted():
     files = amendment(market="RT", based_on="day_ahead"), amendment(uol_n=95)
     notes = (" ".join(exported(*each, context=FULL).report.notes) for each in (files, files[::-1]))
     assert ["changes afterwards" in each for each in notes] == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("other", "is_one_bid"),
+    [
+        ({"reference": 555, "bid_id": 555, "transaction_id": 4040, "bid_hour": f"{DAY} 07:00"}, True),
+        ({"reference": 555, "bid_id": 555}, True),
+        ({"reference": 4040, "bid_id": 556}, False),
+    ],
+)
+def test_confirmations_of_one_number_disagree_however_they_name_it(other, is_one_bid):
+    answers = {"reference": 4040, "bid_id": 555, "confirmed": True}, other | {"confirmed": False}
+    result = exported(zipped(*(document(f"{n}.json", confirmations=[each]) for n, each in enumerate(answers))))
+    assert [len(each.rows) for each in result.uploads] == ([] if is_one_bid else [2])
+    assert ("disagree on the confirmations" in errors(result.report)) == is_one_bid

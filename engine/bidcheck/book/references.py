@@ -60,28 +60,35 @@ def _with_deleted_bids_found(facts: Facts) -> Facts:
 
 
 def _with_confirmed_bids_found(facts: Facts) -> Facts:
-    """A confirmation that gives a bid's number takes the bid's hour and market, where the input has the bid."""
-    asked, bids = (facts.tables.get(kind) for kind in ("confirmation", "transaction"))
-    if asked is None or bids is None or "bid_id" not in asked or "bid_id" not in bids:
+    """A confirmation that gives a bid's number takes the bid's hour and market, where the input has them."""
+    asked, bids = (facts.tables.get(kind, Table()) for kind in ("confirmation", "transaction"))
+    if "bid_id" not in asked:
         return facts
-    hours = dict(bids.tuples("bid_id", "hour"))
-    days = dict(bids.tuples("bid_id", bids["day"].only(bids["market"].equals("DA"))))
-    found = asked.with_columns(
-        day_ahead_bid_day=asked["bid_id"].mapped(days.get),
-        bid_hour=asked["bid_id"].mapped(hours.get).or_else(asked.get("bid_hour")),
-    )
+    hours = {bid_id: hour for bid_id, hour in asked.tuples("bid_id", asked.get("bid_hour")) if hour}
+    found = asked
+    if "bid_id" in bids:
+        hours |= dict(bids.tuples("bid_id", "hour"))
+        days = dict(bids.tuples("bid_id", bids["day"].only(bids["market"].equals("DA"))))
+        found = asked.with_columns(day_ahead_bid_day=asked["bid_id"].mapped(days.get))
+    found = found.with_columns(bid_hour=asked["bid_id"].mapped(hours.get).or_else(asked.get("bid_hour")))
     return Facts.joined([facts.without("confirmation"), Facts({"confirmation": found})])
 
 
 def confirmed_parties(confirmations: Table, bids: Table, party: Callable[[str], str]) -> Cells:
     """The transaction that each is for, so that one by number and one by contract and hour replace each other."""
-    owners, rows = dict(bids.tuples(bids.get("bid_id"), bids.get("subject"))), confirmations.rows()
+    rows = confirmations.rows()
+    owners = {row.get("bid_id"): CONTRACT_PREFIX + row["transaction_id"] for row in rows if row.get("transaction_id")}
+    owners |= dict(bids.tuples(bids.get("bid_id"), bids.get("subject")))
     numbers: defaultdict[tuple[str, int | None], set[str | None]] = defaultdict(set)
     for row in rows:
-        contract = row.get("transaction_id") and CONTRACT_PREFIX + row["transaction_id"]
-        row["party"] = party(contract or (row.get("bid_id") and owners.get(row["bid_id"])) or row["subject"])
-        numbers[row["party"], row.get("bid_hour")] |= {row.get("bid_id")} - {None}
+        contract, bid_id = row.get("transaction_id") and CONTRACT_PREFIX + row["transaction_id"], row.get("bid_id")
+        row["party"] = party(contract or (bid_id and owners.get(bid_id, bid_id)) or row["subject"])
+        numbers[row["party"], row.get("bid_hour")] |= {bid_id} - {None}
     # Two numbers for one hour are its Day-Ahead and its Real-Time bid.
+    is_shared = [len(numbers[row["party"], row.get("bid_hour")]) > 1 for row in rows]
     return Cells.of(
-        [row["subject"] if len(numbers[row["party"], row.get("bid_hour")]) > 1 else row["party"] for row in rows]
+        [
+            (row.get("bid_id") or row["subject"]) if shared else row["party"]
+            for row, shared in zip(rows, is_shared, strict=True)
+        ]
     )
