@@ -10,7 +10,7 @@ import pytest
 import bidcheck
 from bidcheck import InputError
 from bidcheck.readers import read_facts
-from tests.support import data, document, text
+from tests.support import data, document, run, text
 
 HEADER = "Time Stamp,Name,PTID,LBMP ($/MWHr),Marginal Cost Losses ($/MWHr),Marginal Cost Congestion ($/MWHr)\n"
 VIRTUAL = document(
@@ -298,3 +298,19 @@ def test_stamps_that_miss_a_whole_day_by_one_step_are_noted(first, minutes, is_n
     stamps = (datetime(2027, 7, 20) + timedelta(minutes=each) for each in range(first, first + 1440, minutes))
     prices = text(f"{STAMPED}\n" + "".join(f"{stamp:%m/%d/%Y %H:%M:%S},N.Y.C.,30\n" for stamp in stamps), "rt.csv")
     assert ("off by that step" in " ".join(read_facts([prices]).notes)) == is_noted
+
+
+TWO_HOURS = [(f"{minute // 60:02}:{minute % 60:02}:00", 160 if minute == 35 else 40) for minute in range(5, 125, 5)]
+
+
+@pytest.mark.parametrize("rows", [sorted(TWO_HOURS, key=lambda row: -row[1]), TWO_HOURS[::-1], TWO_HOURS * 2])
+def test_the_order_of_a_price_files_rows_is_no_matter(rows):
+    assert amounts(DAY_AHEAD, report("rt.csv", *rows)) == ([1800, -3000], "")
+
+
+def test_the_lost_row_that_a_statement_uses_is_named_apart_and_beside_a_csv(tmp_path):
+    lossy = report("rt.csv", *(row for row in TWO_HOURS if ":35" not in row[0]))
+    for each in (VIRTUAL, DAY_AHEAD, lossy):
+        (tmp_path / each.name).write_bytes(each.content)
+    result = run("settle", *tmp_path.iterdir(), "--format", "csv")
+    assert "the statement uses 2027-07-20 00:30 to 07-20 00:40." in " ".join(result.stderr.split())

@@ -119,7 +119,8 @@ def _command(name: str) -> Callable[..., None]:
             writing.write(schedule, chosen, out)
         if output is not None or chosen is writing.ScheduleFormat.CSV:  # a CSV has no room for these
             said = [f"at fault: {fault}" for fault in schedule.faults]
-            said += [note for note in schedule.notes if note.startswith("Warning")]
+            is_csv = chosen is writing.ScheduleFormat.CSV
+            said += [note for note in schedule.notes if is_csv or note.startswith("Warning")]
             common.show(map(Text, [*said, schedule.headline + (f" It is in {output}." if output else "")]), stderr=True)
         raise typer.Exit(schedule.exit_status)
 
@@ -167,3 +168,5 @@ def settle(
     )
     with common.destination(output, binary=chosen is writing.StatementFormat.XLSX) as out:
         writing.write(statement, chosen, out)
+    if output is not None or chosen is writing.StatementFormat.CSV:  # a CSV has no room for these
+        common.show((Text(f"note: {note}") for note in statement.notes), stderr=True)

@@ -19,8 +19,10 @@ from bidcheck.market.records import SERVICES, Record, Span
 from bidcheck.readers import read_facts
 from bidcheck.readers.choices import Maps
 from bidcheck.readers.reports.markets import MARKET_ASSUMED
+from bidcheck.readers.reports.times import may_hide_a_row
 from bidcheck.tabular import Cells, Table
 from bidcheck.tabular.masks import (
+    both,
     either,
     negated,
 )
@@ -68,12 +70,15 @@ class Prices:
         self.series: dict[tuple[str, str], Table] = {}
         self.by_hour = cache(self._intervals_by_hour)
         self.real_time_spans: set[Span] = set()
+        self.long_spans: set[Span] = set()  # of NYISO's intervals, where a row may be lost
         if prices is None:
             return
         # An hour's average yields to the prices of its intervals.
         prices = prices.sorted(
             Cells(prices.height, either(prices.get("start").given, negated(prices["origin"].equals(DOWNLOAD))))
         )
+        by_interval = prices.filter(both(prices["origin"].equals(DOWNLOAD), prices.get("start").given))
+        stated = by_interval.counts("start", "end") if by_interval.height else ()
         starts, ends = prices["hour"].array(), prices["hour"].array() + calendar.HOUR
         prices = prices.with_columns(
             start=np.maximum(prices.get("start").array(), starts),
@@ -81,6 +86,7 @@ class Prices:
             point=prices["subject"].mapped(str.upper),
         )
         _refuse_disagreement(prices)
+        self.long_spans = set(filter(may_hide_a_row, stated))
         self.real_time_spans = set(prices.filter(prices["market"].equals("RT")).counts("start", "end"))
         for series in prices.partitions("market", "point"):
             keys = (*series.get("ptid").distinct(), series["point"][0])

@@ -100,6 +100,7 @@ def settle_facts(facts: Facts, rules: RuleSet, engine: Engine = Engine.POLARS) -
         *book.notes,
         *positions.notes,
         *_gaps(policy),
+        *_on_long_intervals(policy, prices),
         *notes_on_needs(rules),
     ]
     return Statement(rules.digest, lines, determinations(policy), notes, facts.readings)
@@ -147,6 +148,18 @@ def _gaps(policy: Policy) -> Iterator[str]:
         )
 
 
+def _on_long_intervals(policy: Policy, prices: Prices) -> Iterator[str]:
+    """A file's own note names only its first few, which may change nothing."""
+    hours = {row.hour for row in policy.records(Position) if row.market == "RT"}
+    used = sorted(span for span in prices.long_spans if not hours.isdisjoint(calendar.hours_touching(*span)))
+    if used and len(used) < len(prices.long_spans):
+        yield f"Of the intervals that may have lost a price, the statement uses {first_of(list(map(_span_text, used)))}."
+
+
+def _span_text(span: Span) -> str:
+    return f"{calendar.local(span[0]):%Y-%m-%d %H:%M} to {calendar.local(span[1]):%m-%d %H:%M}"
+
+
 def _unsettled(positions: Sequence[Position]) -> str:
     """The stretches of the statement's hours that have no real-time position."""
     settled = sorted({row.span for row in positions if row.market == "RT"})
@@ -157,9 +170,7 @@ def _unsettled(positions: Sequence[Position]) -> str:
         for start, end in (span for span in zip(edges[::2], edges[1::2], strict=True) if span[0] < span[1]):
             joins_last = stretches and stretches[-1][1] == start
             stretches.append((stretches.pop()[0] if joins_last else start, end))
-    return first_of(
-        [f"{calendar.local(start):%Y-%m-%d %H:%M} to {calendar.local(end):%m-%d %H:%M}" for start, end in stretches]
-    )
+    return first_of(list(map(_span_text, stretches)))
 
 
 def _holes(rows: Iterable[Hourly]) -> str:

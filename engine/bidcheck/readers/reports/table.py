@@ -96,7 +96,7 @@ class ReportTable:
             self.note(f"took no more from its title, {quoted(self.title)}, than a market, or that its times are UTC")
         found: list[FactRow] = []
         for series, points in self._series(read, stamps).items():
-            points = self._without_lone_repeat(points) if market else points
+            points = _in_order(self._without_lone_repeat(points) if market else points)
             found += [
                 values | period | {"day": calendar.day_of(int(period["hour"] or 0)), "line": point.line}
                 for point, periods in zip(points, self._periods(series, points, stamps, bool(market)), strict=False)
@@ -263,6 +263,16 @@ class ReportTable:
 
     def _sample(self, position: int) -> Iterator[str]:
         return (row.cell(position) for row in self._rows[:100])
+
+
+def _in_order(points: list[_Point]) -> list[_Point]:
+    """An analyst may sort rows by price, or join files that overlap."""
+    if all(before.at <= point.at for before, point in pairwise(points)):
+        return points
+    ordered = sorted(points, key=lambda point: point.at)
+    return ordered[:1] + [
+        point for before, point in pairwise(ordered) if (before.at, before.values) != (point.at, point.values)
+    ]
 
 
 def _span_text(span: times.Span) -> str:
