@@ -186,9 +186,15 @@ def test_an_upload_of_the_same_name_is_not_taken_as_refused_in_part():
 @pytest.mark.parametrize(("answered_mw", "is_noted"), [(80, True), (100, False)])
 def test_an_upload_with_no_time_that_outranks_an_answer_is_noted(answered_mw, is_noted):
     report = exported(amendment(uol_e=105), context=[echo(answered_mw, "04:00"), upload(gen_bid_row())]).report
-    assert ("has no time of sending, but was given after it" in " ".join(report.notes)) == is_noted
+    assert ("has no time of sending, and does not come before it" in " ".join(report.notes)) == is_noted
 
 
 def test_an_amendment_that_is_older_than_nyisos_record_is_noted_and_no_certain_breach():
     report = check(amendment(uol_n=80, submitted_at="2027-07-19 03:00"), UNIT, context=[FULL, echo(95, "04:00")])
     assert (breach(report), "whose bid comes after it" in " ".join(report.notes)) == (False, True)
+
+
+@pytest.mark.parametrize(("answered_mw", "is_noted"), [(80, True), (100, False)])
+def test_an_answer_in_history_that_repeats_no_upload_is_noted(answered_mw, is_noted):
+    report = exported(amendment(uol_e=105), context=[upload(gen_bid_row()), echo(answered_mw, "04:00")]).report
+    assert ("NYISO's response shows another bid" in " ".join(report.notes)) == is_noted

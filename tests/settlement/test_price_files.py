@@ -314,3 +314,15 @@ def test_the_lost_row_that_a_statement_uses_is_named_apart_and_beside_a_csv(tmp_
         (tmp_path / each.name).write_bytes(each.content)
     result = run("settle", *tmp_path.iterdir(), "--format", "csv")
     assert "the statement uses 2027-07-20 00:30 to 07-20 00:40." in " ".join(result.stderr.split())
+
+
+def test_stamps_that_miss_some_whole_hours_by_one_step_are_noted():
+    prices = report("rt.csv", *((f"06:{minute:02}:00", 40) for minute in range(0, 60, 5)))
+    assert "off by that step" in " ".join(read_facts([prices]).notes)
+
+
+@pytest.mark.parametrize(("registration", "is_noted"), [({}, True), ({"kind": "load"}, False)])
+def test_a_role_that_a_registration_overrules_is_noted(registration, is_noted):
+    award = {"resource": "TOWN", "day": "2027-07-20", "hours": 0, "energy_mw": 5, "role": "load"}
+    facts = document(resources=[{"name": "TOWN", "zone": "J"} | registration], day_ahead_schedules=[award])
+    assert ("gives TOWN the role load" in " ".join(bidcheck.settle([facts, DAY_AHEAD]).notes)) == is_noted

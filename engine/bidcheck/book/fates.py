@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import groupby
+from operator import itemgetter
 
 import numpy as np
 
@@ -74,7 +76,7 @@ def outranked(book: Book, kind: str) -> Table:
     lasts = slots.lasts[slots.of_row]
     rows = np.flatnonzero(has_time & ~has_time[lasts] & ~in_full(old["origin"].equals(DOWNLOAD), old.height)[lasts])
     pairs = zip(old.take(rows).rows(), old.take(lasts[rows]).rows(), strict=True)
-    why = "it is taken as replaced by what has no time of sending, but was given after it, at"
+    why = "it is taken as replaced by what has no time of sending, and does not come before it, at"
     return Table.of_rows(
         [
             timed | {"why": why, "by_file": last["file"], "by_line": last["line"]}
@@ -82,6 +84,20 @@ def outranked(book: Book, kind: str) -> Table:
             if not repeats(kind, timed, last, book.registry.party)
         ]
     )
+
+
+def contradicted(book: Book, kind: str) -> Table:
+    """The last upload in history for each hour whose last event is a response that repeats none of its uploads."""
+    old = (table := book.tables[kind]).filter(table["history"].is_true)
+    if "is_response" not in old or old["origin"].equals(DOWNLOAD) is True:
+        return Table()
+    found, why = [], "NYISO's response shows another bid, which is taken to stand; an upload may be missing. It is at"
+    for _, events in groupby(old.rows(), itemgetter(*SLOT[:3])):
+        *earlier, last = events
+        sent = [each for each in earlier if each["origin"] != DOWNLOAD]
+        if sent and last["is_response"] and not any(repeats(kind, last, each, book.registry.party) for each in sent):
+            found.append(sent[-1] | {"why": why, "by_file": last["file"], "by_line": last["line"]})
+    return Table.of_rows(found)
 
 
 def deleted(book: Book, kind: str) -> Table:

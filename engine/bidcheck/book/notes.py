@@ -88,7 +88,8 @@ def on_context(facts: Facts, book: Book) -> Iterator[str]:
         yield from on_registrations(facts, party, {name for kind, name, _ in contested if kind == "resource"})
     for kind in (kind for kind in BID_KINDS if kind in book.tables):
         yield from first_few(_of_copies(book.tables[kind]), "files that are copies")
-        yield from first_few(map(str, fates.omissions(kind, fates.outranked(book, kind))), "bids with no time")
+        for table in (fates.outranked(book, kind), fates.contradicted(book, kind)):
+            yield from first_few(map(str, fates.omissions(kind, table)), "runs of earlier bids that are in doubt")
         yield from first_few(_of_unanswered(book.tables[kind]), "uploads that were refused in part")
     if "derate" in book.tables:
         parts = book.tables["derate"].partitions(book.tables["derate"].get("lot"))

@@ -41,6 +41,7 @@ from bidcheck.settlement.pricing import Pricer, determinations
 from bidcheck.settlement.services import service_lines
 from bidcheck.settlement.statement import Statement
 
+_AT_A_BUS = ("load", "virtual_load", "virtual_supply")
 _READ_BUT_UNUSED = {
     "price": "prices, which were read",
     "meter_reading": "NYISO's zonal load, which counts only for a zone that has a Day-Ahead schedule",
@@ -131,6 +132,17 @@ def _gaps(policy: Policy) -> Iterator[str]:
     scheduled = {(row.party, row.day) for row in policy.records(DayAheadSchedule)}
     if names := _named(row for row in traded if row.energy_mw and (row.party, row.day) not in scheduled):
         yield f"The input has no Day-Ahead schedule for {names}, which is taken to mean that none was given."
+    awards: tuple[Award, ...] = (*policy.records(DayAheadSchedule), *policy.records(RealTimeSchedule))
+    roles = {
+        (row.subject, row.role, policy.registration(row.subject, row.day).kind)
+        for row in awards
+        if row.role in _AT_A_BUS
+    }
+    for name, role, kind in sorted(each for each in roles if each[2] not in (None, each[1])):
+        yield (
+            f"A schedule gives {name} the role {role}, but it is settled by its registration, as {kind}. "
+            "A registration that gives no kind is a generator's; if the role is right, register that kind."
+        )
     if holes := _holes(policy.records(DayAheadSchedule)):
         yield f"The Day-Ahead schedule skips {holes}, which is taken as no award; if a row is lost, restore it."
     if holes := _holes(row for row in policy.records(MeterReading) if row.origin == OWN):

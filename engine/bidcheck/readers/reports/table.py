@@ -130,7 +130,7 @@ class ReportTable:
         moments = [point.at for point in points]
         if is_price and times.is_shifted(moments, stamps is Stamps.BEGIN_HOURS):
             self.note(
-                f"its stamps are read as {_MEANINGS[stamps]}, and so cover whole days but for one step; "
+                f"its stamps are read as {_MEANINGS[stamps]}, and so cover whole days or hours but for one step; "
                 "if they mean the other end, every price is off by that step"
             )
         if stamps is Stamps.BEGIN_HOURS:

@@ -30,15 +30,13 @@ def begun_by(stamps: Sequence[int]) -> Iterator[Span]:
 
 
 def is_shifted(stamps: Sequence[int], begin_hours: bool) -> bool:
-    """Whether they would run from midnight to midnight if each stood for the other end of its hour or interval."""
+    """Whether hourly ones would cover whole days, or others whole hours, if each stood for the other end of its step."""
     if len(stamps) < 2:
         return False
-    step, first, last = calendar.HOUR if begin_hours else USUAL_INTERVAL, stamps[0], stamps[-1]
-    edges = (first, last + step) if begin_hours else (first - step, last)
-    return any(
-        all(edge + shift == calendar.at_clock(calendar.day_of(edge + shift), 0) for edge in edges)
-        for shift in (step, -step)
-    )
+    if not begin_hours:
+        past_hour = {(stamps[0] - USUAL_INTERVAL) % calendar.HOUR, stamps[-1] % calendar.HOUR}
+        return past_hour in ({USUAL_INTERVAL}, {calendar.HOUR - USUAL_INTERVAL})
+    return {calendar.local(stamps[0]).hour, calendar.local(stamps[-1] + calendar.HOUR).hour} in ({1}, {23})
 
 
 def look_ahead_count(spans: Sequence[Span]) -> int:
