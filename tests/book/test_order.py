@@ -232,7 +232,7 @@ def test_a_confirmation_by_number_and_one_by_contract_replace_each_other_but_oth
 def test_a_bid_with_no_time_that_outranks_one_with_a_time_is_noted():
     timed = document("timed.json", supply_bids=[bid(uol_n=90, submitted_at="2027-07-19 03:00")])
     assert "100.json gives no time of sending" in " ".join(check(FULL, timed).notes)
-    assert "has no time of sending, and does not come before it" in " ".join(check(SHORT, context=[timed, FULL]).notes)
+    assert "replaced by one with no time of sending" in " ".join(check(SHORT, context=[timed, FULL]).notes)
     assert "no time of sending" not in " ".join(check(FULL, context=timed).notes)
 
 

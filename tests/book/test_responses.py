@@ -186,7 +186,7 @@ def test_an_upload_of_the_same_name_is_not_taken_as_refused_in_part():
 @pytest.mark.parametrize(("answered_mw", "is_noted"), [(80, True), (100, False)])
 def test_an_upload_with_no_time_that_outranks_an_answer_is_noted(answered_mw, is_noted):
     report = exported(amendment(uol_e=105), context=[echo(answered_mw, "04:00"), upload(gen_bid_row())]).report
-    assert ("has no time of sending, and does not come before it" in " ".join(report.notes)) == is_noted
+    assert ("replaced by one with no time of sending" in " ".join(report.notes)) == is_noted
 
 
 def test_an_amendment_that_is_older_than_nyisos_record_is_noted_and_no_certain_breach():
@@ -198,3 +198,10 @@ def test_an_amendment_that_is_older_than_nyisos_record_is_noted_and_no_certain_b
 def test_an_answer_in_history_that_repeats_no_upload_is_noted(answered_mw, is_noted):
     report = exported(amendment(uol_e=105), context=[upload(gen_bid_row()), echo(answered_mw, "04:00")]).report
     assert ("NYISO's response shows another bid" in " ".join(report.notes)) == is_noted
+
+
+def test_an_answer_that_is_given_after_a_bid_and_shows_another_is_noted():
+    reports = (
+        check(*files) for files in ((FULL, echo(80, "04:00")), (echo(80, "04:00"), FULL), (FULL, echo(100, "04:00")))
+    )
+    assert ["which shows another bid" in " ".join(each.notes) for each in reports] == [True, False, False]

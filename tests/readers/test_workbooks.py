@@ -106,6 +106,7 @@ def test_a_login_that_is_kept_above_the_bids_is_never_shown():
         ({"Offers": [["DAM offers - Jul 21"], *PLAIN]}, "its title is for another day"),
         ({"Offers": [[*PLAIN[0], None, "DRAFT"], PLAIN[1]]}, "'DRAFT' (Offers!M1) beside the headers"),
         ({"Offers": [[*PLAIN[0], "All times Central"], PLAIN[1]]}, "took nothing from 'All times Central'"),
+        ({"Offers": [["Min Run Time", 4], *PLAIN]}, "took nothing from 'Min Run Time: 4'"),
         ({"Jul 21": PLAIN}, "its name is for another day"),
         ({"ELM 2": [PLAIN[0], ["ELM 1", *PLAIN[1][1:]]]}, "its rows are for ELM 1"),
         ({"CT2": [PLAIN[0], ["RIVER_CT1", *PLAIN[1][1:]]]}, "its rows are for RIVER_CT1"),
@@ -309,3 +310,8 @@ def test_a_tab_whose_name_and_ptid_are_of_two_units_is_refused(tab):
 def test_a_sheet_with_a_few_hours_across_is_not_left_out_as_having_none():
     result = exported(book({"Offers": PLAIN, "OAK": [["HE", 8, 9, 10], ["UOLN", 90, 90, 80]]}))
     assert (result.uploads, "[OAK]" in errors(result.report)) == ([], True)
+
+
+def test_a_units_number_before_a_month_in_its_tab_is_part_of_its_name():
+    result = bidcheck.export([book({"ELM 1 Jul 20": [row[1:] for row in PLAIN]})], at=IN_TIME)
+    assert [bid[0] for bid in bids_in(result)] == ["ELM 1"]

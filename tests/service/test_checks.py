@@ -173,4 +173,4 @@ def test_context_with_no_time_that_replaces_a_submission_is_noted(client):
     send(client, "context", supply_bids=[bid(uol_n=80)])
     amendment = {"resource": "GT", "market": "DA", "day": "2027-07-20", "hours": 14, "based_on": "standing"}
     notes = send(client, "checks", supply_bids=[amendment | {"uol_e": 100}]).json()["notes"]
-    assert "has no time of sending, and does not come before it" in " ".join(notes)
+    assert "replaced by one with no time of sending" in " ".join(notes)

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from bidcheck import InputError
-from tests.support import DESK, ROOT, bid, check, document, errors, failing, run, text, upload
+from tests.support import DESK, IN_TIME, ROOT, bid, check, document, errors, failing, run, text, upload
 from tests.uploading.test_export import DAY, command, exported, files_of
 
 PARTIES = document(
@@ -138,3 +138,9 @@ def test_a_confirmation_of_a_deleted_bid_is_left_out_and_one_ahead_of_its_bid_is
     assert "--process-unidentified-bids" in result.report.notes[-1]
     result = exported(document(contracts=[contract], confirmations=[answer], transactions=[DEAL]))
     assert "will answer the new bid" in result.report.notes[-1]
+
+
+def test_an_export_does_not_read_its_own_upload_from_a_folder_of_inputs(tmp_path):
+    (tmp_path / "bids.json").write_bytes(document(supply_bids=[bid()]).content)
+    first, second = (run("export", tmp_path, "--at", IN_TIME, "-o", tmp_path / "upload.txt") for _ in range(2))
+    assert (first.returncode, second.returncode, "is an earlier upload" in second.stderr) == (0, 2, True)

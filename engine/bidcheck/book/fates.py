@@ -76,7 +76,7 @@ def outranked(book: Book, kind: str) -> Table:
     lasts = slots.lasts[slots.of_row]
     rows = np.flatnonzero(has_time & ~has_time[lasts] & ~in_full(old["origin"].equals(DOWNLOAD), old.height)[lasts])
     pairs = zip(old.take(rows).rows(), old.take(lasts[rows]).rows(), strict=True)
-    why = "it is taken as replaced by what has no time of sending, and does not come before it, at"
+    why = "check that it was sent first, since it is taken as replaced by one with no time of sending, at"
     return Table.of_rows(
         [
             timed | {"why": why, "by_file": last["file"], "by_line": last["line"]}
@@ -87,16 +87,30 @@ def outranked(book: Book, kind: str) -> Table:
 
 
 def contradicted(book: Book, kind: str) -> Table:
-    """The last upload in history for each hour whose last event is a response that repeats none of its uploads."""
-    old = (table := book.tables[kind]).filter(table["history"].is_true)
-    if "is_response" not in old or old["origin"].equals(DOWNLOAD) is True:
+    """Each hour's last bid, where a response that is given after it repeats neither it nor any before it."""
+    table, found = book.tables[kind], []
+    if "is_response" not in table or table["origin"].equals(DOWNLOAD) is True:
         return Table()
-    found, why = [], "NYISO's response shows another bid, which is taken to stand; an upload may be missing. It is at"
-    for _, events in groupby(old.rows(), itemgetter(*SLOT[:3])):
-        *earlier, last = events
-        sent = [each for each in earlier if each["origin"] != DOWNLOAD]
-        if sent and last["is_response"] and not any(repeats(kind, last, each, book.registry.party) for each in sent):
-            found.append(sent[-1] | {"why": why, "by_file": last["file"], "by_line": last["line"]})
+    for _, own in groupby(table.rows(), itemgetter(*SLOT[:3])):
+        events = list(own)
+        sent, answers = (
+            [each for each in events if each["origin"] != DOWNLOAD],
+            [each for each in events if each["is_response"]],
+        )
+        if not (sent and answers) or any(repeats(kind, answers[-1], each, book.registry.party) for each in sent):
+            continue
+        bid, answer = sent[-1], answers[-1]
+        place = {"by_file": answer["file"], "by_line": answer["line"]}
+        if answer is events[-1]:
+            found.append(
+                bid
+                | place
+                | {"why": "an upload may be missing, since NYISO's response shows another bid, which stands, at"}
+            )
+        elif bid.get("submitted_at") and not bid["history"] and (answer.get("turn") or 0) > (bid.get("turn") or 0):
+            found.append(
+                bid | place | {"why": "it is judged as sent after NYISO's response, which shows another bid, at"}
+            )
     return Table.of_rows(found)
 
 

@@ -11,6 +11,7 @@ from rich.text import Text
 from bidcheck.chaining.engines import Engine
 from bidcheck.cli import checks, common
 from bidcheck.cli.rules import Listing, ListingOption
+from bidcheck.errors import InputError, Problem
 from bidcheck.language import Severity
 from bidcheck.reports.formats import Format, format_for
 
@@ -80,6 +81,10 @@ def export(
     paths = result.paths(output)
     for path in paths:
         common.refuse_overwriting(path, [*files, *(context or ()), waivers, *(columns or ())])
+    for path in filter(Path.is_file, (*paths, *result.earlier_files(output))):
+        if any(path.resolve().is_relative_to(folder.resolve()) for folder in files if folder.is_dir()):
+            cause = "is an earlier upload in a folder of your inputs, so it would be sent again; move it, and write elsewhere"
+            raise InputError(Problem(str(path), None, cause))
     result.write(output, userid, password)
     checks.show_report(result.report, Format(format_), None, explain, everything)
     said = list(result.lines(output, everything))

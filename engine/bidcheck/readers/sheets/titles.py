@@ -23,7 +23,10 @@ _DATE = re.compile(
     rf"|\d\d?[- ]?{_MONTH}[- ,]*\d{{4}}|\d\d?-{_MONTH}-\d\d|{_MONTH} \d\d?,? \d{{4}})(?![\d/])",
     re.I,
 )
-_DAY_WITHOUT_YEAR = re.compile(rf"\b(?:{_MONTH} ?\d\d?|\d\d?[ -]?{_MONTH}|(?<!\S)\d\d?(?:[-.]\d\d|/\d\d?))\b", re.I)
+# In Hudson 1 Dec 29, the 1 is part of the name.
+_DAY_WITHOUT_YEAR = re.compile(
+    rf"\b(?:{_MONTH} ?\d\d?|\d\d?[ -]?{_MONTH}(?! \d\d?\b)|(?<!\S)\d\d?(?:[-.]\d\d|/\d\d?))\b", re.I
+)
 _WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _WEEKDAY = re.compile(
     rf"\b(?:{'|'.join(_WEEKDAYS)}|(?:mon|tues?|wed|thu|thurs?|fri|sat|sun)\b(?=\W*(?:\d|{_MONTH}|$)))\b", re.I
@@ -32,7 +35,8 @@ _DAYS_OF_A_SLIP = 7
 _PTID = re.compile(r"(?<![\d.-])\d{5,6}(?![\d.-])")
 _LABELLED_PTID = re.compile(r"\bPTID\W{0,3}(\d{5,9})\b", re.I)
 _NOT_THE_DISPATCH_DAY = re.compile(
-    r"print|updat|prepar|saved|check|as of|creat|revis|sent|submit|version|\brun\b|due", re.I
+    r"print|updat|prepar|saved|check|as of|creat|revis|sent|submit|version|(?<!min )(?<!minimum )(?<!max )\brun\b|due",
+    re.I,
 )
 _OF_HOURS = (
     r"(?i)\b(all )?((times|hours) (are )?(in )?)?(hours?.(ending|beginning)|E[PSD]?T|eastern( prevailing)?( time)?)\b"
