@@ -205,3 +205,10 @@ def test_an_answer_that_is_given_after_a_bid_and_shows_another_is_noted():
         check(*files) for files in ((FULL, echo(80, "04:00")), (echo(80, "04:00"), FULL), (FULL, echo(100, "04:00")))
     )
     assert ["which shows another bid" in " ".join(each.notes) for each in reports] == [True, False, False]
+
+
+def test_an_answer_to_an_earlier_upload_after_that_to_the_last_is_a_gap():
+    report = bidcheck.audit(
+        [SHORT, FULL, echo(100, "04:00"), echo(80, "04:30"), UNIT], sent=sent(_80="03:00", _100="04:00")
+    )
+    assert [each.cause for each in report.gaps.unordered] == ["later_record"]

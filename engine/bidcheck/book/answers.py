@@ -40,7 +40,9 @@ def _later_answer(kind: str, last: Event, earlier: Sequence[Event], party: Calla
         return None
     alike = [each for each in earlier if repeats(kind, answer, each, party)]
     stamps = {each.get("as_of") for each in alike if each.get("is_response")}
-    if 0 < len(stamps) <= sum(each["origin"] != DOWNLOAD for each in alike):  # it only came late
+    # An answer to an earlier upload may only have come late; but not after the answer to one that is known to follow it.
+    is_overtaken = time_of(last) and any(repeats(kind, each, last, party) for each in answers)
+    if not is_overtaken and 0 < len(stamps) <= sum(each["origin"] != DOWNLOAD for each in alike):
         return None
     sent_at = last.get("submitted_at") or time_of(last) or echoed_at(kind, last, earlier, party)
     if sent_at is None:  # then it may be the later, unless it answers an upload that is known to be earlier

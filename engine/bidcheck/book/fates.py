@@ -93,24 +93,20 @@ def contradicted(book: Book, kind: str) -> Table:
         return Table()
     for _, own in groupby(table.rows(), itemgetter(*SLOT[:3])):
         events = list(own)
-        sent, answers = (
-            [each for each in events if each["origin"] != DOWNLOAD],
-            [each for each in events if each["is_response"]],
-        )
-        if not (sent and answers) or any(repeats(kind, answers[-1], each, book.registry.party) for each in sent):
+        if not (answers := [position for position, each in enumerate(events) if each["is_response"]]):
             continue
-        bid, answer = sent[-1], answers[-1]
-        place = {"by_file": answer["file"], "by_line": answer["line"]}
-        if answer is events[-1]:
+        answer = events[answers[-1]]
+        given_before = (each for each in events[answers[-1] :] if (each.get("turn") or 0) < (answer.get("turn") or 0))
+        sent = [each for each in (*events[: answers[-1]], *given_before) if each["origin"] != DOWNLOAD]
+        if not sent or any(repeats(kind, answer, each, book.registry.party) for each in sent):
+            continue
+        place = sent[-1] | {"by_file": answer["file"], "by_line": answer["line"]}
+        if sent[-1]["history"] and not any(each["history"] for each in events[answers[-1] + 1 :]):
             found.append(
-                bid
-                | place
-                | {"why": "an upload may be missing, since NYISO's response shows another bid, which stands, at"}
+                place | {"why": "an upload may be missing, since NYISO's response shows another bid, which stands, at"}
             )
-        elif bid.get("submitted_at") and not bid["history"] and (answer.get("turn") or 0) > (bid.get("turn") or 0):
-            found.append(
-                bid | place | {"why": "it is judged as sent after NYISO's response, which shows another bid, at"}
-            )
+        elif not sent[-1]["history"] and sent[-1].get("submitted_at"):
+            found.append(place | {"why": "it is judged as sent after NYISO's response, which shows another bid, at"})
     return Table.of_rows(found)
 
 
