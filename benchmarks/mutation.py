@@ -90,13 +90,17 @@ def dated_edits(entry, path):
 
 def rule_edits(rule, path):
     yield from dated_edits(rule, path)
-    for key in ("when", "require", "derive", "doubt_when"):
+    for name, bound in rule.get("bounds", {}).items():
+        yield from ((DROP, (*path, "bounds", name, side), DROPPED) for side in bound)
+    for key in ("when", "require", "derive", "doubt_when", "report_when"):
         section = rule.get(key, [])
         listed = {None: section} if isinstance(section, str) else section if key == "derive" and section else None
         for place, text in (listed or dict(enumerate(section))).items():
             where = (*path, key) if place is None else (*path, key, place)
             yield from ((operator, where, mutated) for operator, mutated in expression_mutants(text))
-            if key in ("when", "doubt_when") or (key == "require" and place is not None and len(section) > 1):
+            if key in ("when", "doubt_when", "report_when") or (
+                key == "require" and place is not None and len(section) > 1
+            ):
                 yield DROP, where, DROPPED
 
 

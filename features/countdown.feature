@@ -1,6 +1,7 @@
 Feature: The deadlines that the trading desk counts down to
   Services Tariff 4.2.1.1 and 4.4.1.2.
 
+  @boundary
   Scenario Outline: Each market closes at its own time
     Given "Desk" has a countdown for hour 14 on 2027-07-20
     Then "<deadline>" is <time> for "Desk" in hour 14

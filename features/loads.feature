@@ -4,90 +4,96 @@ Feature: Load forecasts, load bids and virtual bids
   Guide (7.5.1) takes these bids Day-Ahead only, in whole MW, with up to three blocks at rising prices. It asks for
   forecasts a week ahead, and a bus takes only the kinds of load for which NYISO has qualified it (7.5.1, 8.3.8).
 
+  @boundary
   Scenario Outline: NYISO takes the side from the bus, so a bid that is meant the other way is stopped
     Given "BUS-1" is registered with:
       | kind | <kind> |
     When "BUS-1" sends a Day-Ahead load bid for hour 14 with:
       | side       | <side>  |
       | price caps | 10 @ 40 |
-    Then the rule "load-bid-wrong-side" <outcome>
+    Then the result under "load-bid-wrong-side" is <outcome>
 
     Examples:
       | kind           | side  | outcome        |
-      | virtual_supply | sell  | passes         |
-      | virtual_supply | buy   | rejects        |
-      | virtual_load   | buy   | passes         |
-      | virtual_load   | sell  | rejects        |
-      | load           | sell  | rejects        |
-      | virtual_load   | empty | does not apply |
+      | virtual_supply | sell  | pass           |
+      | virtual_supply | buy   | rejection      |
+      | virtual_load   | buy   | pass           |
+      | virtual_load   | sell  | rejection      |
+      | load           | sell  | rejection      |
+      | virtual_load   | empty | not applicable |
 
+  @boundary
   Scenario Outline: Load is bid Day-Ahead only
     When "LSE-1" sends a <market> load bid for hour 14
-    Then the rule "load-bid-not-day-ahead" <outcome>
+    Then the result under "load-bid-not-day-ahead" is <outcome>
 
     Examples:
-      | market    | outcome |
-      | Day-Ahead | passes  |
-      | Real-Time | rejects |
+      | market    | outcome   |
+      | Day-Ahead | pass      |
+      | Real-Time | rejection |
 
+  @boundary
   Scenario Outline: A bid gives a forecast, a fixed MW or a price cap, in whole MW above zero
     When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
       | forecast MW | <forecast>   |
       | fixed MW    | <fixed>      |
       | price caps  | <price caps> |
-    Then the rule "load-bid-empty" <something given>
-    And the rule "load-mw-not-whole" <whole MW>
+    Then the result under "load-bid-empty" is <something given>
+    And the result under "load-mw-not-whole" is <whole MW>
 
     Examples:
-      | forecast | fixed | price caps       | something given | whole MW     |
-      | 1        | empty | empty            | passes          | passes       |
-      | empty    | 1     | empty            | passes          | passes       |
-      | empty    | empty | 1 @ 40           | passes          | passes       |
-      | empty    | empty | empty            | rejects         | passes       |
-      | 0        | 90    | empty            | passes          | rejects      |
-      | 100.5    | 90    | empty            | passes          | rejects      |
-      | 100      | 0     | empty            | passes          | rejects      |
-      | 100      | -1    | empty            | passes          | rejects      |
-      | 100      | 89.9  | empty            | passes          | rejects      |
-      | 100      | 90    | 5 @ 40; 0 @ 50   | passes          | rejects      |
-      | 100      | 90    | 5 @ 40; 2.5 @ 50 | passes          | rejects      |
-      | unknown  | empty | empty            | is unchecked    | is unchecked |
+      | forecast | fixed | price caps       | something given | whole MW         |
+      | 1        | empty | empty            | pass            | pass             |
+      | empty    | 1     | empty            | pass            | pass             |
+      | empty    | empty | 1 @ 40           | pass            | pass             |
+      | empty    | empty | empty            | rejection       | nothing to check |
+      | 0        | 90    | empty            | pass            | rejection        |
+      | 100.5    | 90    | empty            | pass            | rejection        |
+      | 100      | 0     | empty            | pass            | rejection        |
+      | 100      | -1    | empty            | pass            | rejection        |
+      | 100      | 89.9  | empty            | pass            | rejection        |
+      | 100      | 90    | 5 @ 40; 0 @ 50   | pass            | rejection        |
+      | 100      | 90    | 5 @ 40; 2.5 @ 50 | pass            | rejection        |
+      | unknown  | empty | empty            | not checked     | not checked      |
 
+  @boundary
   Scenario Outline: Up to three complete blocks, at rising prices
     When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
       | price caps | <price caps> |
-    Then the rule "<rule>" <outcome>
+    Then the result under "<rule>" is <outcome>
 
     Examples:
-      | price caps                     | rule                       | outcome      |
-      | 5 @ 40; 5 @ 50; 5 @ 60         | price-caps-too-many        | passes       |
-      | 5 @ 40; 5 @ 50; 5 @ 60; 5 @ 70 | price-caps-too-many        | rejects      |
-      | 5 @ 40; 5 @ 50                 | price-caps-incomplete      | passes       |
-      | 5 @ 40; 5 @                    | price-caps-incomplete      | rejects      |
-      | 5 @ 40; @ 50                   | price-caps-incomplete      | rejects      |
-      | 5 @ 40; @ ; 5 @ 60             | price-caps-incomplete      | rejects      |
-      | 9 @ 40; 5 @ 40.01              | price-caps-not-rising      | passes       |
-      | 5 @ 40; 9 @ 40                 | price-caps-not-rising      | rejects      |
-      | 5 @ 40; 9 @ 50; 9 @ 49.99      | price-caps-not-rising      | rejects      |
-      | unknown                        | price-caps-not-rising      | is unchecked |
-      | 5 @ 40.01                      | load-price-finer-than-cent | passes       |
-      | 5 @ 40; 5 @ 50.005             | load-price-finer-than-cent | rejects      |
-      | 5 @ -1000; 5 @ 1000            | load-price-beyond-bounds   | passes       |
-      | 5 @ 40; 5 @ 1000.01            | load-price-beyond-bounds   | warns        |
-      | 5 @ -1000.01; 5 @ 40           | load-price-beyond-bounds   | warns        |
+      | price caps                     | rule                       | outcome     |
+      | 5 @ 40; 5 @ 50; 5 @ 60         | price-caps-too-many        | pass        |
+      | 5 @ 40; 5 @ 50; 5 @ 60; 5 @ 70 | price-caps-too-many        | rejection   |
+      | 5 @ 40; 5 @ 50                 | price-caps-incomplete      | pass        |
+      | 5 @ 40; 5 @                    | price-caps-incomplete      | rejection   |
+      | 5 @ 40; @ 50                   | price-caps-incomplete      | rejection   |
+      | 5 @ 40; @ ; 5 @ 60             | price-caps-incomplete      | rejection   |
+      | 9 @ 40; 5 @ 40.01              | price-caps-not-rising      | pass        |
+      | 5 @ 40; 9 @ 40                 | price-caps-not-rising      | rejection   |
+      | 5 @ 40; 9 @ 50; 9 @ 49.99      | price-caps-not-rising      | rejection   |
+      | unknown                        | price-caps-not-rising      | not checked |
+      | 5 @ 40.01                      | load-price-finer-than-cent | pass        |
+      | 5 @ 40; 5 @ 50.005             | load-price-finer-than-cent | rejection   |
+      | 5 @ -1000; 5 @ 1000            | load-price-beyond-bounds   | pass        |
+      | 5 @ 40; 5 @ 1000.01            | load-price-beyond-bounds   | warning     |
+      | 5 @ -1000.01; 5 @ 40           | load-price-beyond-bounds   | warning     |
 
+  @boundary
   Scenario Outline: Interruptible load responds in 10 or 30 minutes
     When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
       | interruptible type | <type> |
-    Then the rule "interruptible-type-invalid" <outcome>
+    Then the result under "interruptible-type-invalid" is <outcome>
 
     Examples:
-      | type  | outcome |
-      | 10MIN | passes  |
-      | 30MIN | passes  |
-      | empty | passes  |
-      | 20MIN | rejects |
+      | type  | outcome          |
+      | 10MIN | pass             |
+      | 30MIN | pass             |
+      | empty | nothing to check |
+      | 20MIN | rejection        |
 
+  @boundary
   Scenario Outline: A virtual bid has priced blocks and nothing else
     Given "BUS-1" is registered with:
       | kind | <kind> |
@@ -95,16 +101,16 @@ Feature: Load forecasts, load bids and virtual bids
       | forecast MW | <forecast>   |
       | fixed MW    | <fixed>      |
       | price caps  | <price caps> |
-    Then the rule "virtual-bid-unpriced" <outcome>
+    Then the result under "virtual-bid-unpriced" is <outcome>
 
     Examples:
       | kind           | forecast | fixed | price caps | outcome        |
-      | virtual load   | empty    | empty | 10 @ 40    | passes         |
-      | virtual supply | empty    | empty | 10 @ 40    | passes         |
-      | virtual load   | empty    | 10    | 10 @ 40    | rejects        |
-      | virtual supply | 10       | empty | 10 @ 40    | rejects        |
-      | virtual supply | empty    | 10    | empty      | rejects        |
-      | load           | 100      | 90    | empty      | does not apply |
+      | virtual load   | empty    | empty | 10 @ 40    | pass           |
+      | virtual supply | empty    | empty | 10 @ 40    | pass           |
+      | virtual load   | empty    | 10    | 10 @ 40    | rejection      |
+      | virtual supply | 10       | empty | 10 @ 40    | rejection      |
+      | virtual supply | empty    | 10    | empty      | rejection      |
+      | load           | 100      | 90    | empty      | not applicable |
 
   Scenario: A bus that is not registered may or may not be virtual
     When "BUS-1" sends a Day-Ahead load bid for hour 14 with:
@@ -112,32 +118,35 @@ Feature: Load forecasts, load bids and virtual bids
       | fixed MW    | 90  |
     Then the rule "virtual-bid-unpriced" is unchecked
 
+  @boundary
   Scenario Outline: An LSE forecasts every hour of the Dispatch Day
     Given "LSE-1" is registered with:
       | kind | <kind> |
     When "LSE-1" sends a Day-Ahead load bid for hours <hours> with:
       | forecast MW | <forecast> |
-    Then the rule "load-forecast-missing" <outcome>
+    Then the result under "load-forecast-missing" is <outcome>
 
     Examples:
-      | kind         | hours | forecast | outcome        |
-      | load         | 0-23  | 100      | passes         |
-      | load         | 0-22  | 100      | finds a breach |
-      | load         | 1-23  | 100      | finds a breach |
-      | load         | 0-23  | empty    | finds a breach |
-      | virtual load | 0-22  | empty    | does not apply |
-      | trading hub  | 0-22  | 100      | does not apply |
+      | kind         | hours | forecast | outcome         |
+      | load         | 0-23  | 100      | pass            |
+      | load         | 0-22  | 100      | breach          |
+      | load         | 1-23  | 100      | breach          |
+      | load         | 0-23  | empty    | possible breach |
+      | virtual load | 0-22  | empty    | not applicable  |
+      | trading hub  | 0-22  | 100      | not applicable  |
 
+  @boundary
   Scenario Outline: A bus that is not registered is taken for an LSE's once it gives a forecast
     When "BUS-1" sends a Day-Ahead load bid for hour 14 with:
       | forecast MW | <forecast> |
-    Then the rule "load-forecast-missing" <outcome>
+    Then the result under "load-forecast-missing" is <outcome>
 
     Examples:
-      | forecast | outcome        |
-      | 100      | finds a breach |
-      | empty    | is unchecked   |
+      | forecast | outcome     |
+      | 100      | breach      |
+      | empty    | not checked |
 
+  @boundary
   Scenario Outline: An LSE that buys for the Dispatch Day forecasts the day after too
     Given "LSE-1" is registered with:
       | kind | <kind> |
@@ -149,18 +158,19 @@ Feature: Load forecasts, load bids and virtual bids
       | forecast MW | 100          |
       | fixed MW    | <fixed>      |
       | price caps  | <price caps> |
-    Then the rule "next-day-forecast-missing" <outcome>
+    Then the result under "next-day-forecast-missing" is <outcome>
 
     Examples:
-      | kind         | market    | fixed | price caps | other day  | its forecast | outcome        |
-      | load         | Day-Ahead | 90    | empty      | 2027-07-21 | 100          | passes         |
-      | load         | Day-Ahead | 90    | empty      | 2027-07-21 | empty        | finds a breach |
-      | load         | Day-Ahead | empty | 10 @ 40    | 2027-07-21 | empty        | finds a breach |
-      | load         | Day-Ahead | 90    | empty      | 2027-07-22 | 100          | is unchecked   |
-      | load         | Day-Ahead | empty | empty      | 2027-07-22 | 100          | does not apply |
-      | load         | Real-Time | 90    | empty      | 2027-07-21 | empty        | does not apply |
-      | virtual load | Day-Ahead | empty | 10 @ 40    | 2027-07-22 | empty        | does not apply |
+      | kind         | market    | fixed | price caps | other day  | its forecast | outcome         |
+      | load         | Day-Ahead | 90    | empty      | 2027-07-21 | 100          | pass            |
+      | load         | Day-Ahead | 90    | empty      | 2027-07-21 | empty        | possible breach |
+      | load         | Day-Ahead | empty | 10 @ 40    | 2027-07-21 | empty        | possible breach |
+      | load         | Day-Ahead | 90    | empty      | 2027-07-22 | 100          | not checked     |
+      | load         | Day-Ahead | empty | empty      | 2027-07-22 | 100          | not applicable  |
+      | load         | Real-Time | 90    | empty      | 2027-07-21 | empty        | not applicable  |
+      | virtual load | Day-Ahead | empty | 10 @ 40    | 2027-07-22 | empty        | not applicable  |
 
+  @boundary
   Scenario Outline: A bus takes fixed load and price-capped load only if it is qualified for each
     Given "LSE-1" is registered with:
       | kind                     | load         |
@@ -169,17 +179,18 @@ Feature: Load forecasts, load bids and virtual bids
     When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
       | fixed MW   | <fixed>      |
       | price caps | <price caps> |
-    Then the rule "bus-not-qualified-for-energy" <fixed load>
-    And the rule "bus-not-price-capped" <capped load>
+    Then the result under "bus-not-qualified-for-energy" is <fixed load>
+    And the result under "bus-not-price-capped" is <capped load>
 
     Examples:
       | for energy | for caps | fixed | price caps | fixed load     | capped load    |
-      | yes        | yes      | 90    | 10 @ 40    | passes         | passes         |
-      | no         | yes      | 1     | 10 @ 40    | rejects        | passes         |
-      | yes        | no       | 90    | 1 @ 40     | passes         | rejects        |
-      | no         | no       | empty | empty      | does not apply | does not apply |
-      | empty      | empty    | 90    | 10 @ 40    | does not apply | does not apply |
+      | yes        | yes      | 90    | 10 @ 40    | pass           | pass           |
+      | no         | yes      | 1     | 10 @ 40    | rejection      | pass           |
+      | yes        | no       | 90    | 1 @ 40     | pass           | rejection      |
+      | no         | no       | empty | empty      | not applicable | not applicable |
+      | empty      | empty    | 90    | 10 @ 40    | not applicable | not applicable |
 
+  @boundary
   Scenario Outline: Interruptible load needs a bus that is qualified for its own response time
     Given "LSE-1" is registered with:
       | kind                           | <kind>   |
@@ -187,20 +198,21 @@ Feature: Load forecasts, load bids and virtual bids
       | bus qualified interruptible 30 | <for 30> |
     When "LSE-1" sends a Day-Ahead load bid for hour 14 with:
       | interruptible type | <type> |
-    Then the rule "bus-not-interruptible" <outcome>
+    Then the result under "bus-not-interruptible" is <outcome>
 
     Examples:
       | kind         | for 10 | for 30 | type  | outcome        |
-      | load         | yes    | no     | 10MIN | passes         |
-      | load         | no     | yes    | 10MIN | rejects        |
-      | load         | no     | yes    | 30MIN | passes         |
-      | load         | yes    | no     | 30MIN | rejects        |
-      | load         | no     | no     | empty | does not apply |
-      | load         | no     | no     | 20MIN | does not apply |
-      | load         | empty  | empty  | 10MIN | is unchecked   |
-      | unknown      | no     | no     | 10MIN | rejects        |
-      | virtual load | no     | no     | 10MIN | does not apply |
+      | load         | yes    | no     | 10MIN | pass           |
+      | load         | no     | yes    | 10MIN | rejection      |
+      | load         | no     | yes    | 30MIN | pass           |
+      | load         | yes    | no     | 30MIN | rejection      |
+      | load         | no     | no     | empty | not applicable |
+      | load         | no     | no     | 20MIN | not applicable |
+      | load         | empty  | empty  | 10MIN | not checked    |
+      | unknown      | no     | no     | 10MIN | rejection      |
+      | virtual load | no     | no     | 10MIN | not applicable |
 
+  @boundary
   Scenario Outline: A virtual bid fills in none of the five interruptible fields
     Given "BUS-1" is registered with:
       | kind | <kind> |
@@ -209,33 +221,34 @@ Feature: Load forecasts, load bids and virtual bids
       | fixed MW    | empty   |
       | price caps  | 10 @ 40 |
       | <field>     | <value> |
-    Then the rule "virtual-bid-interruptible" <outcome>
+    Then the result under "virtual-bid-interruptible" is <outcome>
 
     Examples:
       | kind           | field                      | value | outcome        |
-      | virtual load   | interruptible type         | empty | passes         |
-      | virtual load   | interruptible type         | 10MIN | rejects        |
-      | virtual supply | interruptible fixed MW     | 5     | rejects        |
-      | virtual load   | interruptible fixed price  | 0     | rejects        |
-      | virtual supply | interruptible capped MW    | 5     | rejects        |
-      | virtual load   | interruptible capped price | 12    | rejects        |
-      | load           | interruptible type         | 10MIN | does not apply |
+      | virtual load   | interruptible type         | empty | pass           |
+      | virtual load   | interruptible type         | 10MIN | rejection      |
+      | virtual supply | interruptible fixed MW     | 5     | rejection      |
+      | virtual load   | interruptible fixed price  | 0     | rejection      |
+      | virtual supply | interruptible capped MW    | 5     | rejection      |
+      | virtual load   | interruptible capped price | 12    | rejection      |
+      | load           | interruptible type         | 10MIN | not applicable |
 
+  @boundary
   Scenario Outline: A number that follows three blocks in an upload is taken for a fourth, not for interruptible load
     Given "BUS-1" is registered with:
       | kind | virtual load |
     When a file holds the lines:
       | BID_TYPE=LOAD_BID&USERID=desk&PASSWORD=example&DATA_ROWS=1&     |
       | BUS-1,07/20/2027 14:00,,,5,40,5,50,<third block>,<what follows> |
-    Then the rule "price-caps-too-many" <blocks>
-    And the rule "interruptible-type-invalid" <type>
-    And the rule "virtual-bid-interruptible" <virtual>
+    Then the result under "price-caps-too-many" is <blocks>
+    And the result under "interruptible-type-invalid" is <type>
+    And the result under "virtual-bid-interruptible" is <virtual>
 
     Examples:
-      | third block | what follows | blocks  | type           | virtual |
-      | 5,60        | 5,70         | rejects | does not apply | passes  |
-      | 5,60        | 10MIN,5      | passes  | passes         | rejects |
-      | ,           | 5,70         | passes  | rejects        | rejects |
+      | third block | what follows | blocks    | type           | virtual   |
+      | 5,60        | 5,70         | rejection | not applicable | pass      |
+      | 5,60        | 10MIN,5      | pass      | pass           | rejection |
+      | ,           | 5,70         | pass      | rejection      | rejection |
 
   Scenario: Files that only amend a day need not forecast its other hours, or the next day
     Given the files only amend a day that is already bid
@@ -269,6 +282,7 @@ Feature: Load forecasts, load bids and virtual bids
     Then the rule "load-forecast-missing" passes for "LSE-1"
     And the rule "load-forecast-missing" finds a breach for "LSE-2"
 
+  @boundary
   Scenario Outline: A forecast that is revised after the close says nothing of the hours that it leaves out
     Given "LSE-1" is registered with:
       | kind | load |
@@ -277,15 +291,15 @@ Feature: Load forecasts, load bids and virtual bids
     When "LSE-1" sends a Day-Ahead load bid for hour 14 on 2027-07-20 with:
       | forecast MW | 100    |
       | sent at     | <sent> |
-    Then the rule "load-forecast-missing" <hour left out> for hour 16
-    And the rule "load-forecast-missing" finds a breach for hour 15
+    Then the result under "load-forecast-missing" is <hour left out> for hour 16
+    And the rule "load-forecast-missing" may find a breach for hour 15
 
     Examples:
-      | sent             | hour left out  |
-      | 2027-07-19 05:00 | finds a breach |
-      | 2027-07-19 05:01 | is unchecked   |
-      | 2027-07-21 12:00 | is unchecked   |
-      | 2027-07-21 12:01 | finds a breach |
+      | sent             | hour left out |
+      | 2027-07-19 05:00 | breach        |
+      | 2027-07-19 05:01 | not checked   |
+      | 2027-07-21 12:00 | not checked   |
+      | 2027-07-21 12:01 | breach        |
 
   Scenario: A late bid without a forecast is no revision, and excuses no hour
     Given "LSE-1" is registered with:
@@ -333,20 +347,21 @@ Feature: Load forecasts, load bids and virtual bids
       | fixed MW    | 90  |
     Then the rule "next-day-forecast-missing" passes
 
+  @boundary
   Scenario Outline: Forecasts that end less than seven days after they are sent draw one notice, on hour 0
     When "LSE-1" sends a Day-Ahead load bid for hour <hour> on <day> with:
       | forecast MW | <forecast>        |
       | sent at     | 2027-07-19 <time> |
-    Then the rule "week-of-forecasts-advised" <outcome>
+    Then the result under "week-of-forecasts-advised" is <outcome>
 
     Examples:
       | day        | hour | forecast | time  | outcome        |
-      | 2027-07-26 | 0    | 100      | 04:00 | passes         |
-      | 2027-07-25 | 0    | 100      | 04:00 | gives a notice |
-      | 2027-07-25 | 1    | 100      | 04:00 | does not apply |
-      | 2027-07-25 | 0    | empty    | 04:00 | does not apply |
-      | 2027-07-20 | 0    | 100      | 05:00 | gives a notice |
-      | 2027-07-20 | 0    | 100      | 05:01 | does not apply |
+      | 2027-07-26 | 0    | 100      | 04:00 | pass           |
+      | 2027-07-25 | 0    | 100      | 04:00 | notice         |
+      | 2027-07-25 | 1    | 100      | 04:00 | not applicable |
+      | 2027-07-25 | 0    | empty    | 04:00 | not applicable |
+      | 2027-07-20 | 0    | 100      | 05:00 | notice         |
+      | 2027-07-20 | 0    | 100      | 05:01 | not applicable |
 
   Scenario: Only the last day that is forecast draws that notice
     When "LSE-1" sends a Day-Ahead load bid for hour 0 on 2027-07-20 with:

@@ -22,6 +22,7 @@
   for: load_bid
   derive:
     may_revise_forecast: has(forecast_mw) and submitted_at <= at(day + 1, forecast_revision_close)
+    earlier_bid_unseen: not known(has(earlier_bid))
     revises_forecast_only: >
       may_revise_forecast and if_unknown(has(earlier_bid), false) and sum(fixed_mw) == sum(earlier_bid.fixed_mw)
       and count(price_caps.mw) == count(earlier_bid.price_caps.mw)
@@ -42,7 +43,7 @@
   require: submitted_at <= closes_at or revises_forecast_only
   severity: reject
   doubt: a forecast may still be revised if the rest of the bid stays as it was, and the earlier bid is not in the input.
-  doubt_when: [may_revise_forecast, not known(has(earlier_bid))]
+  doubt_when: [may_revise_forecast, earlier_bid_unseen]
   message: The Day-Ahead Market closed at {closes_at}; the bid is sent at {submitted_at}.
   fix: Send it by {closes_at}. To revise a forecast, change nothing else, and give the earlier bid with --context.
 
@@ -185,7 +186,7 @@
   cite: Services Tariff 4.2.1.3.1
   for: supply_bid
   when: [days_ahead == further_bid_days - 1, icap_sold_mw > 0]
-  require: if_unknown(has(next_day), false)
+  require: next_day_shown
   severity: notice
   message: The input has no bid for {day + 1}, so NYISO may enter this one for it.
   fix: Bid {day + 1} yourself if it should differ.

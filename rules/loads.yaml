@@ -59,6 +59,7 @@
   fault: Load bid has too many price-capped blocks
   cite: User's Guide 7.5.1
   for: load_bid
+  when: [has(price_caps.mw)]
   require: [count(price_caps.mw) <= max_price_caps, not further_block]
   severity: reject
   message: >
@@ -139,15 +140,22 @@
   message: The bus is virtual, yet the bid offers interruptible load.
   fix: Leave the interruptible type, MW and costs empty.
 
+- id: interruptible-bus
+  cite: User's Guide 7.5.1, 8.3.8
+  for: load_bid
+  derive:
+    registered_as_virtual: if_unknown(virtual, false)
+    qualified_to_interrupt: >
+      first_given(resource.bus_qualified.interruptible_10 if interruptible_type == "10MIN" else resource.bus_qualified.interruptible_30,
+      unknown("resource.bus_qualified"))
+
 - id: bus-not-interruptible
   title: Interruptible load is bid at a bus that is qualified for it
   fault: Bus is not qualified for interruptible load
   cite: User's Guide 7.5.1, 8.3.8
   for: load_bid
-  when: ['interruptible_type in ["10MIN", "30MIN"]', "not if_unknown(virtual, false)"]
-  require: >
-    first_given(resource.bus_qualified.interruptible_10 if interruptible_type == "10MIN" else resource.bus_qualified.interruptible_30,
-    unknown("resource.bus_qualified"))
+  when: ['interruptible_type in ["10MIN", "30MIN"]', not registered_as_virtual]
+  require: qualified_to_interrupt
   severity: reject
   message: The bus is not qualified for {interruptible_type} interruptible load.
   fix: Leave the interruptible fields empty, or ask NYISO to qualify the bus.
@@ -183,17 +191,28 @@
     forecast_shown: if_unknown(has(day_ahead_bid.forecast_mw), false)
     revised_after_close: day_count(if_unknown(day_ahead_bid.may_revise_forecast and day_ahead_bid.submitted_at > day_ahead_bid.closes_at, false)) > 0
 
+- id: standing-forecast
+  cite: Services Tariff 4.2.1.2; User's Guide 7.5.1, 8.2.3
+  note: >
+    A file that is sent after the close only revises a day, so the hours that it leaves out are unknown. When the clocks
+    go back, NYISO fills the second 01:00 itself.
+  for: load_hour
+  derive:
+    left_without_bid: not has(day_ahead_bid) and not has(deletion)
+    forecast_repeated: at(day, "01:00") < hour < at(day, "02:00") and left_without_bid and has(previous_hour.forecast_mw)
+    forecast_stands: >
+      has(day_ahead_bid.forecast_mw) or forecast_repeated or (revised_after_close and left_without_bid and unknown("earlier_bid"))
+
 - id: load-forecast-missing
   title: An LSE forecasts each hour of the Dispatch Day, by Point of Withdrawal
   fault: Load forecast is missing for an hour
   cite: Services Tariff 4.2.1.1, 4.2.1.2
   for: load_hour
   when: [serves_load]
-  note: A file that is sent after the close only revises a day, so the hours that it leaves out are unknown.
-  require:
-    - has(day_ahead_bid.forecast_mw) or (revised_after_close and not has(day_ahead_bid) and unknown("earlier_bid"))
-    - known(day_ahead_bid) or not has(deletion)
+  require: forecast_stands
   severity: breach
+  doubt: User's Guide 7.5.1 takes a bid with no forecast, and shows one bus that forecasts for several.
+  doubt_when: has(day_ahead_bid)
   message: No load forecast stands for the hour.
   fix: Forecast every hour of the day at this bus. If the hour is bid already, give that bid with --context, or check with --partial.
 
@@ -206,6 +225,8 @@
   when: [market == "DA", not virtual, has(fixed_mw) or has(price_caps.mw)]
   require: [has(next_day), has(next_day.forecast_mw) or next_day.forecast_hours > 0]
   severity: breach
+  doubt: User's Guide 7.5.1 takes a bid with no forecast, and shows one bus that forecasts for several.
+  doubt_when: has(next_day)
   message: The bids for {day + 1} hold no load forecast.
   fix: Forecast every hour of that day too.
 
@@ -215,8 +236,26 @@
   cite: User's Guide 7.5.1
   note: This is advice, so it is a notice, and only on the first hour of the last day that is forecast.
   for: load_bid
-  when: [has(forecast_mw), 'hour == at(day, "00:00")', submitted_at <= closes_at, "not if_unknown(has(next_day), false)"]
+  when: [has(forecast_mw), 'hour == at(day, "00:00")', submitted_at <= closes_at, not next_day_shown]
   require: day - date(submitted_at) >= forecast_days
   severity: notice
   message: The forecasts in the input end on {day}; NYISO asks for {forecast_days} days ahead.
   fix: Forecast up to {date(submitted_at) + forecast_days}, unless you have already.
+
+- id: hour-before-clocks-go-back
+  cite: User's Guide 8.2.3, 8.2.4
+  for: [load_bid, transaction]
+  derive:
+    hour_is_doubled: hour == at(day, "01:00") and hour + minutes(60) < at(day, "02:00")
+
+- id: doubled-hour-repeated
+  title: When the clocks go back, the second 01:00 has a load bid of its own
+  fault: NYISO will repeat a bid in the doubled hour
+  cite: User's Guide 8.2.3
+  assumption: The Guide calls the doubled hour 2:00. It is taken to mean the hour that ends then, so that 01:00 is repeated.
+  for: load_bid
+  when: [hour_is_doubled, not replaced]
+  require: has(next_hour)
+  severity: notice
+  message: The day has 25 hours, and the second 01:00 has no bid, so NYISO may fill it with a copy of this one.
+  fix: To bid that hour otherwise, give it a row of its own, as hour 25.

@@ -69,6 +69,7 @@ rules:
     fault: NYISO has refused this bid
     cite: User's Guide 8.2
     for: [supply_bid, load_bid, transaction]
+    when: [answered]
     require: not has(refusal)
     severity: reject
     doubt: the bid is sent after NYISO's answer, and the cause may have been removed since.
@@ -81,6 +82,7 @@ rules:
     fault: NYISO has refused this deletion
     cite: User's Guide 8.2
     for: deletion
+    when: [answered]
     require: not has(refusal)
     severity: reject
     message: "NYISO refused this deletion: {refusal}"

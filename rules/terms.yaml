@@ -20,6 +20,7 @@ terms:
   earlier_bid: the bid being replaced
   previous_hour: the previous hour's bid
   previous_day: the previous day's bid
+  next_hour: the next hour's bid
   next_day: the next day's bid
   other_hours: the other hours of the day
   co_located_bid: the co-located unit's bid
@@ -68,6 +69,7 @@ terms:
   ambient.curve.uol_n: the ambient curve's UOLn
   ambient.curve.uol_e: the ambient curve's UOLe
   ambient.reference: the reference condition
+  derate.derated_mw: the derate
   poi: the Point of Injection
   pow: the Point of Withdrawal
   mw: the MW
@@ -87,6 +89,7 @@ terms:
   letter_case: a code in small letters
   padding: padding
   active: NYISO lists the resource as active
+  answered: NYISO has an answer for the hour among the inputs
   awaits_confirmation: the transaction is awaiting confirmation
   bilateral: the transaction is a bilateral
   cannot_follow_base_points: the unit is unable to follow five-minute base points
@@ -231,7 +234,7 @@ terms:
   opens_at: the opening of bidding
   icap_sold_mw: the capacity sold
   obligation_mw: the hour's obligation
-  least_obligation_mw: the least that the obligation can be
+  least_obligation_mw: the obligation as far as the input shows it
   priced_mw: the highest MW that the bid reaches
   owed_mw: the MW owed
   bilateral_mw: the MW supplied by bilaterals
@@ -241,3 +244,45 @@ terms:
   derate_given: the input gives a derate for the hour
   derated_max_mw: the registered maximum less the derate
   registered_max_mw: the registered maximum
+  at_hub: the party is registered as a Trading Hub
+  above_committed_bid: a price is above the bid on which the unit was committed
+  before_awards: the bid is sent before any Day-Ahead schedule can exist
+  committed_ahead: the unit is committed ahead of the Day-Ahead Market
+  committed_by_sre: the unit is committed by Supplemental Resource Evaluation
+  day_ahead_reserves_listed: the registration has NYISO's Day-Ahead reserve flags
+  day_beginning_mwh: the day's Beginning Energy Level
+  day_bid_otherwise: the hour's day is bid by other rows too
+  earlier_bid_unseen: the bid being replaced is missing from the input
+  energy_flags_listed: the registration has NYISO's energy flags for this market
+  export_cap_in_force: the cap on Real-Time exports is in force
+  forecast_repeated: the hour is the second 01:00 of a day whose first has a forecast
+  forecast_stands: the hour has a load forecast that stands
+  gives_commitment_bid: the bid has a Minimum Generation or Start-Up Bid other than 0
+  gives_price: the bid has an energy price or a minimum generation cost
+  has_inactive_point: the transaction has a source or sink that is listed as inactive
+  has_mode_exception: the unit has an exception for a physical problem
+  has_stranger: the transaction has a point in New York that is missing from the registrations given
+  hour_is_doubled: the hour is the first 01:00 of the day on which the clocks go back
+  hours_at_obligation: the hours in a row at the obligation
+  hub_owner_named: the owner of the energy at the hub is named
+  left_without_bid: the hour is left with neither a bid nor a deletion
+  level_awaits_schedule: the energy level is waiting on a schedule that cannot exist yet
+  may_be_fast_start: the unit is taken for a Fast-Start Resource
+  never_started: the resource is known to be storage, an aggregation or behind the meter
+  next_day_shown: the input has a bid for the next day
+  obligation_floor_mw: the floor of the obligation
+  output_awaits_schedule: the hour's output is waiting on a schedule that cannot exist yet
+  owes_capacity: the supplier has a capacity obligation in the hour
+  planned_in_earlier_bid: the outage is Planned in the bid being replaced
+  priced_to_emergency_limit: the bid is priced up to UOLe
+  prices_reserves: the bid has a reserve price above 0
+  qualified_to_interrupt: the bus is qualified for this type of interruptible load
+  reference_has_other_points: the User Reference is used with another source or sink
+  registered: the party is among the registrations given
+  registered_as_virtual: the bus is registered as virtual
+  reserve_flags_listed: the registration has NYISO's reserve flags for this market
+  sink_registered: the sink is among the registrations given
+  source_members_listed: the source has its members listed
+  source_registered: the source is among the registrations given
+  supplied_by_bilaterals: the obligation is supplied by bilateral transactions
+  tariff_day: the Dispatch Day

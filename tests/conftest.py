@@ -63,3 +63,8 @@ def pytest_collection_finish():
     """Thousands of collected tests live to the end, and would be searched for garbage again and again."""
     gc.freeze()
     gc.set_threshold(20_000)
+
+
+def pytest_bdd_apply_tag(tag, function):
+    """A feature's tags are rule ids, and no markers of pytest's."""
+    return True

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from bidcheck.book.batches import BATCH_ROWS, DayBatches
 from bidcheck.book.notes import on_missing_times
-from bidcheck.chaining.engines import Engine, amended, disagreements, evaluate
+from bidcheck.chaining.engines import EVALUATORS, Engine, amended, disagreements, evaluate
 from bidcheck.chaining.judging import Scope, Verdicts
 from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.facts import calendar
@@ -59,7 +59,7 @@ def check(
     at: datetime | str | None = None,
     context: Inputs = (),
     rules: RuleSet | None = None,
-    engine: Engine | str = Engine.POLARS,
+    engine: Engine | str = Engine.NUMPY,
     cross_check: bool = False,
     waivers: str | os.PathLike[str] | None = None,
     min_severity: Severity | str = Severity.NOTICE,
@@ -111,7 +111,7 @@ def gathered(
 
 
 def report_on(
-    facts: Facts, builder: ReportBuilder, engine: Engine = Engine.POLARS, cross_check: bool = False
+    facts: Facts, builder: ReportBuilder, engine: Engine = Engine.NUMPY, cross_check: bool = False
 ) -> tuple[Report, Verdicts]:
     builder.add_input(facts)
     builder.add(verdicts := _verdicts(builder, facts, Scope(), engine, cross_check))
@@ -124,7 +124,7 @@ def audit(
     context: Inputs = (),
     rules: RuleSet | None = None,
     filters: Filters | None = None,
-    engine: Engine | str = Engine.POLARS,
+    engine: Engine | str = Engine.NUMPY,
     cross_check: bool = False,
     waivers: str | os.PathLike[str] | None = None,
     min_severity: Severity | str = Severity.NOTICE,
@@ -227,12 +227,11 @@ def builder_for(rules: RuleSet, waivers: str | os.PathLike[str] | None, min_seve
 
 
 def _verdicts(builder: ReportBuilder, facts: Facts, scope: Scope, engine: Engine, cross_check: bool) -> Verdicts:
-    by_engine = {
-        each: evaluate(builder.report.rules, facts, scope, each) for each in (Engine if cross_check else [engine])
-    }
-    if cross_check:
-        builder.report.problems += disagreements(by_engine)
-    return by_engine[engine]
+    if not cross_check:
+        return evaluate(builder.report.rules, facts, scope, engine)
+    by_engine = {each: evaluate(builder.report.rules, facts, scope, each) for each in EVALUATORS}
+    builder.report.problems += disagreements(by_engine)
+    return by_engine[Engine.DURABLE if engine is Engine.DURABLE else Engine.NUMPY]
 
 
 def _scope(filters: Filters, rules: RuleSet) -> Scope:

@@ -12,24 +12,25 @@ Feature: Limits agree with the registered ambient curves
     And "CT-1" has an ambient forecast for hour 14 with:
       | value | 95 |
 
+  @boundary
   Scenario Outline: Neither limit is above its curve
     Given "CT-1" is registered with:
       | classes | <classes> |
     When "CT-1" sends a <market> bid for hour 14 with:
       | UOLn | <UOLn> |
       | UOLe | <UOLe> |
-    Then the rule "limit-above-ambient-curve" <outcome>
+    Then the result under "limit-above-ambient-curve" is <outcome>
 
     Examples:
       | classes      | market    | UOLn | UOLe  | outcome        |
-      | ambient      | Day-Ahead | 95   | 105   | passes         |
-      | ambient      | Day-Ahead | 96   | 106   | passes         |
-      | ambient      | Day-Ahead | 96.1 | 105   | warns          |
-      | CLR; ambient | Day-Ahead | 95   | 106.1 | warns          |
-      | ELR; ambient | Day-Ahead | 95   | 106.1 | warns          |
-      | ELR; ambient | Day-Ahead | 96.1 | 105   | passes         |
-      | CLR          | Day-Ahead | 96.1 | 106.1 | does not apply |
-      | ambient      | Real-Time | 96.1 | 106.1 | does not apply |
+      | ambient      | Day-Ahead | 95   | 105   | pass           |
+      | ambient      | Day-Ahead | 96   | 106   | pass           |
+      | ambient      | Day-Ahead | 96.1 | 105   | warning        |
+      | CLR; ambient | Day-Ahead | 95   | 106.1 | warning        |
+      | ELR; ambient | Day-Ahead | 95   | 106.1 | warning        |
+      | ELR; ambient | Day-Ahead | 96.1 | 105   | pass           |
+      | CLR          | Day-Ahead | 96.1 | 106.1 | not applicable |
+      | ambient      | Real-Time | 96.1 | 106.1 | not applicable |
 
   Scenario: With no UOLe curve, only UOLn is compared
     Given "CT-1" is registered with:
@@ -43,6 +44,7 @@ Feature: Limits agree with the registered ambient curves
       | UOLe | 120 |
     Then the rule "limit-above-ambient-curve" passes
 
+  @boundary
   Scenario Outline: A CLR holds no normal capability back, apart from a derate
     Given "CT-1" is registered with:
       | classes | <classes> |
@@ -50,16 +52,16 @@ Feature: Limits agree with the registered ambient curves
       | derated MW | <derate> |
     When "CT-1" sends a <market> bid for hour 14 with:
       | UOLn | <UOLn> |
-    Then the rule "clr-normal-limit-understated" <outcome>
+    Then the result under "clr-normal-limit-understated" is <outcome>
 
     Examples:
       | classes           | market    | derate | UOLn | outcome        |
-      | CLR; ambient      | Day-Ahead | 0      | 95   | passes         |
-      | CLR; ambient      | Day-Ahead | 0      | 94   | passes         |
-      | CLR; ambient      | Day-Ahead | 0      | 93.9 | warns          |
-      | CLR; ambient      | Day-Ahead | 20     | 74   | passes         |
-      | CLR; ambient      | Day-Ahead | 20     | 73.9 | warns          |
-      | CLR; ambient      | Real-Time | 0      | 93.9 | does not apply |
-      | CLR; ELR; ambient | Day-Ahead | 0      | 93.9 | does not apply |
-      | CLR               | Day-Ahead | 0      | 93.9 | does not apply |
-      | ambient           | Day-Ahead | 0      | 93.9 | does not apply |
+      | CLR; ambient      | Day-Ahead | 0      | 95   | pass           |
+      | CLR; ambient      | Day-Ahead | 0      | 94   | pass           |
+      | CLR; ambient      | Day-Ahead | 0      | 93.9 | warning        |
+      | CLR; ambient      | Day-Ahead | 20     | 74   | pass           |
+      | CLR; ambient      | Day-Ahead | 20     | 73.9 | warning        |
+      | CLR; ambient      | Real-Time | 0      | 93.9 | not applicable |
+      | CLR; ELR; ambient | Day-Ahead | 0      | 93.9 | not applicable |
+      | CLR               | Day-Ahead | 0      | 93.9 | not applicable |
+      | ambient           | Day-Ahead | 0      | 93.9 | not applicable |

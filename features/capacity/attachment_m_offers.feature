@@ -36,6 +36,7 @@ Feature: The offers in Attachment M's two examples
       | classes            | ELR |
       | daily energy limit | 400 |
 
+  @boundary
   Scenario Outline: CT-A owes 89 MW at 92 F and 85 MW at 104 F
     Given "CT-A" has an ambient forecast for hours 0-9, 20-23 with:
       | value | 92 |
@@ -49,16 +50,17 @@ Feature: The offers in Attachment M's two examples
       | UOLe | 85         |
     Then "obligation MW" is 89 for "CT-A" for hours 0-9, 20-23
     And "obligation MW" is 85 for "CT-A" for hours 10-19
-    And the rule "normal-limit-below-obligation" <outcome>
+    And the result under "normal-limit-below-obligation" is <outcome>
     And <count> in breach
     And nothing is rejected
 
     Examples:
-      | at 92 F | at 104 F | outcome        | count        |
-      | 89      | 85       | passes         | nothing is   |
-      | 88.9    | 85       | finds a breach | 14 hours are |
-      | 89      | 84.9     | finds a breach | 10 hours are |
+      | at 92 F | at 104 F | outcome | count        |
+      | 89      | 85       | pass    | nothing is   |
+      | 88.9    | 85       | breach  | 14 hours are |
+      | 89      | 84.9     | breach  | 10 hours are |
 
+  @boundary
   Scenario Outline: CT-B owes 98 MW and 93.5 MW, and as a CLR meets them with UOLe
     Given "CT-B" has an ambient forecast for hours 0-9, 20-23 with:
       | value | 92 |
@@ -72,16 +74,17 @@ Feature: The offers in Attachment M's two examples
       | UOLe | <at 104 F> |
     Then "obligation MW" is 98 for "CT-B" for hours 0-9, 20-23
     And "obligation MW" is 93.5 for "CT-B" for hours 10-19
-    And the rule "emergency-limit-below-obligation" <outcome>
+    And the result under "emergency-limit-below-obligation" is <outcome>
     And <count> in breach
     And nothing is rejected
 
     Examples:
-      | at 92 F | at 104 F | outcome        | count        |
-      | 98      | 93.5     | passes         | nothing is   |
-      | 97.9    | 93.5     | finds a breach | 14 hours are |
-      | 98      | 93.4     | finds a breach | 10 hours are |
+      | at 92 F | at 104 F | outcome | count        |
+      | 98      | 93.5     | pass    | nothing is   |
+      | 97.9    | 93.5     | breach  | 14 hours are |
+      | 98      | 93.4     | breach  | 10 hours are |
 
+  @boundary
   Scenario Outline: HYDRO-A owes 20 MW of the 50 MW that it sold
     Given "HYDRO-A" has an ambient forecast with:
       | value | 20 |
@@ -91,15 +94,16 @@ Feature: The offers in Attachment M's two examples
       | minimum generation MW   | 0      |
       | minimum generation cost | 0      |
     Then "obligation MW" is 20 for "HYDRO-A"
-    And the rule "normal-limit-below-obligation" <outcome>
+    And the result under "normal-limit-below-obligation" is <outcome>
     And <count> in breach
     And nothing is rejected
 
     Examples:
-      | UOLn | outcome        | count        |
-      | 20   | passes         | nothing is   |
-      | 19.9 | finds a breach | 24 hours are |
+      | UOLn | outcome | count        |
+      | 20   | pass    | nothing is   |
+      | 19.9 | breach  | 24 hours are |
 
+  @boundary
   Scenario Outline: HYDRO-B offers its 400 MWh in hours 12-15, and a UOLe of 100 MW all day
     When "HYDRO-B" sends a Day-Ahead bid for hours 0-11, 16-23 with:
       | UOLn                    | 0            |
@@ -112,17 +116,18 @@ Feature: The offers in Attachment M's two examples
       | minimum generation MW   | 0      |
       | minimum generation cost | 0      |
     Then "obligation MW" is 100 for "HYDRO-B"
-    And the rule "elr-energy-short" <energy>
+    And the result under "elr-energy-short" is <energy>
     And <count> in breach
     And the rule "elr-limit-too-small" passes
     And nothing is rejected
 
     Examples:
-      | UOLn | other UOLe | energy         | count        |
-      | 100  | 100        | passes         | nothing is   |
-      | 99.9 | 100        | finds a breach | 24 hours are |
-      | 100  | 99.9       | passes         | 20 hours are |
+      | UOLn | other UOLe | energy | count        |
+      | 100  | 100        | pass   | nothing is   |
+      | 99.9 | 100        | breach | 24 hours are |
+      | 100  | 99.9       | pass   | 20 hours are |
 
+  @boundary
   Scenario Outline: HYDRO-B can run the four hours of its normal schedule, but not the eight of the emergency one
     Given "HYDRO-B" has a Day-Ahead schedule for hours <hours> with:
       | energy MW | 100 |
@@ -137,14 +142,15 @@ Feature: The offers in Attachment M's two examples
       | minimum generation MW   | 0   |
       | minimum generation cost | 0   |
     Then "day energy MWh" is <MWh> for "HYDRO-B"
-    And the rule "elr-schedule-beyond-limit" <outcome>
+    And the result under "elr-schedule-beyond-limit" is <outcome>
     And nothing is in breach
 
     Examples:
-      | hours | MWh | outcome        |
-      | 12-15 | 400 | passes         |
-      | 10-17 | 800 | gives a notice |
+      | hours | MWh | outcome |
+      | 12-15 | 400 | pass    |
+      | 10-17 | 800 | notice  |
 
+  @boundary
   Scenario Outline: HYDRO-B's eight hours are derated to four, which NYISO may choose
     Given "HYDRO-B" has sent a Day-Ahead bid for hours 0-11, 16-23 with:
       | UOLn                    | 0   |
@@ -162,12 +168,12 @@ Feature: The offers in Attachment M's two examples
       | modified MW  | 0           |
       | requested by | <chosen by> |
     Then the rule "elr-hour-derated" gives a notice for hours <hours dropped>
-    And the rule "elr-scheduled-past-limit" <daily limit>
-    And the rule "derate-below-normal-limit" <UOLn kept>
+    And the result under "elr-scheduled-past-limit" is <daily limit>
+    And the result under "derate-below-normal-limit" is <UOLn kept>
 
     Examples:
-      | hours dropped | chosen by | daily limit    | UOLn kept      |
-      | 10-11, 16-17  | supplier  | passes         | passes         |
-      | 10-11, 16     | supplier  | finds a breach | passes         |
-      | 10-13         | ISO       | passes         | does not apply |
-      | 10-13         | supplier  | passes         | finds a breach |
+      | hours dropped | chosen by | daily limit | UOLn kept      |
+      | 10-11, 16-17  | supplier  | pass        | pass           |
+      | 10-11, 16     | supplier  | breach      | pass           |
+      | 10-13         | ISO       | pass        | not applicable |
+      | 10-13         | supplier  | pass        | breach         |

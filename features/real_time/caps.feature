@@ -6,6 +6,7 @@ Feature: What may not rise in real time
   Dispatch Manual 6.1.1 lets a Fast-Start Resource raise its minimum generation cost and the Guide does not, so that
   finding is not certain. A UOLn that falls under the Day-Ahead schedule draws a warning.
 
+  @boundary
   Scenario Outline: A unit scheduled Day-Ahead is held to its commitment bids
     Given "GT-1" has sent a Day-Ahead bid for hour 14 with:
       | mode                   | ISO-Committed Flexible |
@@ -17,19 +18,19 @@ Feature: What may not rise in real time
     When "GT-1" sends a Real-Time bid for hour 14 with:
       | mode    | ISO-Committed Flexible |
       | <field> | <value>                |
-    Then the rule "<rule>" <outcome>
+    Then the result under "<rule>" is <outcome>
 
     Examples:
-      | field                   | value   | rule                | outcome |
-      | start-up cost           | 1499.99 | start-up-bid-raised | passes  |
-      | start-up cost           | 1500.00 | start-up-bid-raised | passes  |
-      | start-up cost           | 1500.01 | start-up-bid-raised | rejects |
-      | minimum generation cost | 799.99  | min-gen-cost-raised | passes  |
-      | minimum generation cost | 800.00  | min-gen-cost-raised | passes  |
-      | minimum generation cost | 800.01  | min-gen-cost-raised | rejects |
-      | minimum generation MW   | 19.9    | min-gen-mw-changed  | rejects |
-      | minimum generation MW   | 20      | min-gen-mw-changed  | passes  |
-      | minimum generation MW   | 20.1    | min-gen-mw-changed  | rejects |
+      | field                   | value   | rule                | outcome   |
+      | start-up cost           | 1499.99 | start-up-bid-raised | pass      |
+      | start-up cost           | 1500.00 | start-up-bid-raised | pass      |
+      | start-up cost           | 1500.01 | start-up-bid-raised | rejection |
+      | minimum generation cost | 799.99  | min-gen-cost-raised | pass      |
+      | minimum generation cost | 800.00  | min-gen-cost-raised | pass      |
+      | minimum generation cost | 800.01  | min-gen-cost-raised | rejection |
+      | minimum generation MW   | 19.9    | min-gen-mw-changed  | rejection |
+      | minimum generation MW   | 20      | min-gen-mw-changed  | pass      |
+      | minimum generation MW   | 20.1    | min-gen-mw-changed  | rejection |
 
   Scenario: Its energy prices may rise
     Given "GT-1" has sent a Day-Ahead bid for hour 14
@@ -39,6 +40,7 @@ Feature: What may not rise in real time
       | curve | 60 @ 400; 100 @ 500 |
     Then nothing is rejected
 
+  @boundary
   Scenario Outline: Only an energy schedule for the same hour holds a Real-Time bid
     Given "GT-1" has sent a Day-Ahead bid for hours 13-14 with:
       | mode                   | ISO-Committed Flexible |
@@ -52,18 +54,18 @@ Feature: What may not rise in real time
       | start-up cost           | 1600                   |
       | minimum generation cost | 900                    |
       | minimum generation MW   | 25                     |
-    Then the rule "start-up-bid-raised" <outcome>
-    And the rule "min-gen-cost-raised" <outcome>
-    And the rule "min-gen-mw-changed" <outcome>
+    Then the result under "start-up-bid-raised" is <outcome>
+    And the result under "min-gen-cost-raised" is <outcome>
+    And the result under "min-gen-mw-changed" is <outcome>
 
     Examples:
-      | scheduled unit | hour | award                      | MW  | market    | outcome        |
-      | GT-1           | 14   | energy                     | 0.1 | Real-Time | rejects        |
-      | GT-1           | 14   | energy                     | 0   | Real-Time | does not apply |
-      | GT-1           | 13   | energy                     | 45  | Real-Time | does not apply |
-      | GT-1           | 14   | 10-minute spinning reserve | 10  | Real-Time | does not apply |
-      | GT-1           | 14   | energy                     | 45  | Day-Ahead | does not apply |
-      | ANOTHER        | 14   | energy                     | 45  | Real-Time | may reject     |
+      | scheduled unit | hour | award                      | MW  | market    | outcome            |
+      | GT-1           | 14   | energy                     | 0.1 | Real-Time | rejection          |
+      | GT-1           | 14   | energy                     | 0   | Real-Time | not applicable     |
+      | GT-1           | 13   | energy                     | 45  | Real-Time | not applicable     |
+      | GT-1           | 14   | 10-minute spinning reserve | 10  | Real-Time | not applicable     |
+      | GT-1           | 14   | energy                     | 45  | Day-Ahead | not applicable     |
+      | ANOTHER        | 14   | energy                     | 45  | Real-Time | possible rejection |
 
   Scenario: Without the Day-Ahead bid there is nothing to compare with
     Given "GT-1" has a Day-Ahead schedule for hour 14 with:
@@ -75,6 +77,7 @@ Feature: What may not rise in real time
     Then the rule "start-up-bid-raised" is unchecked
     And the rule "min-gen-cost-raised" is unchecked
 
+  @boundary
   Scenario Outline: Where the Day-Ahead bid relied on a start-up curve, its dearest point is the limit
     Given "GT-1" has commitment parameters with:
       | start-up curve | 4 @ 1000; 12 @ 1800 |
@@ -86,13 +89,14 @@ Feature: What may not rise in real time
     When "GT-1" sends a Real-Time bid for hour 14 with:
       | mode          | ISO-Committed Flexible |
       | start-up cost | <cost>                 |
-    Then the rule "start-up-bid-raised" <outcome>
+    Then the result under "start-up-bid-raised" is <outcome>
 
     Examples:
-      | cost    | outcome |
-      | 1800.00 | passes  |
-      | 1800.01 | rejects |
+      | cost    | outcome   |
+      | 1800.00 | pass      |
+      | 1800.01 | rejection |
 
+  @boundary
   Scenario Outline: A Day-Ahead resubmission replaces the first bid unless it is late or rejected
     The first bid is sent at 04:00 and the market closes at 05:00. A UOLe below UOLn gets the resubmission rejected.
 
@@ -110,17 +114,18 @@ Feature: What may not rise in real time
     And "GT-1" sends a Real-Time bid for hour 14 with:
       | mode          | ISO-Committed Flexible |
       | start-up cost | <real time>            |
-    Then the rule "start-up-bid-raised" <outcome>
+    Then the result under "start-up-bid-raised" is <outcome>
 
     Examples:
-      | resubmitted | UOLe | time  | real time | outcome |
-      | 2000        | 100  | 05:00 | 2000      | passes  |
-      | 1000        | 100  | 05:00 | 1500      | rejects |
-      | 2000        | 100  | 05:01 | 2000      | rejects |
-      | 1000        | 100  | 05:01 | 1500      | passes  |
-      | 2000        | 99   | 04:30 | 2000      | rejects |
-      | 2000        | 100  | 03:00 | 2000      | rejects |
+      | resubmitted | UOLe | time  | real time | outcome   |
+      | 2000        | 100  | 05:00 | 2000      | pass      |
+      | 1000        | 100  | 05:00 | 1500      | rejection |
+      | 2000        | 100  | 05:01 | 2000      | rejection |
+      | 1000        | 100  | 05:01 | 1500      | pass      |
+      | 2000        | 99   | 04:30 | 2000      | rejection |
+      | 2000        | 100  | 03:00 | 2000      | rejection |
 
+  @boundary
   Scenario Outline: A qualified gas turbine raises nothing within 135 minutes of the hour
     Given "GT-1" is registered with:
       | minimum run qualified gas turbine | <qualified> |
@@ -136,22 +141,23 @@ Feature: What may not rise in real time
       | Start-Up Bid           | 1500                   |
       | <field>                | <value>                |
       | sent at                | 2027-07-20 <time>      |
-    Then the rule "gas-turbine-bid-raised" <outcome> for the last one sent
+    Then the result under "gas-turbine-bid-raised" is <outcome> for the last one sent
 
     Examples:
       | qualified | time  | field                   | value                | outcome        |
-      | yes       | 11:44 | start-up cost           | 1500.01              | does not apply |
-      | yes       | 11:45 | start-up cost           | 1500.01              | does not apply |
-      | yes       | 11:46 | start-up cost           | 1500.01              | rejects        |
-      | yes       | 12:00 | start-up cost           | 1500.00              | passes         |
-      | yes       | 12:00 | minimum generation cost | 800.01               | rejects        |
-      | yes       | 12:00 | minimum generation cost | 799.99               | passes         |
-      | yes       | 12:00 | curve                   | 60 @ 40; 100 @ 50.01 | rejects        |
-      | yes       | 12:00 | curve                   | 59.9 @ 40; 100 @ 50  | rejects        |
-      | yes       | 12:00 | curve                   | 60.1 @ 40; 100 @ 50  | passes         |
-      | no        | 12:00 | start-up cost           | 1500.01              | does not apply |
-      | unknown   | 12:00 | start-up cost           | 1500.01              | is unchecked   |
+      | yes       | 11:44 | start-up cost           | 1500.01              | not applicable |
+      | yes       | 11:45 | start-up cost           | 1500.01              | not applicable |
+      | yes       | 11:46 | start-up cost           | 1500.01              | rejection      |
+      | yes       | 12:00 | start-up cost           | 1500.00              | pass           |
+      | yes       | 12:00 | minimum generation cost | 800.01               | rejection      |
+      | yes       | 12:00 | minimum generation cost | 799.99               | pass           |
+      | yes       | 12:00 | curve                   | 60 @ 40; 100 @ 50.01 | rejection      |
+      | yes       | 12:00 | curve                   | 59.9 @ 40; 100 @ 50  | rejection      |
+      | yes       | 12:00 | curve                   | 60.1 @ 40; 100 @ 50  | pass           |
+      | no        | 12:00 | start-up cost           | 1500.01              | not applicable |
+      | unknown   | 12:00 | start-up cost           | 1500.01              | not checked    |
 
+  @boundary
   Scenario Outline: The turbine is compared with its latest accepted bid
     Given "GT-1" is registered with:
       | minimum run qualified gas turbine | yes |
@@ -172,15 +178,16 @@ Feature: What may not rise in real time
       | curve                  | 60 @ 40; 100 @ 50      |
       | start-up cost          | <third>                |
       | sent at                | 2027-07-20 12:30       |
-    Then the rule "gas-turbine-bid-raised" <outcome> for the last one sent
+    Then the result under "gas-turbine-bid-raised" is <outcome> for the last one sent
 
     Examples:
-      | second | time  | third | outcome |
-      | 2000   | 11:00 | 1800  | passes  |
-      | 2000   | 12:00 | 1800  | rejects |
-      | 2000   | 12:00 | 1500  | passes  |
-      | 1000   | 12:00 | 1200  | rejects |
+      | second | time  | third | outcome   |
+      | 2000   | 11:00 | 1800  | pass      |
+      | 2000   | 12:00 | 1800  | rejection |
+      | 2000   | 12:00 | 1500  | pass      |
+      | 1000   | 12:00 | 1200  | rejection |
 
+  @boundary
   Scenario Outline: A unit committed by Supplemental Resource Evaluation may only lower its prices
     Given "ST-1" has sent a <earlier market> bid for hour 14 with:
       | mode                   | ISO-Committed Flexible |
@@ -195,18 +202,18 @@ Feature: What may not rise in real time
       | curve                  | 60 @ 40; 100 @ 50      |
       | <field>                | <value>                |
       | sent at                | 2027-07-20 09:00       |
-    Then the rule "supplemental-bid-raised" <outcome> for the last one sent
+    Then the result under "supplemental-bid-raised" is <outcome> for the last one sent
 
     Examples:
       | earlier market | committed hour | field                   | value                | outcome        |
-      | Day-Ahead      | 14             | curve                   | 60 @ 40; 100 @ 49.99 | passes         |
-      | Day-Ahead      | 14             | curve                   | 60 @ 40; 100 @ 50    | passes         |
-      | Day-Ahead      | 14             | curve                   | 60 @ 40; 100 @ 50.01 | rejects        |
-      | Day-Ahead      | 14             | start-up cost           | 1500.01              | rejects        |
-      | Day-Ahead      | 14             | minimum generation cost | 800.01               | rejects        |
-      | Real-Time      | 14             | curve                   | 60 @ 40; 100 @ 50    | passes         |
-      | Real-Time      | 14             | curve                   | 60 @ 40; 100 @ 50.01 | rejects        |
-      | Day-Ahead      | 13             | curve                   | 60 @ 40; 100 @ 50.01 | does not apply |
+      | Day-Ahead      | 14             | curve                   | 60 @ 40; 100 @ 49.99 | pass           |
+      | Day-Ahead      | 14             | curve                   | 60 @ 40; 100 @ 50    | pass           |
+      | Day-Ahead      | 14             | curve                   | 60 @ 40; 100 @ 50.01 | rejection      |
+      | Day-Ahead      | 14             | start-up cost           | 1500.01              | rejection      |
+      | Day-Ahead      | 14             | minimum generation cost | 800.01               | rejection      |
+      | Real-Time      | 14             | curve                   | 60 @ 40; 100 @ 50    | pass           |
+      | Real-Time      | 14             | curve                   | 60 @ 40; 100 @ 50.01 | rejection      |
+      | Day-Ahead      | 13             | curve                   | 60 @ 40; 100 @ 50.01 | not applicable |
 
   Scenario: None of these limits concerns a Day-Ahead bid, however close to the hour it comes
     Given "GT-1" is registered with:
@@ -229,6 +236,7 @@ Feature: What may not rise in real time
     And "above earlier bid" is no for "GT-1"
     And "Day-Ahead start-up cost" is empty for "GT-1"
 
+  @boundary
   Scenario Outline: An empty Real-Time Start-Up Bid falls back on the unit's curve, and cannot rise that way
     Given "ST-9" has commitment parameters with:
       | start-up curve | <curve> |
@@ -240,13 +248,14 @@ Feature: What may not rise in real time
     When "ST-9" sends a Real-Time bid for hour 14 with:
       | mode          | ISO-Committed Flexible |
       | start-up cost | empty                  |
-    Then the rule "start-up-bid-raised" <outcome>
+    Then the result under "start-up-bid-raised" is <outcome>
 
     Examples:
-      | curve                  | outcome |
-      | 4 @ 1500; 12 @ 6000    | passes  |
-      | 4 @ 1500.01; 12 @ 6000 | rejects |
+      | curve                  | outcome   |
+      | 4 @ 1500; 12 @ 6000    | pass      |
+      | 4 @ 1500.01; 12 @ 6000 | rejection |
 
+  @boundary
   Scenario Outline: A Fast-Start Resource may be allowed a dearer minimum, unless it is Self-Committed Fixed
     Given "GT-1" is registered with:
       | <flag> | <set> |
@@ -258,18 +267,19 @@ Feature: What may not rise in real time
     When "GT-1" sends a Real-Time bid for hour 14 with:
       | mode                    | <mode> |
       | minimum generation cost | <cost> |
-    Then the rule "min-gen-cost-raised" <outcome>
+    Then the result under "min-gen-cost-raised" is <outcome>
 
     Examples:
-      | flag           | set | mode                    | cost   | outcome    |
-      | fast start     | yes | ISO-Committed Flexible  | 800.00 | passes     |
-      | fast start     | yes | ISO-Committed Flexible  | 800.01 | may reject |
-      | fast start     | yes | Self-Committed Flexible | 800.01 | may reject |
-      | fast start     | yes | ISO-Committed Fixed     | 800.01 | may reject |
-      | fast start     | yes | Self-Committed Fixed    | 800.01 | rejects    |
-      | fast start     | no  | ISO-Committed Flexible  | 800.01 | rejects    |
-      | 10-minute unit | yes | ISO-Committed Flexible  | 800.01 | may reject |
+      | flag           | set | mode                    | cost   | outcome            |
+      | fast start     | yes | ISO-Committed Flexible  | 800.00 | pass               |
+      | fast start     | yes | ISO-Committed Flexible  | 800.01 | possible rejection |
+      | fast start     | yes | Self-Committed Flexible | 800.01 | possible rejection |
+      | fast start     | yes | ISO-Committed Fixed     | 800.01 | possible rejection |
+      | fast start     | yes | Self-Committed Fixed    | 800.01 | rejection          |
+      | fast start     | no  | ISO-Committed Flexible  | 800.01 | rejection          |
+      | 10-minute unit | yes | ISO-Committed Flexible  | 800.01 | possible rejection |
 
+  @boundary
   Scenario Outline: A Real-Time UOLn should cover the energy and services scheduled Day-Ahead
     Given "GT-1" has sent a Day-Ahead bid for hour 14 with:
       | UOLe | 100 |
@@ -280,17 +290,18 @@ Feature: What may not rise in real time
     When "GT-1" sends a <market> bid for hour 14 with:
       | UOLe | 100    |
       | UOLn | <UOLn> |
-    Then the rule "limit-below-schedule" <outcome>
+    Then the result under "limit-below-schedule" is <outcome>
 
     Examples:
       | energy | regulation | market    | UOLn | outcome        |
-      | 80     | 0          | Real-Time | 80   | passes         |
-      | 80     | 0          | Real-Time | 79.9 | warns          |
-      | 80     | 10         | Real-Time | 90   | passes         |
-      | 80     | 10         | Real-Time | 89.9 | warns          |
-      | 0      | 0          | Real-Time | 0    | does not apply |
-      | 80     | 0          | Day-Ahead | 79.9 | does not apply |
+      | 80     | 0          | Real-Time | 80   | pass           |
+      | 80     | 0          | Real-Time | 79.9 | warning        |
+      | 80     | 10         | Real-Time | 90   | pass           |
+      | 80     | 10         | Real-Time | 89.9 | warning        |
+      | 0      | 0          | Real-Time | 0    | not applicable |
+      | 80     | 0          | Day-Ahead | 79.9 | not applicable |
 
+  @boundary
   Scenario Outline: A schedule above the Day-Ahead UOLn of 100 MW is held against UOLe
     Given "GT-1" has sent a Day-Ahead bid for hour 14 with:
       | UOLn | 100 |
@@ -300,14 +311,15 @@ Feature: What may not rise in real time
     When "GT-1" sends a Real-Time bid for hour 14 with:
       | UOLn | 95     |
       | UOLe | <UOLe> |
-    Then the rule "limit-below-schedule" <outcome>
+    Then the result under "limit-below-schedule" is <outcome>
 
     Examples:
       | energy | UOLe  | outcome |
-      | 100.1  | 100.1 | passes  |
-      | 100.1  | 100   | warns   |
-      | 100    | 110   | warns   |
+      | 100.1  | 100.1 | pass    |
+      | 100.1  | 100   | warning |
+      | 100    | 110   | warning |
 
+  @boundary
   Scenario Outline: Where the earlier Real-Time bid relied on a start-up curve, its dearest point is the limit
     Given "GT-1" is registered with:
       | minimum run qualified gas turbine | yes |
@@ -325,14 +337,15 @@ Feature: What may not rise in real time
       | curve                  | 60 @ 40; 100 @ 50      |
       | start-up cost          | <cost>                 |
       | sent at                | 2027-07-20 11:46       |
-    Then the rule "gas-turbine-bid-raised" <outcome>
-    And the rule "supplemental-bid-raised" <outcome>
+    Then the result under "gas-turbine-bid-raised" is <outcome>
+    And the result under "supplemental-bid-raised" is <outcome>
 
     Examples:
-      | cost   | outcome |
-      | 500.00 | passes  |
-      | 500.01 | rejects |
+      | cost   | outcome   |
+      | 500.00 | pass      |
+      | 500.01 | rejection |
 
+  @boundary
   Scenario Outline: A committed unit that is known to have no earlier Real-Time bid is held to its Day-Ahead bid
     Given the files are all that the desk has for the Dispatch Day
     And "ST-1" has sent a Day-Ahead bid for hour 14 with:
@@ -346,9 +359,9 @@ Feature: What may not rise in real time
       | Minimum Generation Bid | 800                    |
       | curve                  | 60 @ 40; 100 @ 50      |
       | start-up cost          | <cost>                 |
-    Then the rule "supplemental-bid-raised" <outcome>
+    Then the result under "supplemental-bid-raised" is <outcome>
 
     Examples:
-      | cost    | outcome |
-      | 1500.00 | passes  |
-      | 1500.01 | rejects |
+      | cost    | outcome   |
+      | 1500.00 | pass      |
+      | 1500.01 | rejection |

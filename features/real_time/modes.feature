@@ -5,6 +5,7 @@ Feature: Bid modes in real time
   so they draw a warning on days before the Guide of 29 May 2025. ISO-Committed Fixed needs NYISO's approval and an
   energy curve (4.4.1.2.4).
 
+  @boundary
   Scenario Outline: A scheduled unit changes its mode only as NYISO's texts allow
     Given "ST-1" is registered with:
       | ISO-Committed Fixed approved | yes         |
@@ -15,29 +16,30 @@ Feature: Bid modes in real time
       | energy MW | 45 |
     When "ST-1" sends a Real-Time bid for hour 14 with:
       | mode | <Real-Time> |
-    Then the rule "mode-changed" <outcome>
+    Then the result under "mode-changed" is <outcome>
 
     Examples:
-      | Day-Ahead               | Real-Time               | exception | outcome        |
-      | ISO-Committed Flexible  | ISO-Committed Flexible  | no        | passes         |
-      | ISO-Committed Flexible  | Self-Committed Flexible | no        | passes         |
-      | ISO-Committed Flexible  | Self-Committed Fixed    | no        | rejects        |
-      | ISO-Committed Flexible  | Self-Committed Fixed    | yes       | does not apply |
-      | ISO-Committed Flexible  | ISO-Committed Fixed     | no        | rejects        |
-      | ISO-Committed Flexible  | ISO-Committed Fixed     | yes       | may reject     |
-      | Self-Committed Flexible | ISO-Committed Fixed     | yes       | rejects        |
-      | Self-Committed Flexible | ISO-Committed Flexible  | yes       | rejects        |
-      | Self-Committed Flexible | Self-Committed Flexible | no        | passes         |
-      | Self-Committed Flexible | Self-Committed Fixed    | no        | rejects        |
-      | Self-Committed Flexible | Self-Committed Fixed    | yes       | does not apply |
-      | ISO-Committed Fixed     | ISO-Committed Flexible  | yes       | rejects        |
-      | ISO-Committed Fixed     | Self-Committed Flexible | yes       | rejects        |
-      | ISO-Committed Fixed     | Self-Committed Fixed    | no        | passes         |
-      | Self-Committed Fixed    | Self-Committed Fixed    | yes       | passes         |
-      | Self-Committed Fixed    | ISO-Committed Flexible  | yes       | rejects        |
-      | Self-Committed Fixed    | Self-Committed Flexible | yes       | rejects        |
-      | Self-Committed Fixed    | ISO-Committed Fixed     | no        | passes         |
+      | Day-Ahead               | Real-Time               | exception | outcome            |
+      | ISO-Committed Flexible  | ISO-Committed Flexible  | no        | pass               |
+      | ISO-Committed Flexible  | Self-Committed Flexible | no        | pass               |
+      | ISO-Committed Flexible  | Self-Committed Fixed    | no        | rejection          |
+      | ISO-Committed Flexible  | Self-Committed Fixed    | yes       | not applicable     |
+      | ISO-Committed Flexible  | ISO-Committed Fixed     | no        | rejection          |
+      | ISO-Committed Flexible  | ISO-Committed Fixed     | yes       | possible rejection |
+      | Self-Committed Flexible | ISO-Committed Fixed     | yes       | rejection          |
+      | Self-Committed Flexible | ISO-Committed Flexible  | yes       | rejection          |
+      | Self-Committed Flexible | Self-Committed Flexible | no        | pass               |
+      | Self-Committed Flexible | Self-Committed Fixed    | no        | rejection          |
+      | Self-Committed Flexible | Self-Committed Fixed    | yes       | not applicable     |
+      | ISO-Committed Fixed     | ISO-Committed Flexible  | yes       | rejection          |
+      | ISO-Committed Fixed     | Self-Committed Flexible | yes       | rejection          |
+      | ISO-Committed Fixed     | Self-Committed Fixed    | no        | pass               |
+      | Self-Committed Fixed    | Self-Committed Fixed    | yes       | pass               |
+      | Self-Committed Fixed    | ISO-Committed Flexible  | yes       | rejection          |
+      | Self-Committed Fixed    | Self-Committed Flexible | yes       | rejection          |
+      | Self-Committed Fixed    | ISO-Committed Fixed     | no        | pass               |
 
+  @boundary
   Scenario Outline: A schedule for any product holds the mode
     Given "ST-1" has sent a Day-Ahead self-committed bid for hour 14 with:
       | mode | Self-Committed Flexible |
@@ -45,21 +47,22 @@ Feature: Bid modes in real time
       | <award> | <MW> |
     When "ST-1" sends a <market> bid for hour 14 with:
       | mode | ISO-Committed Flexible |
-    Then the rule "mode-changed" <outcome>
+    Then the result under "mode-changed" is <outcome>
 
     Examples:
-      | scheduled unit | award                              | MW  | market    | outcome        |
-      | ST-1           | energy                             | 0.1 | Real-Time | rejects        |
-      | ST-1           | regulation                         | 0.1 | Real-Time | rejects        |
-      | ST-1           | 10-minute spinning reserve         | 0.1 | Real-Time | rejects        |
-      | ST-1           | 30-minute spinning reserve         | 0.1 | Real-Time | rejects        |
-      | ST-1           | 10-minute non-synchronised reserve | 0.1 | Real-Time | rejects        |
-      | ST-1           | 30-minute non-synchronised reserve | 0.1 | Real-Time | rejects        |
-      | ST-1           | energy                             | 0   | Real-Time | does not apply |
-      | ST-1           | energy                             | 45  | Day-Ahead | does not apply |
-      | ST-1           | regulation                         | 5   | Day-Ahead | does not apply |
-      | ANOTHER        | energy                             | 45  | Real-Time | may reject     |
+      | scheduled unit | award                              | MW  | market    | outcome            |
+      | ST-1           | energy                             | 0.1 | Real-Time | rejection          |
+      | ST-1           | regulation                         | 0.1 | Real-Time | rejection          |
+      | ST-1           | 10-minute spinning reserve         | 0.1 | Real-Time | rejection          |
+      | ST-1           | 30-minute spinning reserve         | 0.1 | Real-Time | rejection          |
+      | ST-1           | 10-minute non-synchronised reserve | 0.1 | Real-Time | rejection          |
+      | ST-1           | 30-minute non-synchronised reserve | 0.1 | Real-Time | rejection          |
+      | ST-1           | energy                             | 0   | Real-Time | not applicable     |
+      | ST-1           | energy                             | 45  | Day-Ahead | not applicable     |
+      | ST-1           | regulation                         | 5   | Day-Ahead | not applicable     |
+      | ANOTHER        | energy                             | 45  | Real-Time | possible rejection |
 
+  @boundary
   Scenario Outline: ISO-Committed Fixed needs approval and a curve in real time
     Given "ST-1" is registered with:
       | ISO-Committed Fixed approved | <approved> |
@@ -68,17 +71,18 @@ Feature: Bid modes in real time
     When "ST-1" sends a <market> bid for hour 14 with:
       | mode  | <mode>  |
       | curve | <curve> |
-    Then the rule "iso-committed-fixed-unapproved" <approval>
-    And the rule "iso-committed-fixed-curve-missing" <curve given>
+    Then the result under "iso-committed-fixed-unapproved" is <approval>
+    And the result under "iso-committed-fixed-curve-missing" is <curve given>
 
     Examples:
       | market    | mode                   | approved | curve    | approval       | curve given    |
-      | Real-Time | ISO-Committed Fixed    | yes      | 100 @ 50 | passes         | passes         |
-      | Real-Time | ISO-Committed Fixed    | no       | 100 @ 50 | rejects        | passes         |
-      | Real-Time | ISO-Committed Fixed    | yes      | empty    | passes         | rejects        |
-      | Real-Time | ISO-Committed Flexible | no       | empty    | does not apply | does not apply |
-      | Day-Ahead | ISO-Committed Fixed    | no       | empty    | does not apply | does not apply |
+      | Real-Time | ISO-Committed Fixed    | yes      | 100 @ 50 | pass           | pass           |
+      | Real-Time | ISO-Committed Fixed    | no       | 100 @ 50 | rejection      | pass           |
+      | Real-Time | ISO-Committed Fixed    | yes      | empty    | pass           | rejection      |
+      | Real-Time | ISO-Committed Flexible | no       | empty    | not applicable | not applicable |
+      | Day-Ahead | ISO-Committed Fixed    | no       | empty    | not applicable | not applicable |
 
+  @boundary
   Scenario Outline: Without approval, a unit scheduled ISO-Committed Fixed runs as Self-Committed Fixed
     Given "ST-1" is registered with:
       | ISO-Committed Fixed approved | <approved> |
@@ -88,17 +92,18 @@ Feature: Bid modes in real time
       | energy MW | <MW> |
     When "ST-1" sends a Real-Time bid for hour 14 with:
       | mode | <Real-Time> |
-    Then the rule "runs-as-self-committed-fixed" <outcome>
-    And the rule "iso-committed-fixed-unapproved" <approval>
+    Then the result under "runs-as-self-committed-fixed" is <outcome>
+    And the result under "iso-committed-fixed-unapproved" is <approval>
 
     Examples:
       | Day-Ahead            | MW | Real-Time            | approved | outcome        | approval       |
-      | ISO-Committed Fixed  | 45 | ISO-Committed Fixed  | no       | gives a notice | does not apply |
-      | ISO-Committed Fixed  | 45 | ISO-Committed Fixed  | yes      | passes         | does not apply |
-      | ISO-Committed Fixed  | 45 | Self-Committed Fixed | no       | does not apply | does not apply |
-      | ISO-Committed Fixed  | 0  | ISO-Committed Fixed  | no       | does not apply | rejects        |
-      | Self-Committed Fixed | 45 | ISO-Committed Fixed  | no       | does not apply | rejects        |
+      | ISO-Committed Fixed  | 45 | ISO-Committed Fixed  | no       | notice         | not applicable |
+      | ISO-Committed Fixed  | 45 | ISO-Committed Fixed  | yes      | pass           | not applicable |
+      | ISO-Committed Fixed  | 45 | Self-Committed Fixed | no       | not applicable | not applicable |
+      | ISO-Committed Fixed  | 0  | ISO-Committed Fixed  | no       | not applicable | rejection      |
+      | Self-Committed Fixed | 45 | ISO-Committed Fixed  | no       | not applicable | rejection      |
 
+  @boundary
   Scenario Outline: ISO-Committed Fixed is for units that bid only fixed modes Day-Ahead or cannot follow base points
     Given "ST-1" is registered with:
       | cannot follow base points | <cannot follow> |
@@ -108,21 +113,22 @@ Feature: Bid modes in real time
       | mode | ISO-Committed Fixed |
     When "ST-1" sends a <market> bid for hour 14 with:
       | mode | <mode> |
-    Then the rule "iso-committed-fixed-ineligible" <outcome> for the last one sent
+    Then the result under "iso-committed-fixed-ineligible" is <outcome> for the last one sent
 
     Examples:
       | Day-Ahead hour 13       | cannot follow | market    | mode                 | outcome        |
-      | Self-Committed Fixed    | no            | Real-Time | ISO-Committed Fixed  | passes         |
-      | ISO-Committed Flexible  | no            | Real-Time | ISO-Committed Fixed  | warns          |
-      | Self-Committed Flexible | no            | Real-Time | ISO-Committed Fixed  | warns          |
-      | ISO-Committed Flexible  | yes           | Real-Time | ISO-Committed Fixed  | does not apply |
-      | ISO-Committed Flexible  | no            | Real-Time | Self-Committed Fixed | does not apply |
-      | ISO-Committed Flexible  | no            | Day-Ahead | ISO-Committed Fixed  | does not apply |
+      | Self-Committed Fixed    | no            | Real-Time | ISO-Committed Fixed  | pass           |
+      | ISO-Committed Flexible  | no            | Real-Time | ISO-Committed Fixed  | warning        |
+      | Self-Committed Flexible | no            | Real-Time | ISO-Committed Fixed  | warning        |
+      | ISO-Committed Flexible  | yes           | Real-Time | ISO-Committed Fixed  | not applicable |
+      | ISO-Committed Flexible  | no            | Real-Time | Self-Committed Fixed | not applicable |
+      | ISO-Committed Flexible  | no            | Day-Ahead | ISO-Committed Fixed  | not applicable |
 
   Scenario: Flexible hours in real time do not count against that eligibility
     When "ST-1" sends a Real-Time bid for hour 14
     Then "flexible hours" is empty for "ST-1"
 
+  @boundary
   Scenario Outline: Before 29 May 2025, a move to Self-Committed Flexible draws a warning and no more
     Given the Dispatch Day is <day>
     And "ST-1" is registered with:
@@ -133,20 +139,21 @@ Feature: Bid modes in real time
       | energy MW | <MW> |
     When "ST-1" sends a <market> bid for hour 14 with:
       | mode | <new mode> |
-    Then the rule "mode-change-under-older-text" <older text>
-    And the rule "mode-changed" <figure 54>
+    Then the result under "mode-change-under-older-text" is <older text>
+    And the result under "mode-changed" is <figure 54>
 
     Examples:
       | day        | Day-Ahead               | MW | market    | new mode                | older text     | figure 54      |
-      | 2025-05-28 | ISO-Committed Flexible  | 45 | Real-Time | Self-Committed Flexible | warns          | passes         |
-      | 2025-05-29 | ISO-Committed Flexible  | 45 | Real-Time | Self-Committed Flexible | does not apply | passes         |
-      | 2025-05-28 | ISO-Committed Flexible  | 45 | Real-Time | ISO-Committed Flexible  | passes         | passes         |
-      | 2025-05-28 | ISO-Committed Flexible  | 0  | Real-Time | Self-Committed Flexible | does not apply | does not apply |
-      | 2025-05-28 | ISO-Committed Flexible  | 45 | Day-Ahead | Self-Committed Flexible | does not apply | does not apply |
-      | 2025-05-28 | Self-Committed Flexible | 45 | Real-Time | Self-Committed Flexible | passes         | passes         |
-      | 2025-05-28 | ISO-Committed Flexible  | 45 | Real-Time | Self-Committed Fixed    | passes         | rejects        |
-      | 2025-05-28 | ISO-Committed Fixed     | 45 | Real-Time | Self-Committed Fixed    | passes         | passes         |
+      | 2025-05-28 | ISO-Committed Flexible  | 45 | Real-Time | Self-Committed Flexible | warning        | pass           |
+      | 2025-05-29 | ISO-Committed Flexible  | 45 | Real-Time | Self-Committed Flexible | not applicable | pass           |
+      | 2025-05-28 | ISO-Committed Flexible  | 45 | Real-Time | ISO-Committed Flexible  | pass           | pass           |
+      | 2025-05-28 | ISO-Committed Flexible  | 0  | Real-Time | Self-Committed Flexible | not applicable | not applicable |
+      | 2025-05-28 | ISO-Committed Flexible  | 45 | Day-Ahead | Self-Committed Flexible | not applicable | not applicable |
+      | 2025-05-28 | Self-Committed Flexible | 45 | Real-Time | Self-Committed Flexible | pass           | pass           |
+      | 2025-05-28 | ISO-Committed Flexible  | 45 | Real-Time | Self-Committed Fixed    | pass           | rejection      |
+      | 2025-05-28 | ISO-Committed Fixed     | 45 | Real-Time | Self-Committed Fixed    | pass           | pass           |
 
+  @boundary
   Scenario Outline: Qualification for 15-minute scheduling is approval to bid ISO-Committed Fixed
     Given "ST-1" is registered with:
       | ISO-Committed Fixed approved | no          |
@@ -157,15 +164,16 @@ Feature: Bid modes in real time
       | energy MW | 45 |
     When "ST-1" sends a Real-Time bid for hour 14 with:
       | mode | ISO-Committed Fixed |
-    Then the rule "<rule>" <outcome>
+    Then the result under "<rule>" is <outcome>
 
     Examples:
-      | qualified | Day-Ahead            | rule                           | outcome        |
-      | yes       | Self-Committed Fixed | iso-committed-fixed-unapproved | passes         |
-      | no        | Self-Committed Fixed | iso-committed-fixed-unapproved | rejects        |
-      | yes       | ISO-Committed Fixed  | runs-as-self-committed-fixed   | passes         |
-      | no        | ISO-Committed Fixed  | runs-as-self-committed-fixed   | gives a notice |
+      | qualified | Day-Ahead            | rule                           | outcome   |
+      | yes       | Self-Committed Fixed | iso-committed-fixed-unapproved | pass      |
+      | no        | Self-Committed Fixed | iso-committed-fixed-unapproved | rejection |
+      | yes       | ISO-Committed Fixed  | runs-as-self-committed-fixed   | pass      |
+      | no        | ISO-Committed Fixed  | runs-as-self-committed-fixed   | notice    |
 
+  @boundary
   Scenario Outline: The 2011 text knows no exception for a physical problem either
     Given the Dispatch Day is <day>
     And "ST-1" is registered with:
@@ -176,13 +184,13 @@ Feature: Bid modes in real time
       | energy MW | 45 |
     When "ST-1" sends a Real-Time self-committed bid for hour 14 with:
       | mode | Self-Committed Fixed |
-    Then the rule "mode-change-under-older-text" <outcome>
+    Then the result under "mode-change-under-older-text" is <outcome>
     And the rule "mode-changed" does not apply
 
     Examples:
       | day        | outcome        |
-      | 2025-05-28 | warns          |
-      | 2025-05-29 | does not apply |
+      | 2025-05-28 | warning        |
+      | 2025-05-29 | not applicable |
 
   Scenario: A unit that made no Day-Ahead bid for the hour has no mode to keep, though the schedules are not in hand
     Given "ST-1" has a complete list with:

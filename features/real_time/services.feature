@@ -3,24 +3,26 @@ Feature: Reserves and regulation in real time
   Resource with no Day-Ahead schedule for reserves or regulation offers them as ISO-Committed Flexible, with energy
   at $75/MWh or more. It offers neither while its own demand response program is called (4.4.2.4, 4.4.2.5).
 
+  @boundary
   Scenario Outline: Reserves carry no price in real time
     When "GT-1" sends a <market> bid for hour 14 with:
       | <product> reserve price | <price> |
-    Then the rule "real-time-reserve-price" <outcome>
+    Then the result under "real-time-reserve-price" is <outcome>
 
     Examples:
       | market    | product                    | price | outcome        |
-      | Real-Time | 10-minute spinning         | empty | passes         |
-      | Real-Time | 10-minute spinning         | 0     | passes         |
-      | Real-Time | 10-minute spinning         | 0.01  | rejects        |
-      | Real-Time | 30-minute spinning         | 0     | passes         |
-      | Real-Time | 30-minute spinning         | 0.01  | rejects        |
-      | Real-Time | 10-minute non-synchronised | 0     | passes         |
-      | Real-Time | 10-minute non-synchronised | 0.01  | rejects        |
-      | Real-Time | 30-minute non-synchronised | 0     | passes         |
-      | Real-Time | 30-minute non-synchronised | 0.01  | rejects        |
-      | Day-Ahead | 10-minute spinning         | 5     | does not apply |
+      | Real-Time | 10-minute spinning         | empty | pass           |
+      | Real-Time | 10-minute spinning         | 0     | pass           |
+      | Real-Time | 10-minute spinning         | 0.01  | rejection      |
+      | Real-Time | 30-minute spinning         | 0     | pass           |
+      | Real-Time | 30-minute spinning         | 0.01  | rejection      |
+      | Real-Time | 10-minute non-synchronised | 0     | pass           |
+      | Real-Time | 10-minute non-synchronised | 0.01  | rejection      |
+      | Real-Time | 30-minute non-synchronised | 0     | pass           |
+      | Real-Time | 30-minute non-synchronised | 0.01  | rejection      |
+      | Day-Ahead | 10-minute spinning         | 5     | not applicable |
 
+  @boundary
   Scenario Outline: A new offer from a Demand Side Resource is ISO-Committed Flexible, at $75 or more
     Given "MILL" is registered with:
       | kind | demand side |
@@ -30,17 +32,18 @@ Feature: Reserves and regulation in real time
       | mode          | <mode>  |
       | curve         | <curve> |
       | regulation MW | 5       |
-    Then the rule "demand-side-mode" <mode check>
-    And the rule "demand-side-price-floor" <price floor>
+    Then the result under "demand-side-mode" is <mode check>
+    And the result under "demand-side-price-floor" is <price floor>
 
     Examples:
       | mode                    | curve                 | mode check | price floor |
-      | ISO-Committed Flexible  | 60 @ 75.01; 100 @ 200 | passes     | passes      |
-      | ISO-Committed Flexible  | 60 @ 75.00; 100 @ 200 | passes     | passes      |
-      | ISO-Committed Flexible  | 60 @ 74.99; 100 @ 200 | passes     | rejects     |
-      | ISO-Committed Flexible  | empty                 | passes     | rejects     |
-      | Self-Committed Flexible | 60 @ 75.00; 100 @ 200 | rejects    | passes      |
+      | ISO-Committed Flexible  | 60 @ 75.01; 100 @ 200 | pass       | pass        |
+      | ISO-Committed Flexible  | 60 @ 75.00; 100 @ 200 | pass       | pass        |
+      | ISO-Committed Flexible  | 60 @ 74.99; 100 @ 200 | pass       | rejection   |
+      | ISO-Committed Flexible  | empty                 | pass       | rejection   |
+      | Self-Committed Flexible | 60 @ 75.00; 100 @ 200 | rejection  | pass        |
 
+  @boundary
   Scenario Outline: Those two conditions bind only a Demand Side Resource with no Day-Ahead schedule for services
     Given "MILL" is registered with:
       | kind | <kind> |
@@ -50,17 +53,18 @@ Feature: Reserves and regulation in real time
       | mode          | Self-Committed Flexible |
       | curve         | 100 @ 40                |
       | regulation MW | 5                       |
-    Then the rule "demand-side-mode" <outcome>
-    And the rule "demand-side-price-floor" <outcome>
+    Then the result under "demand-side-mode" is <outcome>
+    And the result under "demand-side-price-floor" is <outcome>
 
     Examples:
       | kind        | award                      | MW | market    | outcome        |
-      | demand side | energy                     | 10 | Real-Time | rejects        |
-      | demand side | regulation                 | 5  | Real-Time | does not apply |
-      | demand side | 10-minute spinning reserve | 5  | Real-Time | does not apply |
-      | demand side | energy                     | 0  | Day-Ahead | does not apply |
-      | generator   | energy                     | 0  | Real-Time | does not apply |
+      | demand side | energy                     | 10 | Real-Time | rejection      |
+      | demand side | regulation                 | 5  | Real-Time | not applicable |
+      | demand side | 10-minute spinning reserve | 5  | Real-Time | not applicable |
+      | demand side | energy                     | 0  | Day-Ahead | not applicable |
+      | generator   | energy                     | 0  | Real-Time | not applicable |
 
+  @boundary
   Scenario Outline: A Demand Side Resource offers no services while its program is called
     Given "MILL" is registered with:
       | kind            | <kind>          |
@@ -71,17 +75,17 @@ Feature: Reserves and regulation in real time
       | mode          | ISO-Committed Flexible |
       | curve         | 100 @ 80               |
       | regulation MW | 5                      |
-    Then the rule "offer-during-demand-call" <outcome>
+    Then the result under "offer-during-demand-call" is <outcome>
 
     Examples:
       | kind        | takes part in | called | hour | market    | outcome        |
-      | demand side | SCR           | SCR    | 14   | Real-Time | rejects        |
-      | demand side | EDRP          | EDRP   | 14   | Real-Time | rejects        |
-      | demand side | SCR           | EDRP   | 14   | Real-Time | passes         |
-      | demand side | EDRP          | SCR    | 14   | Real-Time | passes         |
-      | demand side | SCR           | SCR    | 13   | Real-Time | passes         |
-      | demand side | SCR           | SCR    | 14   | Day-Ahead | does not apply |
-      | generator   | SCR           | SCR    | 14   | Real-Time | does not apply |
+      | demand side | SCR           | SCR    | 14   | Real-Time | rejection      |
+      | demand side | EDRP          | EDRP   | 14   | Real-Time | rejection      |
+      | demand side | SCR           | EDRP   | 14   | Real-Time | pass           |
+      | demand side | EDRP          | SCR    | 14   | Real-Time | pass           |
+      | demand side | SCR           | SCR    | 13   | Real-Time | pass           |
+      | demand side | SCR           | SCR    | 14   | Day-Ahead | not applicable |
+      | generator   | SCR           | SCR    | 14   | Real-Time | not applicable |
 
   Scenario: A fixed bid offers no reserves, so a call does not bar it
     Given "MILL" is registered with:
@@ -93,6 +97,7 @@ Feature: Reserves and regulation in real time
       | mode | Self-Committed Fixed |
     Then the rule "offer-during-demand-call" does not apply
 
+  @boundary
   Scenario Outline: A fixed bid that keeps to a Day-Ahead energy schedule offers no service
     Given "MILL" is registered with:
       | kind | demand side |
@@ -100,10 +105,10 @@ Feature: Reserves and regulation in real time
       | energy MW | <energy> |
     When "MILL" sends a Real-Time self-committed bid for hour 14 with:
       | mode | <mode> |
-    Then the rule "demand-side-mode" <outcome>
+    Then the result under "demand-side-mode" is <outcome>
 
     Examples:
       | mode                    | energy | outcome        |
-      | Self-Committed Fixed    | 10     | does not apply |
-      | Self-Committed Fixed    | 0      | rejects        |
-      | Self-Committed Flexible | 10     | rejects        |
+      | Self-Committed Fixed    | 10     | not applicable |
+      | Self-Committed Fixed    | 0      | rejection      |
+      | Self-Committed Flexible | 10     | rejection      |

@@ -4,19 +4,21 @@ Feature: Aggregations
   members qualify for. Generating units dispatched as one give no regulation or spinning reserve, unless all are
   inverter-based storage (4.2.1.3.1).
 
+  @boundary
   Scenario Outline: A DER Aggregation bids a curve
     Given "DER-1" is registered with:
       | kind | <kind> |
     When "DER-1" sends a Day-Ahead self-committed bid for hour 14 with:
       | curve | <curve> |
-    Then the rule "aggregation-curve-missing" <outcome>
+    Then the result under "aggregation-curve-missing" is <outcome>
 
     Examples:
       | kind            | curve    | outcome        |
-      | DER aggregation | 100 @ 50 | passes         |
-      | DER aggregation | empty    | rejects        |
-      | generator       | empty    | does not apply |
+      | DER aggregation | 100 @ 50 | pass           |
+      | DER aggregation | empty    | rejection      |
+      | generator       | empty    | not applicable |
 
+  @boundary
   Scenario Outline: Withdrawal needs an eligible member and, Day-Ahead, a self-committed mode
     Given "DER-1" is registered with:
       | kind | <kind> |
@@ -29,20 +31,21 @@ Feature: Aggregations
       | mode                  | <mode>      |
       | lower operating limit | <lowest MW> |
       | curve                 | 20 @ 60     |
-    Then the rule "aggregation-cannot-withdraw" <member>
-    And the rule "aggregation-withdrawal-mode" <bid mode>
+    Then the result under "aggregation-cannot-withdraw" is <member>
+    And the result under "aggregation-withdrawal-mode" is <bid mode>
 
     Examples:
       | kind            | eligible | market    | mode                    | lowest MW | member         | bid mode       |
-      | DER aggregation | yes      | Day-Ahead | Self-Committed Flexible | -5        | passes         | passes         |
-      | DER aggregation | yes      | Day-Ahead | Self-Committed Fixed    | -5        | passes         | passes         |
-      | DER aggregation | yes      | Day-Ahead | ISO-Committed Flexible  | -0.1      | passes         | rejects        |
-      | DER aggregation | yes      | Day-Ahead | ISO-Committed Fixed     | -5        | passes         | rejects        |
-      | DER aggregation | yes      | Real-Time | ISO-Committed Flexible  | -5        | passes         | does not apply |
-      | DER aggregation | no       | Day-Ahead | Self-Committed Flexible | -0.1      | rejects        | passes         |
-      | DER aggregation | no       | Day-Ahead | ISO-Committed Flexible  | 0         | does not apply | does not apply |
-      | storage         | yes      | Day-Ahead | ISO-Committed Flexible  | -5        | does not apply | does not apply |
+      | DER aggregation | yes      | Day-Ahead | Self-Committed Flexible | -5        | pass           | pass           |
+      | DER aggregation | yes      | Day-Ahead | Self-Committed Fixed    | -5        | pass           | pass           |
+      | DER aggregation | yes      | Day-Ahead | ISO-Committed Flexible  | -0.1      | pass           | rejection      |
+      | DER aggregation | yes      | Day-Ahead | ISO-Committed Fixed     | -5        | pass           | rejection      |
+      | DER aggregation | yes      | Real-Time | ISO-Committed Flexible  | -5        | pass           | not applicable |
+      | DER aggregation | no       | Day-Ahead | Self-Committed Flexible | -0.1      | rejection      | pass           |
+      | DER aggregation | no       | Day-Ahead | ISO-Committed Flexible  | 0         | not applicable | not applicable |
+      | storage         | yes      | Day-Ahead | ISO-Committed Flexible  | -5        | not applicable | not applicable |
 
+  @boundary
   Scenario Outline: One unqualified member bars the service
     Given "AGG-1" is registered with:
       | kind | aggregation |
@@ -56,32 +59,34 @@ Feature: Aggregations
       | <qualified for> | yes         |
     When "AGG-1" sends a Day-Ahead self-committed bid for hour 14 with:
       | <offer> | 5 |
-    Then the rule "aggregation-service-unqualified" <outcome>
+    Then the result under "aggregation-service-unqualified" is <outcome>
 
     Examples:
-      | qualified for    | offer                                    | outcome |
-      | regulation       | regulation MW                            | passes  |
-      | spinning reserve | regulation MW                            | rejects |
-      | spinning reserve | 10-minute spinning reserve price         | passes  |
-      | regulation       | 10-minute spinning reserve price         | rejects |
-      | non-sync reserve | 30-minute spinning reserve price         | rejects |
-      | non-sync reserve | 10-minute non-synchronised reserve price | passes  |
-      | spinning reserve | 30-minute non-synchronised reserve price | rejects |
+      | qualified for    | offer                                    | outcome   |
+      | regulation       | regulation MW                            | pass      |
+      | spinning reserve | regulation MW                            | rejection |
+      | spinning reserve | 10-minute spinning reserve price         | pass      |
+      | regulation       | 10-minute spinning reserve price         | rejection |
+      | non-sync reserve | 30-minute spinning reserve price         | rejection |
+      | non-sync reserve | 10-minute non-synchronised reserve price | pass      |
+      | spinning reserve | 30-minute non-synchronised reserve price | rejection |
 
+  @boundary
   Scenario Outline: An aggregation's qualification cannot be judged without its members
     Given "UNIT-1" is registered with:
       | kind | <kind> |
     When "UNIT-1" sends a Day-Ahead self-committed bid for hour 14 with:
       | <offer> | 5 |
-    Then the rule "aggregation-service-unqualified" <outcome>
+    Then the result under "aggregation-service-unqualified" is <outcome>
 
     Examples:
       | kind            | offer                                    | outcome        |
-      | aggregation     | regulation MW                            | is unchecked   |
-      | aggregation     | 10-minute spinning reserve price         | is unchecked   |
-      | DER aggregation | 10-minute non-synchronised reserve price | is unchecked   |
-      | generator       | regulation MW                            | does not apply |
+      | aggregation     | regulation MW                            | not checked    |
+      | aggregation     | 10-minute spinning reserve price         | not checked    |
+      | DER aggregation | 10-minute non-synchronised reserve price | not checked    |
+      | generator       | regulation MW                            | not applicable |
 
+  @boundary
   Scenario Outline: A generating unit bars regulation and spinning reserve, unless it is inverter-based storage
     Given "AGG-1" is registered with:
       | kind | aggregation |
@@ -93,28 +98,29 @@ Feature: Aggregations
       | inverter based | <inverter> |
     When "AGG-1" sends a Day-Ahead self-committed bid for hour 14 with:
       | <offer> | 5 |
-    Then the rule "synchronised-service-not-allowed" <outcome>
+    Then the result under "synchronised-service-not-allowed" is <outcome>
 
     Examples:
       | member      | inverter | offer                                    | outcome        |
-      | generator   | no       | regulation MW                            | rejects        |
-      | generator   | no       | 10-minute spinning reserve price         | rejects        |
-      | generator   | no       | 10-minute non-synchronised reserve price | passes         |
-      | generator   | yes      | regulation MW                            | rejects        |
-      | storage     | no       | regulation MW                            | rejects        |
-      | storage     | yes      | regulation MW                            | does not apply |
-      | demand side | no       | regulation MW                            | does not apply |
+      | generator   | no       | regulation MW                            | rejection      |
+      | generator   | no       | 10-minute spinning reserve price         | rejection      |
+      | generator   | no       | 10-minute non-synchronised reserve price | pass           |
+      | generator   | yes      | regulation MW                            | rejection      |
+      | storage     | no       | regulation MW                            | rejection      |
+      | storage     | yes      | regulation MW                            | not applicable |
+      | demand side | no       | regulation MW                            | not applicable |
 
+  @boundary
   Scenario Outline: Several units behind one meter are barred likewise
     Given "MILL-1" is registered with:
       | kind       | <kind>          |
       | multi unit | <several units> |
     When "MILL-1" sends a Day-Ahead self-committed bid for hour 14 with:
       | regulation MW | 5 |
-    Then the rule "synchronised-service-not-allowed" <outcome>
+    Then the result under "synchronised-service-not-allowed" is <outcome>
 
     Examples:
       | kind             | several units | outcome        |
-      | behind the meter | yes           | rejects        |
-      | behind the meter | no            | does not apply |
-      | generator        | yes           | does not apply |
+      | behind the meter | yes           | rejection      |
+      | behind the meter | no            | not applicable |
+      | generator        | yes           | not applicable |

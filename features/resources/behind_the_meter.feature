@@ -11,48 +11,52 @@ Feature: Behind-the-Meter Net Generation
       | serves host load | yes              |
       | injection limit  | 100              |
 
+  @boundary
   Scenario Outline: A supplier with a Host Load registers as such
     Given "MILL-1" is registered with:
       | kind             | <kind>      |
       | serves host load | <host load> |
     When "MILL-1" sends a Day-Ahead self-committed bid for hour 14
-    Then the rule "host-load-needs-registration" <outcome>
+    Then the result under "host-load-needs-registration" is <outcome>
 
     Examples:
       | kind             | host load | outcome        |
-      | behind the meter | yes       | passes         |
-      | generator        | yes       | rejects        |
-      | generator        | no        | does not apply |
+      | behind the meter | yes       | pass           |
+      | generator        | yes       | rejection      |
+      | generator        | no        | not applicable |
 
+  @boundary
   Scenario Outline: The bid has a Host Load, a self-committed mode and a UOLe within the Injection Limit
     When "MILL-1" sends a Day-Ahead self-committed bid for hour 14 with:
       | <field> | <value> |
-    Then the rule "<rule>" <outcome>
+    Then the result under "<rule>" is <outcome>
 
     Examples:
-      | field     | value                   | rule                                  | outcome      |
-      | host load | 0                       | host-load-forecast-missing            | passes       |
-      | host load | empty                   | host-load-forecast-missing            | rejects      |
-      | host load | unknown                 | host-load-forecast-missing            | is unchecked |
-      | mode      | Self-Committed Flexible | behind-the-meter-mode                 | passes       |
-      | mode      | Self-Committed Fixed    | behind-the-meter-mode                 | passes       |
-      | mode      | ISO-Committed Flexible  | behind-the-meter-mode                 | rejects      |
-      | mode      | ISO-Committed Fixed     | behind-the-meter-mode                 | rejects      |
-      | UOLe      | 100                     | emergency-limit-above-injection-limit | passes       |
-      | UOLe      | 100.1                   | emergency-limit-above-injection-limit | rejects      |
+      | field     | value                   | rule                                  | outcome     |
+      | host load | 0                       | host-load-forecast-missing            | pass        |
+      | host load | empty                   | host-load-forecast-missing            | rejection   |
+      | host load | unknown                 | host-load-forecast-missing            | not checked |
+      | mode      | Self-Committed Flexible | behind-the-meter-mode                 | pass        |
+      | mode      | Self-Committed Fixed    | behind-the-meter-mode                 | pass        |
+      | mode      | ISO-Committed Flexible  | behind-the-meter-mode                 | rejection   |
+      | mode      | ISO-Committed Fixed     | behind-the-meter-mode                 | rejection   |
+      | UOLe      | 100                     | emergency-limit-above-injection-limit | pass        |
+      | UOLe      | 100.1                   | emergency-limit-above-injection-limit | rejection   |
 
+  @boundary
   Scenario Outline: A step that ends at 60 MW counts only if the Host Load is less
     When "MILL-1" sends a Day-Ahead self-committed bid for hour 14 with:
       | curve     | 60 @ 40; 100 @ 50 |
       | host load | <host load>       |
-    Then the rule "steps-within-host-load" <outcome>
+    Then the result under "steps-within-host-load" is <outcome>
 
     Examples:
-      | host load | outcome        |
-      | 59.9      | passes         |
-      | 60        | gives a notice |
-      | 60.1      | gives a notice |
+      | host load | outcome |
+      | 59.9      | pass    |
+      | 60        | notice  |
+      | 60.1      | notice  |
 
+  @boundary
   Scenario Outline: Other generators are not bound by these rules
     Given "GT-1" is registered
     When "GT-1" sends a Day-Ahead bid for hour 14 with:
@@ -68,6 +72,7 @@ Feature: Behind-the-Meter Net Generation
       | emergency-limit-above-injection-limit |
       | steps-within-host-load                |
 
+  @boundary
   Scenario Outline: A 100 MW plant scheduled for 70 MW has room for a Host Load of 30 MW
     Given "MILL-1" is registered with:
       | operating capacity | 100 |
@@ -78,15 +83,16 @@ Feature: Behind-the-Meter Net Generation
       | energy MW | <scheduled> |
     When "MILL-1" sends a Real-Time self-committed bid for hour 14 with:
       | host load | <Real-Time> |
-    Then the rule "host-load-raised" <outcome>
+    Then the result under "host-load-raised" is <outcome>
 
     Examples:
-      | Day-Ahead | scheduled | Real-Time | outcome        |
-      | 20        | 70        | 30        | passes         |
-      | 20        | 70        | 30.1      | rejects        |
-      | 20        | 0         | 30.1      | passes         |
-      | 40        | 70        | 40        | does not apply |
+      | Day-Ahead | scheduled | Real-Time | outcome   |
+      | 20        | 70        | 30        | pass      |
+      | 20        | 70        | 30.1      | rejection |
+      | 20        | 0         | 30.1      | pass      |
+      | 40        | 70        | 40        | pass      |
 
+  @boundary
   Scenario Outline: Each market has its own Host Load rules, even for a bid sent after the Day-Ahead close
     Given "MILL-1" has sent a Day-Ahead self-committed bid for hour 14 with:
       | host load | 20 |
@@ -101,6 +107,7 @@ Feature: Behind-the-Meter Net Generation
       | Real-Time | host-load-forecast-missing   |
       | Day-Ahead | host-load-raised             |
 
+  @boundary
   Scenario Outline: UOLn is what the Host Load leaves of the registered maximum
     Given "CAMPUS" is registered with:
       | kind               | <kind> |
@@ -108,24 +115,25 @@ Feature: Behind-the-Meter Net Generation
     When "CAMPUS" sends a Day-Ahead self-committed bid for hour 14 with:
       | host load | 30     |
       | UOLn      | <UOLn> |
-    Then the rule "normal-limit-ignores-host-load" <outcome>
+    Then the result under "normal-limit-ignores-host-load" is <outcome>
 
     Examples:
       | kind             | UOLn | outcome        |
-      | behind the meter | 70   | passes         |
-      | behind the meter | 70.1 | rejects        |
-      | generator        | 70.1 | does not apply |
+      | behind the meter | 70   | pass           |
+      | behind the meter | 70.1 | rejection      |
+      | generator        | 70.1 | not applicable |
 
+  @boundary
   Scenario Outline: No other kind of supplier gives a Host Load
     Given "CAMPUS" is registered with:
       | kind | <kind> |
     When "CAMPUS" sends a <market> self-committed bid for hour 14 with:
       | host load | <host load> |
-    Then the rule "host-load-not-allowed" <outcome>
+    Then the result under "host-load-not-allowed" is <outcome>
 
     Examples:
       | kind             | market    | host load | outcome        |
-      | behind the meter | Day-Ahead | 30        | passes         |
-      | generator        | Day-Ahead | 0.1       | rejects        |
-      | storage          | Real-Time | 30        | rejects        |
-      | generator        | Day-Ahead | empty     | does not apply |
+      | behind the meter | Day-Ahead | 30        | pass           |
+      | generator        | Day-Ahead | 0.1       | rejection      |
+      | storage          | Real-Time | 30        | rejection      |
+      | generator        | Day-Ahead | empty     | not applicable |

@@ -12,6 +12,7 @@ Feature: The schedules in Attachment M's two examples
       | start-up cost           | 0       |
       | curve                   | 100 @ 5 |
 
+  @boundary
   Scenario Outline: Example 1, in which CT-B goes to its UOLe only when reliability needs it
     Given "CT-A" sends a Day-Ahead bid for hours 0-9, 20-23 with:
       | UOLn | 89 |

@@ -33,6 +33,7 @@ Feature: How bids clear
     Then "BASE" is scheduled at 200 MW
     And "TWIN" is scheduled at 100 MW
 
+  @boundary
   Scenario Outline: A multi-hour block starts in any hour, and runs for its minimum or longer
     Given the import "BLOCK" is requested Day-Ahead for hours 8-19 with:
       | MW          | 50 |
@@ -50,6 +51,7 @@ Feature: How bids clear
       | 9-13  | 9-13  | 8, 14-19   |
       | 17-21 | 16-19 | 8-15       |
 
+  @boundary
   Scenario Outline: A virtual bid adds to the forecast, or takes from it
     Given "DESK" is registered with:
       | kind | <kind> |
@@ -68,6 +70,7 @@ Feature: How bids clear
       | virtual_load   | 1 @ 100 | 301 |
       | virtual_supply | 1 @ 5   | 299 |
 
+  @boundary
   Scenario Outline: Storage sells no more reserve than it could give for an hour
     Given "BATTERY" is registered with:
       | kind                 | storage |

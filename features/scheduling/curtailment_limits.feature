@@ -1,6 +1,7 @@
 Feature: Curtailment keeps to what a unit can do
   A move that relieves a violation respects energy levels and minimum times.
 
+  @boundary
   Scenario Outline: Storage is raised by no more than it holds
     Given "BATTERY" is registered with:
       | kind                 | storage |
@@ -21,6 +22,7 @@ Feature: Curtailment keeps to what a unit can do
       | 12   | still needs 8 MW  |
       | 20   | curtail: done     |
 
+  @boundary
   Scenario Outline: A unit is not started within its minimum down time
     Given "GT" has sent a Day-Ahead bid
     And "GT" has commitment parameters with:
@@ -39,6 +41,7 @@ Feature: Curtailment keeps to what a unit can do
       | 2    | GT: commit, 50 MW                  |
       | 3    | it is within its minimum down time |
 
+  @boundary
   Scenario Outline: Nor stopped within its minimum run, and once stopped it stays off for its minimum down time
     Given "GT" has sent a Day-Ahead bid
     And "GT" has commitment parameters with:

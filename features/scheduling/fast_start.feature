@@ -14,6 +14,7 @@ Feature: Fast-start pricing
     And "GT" has an initial state with:
       | initial MW | 0 |
 
+  @boundary
   Scenario Outline: Example 1, Day-Ahead: the start-up counts in the first hour
     # At 40 MW the first hour costs $2,300, and a later one $1,800.
     Given "GT" sends a Day-Ahead bid with:
@@ -38,6 +39,7 @@ Feature: Fast-start pricing
       | 139  | 39 | 57.5       | 45          |
       | 145  | 45 | 60         | 60          |
 
+  @boundary
   Scenario Outline: Example 2, in real time: the start-up counts for 15 minutes
     Given "GT" sends a Day-Ahead bid with:
       | minimum generation MW   | 90                         |
@@ -58,6 +60,7 @@ Feature: Fast-start pricing
       | 150  | 44.11 |
       | 197  | 50    |
 
+  @boundary
   Scenario Outline: Examples 3 and 4: a unit that withdraws is priced at its greatest average
     # The load leaves only some of BASE's output for the pump.
     Given "GT" sends a Day-Ahead bid with:
@@ -80,6 +83,7 @@ Feature: Fast-start pricing
       | -5000 | 10   | 14   |
       | -3500 | 70   | 10   |
 
+  @boundary
   Scenario Outline: Only a flexible unit that starts within 30 minutes and need run for an hour at most, since 14 September 2020
     Given the Dispatch Day is <day>
     And "PEAKER" sends a Day-Ahead bid with:

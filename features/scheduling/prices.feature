@@ -18,6 +18,7 @@ Feature: LBMPs and their parts
     And "N.Y.C." has a load forecast with:
       | forecast | 100 |
 
+  @boundary
   Scenario Outline: A full interface parts the prices on its two sides
     Given "Into the City" has an interface limit with:
       | limit         | <limit> |

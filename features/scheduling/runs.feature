@@ -31,6 +31,7 @@ Feature: What each run does
     And "GT" is scheduled at 0 MW for hours 0-13, 15-23
     And the schedule says "hour 14: GT: committed for forecast load"
 
+  @boundary
   Scenario Outline: SCUC turns to emergency limits for a reserve that cannot be held otherwise
     # With GT at its limit, BASE has 110 MW to spare below its UOLn.
     Given "BASE" sends a Day-Ahead self-committed bid with:
@@ -50,6 +51,7 @@ Feature: What each run does
       | 110    | does not say |
       | 111    | says         |
 
+  @boundary
   Scenario Outline: Which requirements are reliability criteria
     Given "NYCA" has a requirement with:
       | product      | <product> |
@@ -75,6 +77,7 @@ Feature: What each run does
       | 30-minute  | yes  | no   | yes         |
       | regulation | no   | no   | no          |
 
+  @boundary
   Scenario Outline: RTC starts a unit 15 or 30 minutes after it posts, by its start-up time
     Given "GT" has commitment parameters with:
       | notification | <hours to start> |
@@ -113,6 +116,7 @@ Feature: What each run does
     When NYISO runs "rtd" at 14:30
     Then "GT" is scheduled at 20 MW at 14:30
 
+  @boundary
   Scenario Outline: A unit started for a quarter hour's peak runs for one hour, or two
     Given "GT" is registered with:
       | minimum run qualified gas turbine | <qualified> |
@@ -136,6 +140,7 @@ Feature: What each run does
     Then "GT" is scheduled at 20 MW at 14:00
     And the schedule says "14:15: GT: stop"
 
+  @boundary
   Scenario Outline: RTC schedules an approved ISO-Committed Fixed unit, and RTD holds it there
     Given "FIXED" is registered with:
       | ISO-Committed Fixed approved | <approved> |
@@ -216,6 +221,7 @@ Feature: What each run does
     And NYISO runs "rtc" at 14:15
     Then the schedule says "15:15: GT: advisory stop"
 
+  @boundary
   Scenario Outline: Base points may be lowered to unload a line in a small event, but not in a large one
     Given "BASE" has an initial state with:
       | initial MW | 130 |
@@ -244,6 +250,7 @@ Feature: What each run does
     Then the schedule says "up to its UOLe"
     And the schedule says "found no violations"
 
+  @boundary
   Scenario Outline: A maximum generation pickup drives an area's units to UOLe at their emergency rate, even fixed ones
     Given "STEAM" is registered with:
       | zone                    | J |
@@ -275,6 +282,7 @@ Feature: What each run does
     When NYISO runs "max-gen-pickup" at 14:02 in "New York City"
     Then "BATTERY" is scheduled at 12 MW at 14:02
 
+  @boundary
   Scenario Outline: Base points ASAP, without commitments and with them
     Given "N.Y.C." has a load forecast with:
       | forecast | 350 |
@@ -296,6 +304,7 @@ Feature: What each run does
     And "BASE" is scheduled at 280 MW at 14:05
     And the total bid cost is 2208.33
 
+  @boundary
   Scenario Outline: The steps and powers of each real-time run
     Given "NYCA" has a requirement with:
       | product      | regulation |

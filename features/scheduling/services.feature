@@ -20,6 +20,7 @@ Feature: Reserves and regulation
     And "WEST" has a load forecast with:
       | forecast | 120 |
 
+  @boundary
   Scenario Outline: Reserve is bought as far as its demand curve values it
     Given "NYCA" has a requirement with:
       | product      | spinning |
@@ -69,6 +70,7 @@ Feature: Reserves and regulation
     And "HYDRO" is scheduled at 5 MW of regulation
     And the price of regulation in "A" is 400 in hour 14
 
+  @boundary
   Scenario Outline: Regulation needs room both above and below
     Given "NYCA" has a requirement with:
       | product      | regulation |
@@ -94,6 +96,7 @@ Feature: Reserves and regulation
     Then "HYDRO" is scheduled at 30 MW of 10-minute spinning reserve at 14:00
     And the price of 10-minute spinning reserve in "A" is 30 at 14:00
 
+  @boundary
   Scenario Outline: Which reserves a unit offers, and at what price
     Given "GT" is registered with:
       | reserve eligible | <eligible> |

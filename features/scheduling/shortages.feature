@@ -13,6 +13,7 @@ Feature: Limits that give way
     And "N.Y.C." has a load forecast with:
       | forecast | 100 |
 
+  @boundary
   Scenario Outline: Each fifth of a facility's margin has its price
     Given "Into the City" has an interface limit with:
       | limit              | <limit>      |
@@ -37,6 +38,7 @@ Feature: Limits that give way
       | 81    | empty  | yes        | 100  |
       | 79    | empty  | yes        | 250  |
 
+  @boundary
   Scenario Outline: Those prices date from 14 November 2023
     Given the Dispatch Day is <day>
     And "FALLS" sends a Day-Ahead self-committed bid with:
@@ -77,6 +79,7 @@ Feature: Limits that give way
     Then "HARBOR" is scheduled at 0 MW at 04:00
     And the LBMP at "N.Y.C." is 200 at 04:00
 
+  @boundary
   Scenario Outline: The manual's second and third examples: each constraint has its own redispatch
     Given "ONE" is registered with:
       | zone | H |
@@ -230,6 +233,7 @@ Feature: Limits that give way
     And the LBMP at "N.Y.C." is 4000 at 15:00
     And the schedule says "at fault: supply is short of the load in 15:00, by up to 1 MW"
 
+  @boundary
   Scenario Outline: Which steps of a run are binding
     When the run in hand is "<run>" at 14:00
     Then "binding steps" is <steps> for "run"

@@ -11,6 +11,7 @@ Feature: How supply bids are scheduled
     And "WEST" has a load forecast with:
       | forecast | 0 |
 
+  @boundary
   Scenario Outline: A unit is started only if that saves more than it costs
     Given "GT" sends a Day-Ahead bid
     And "WEST" has a load forecast for hour 14 with:
@@ -25,6 +26,7 @@ Feature: How supply bids are scheduled
       | 24   | 0  | 100  | 2400 |
       | 80   | 80 | 50   | 4900 |
 
+  @boundary
   Scenario Outline: The four bid modes, when cheap and when dear
     Given "ISO-FLEXIBLE" sends a Day-Ahead bid with:
       | minimum generation cost | <minimum>     |
@@ -51,6 +53,7 @@ Feature: How supply bids are scheduled
       | 800     | 40    | 100           | 100            |
       | 3000    | 150   | 0             | 50             |
 
+  @boundary
   Scenario Outline: The cost of a start depends on the time off line
     # The second start, after six hours, is half way along the curve: $2,000.
     Given "GT" sends a Day-Ahead bid with:
@@ -71,6 +74,7 @@ Feature: How supply bids are scheduled
       | 4         | 12300 |
       | 24        | 13800 |
 
+  @boundary
   Scenario Outline: A start must pay for the whole minimum run time
     # Hour 0 saves $2,500, and each hour after it loses $400.
     Given "GT" sends a Day-Ahead bid with:
@@ -92,6 +96,7 @@ Feature: How supply bids are scheduled
       | 7     | 20 |
       | 8     | 0  |
 
+  @boundary
   Scenario Outline: A unit stays on between two peaks if it may not stop
     Given "GT" sends a Day-Ahead bid with:
       | minimum generation cost | 2400 |
@@ -139,6 +144,7 @@ Feature: How supply bids are scheduled
     Then "STEAM" is scheduled at 0 MW for hours 0-6
     And "STEAM" is scheduled at 100 MW for hours 7-23
 
+  @boundary
   Scenario Outline: NYISO keeps ISO-Managed storage within its limits, after losses
     Given "BACKSTOP" sends a Day-Ahead self-committed bid with:
       | self-committed MW | 0                  |
@@ -162,6 +168,7 @@ Feature: How supply bids are scheduled
       | ISO-Managed  | 8     | -10   | 8      |
       | Self-Managed | 8     | -20   | 20     |
 
+  @boundary
   Scenario Outline: Behind the meter, only the curve above the Host Load counts, up to the Injection Limit
     Given "MILL" is registered with:
       | kind            | behind_the_meter |
@@ -247,6 +254,7 @@ Feature: How supply bids are scheduled
     When NYISO runs "rtd" at 14:00
     Then "POND" is scheduled at 80 MW at 14:00
 
+  @boundary
   Scenario Outline: In real time, a Day-Ahead bid stands in for a missing Real-Time one
     Given "GT" sends a Day-Ahead bid for hours 14-15
     And "OTHER" sends a Real-Time bid for hour 14
@@ -268,6 +276,7 @@ Feature: How supply bids are scheduled
       | day-ahead | no            | yes           |
       | rtd       | yes           | no            |
 
+  @boundary
   Scenario Outline: Which upper limit holds
     Given "CLR" sends a Day-Ahead bid for hours 13-17 with:
       | UOLn | 80 |
@@ -320,6 +329,7 @@ Feature: How supply bids are scheduled
     And "commits itself" is no for "GT"
     And "must run" is yes for "GT"
 
+  @boundary
   Scenario Outline: Whom each run may start and stop
     Given "GT" sends a Day-Ahead bid for hour 14
     And "GT" has commitment parameters with:
@@ -344,6 +354,7 @@ Feature: How supply bids are scheduled
       | asap-commit | 0.17           | yes   | no   | no          | empty      |
       | asap-commit | 0.5            | no    | no   | no          | empty      |
 
+  @boundary
   Scenario Outline: RTC assumes a minimum run of one hour, or two for a qualified gas turbine
     Given "GT" is registered with:
       | minimum run qualified gas turbine | <qualified> |
@@ -358,6 +369,7 @@ Feature: How supply bids are scheduled
       | no        | 1     |
       | yes       | 2     |
 
+  @boundary
   Scenario Outline: Whom each run may move, and how fast
     Given "FIXED" is registered with:
       | normal response rates   | 3 |

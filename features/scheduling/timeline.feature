@@ -12,6 +12,7 @@ Feature: What a run finds
     And "N.Y.C." has a load forecast with:
       | forecast | 300 |
 
+  @boundary
   Scenario Outline: An initial state holds at its own time, or else before all that is scheduled
     Given "STEAM" is registered with:
       | normal response rates | 1 |

@@ -26,6 +26,7 @@ Feature: Loads, virtual bids and transactions
     Then "WEST" is scheduled at 50 MW
     And the LBMP at "WEST" is 35
 
+  @boundary
   Scenario Outline: Virtual bids clear like physical ones
     Given "TRADER" is registered with:
       | kind | <kind> |
@@ -43,6 +44,7 @@ Feature: Loads, virtual bids and transactions
       | virtual_supply | 10 | 140 |
       | virtual_load   | 30 | 180 |
 
+  @boundary
   Scenario Outline: An internal bilateral gets what it asks for, and is load unless it sinks at a Trading Hub
     Given "HUB" is registered with:
       | kind | trading_hub |
@@ -58,6 +60,7 @@ Feature: Loads, virtual bids and transactions
       | N.Y.C. | 250 |
       | HUB    | 150 |
 
+  @boundary
   Scenario Outline: An import flows while it is the cheaper, up to the transfer limit
     Given "WEST" sends a Day-Ahead load bid with:
       | forecast | empty |
@@ -81,6 +84,7 @@ Feature: Loads, virtual bids and transactions
     Then "T" is scheduled at 50 MW
     And "GEN" is scheduled at 200 MW
 
+  @boundary
   Scenario Outline: A wheel flows if its bid is met, within the limit where it leaves
     Given the wheel "T" is requested Day-Ahead with:
       | bid price | <price> |
@@ -104,6 +108,7 @@ Feature: Loads, virtual bids and transactions
     Then "T" is scheduled at 40 MW for hours 14, 16
     And "T" is scheduled at 80 MW in hour 15
 
+  @boundary
   Scenario Outline: A block of hours is taken whole or not at all
     # The import saves $2,000 in hour 14, and loses $1,000 in each other hour.
     Given "WEST" sends a Day-Ahead load bid for hour 14 with:
@@ -154,6 +159,7 @@ Feature: Loads, virtual bids and transactions
     When NYISO runs "rtc" at 14:15
     Then "T" is scheduled at 0 MW at 15:00
 
+  @boundary
   Scenario Outline: A CTS bid flows in each quarter hour in which the spread is worth its price
     Given "N.Y.C." has a load forecast with:
       | forecast | 50 |
@@ -177,6 +183,7 @@ Feature: Loads, virtual bids and transactions
       | import | 16    | 0       | 0        |
       | export | 14    | 0       | 100      |
 
+  @boundary
   Scenario Outline: Load bids and blocks belong to the Day-Ahead Market, and variable schedules to real time
     Given "WEST" sends a Day-Ahead load bid for hour 14
     And "NORTH" sends a Day-Ahead load bid for hour 14
@@ -209,6 +216,7 @@ Feature: Loads, virtual bids and transactions
       | day-ahead | yes       | no        | false and true         |
       | rtc       | no        | yes       | no                     |
 
+  @boundary
   Scenario Outline: A Day-Ahead schedule enters real time at the bid's Real-Time price, or else at a default
     # Dispatch Manual 6.2.4. Curtailment keeps the Day-Ahead price where no other is given.
     Given the <kind> "T" is requested Day-Ahead for hour 14 with:
@@ -244,6 +252,7 @@ Feature: Loads, virtual bids and transactions
     When the run in hand is "rtc" at 14:00
     Then "price in run" is $45.00 for "T"
 
+  @boundary
   Scenario Outline: A Day-Ahead schedule that is marked for CTS is priced against the neighbour in real time
     Given the import "T" is requested Day-Ahead for hour 14 with:
       | real-time CTS   | <CTS> |
@@ -259,6 +268,7 @@ Feature: Loads, virtual bids and transactions
       | no  | rtc       | no                |
       | yes | day-ahead | no                |
 
+  @boundary
   Scenario Outline: RTC keeps a Day-Ahead import that GEN could replace at $20, unless its Real-Time price is higher
     Given "N.Y.C." has a load forecast with:
       | forecast | 150 |

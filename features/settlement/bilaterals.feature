@@ -23,6 +23,7 @@ Feature: Bilateral transactions
       | market | RT |
       | LBMP   | 25 |
 
+  @boundary
   Scenario Outline: A generator sells what its bilateral leaves over, and pays an imbalance for what it lacks
     Given the internal transaction "T" was requested Day-Ahead for hour 14
     And "GEN" has a Day-Ahead schedule for hour 14 with:
@@ -47,6 +48,7 @@ Feature: Bilateral transactions
       | 0        | 0      | pays 0     | pays 0     | 3000      |
       | -10      | -10    | pays 300   | pays 0     | 3000      |
 
+  @boundary
   Scenario Outline: A revision pays the Real-Time charge on the difference, and the load does not buy that energy again
     Given the internal transaction "T" was requested Day-Ahead for hour 14
     And the internal transaction "T" was requested Real-Time for hour 14 with:
@@ -68,6 +70,7 @@ Feature: Bilateral transactions
       | 175     | pays 350     |
       | 110     | is paid 4200 |
 
+  @boundary
   Scenario Outline: An import keeps the service that it asked for, and pays an imbalance for energy not scheduled
     Given the import "T" was requested Day-Ahead for hour 14 with:
       | bilateral           | yes    |
@@ -110,6 +113,7 @@ Feature: Bilateral transactions
     And "BATTERY" pays 0 for "Day-Ahead energy"
     And "BATTERY" pays 70 for "Real-Time balancing energy"
 
+  @boundary
   Scenario Outline: A bilateral to a zone serves the load there, and with two loads it must say which
     Given "MILL" is registered with:
       | kind | load |
@@ -130,10 +134,11 @@ Feature: Bilateral transactions
     And the statement does not say "balancing energy"
 
     Examples:
-      | zone | words                                                  |
-      | A    | is taken to serve MILL                                 |
+      | zone | words                                                 |
+      | A    | is taken to serve MILL                                |
       | J    | which load does the bilateral T serve, DOCKS or MILL? |
 
+  @boundary
   Scenario Outline: A hub's owner balances a change in its bilateral at the hub's Real-Time price
     Given "HUB" is registered with:
       | kind | trading_hub |
@@ -151,6 +156,7 @@ Feature: Bilateral transactions
       | HUB  | N.Y.C. | 700      | 0    |
       | GEN  | HUB    | 0        | 700  |
 
+  @boundary
   Scenario Outline: An import that is made after the Day-Ahead Market pays in real time
     Given the import "T" was requested Real-Time for hour 14 with:
       | bilateral           | yes    |
@@ -167,6 +173,7 @@ Feature: Bilateral transactions
       | 100    | 0         |
       | 99     | 25        |
 
+  @boundary
   Scenario Outline: A revised import pays again only for a shortfall beyond its Day-Ahead one
     Given the import "T" was requested Day-Ahead for hour 14 with:
       | bilateral           | yes    |

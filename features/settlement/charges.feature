@@ -1,5 +1,6 @@
 Feature: The charges on a statement, and where their prices come from
 
+  @boundary
   Scenario Outline: A proxy bus is found under the name that NYISO's zonal report gives it
     Given the import "T" was requested Day-Ahead for hour 14 with:
       | Point of Injection | <bus>  |

@@ -8,6 +8,7 @@ Feature: Energy, Day-Ahead and in real time
       | market | RT |
       | LBMP   | 50 |
 
+  @boundary
   Scenario Outline: The schedule settles at the Day-Ahead price, and a deviation from it at the Real-Time price
     Given "X" is registered with:
       | kind | <kind> |
@@ -31,6 +32,7 @@ Feature: Energy, Day-Ahead and in real time
       | storage   | -20      | -10    | pays 600     | is paid 500 |
       | load      | 100      | 110    | pays 3000    | pays 500    |
 
+  @boundary
   Scenario Outline: A virtual position is closed out in full in real time
     Given "V" is registered with:
       | kind | <kind> |
@@ -66,6 +68,7 @@ Feature: Energy, Day-Ahead and in real time
     And "GT" pays 500 for "Day-Ahead energy"
     And the statement says "Where GT, MILL, WEST had no real-time schedule or meter reading, nothing is balanced."
 
+  @boundary
   Scenario Outline: A sale to or purchase from the LBMP market settles at its Proxy Generator Bus
     Given the <kind> "T" was requested <market> for hour 14
     And "T" has a Day-Ahead schedule for hour 14 with:
@@ -178,6 +181,7 @@ Feature: Energy, Day-Ahead and in real time
     When the day is settled
     Then "MILL" is paid 400 for "Converted demand reduction"
 
+  @boundary
   Scenario Outline: Without a registration, the schedule's role says who buys
     Given "X" has a price with:
       | market | DA |

@@ -8,6 +8,7 @@ Feature: Guarantees, and the conversion of demand response
       | market | DA |
       | LBMP   | 60 |
 
+  @boundary
   Scenario Outline: A derated ELR has its Day-Ahead margin assured, and a CLR has not
     Given "X" is registered with:
       | classes | <class> |

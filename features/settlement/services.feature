@@ -38,6 +38,7 @@ Feature: Estimates for reserves, regulation and the Day-Ahead cost guarantee
     When the day is settled
     Then the statement says "Day-Ahead 10-minute spinning reserve of GT is scheduled but not settled"
 
+  @boundary
   Scenario Outline: A unit that NYISO commits is made whole for the day
     # On the ordinary bid, a start and two hours at 60 MW cost $1,500 + 2 x $2,400.
     Given "GT" has sent a Day-Ahead <bid>
@@ -55,6 +56,7 @@ Feature: Estimates for reserves, regulation and the Day-Ahead cost guarantee
       | bid                | 53   | 0         |
       | self-committed bid | 1    | 0         |
 
+  @boundary
   Scenario Outline: Every cause of an SRE has its costs assigned
     Given "GT" has sent a Day-Ahead bid
     And "N.Y.C." has a price with:

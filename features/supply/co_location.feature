@@ -11,6 +11,7 @@ Feature: Co-located units
       | kind        | storage |
       | co-location | SITE    |
 
+  @boundary
   Scenario Outline: Both units give the same limits and outage type
     When "SOLAR" sends a Day-Ahead bid for hour 14 with:
       | co-location injection limit  | 100 |
@@ -20,49 +21,52 @@ Feature: Co-located units
       | co-location injection limit  | <injection>  |
       | co-location withdrawal limit | <withdrawal> |
       | co-location outage           | <outage>     |
-    Then the rule "co-located-units-differ" <outcome> for "BATTERY"
+    Then the result under "co-located-units-differ" is <outcome> for "BATTERY"
 
     Examples:
       | injection | withdrawal | outage | outcome        |
-      | 100       | 20         | N      | passes         |
-      | 100.1     | 20         | N      | rejects        |
-      | 99.9      | 20         | N      | rejects        |
-      | 100       | 20.1       | N      | rejects        |
-      | 100       | 19.9       | N      | rejects        |
-      | 100       | 20         | P      | rejects        |
-      | 100.1     | empty      | empty  | rejects        |
-      | empty     | empty      | empty  | does not apply |
+      | 100       | 20         | N      | pass           |
+      | 100.1     | 20         | N      | rejection      |
+      | 99.9      | 20         | N      | rejection      |
+      | 100       | 20.1       | N      | rejection      |
+      | 100       | 19.9       | N      | rejection      |
+      | 100       | 20         | P      | rejection      |
+      | 100.1     | empty      | empty  | rejection      |
+      | empty     | empty      | empty  | not applicable |
 
+  @boundary
   Scenario Outline: A co-located unit gives both limits, and an outage type Day-Ahead
     Given "ALONE" is registered
     When "<unit>" sends a <market> bid for hour 14 with:
       | co-location injection limit  | <injection>  |
       | co-location withdrawal limit | <withdrawal> |
       | co-location outage           | <outage>     |
-    Then the rule "co-location-fields-missing" <outcome>
+    Then the result under "co-location-fields-missing" is <outcome>
 
     Examples:
       | unit  | market    | injection | withdrawal | outage | outcome        |
-      | SOLAR | Day-Ahead | 100       | 20         | N      | passes         |
-      | SOLAR | Day-Ahead | empty     | 20         | N      | rejects        |
-      | SOLAR | Day-Ahead | 100       | empty      | N      | rejects        |
-      | SOLAR | Day-Ahead | 100       | 20         | empty  | rejects        |
-      | SOLAR | Day-Ahead | empty     | empty      | empty  | rejects        |
-      | SOLAR | Real-Time | 100       | 20         | empty  | passes         |
-      | ALONE | Day-Ahead | empty     | empty      | empty  | does not apply |
+      | SOLAR | Day-Ahead | 100       | 20         | N      | pass           |
+      | SOLAR | Day-Ahead | empty     | 20         | N      | rejection      |
+      | SOLAR | Day-Ahead | 100       | empty      | N      | rejection      |
+      | SOLAR | Day-Ahead | 100       | 20         | empty  | rejection      |
+      | SOLAR | Day-Ahead | empty     | empty      | empty  | rejection      |
+      | SOLAR | Real-Time | 100       | 20         | empty  | pass           |
+      | ALONE | Day-Ahead | empty     | empty      | empty  | not applicable |
 
+  @boundary
   Scenario Outline: The outage type is normal, planned or forced
     When "SOLAR" sends a Day-Ahead bid for hour 14 with:
       | co-location outage | <outage> |
-    Then the rule "co-location-outage-invalid" <outcome>
+    Then the result under "co-location-outage-invalid" is <outcome>
 
     Examples:
-      | outage | outcome |
-      | N      | passes  |
-      | P      | passes  |
-      | F      | passes  |
-      | X      | rejects |
+      | outage | outcome   |
+      | N      | pass      |
+      | P      | pass      |
+      | F      | pass      |
+      | X      | rejection |
 
+  @boundary
   Scenario Outline: Storage commits itself within the site's limits
     When "SOLAR" sends a Day-Ahead bid for hour 14 with:
       | mode                         | ISO-Committed Flexible |
@@ -82,20 +86,21 @@ Feature: Co-located units
       | co-location injection limit  | 15                   |
       | co-location withdrawal limit | 10                   |
       | co-location outage           | N                    |
-    Then the rule "co-located-storage-over-limit" <outcome> for "BATTERY"
+    Then the result under "co-located-storage-over-limit" is <outcome> for "BATTERY"
 
     Examples:
-      | other minimum | MW    | outcome |
-      | 0             | 15    | passes  |
-      | 0             | 15.1  | rejects |
-      | 0             | -10   | passes  |
-      | 0             | -10.1 | rejects |
-      | 5             | 10    | passes  |
-      | 5             | 10.1  | rejects |
-      | 20            | 0     | passes  |
-      | 20            | 0.1   | rejects |
-      | empty         | 15.1  | rejects |
+      | other minimum | MW    | outcome   |
+      | 0             | 15    | pass      |
+      | 0             | 15.1  | rejection |
+      | 0             | -10   | pass      |
+      | 0             | -10.1 | rejection |
+      | 5             | 10    | pass      |
+      | 5             | 10.1  | rejection |
+      | 20            | 0     | pass      |
+      | 20            | 0.1   | rejection |
+      | empty         | 15.1  | rejection |
 
+  @boundary
   Scenario Outline: That limit binds only storage that commits itself at a shared site
     When "<unit>" sends a Day-Ahead self-committed bid for hour 14 with:
       | UOLn                        | 100     |
@@ -110,6 +115,7 @@ Feature: Co-located units
       | BATTERY | ISO-Committed Flexible | 15    |
       | BATTERY | Self-Committed Fixed   | empty |
 
+  @boundary
   Scenario Outline: Beside a Fixed Block Unit of 10 MW, storage has 5 MW of a 15 MW injection limit
     Given "GT-1" is registered with:
       | co-location | SITE          |
@@ -131,31 +137,33 @@ Feature: Co-located units
       | co-location injection limit  | 15                   |
       | co-location withdrawal limit | 10                   |
       | co-location outage           | N                    |
-    Then the rule "co-located-storage-over-limit" <outcome> for "BATTERY"
+    Then the result under "co-located-storage-over-limit" is <outcome> for "BATTERY"
 
     Examples:
-      | fixed block | market    | MW             | outcome |
-      | yes         | Day-Ahead | 5              | passes  |
-      | yes         | Day-Ahead | 5.1            | rejects |
-      | yes         | Real-Time | 5; 5; 5.1; 5   | rejects |
-      | yes         | Real-Time | 5; -10.1; 5; 5 | rejects |
-      | no          | Day-Ahead | 13             | passes  |
-      | no          | Day-Ahead | 13.1           | rejects |
+      | fixed block | market    | MW             | outcome   |
+      | yes         | Day-Ahead | 5              | pass      |
+      | yes         | Day-Ahead | 5.1            | rejection |
+      | yes         | Real-Time | 5; 5; 5.1; 5   | rejection |
+      | yes         | Real-Time | 5; -10.1; 5; 5 | rejection |
+      | no          | Day-Ahead | 13             | pass      |
+      | no          | Day-Ahead | 13.1           | rejection |
 
+  @boundary
   Scenario Outline: An outage on 20 July is Planned only if it is known more than 48 hours before that day
     When "SOLAR" sends a <market> bid for hour 14 on 2027-07-20 with:
       | co-location outage | <outage> |
       | sent at            | <sent>   |
-    Then the rule "planned-outage-too-near" <outcome>
+    Then the result under "planned-outage-too-near" is <outcome>
 
     Examples:
       | market    | outage | sent             | outcome        |
-      | Day-Ahead | P      | 2027-07-17 23:59 | passes         |
-      | Day-Ahead | P      | 2027-07-18 00:00 | warns          |
-      | Day-Ahead | F      | 2027-07-18 00:00 | does not apply |
-      | Day-Ahead | N      | 2027-07-18 00:00 | does not apply |
-      | Real-Time | P      | 2027-07-19 12:00 | does not apply |
+      | Day-Ahead | P      | 2027-07-17 23:59 | pass           |
+      | Day-Ahead | P      | 2027-07-18 00:00 | warning        |
+      | Day-Ahead | F      | 2027-07-18 00:00 | not applicable |
+      | Day-Ahead | N      | 2027-07-18 00:00 | not applicable |
+      | Real-Time | P      | 2027-07-19 12:00 | not applicable |
 
+  @boundary
   Scenario Outline: An outage that an earlier bid called Planned stays so when the bid is sent again
     Given "SOLAR" has sent a Day-Ahead bid for hour 14 on 2027-07-20 with:
       | co-location injection limit  | 100              |
@@ -165,9 +173,9 @@ Feature: Co-located units
     When "SOLAR" sends a Day-Ahead bid for hour 14 on 2027-07-20 with:
       | co-location outage | P                |
       | sent at            | 2027-07-19 04:00 |
-    Then the rule "planned-outage-too-near" <outcome>
+    Then the result under "planned-outage-too-near" is <outcome>
 
     Examples:
-      | earlier | outcome        |
-      | P       | does not apply |
-      | N       | warns          |
+      | earlier | outcome |
+      | P       | pass    |
+      | N       | warning |

@@ -3,6 +3,7 @@ Feature: What a supply bid offers, and who offers it
   4.2.1.3), and the unit's registered size (User's Guide 7.4.1). Summer is assumed to run from May to October,
   since the texts in hand do not date it.
 
+  @boundary
   Scenario Outline: A bid's fields show what it offers
     When "X" sends a Day-Ahead bid for hour 14 with:
       | <field> | <value> |
@@ -19,6 +20,7 @@ Feature: What a supply bid offers, and who offers it
       | self-committed MW     | -0.1                | withdraws         | yes    |
       | self-committed MW     | 0                   | withdraws         | no     |
 
+  @boundary
   Scenario Outline: An offer is of regulation alone if it has no curve, UOLe or minimum generation
     Given "X" is registered
     When "X" sends a Day-Ahead bid for hour 14 with:
@@ -35,6 +37,7 @@ Feature: What a supply bid offers, and who offers it
       | 20         | 20      | no              | yes                   |
       | empty      | empty   | no              | yes                   |
 
+  @boundary
   Scenario Outline: The registration says what kind of supplier it is; failing that, the bid's fields do
     Given "X" is registered with:
       | kind | <kind> |
@@ -63,6 +66,7 @@ Feature: What a supply bid offers, and who offers it
     When "FLEET" sends a Day-Ahead storage bid for hour 14
     Then "storage" is yes for "FLEET"
 
+  @boundary
   Scenario Outline: The season's maximum and the Operating Capacity stand in for each other
     Given "GT-1" is registered with:
       | summer maximum     | <summer>             |

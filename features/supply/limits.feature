@@ -4,40 +4,43 @@ Feature: Bid modes, operating limits and response rates
   emergency rate as fast as any of them. The User's Guide (7.4.1) keeps UOLn within the registered maximum and a
   bid within 360 hours, counted as they elapse.
 
+  @boundary
   Scenario Outline: A bid names one of the four modes
     When "GT-1" sends a Day-Ahead bid for hour 14 with:
       | mode | <mode> |
-    Then the rule "bid-mode-invalid" <outcome>
+    Then the result under "bid-mode-invalid" is <outcome>
 
     Examples:
-      | mode                    | outcome      |
-      | ISO-Committed Flexible  | passes       |
-      | ISO-Committed Fixed     | passes       |
-      | Self-Committed Flexible | passes       |
-      | Self-Committed Fixed    | passes       |
-      | Must Run                | rejects      |
-      | empty                   | rejects      |
-      | unknown                 | is unchecked |
+      | mode                    | outcome     |
+      | ISO-Committed Flexible  | pass        |
+      | ISO-Committed Fixed     | pass        |
+      | Self-Committed Flexible | pass        |
+      | Self-Committed Fixed    | pass        |
+      | Must Run                | rejection   |
+      | empty                   | rejection   |
+      | unknown                 | not checked |
 
+  @boundary
   Scenario Outline: Both upper limits are given, and UOLe is not the lower
     When "GT-1" sends a <market> bid for hour 14 with:
       | minimum generation MW | 20                |
       | curve                 | 60 @ 40; 100 @ 50 |
       | UOLn                  | <UOLn>            |
       | UOLe                  | <UOLe>            |
-    Then the rule "upper-limit-missing" <both given>
-    And the rule "emergency-limit-below-normal" <in order>
+    Then the result under "upper-limit-missing" is <both given>
+    And the result under "emergency-limit-below-normal" is <in order>
 
     Examples:
-      | market    | UOLn  | UOLe  | both given | in order |
-      | Day-Ahead | 100   | 100.1 | passes     | passes   |
-      | Day-Ahead | 100   | 100   | passes     | passes   |
-      | Day-Ahead | 100   | 99.9  | passes     | rejects  |
-      | Real-Time | 100   | 99.9  | passes     | rejects  |
-      | Day-Ahead | 0     | 0     | passes     | passes   |
-      | Day-Ahead | empty | 100   | rejects    | passes   |
-      | Real-Time | 100   | empty | rejects    | passes   |
+      | market    | UOLn  | UOLe  | both given | in order         |
+      | Day-Ahead | 100   | 100.1 | pass       | pass             |
+      | Day-Ahead | 100   | 100   | pass       | pass             |
+      | Day-Ahead | 100   | 99.9  | pass       | rejection        |
+      | Real-Time | 100   | 99.9  | pass       | rejection        |
+      | Day-Ahead | 0     | 0     | pass       | pass             |
+      | Day-Ahead | empty | 100   | rejection  | nothing to check |
+      | Real-Time | 100   | empty | rejection  | nothing to check |
 
+  @boundary
   Scenario Outline: An offer of regulation alone that lacks UOLe draws only a warning
     When "FLYWHEEL" sends a Day-Ahead bid for hour 14 with:
       | UOLn                      | 100          |
@@ -49,16 +52,17 @@ Feature: Bid modes, operating limits and response rates
       | regulation MW             | <regulation> |
       | regulation price          | <price>      |
       | regulation movement price | <price>      |
-    Then the rule "regulation-only-offer" <warning>
-    And the rule "upper-limit-missing" <limits>
+    Then the result under "regulation-only-offer" is <warning>
+    And the result under "upper-limit-missing" is <limits>
 
     Examples:
-      | UOLe  | curve    | regulation | price | warning        | limits  |
-      | empty | empty    | 20         | 5     | warns          | passes  |
-      | 100   | empty    | 20         | 5     | passes         | passes  |
-      | empty | 100 @ 50 | 20         | 5     | passes         | rejects |
-      | empty | empty    | empty      | empty | does not apply | rejects |
+      | UOLe  | curve    | regulation | price | warning        | limits    |
+      | empty | empty    | 20         | 5     | warning        | pass      |
+      | 100   | empty    | 20         | 5     | pass           | pass      |
+      | empty | 100 @ 50 | 20         | 5     | pass           | rejection |
+      | empty | empty    | empty      | empty | not applicable | rejection |
 
+  @boundary
   Scenario Outline: UOLn is within the registered maximum for the season
     Given "GT-1" is registered with:
       | summer maximum | 100 |
@@ -66,52 +70,54 @@ Feature: Bid modes, operating limits and response rates
     When "<unit>" sends a Day-Ahead bid for hour 14 on <day> with:
       | UOLn | <UOLn> |
       | UOLe | 120    |
-    Then the rule "normal-limit-above-registered" <outcome>
+    Then the result under "normal-limit-above-registered" is <outcome>
 
     Examples:
-      | unit         | day        | UOLn  | outcome      |
-      | GT-1         | 2027-07-20 | 99.9  | passes       |
-      | GT-1         | 2027-07-20 | 100   | passes       |
-      | GT-1         | 2027-07-20 | 100.1 | rejects      |
-      | GT-1         | 2027-01-20 | 110   | passes       |
-      | GT-1         | 2027-01-20 | 110.1 | rejects      |
-      | UNREGISTERED | 2027-07-20 | 100   | is unchecked |
+      | unit         | day        | UOLn  | outcome     |
+      | GT-1         | 2027-07-20 | 99.9  | pass        |
+      | GT-1         | 2027-07-20 | 100   | pass        |
+      | GT-1         | 2027-07-20 | 100.1 | rejection   |
+      | GT-1         | 2027-01-20 | 110   | pass        |
+      | GT-1         | 2027-01-20 | 110.1 | rejection   |
+      | UNREGISTERED | 2027-07-20 | 100   | not checked |
 
+  @boundary
   Scenario Outline: Response rates of a unit with 200 MW of Operating Capacity
     Given "ST-1" is registered with:
       | operating capacity      | 200         |
       | normal response rates   | <normal>    |
       | emergency response rate | <emergency> |
     When "ST-1" sends a Day-Ahead bid for hour 14
-    Then the rule "response-rate-count" <one to three>
-    And the rule "response-rate-too-slow" <one percent>
-    And the rule "emergency-rate-too-slow" <emergency is fastest>
+    Then the result under "response-rate-count" is <one to three>
+    And the result under "response-rate-too-slow" is <one percent>
+    And the result under "emergency-rate-too-slow" is <emergency is fastest>
 
     Examples:
-      | normal     | emergency | one to three | one percent  | emergency is fastest |
-      | 2          | 2         | passes       | passes       | passes               |
-      | 5; 4; 2.01 | 5.1       | passes       | passes       | passes               |
-      | 5; 4; 3; 2 | 5         | rejects      | passes       | passes               |
-      | 5; 1.99; 3 | 5         | passes       | rejects      | passes               |
-      | 3; 5; 4    | 4.9       | passes       | passes       | rejects              |
-      | 5          | unknown   | passes       | passes       | is unchecked         |
-      | unknown    | 5         | is unchecked | is unchecked | is unchecked         |
+      | normal     | emergency | one to three | one percent | emergency is fastest |
+      | 2          | 2         | pass         | pass        | pass                 |
+      | 5; 4; 2.01 | 5.1       | pass         | pass        | pass                 |
+      | 5; 4; 3; 2 | 5         | rejection    | pass        | pass                 |
+      | 5; 1.99; 3 | 5         | pass         | rejection   | pass                 |
+      | 3; 5; 4    | 4.9       | pass         | pass        | rejection            |
+      | 5          | unknown   | pass         | pass        | not checked          |
+      | unknown    | 5         | not checked  | not checked | not checked          |
 
+  @boundary
   Scenario Outline: A bid lasts from 1 to 360 whole hours, and an upload must say how many
     When "GT-1" <sends> a Day-Ahead bid for hour 14 with:
       | duration | <hours> |
-    Then the rule "duration-out-of-range" <outcome>
+    Then the result under "duration-out-of-range" is <outcome>
 
     Examples:
       | sends   | hours | outcome        |
-      | uploads | 0     | rejects        |
-      | uploads | 1     | passes         |
-      | uploads | 1.5   | rejects        |
-      | uploads | 360   | passes         |
-      | uploads | 361   | rejects        |
-      | uploads | empty | rejects        |
-      | sends   | 361   | rejects        |
-      | sends   | empty | does not apply |
+      | uploads | 0     | rejection      |
+      | uploads | 1     | pass           |
+      | uploads | 1.5   | rejection      |
+      | uploads | 360   | pass           |
+      | uploads | 361   | rejection      |
+      | uploads | empty | rejection      |
+      | sends   | 361   | rejection      |
+      | sends   | empty | not applicable |
 
   Scenario: The response rate rules are for generators and aggregations, not Demand Side Resources
     Given "MILL" is registered with:
@@ -121,6 +127,7 @@ Feature: Bid modes, operating limits and response rates
     And the rule "response-rate-too-slow" does not apply
     And the rule "emergency-rate-too-slow" does not apply
 
+  @boundary
   Scenario Outline: An upload for 24 hours runs past 14 March 2027, when the clocks go forward
     Given the Dispatch Day is 2027-03-14
     When a file holds the lines:
@@ -129,15 +136,15 @@ Feature: Bid modes, operating limits and response rates
       | PASSWORD=p&                                                                                                                 |
       | DATA_ROWS=1&                                                                                                                |
       | ELM,<start> 00:00,<hours>,<market>,,100,100,,,500,3,,,,,40,1200,70,100,,,,,,,,,,30,40,,,,,,,,,,,2,,1,,,,,,,,,,,,,,,,,,,,,,, |
-    Then the rule "duration-overruns-day" <outcome>
+    Then the result under "duration-overruns-day" is <outcome>
 
     Examples:
       | start      | hours | market | outcome        |
-      | 03/14/2027 | 24    | DAM    | warns          |
-      | 03/14/2027 | 48    | DAM    | warns          |
-      | 03/14/2027 | 23    | DAM    | does not apply |
-      | 03/14/2027 | 24    | HAM    | does not apply |
-      | 03/15/2027 | 24    | DAM    | does not apply |
+      | 03/14/2027 | 24    | DAM    | warning        |
+      | 03/14/2027 | 48    | DAM    | warning        |
+      | 03/14/2027 | 23    | DAM    | pass           |
+      | 03/14/2027 | 24    | HAM    | not applicable |
+      | 03/15/2027 | 24    | DAM    | pass           |
 
   Scenario: The 24th hour from midnight on 14 March 2027 does no harm if more of the next day is bid
     Given the Dispatch Day is 2027-03-14

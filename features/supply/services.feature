@@ -4,23 +4,25 @@ Feature: Offers of reserves and regulation
   (7.4.1) asks a regulation offer for MW and two prices, and sizes it at five minutes of the regulation rate.
   Each market has its own regulation flag (8.3.6).
 
+  @boundary
   Scenario Outline: An eligible flexible supplier may not leave out its Day-Ahead reserve price
     Given "GT-1" is registered with:
       | reserve eligible | <eligible> |
     When "GT-1" sends a <market> bid for hour 14 with:
       | mode | <mode> |
-    Then the rule "reserve-price-missing" <outcome>
+    Then the result under "reserve-price-missing" is <outcome>
 
     Examples:
-      | eligible | market    | mode                    | outcome        |
-      | yes      | Day-Ahead | ISO-Committed Flexible  | rejects        |
-      | yes      | Day-Ahead | Self-Committed Flexible | rejects        |
-      | yes      | Day-Ahead | ISO-Committed Fixed     | does not apply |
-      | yes      | Day-Ahead | Self-Committed Fixed    | does not apply |
-      | yes      | Real-Time | ISO-Committed Flexible  | does not apply |
-      | no       | Day-Ahead | ISO-Committed Flexible  | does not apply |
-      | unknown  | Day-Ahead | ISO-Committed Flexible  | may reject     |
+      | eligible | market    | mode                    | outcome            |
+      | yes      | Day-Ahead | ISO-Committed Flexible  | rejection          |
+      | yes      | Day-Ahead | Self-Committed Flexible | rejection          |
+      | yes      | Day-Ahead | ISO-Committed Fixed     | not applicable     |
+      | yes      | Day-Ahead | Self-Committed Fixed    | not applicable     |
+      | yes      | Real-Time | ISO-Committed Flexible  | not applicable     |
+      | no       | Day-Ahead | ISO-Committed Flexible  | not applicable     |
+      | unknown  | Day-Ahead | ISO-Committed Flexible  | possible rejection |
 
+  @boundary
   Scenario Outline: A price for any reserve product will do, even zero
     Given "GT-1" is registered with:
       | reserve eligible | yes |
@@ -36,6 +38,7 @@ Feature: Offers of reserves and regulation
       | 10-minute non-synchronised | 2     |
       | 30-minute non-synchronised | 2     |
 
+  @boundary
   Scenario Outline: Regulation comes from qualified suppliers in a flexible mode
     Given "GT-1" is registered with:
       | not qualified for regulation | <unqualified> |
@@ -44,15 +47,15 @@ Feature: Offers of reserves and regulation
       | regulation MW             | 10     |
       | regulation price          | 8      |
       | regulation movement price | 0.20   |
-    Then the rule "regulation-in-fixed-mode" <mode check>
-    And the rule "regulation-not-qualified" <qualification>
+    Then the result under "regulation-in-fixed-mode" is <mode check>
+    And the result under "regulation-not-qualified" is <qualification>
 
     Examples:
       | mode                    | unqualified | mode check | qualification |
-      | ISO-Committed Flexible  | no          | passes     | passes        |
-      | Self-Committed Flexible | yes         | passes     | rejects       |
-      | ISO-Committed Fixed     | no          | rejects    | passes        |
-      | Self-Committed Fixed    | unknown     | rejects    | is unchecked  |
+      | ISO-Committed Flexible  | no          | pass       | pass          |
+      | Self-Committed Flexible | yes         | pass       | rejection     |
+      | ISO-Committed Fixed     | no          | rejection  | pass          |
+      | Self-Committed Fixed    | unknown     | rejection  | not checked   |
 
   Scenario: A fixed, unqualified unit that offers no regulation is not rejected
     Given "GT-1" is registered with:
@@ -63,25 +66,27 @@ Feature: Offers of reserves and regulation
     And the rule "regulation-in-fixed-mode" does not apply
     And nothing is rejected
 
+  @boundary
   Scenario Outline: A regulation offer has MW, a capacity price and a movement price
     When "GT-1" sends a Day-Ahead bid for hour 14 with:
       | regulation MW             | <MW>       |
       | regulation price          | <capacity> |
       | regulation movement price | <movement> |
-    Then the rule "regulation-offer-incomplete" <outcome>
+    Then the result under "regulation-offer-incomplete" is <outcome>
 
     Examples:
       | MW    | capacity | movement | outcome        |
-      | 10    | 8        | 0.20     | passes         |
-      | 10    | 0        | 0        | passes         |
-      | 10    | empty    | 0.20     | rejects        |
-      | 10    | 8        | empty    | rejects        |
-      | 0.1   | empty    | empty    | rejects        |
-      | empty | 8        | 0.20     | rejects        |
-      | empty | 8        | empty    | rejects        |
-      | empty | empty    | 0.20     | rejects        |
-      | empty | empty    | empty    | does not apply |
+      | 10    | 8        | 0.20     | pass           |
+      | 10    | 0        | 0        | pass           |
+      | 10    | empty    | 0.20     | rejection      |
+      | 10    | 8        | empty    | rejection      |
+      | 0.1   | empty    | empty    | rejection      |
+      | empty | 8        | 0.20     | rejection      |
+      | empty | 8        | empty    | rejection      |
+      | empty | empty    | 0.20     | rejection      |
+      | empty | empty    | empty    | not applicable |
 
+  @boundary
   Scenario Outline: Regulation capacity is five minutes of movement
     Given "GT-1" is registered with:
       | regulation response rate | <MW a minute> |
@@ -89,15 +94,16 @@ Feature: Offers of reserves and regulation
       | regulation MW             | <MW> |
       | regulation price          | 8    |
       | regulation movement price | 0.20 |
-    Then the rule "regulation-beyond-response" <outcome>
+    Then the result under "regulation-beyond-response" is <outcome>
 
     Examples:
-      | MW a minute | MW   | outcome      |
-      | 2           | 9.9  | passes       |
-      | 2           | 10   | passes       |
-      | 2           | 10.1 | warns        |
-      | unknown     | 10   | is unchecked |
+      | MW a minute | MW   | outcome     |
+      | 2           | 9.9  | pass        |
+      | 2           | 10   | pass        |
+      | 2           | 10.1 | warning     |
+      | unknown     | 10   | not checked |
 
+  @boundary
   Scenario Outline: The regulation flag that counts is that of the bid's own market
     Given "GT-1" is registered with:
       | Day-Ahead qualified regulation | <Day-Ahead flag> |
@@ -106,36 +112,37 @@ Feature: Offers of reserves and regulation
       | regulation MW             | 10   |
       | regulation price          | 8    |
       | regulation movement price | 0.20 |
-    Then the rule "regulation-not-qualified" <outcome>
+    Then the result under "regulation-not-qualified" is <outcome>
 
     Examples:
-      | Day-Ahead flag | Real-Time flag | market    | outcome |
-      | yes            | no             | Day-Ahead | passes  |
-      | yes            | no             | Real-Time | rejects |
-      | no             | yes            | Day-Ahead | rejects |
-      | no             | yes            | Real-Time | passes  |
+      | Day-Ahead flag | Real-Time flag | market    | outcome   |
+      | yes            | no             | Day-Ahead | pass      |
+      | yes            | no             | Real-Time | rejection |
+      | no             | yes            | Day-Ahead | rejection |
+      | no             | yes            | Real-Time | pass      |
 
+  @boundary
   Scenario Outline: A negative service offer or start-up cost draws a warning
     When "GT-1" sends a <market> bid for hour 14 with:
       | Start-Up Bid | 1500    |
       | <field>      | <value> |
-    Then the rule "service-offer-negative" <outcome>
+    Then the result under "service-offer-negative" is <outcome>
 
     Examples:
       | market    | field                                    | value | outcome |
-      | Day-Ahead | regulation MW                            | 0     | passes  |
-      | Day-Ahead | regulation MW                            | -0.1  | warns   |
-      | Real-Time | regulation price                         | 0     | passes  |
-      | Real-Time | regulation price                         | -0.01 | warns   |
-      | Day-Ahead | regulation movement price                | 0     | passes  |
-      | Day-Ahead | regulation movement price                | -0.01 | warns   |
-      | Day-Ahead | 10-minute spinning reserve price         | 0     | passes  |
-      | Day-Ahead | 10-minute spinning reserve price         | -0.01 | warns   |
-      | Day-Ahead | 30-minute spinning reserve price         | 0     | passes  |
-      | Day-Ahead | 30-minute spinning reserve price         | -0.01 | warns   |
-      | Day-Ahead | 10-minute non-synchronised reserve price | 0     | passes  |
-      | Day-Ahead | 10-minute non-synchronised reserve price | -0.01 | warns   |
-      | Day-Ahead | 30-minute non-synchronised reserve price | 0     | passes  |
-      | Day-Ahead | 30-minute non-synchronised reserve price | -0.01 | warns   |
-      | Real-Time | start-up cost                            | 0     | passes  |
-      | Real-Time | start-up cost                            | -0.01 | warns   |
+      | Day-Ahead | regulation MW                            | 0     | pass    |
+      | Day-Ahead | regulation MW                            | -0.1  | warning |
+      | Real-Time | regulation price                         | 0     | pass    |
+      | Real-Time | regulation price                         | -0.01 | warning |
+      | Day-Ahead | regulation movement price                | 0     | pass    |
+      | Day-Ahead | regulation movement price                | -0.01 | warning |
+      | Day-Ahead | 10-minute spinning reserve price         | 0     | pass    |
+      | Day-Ahead | 10-minute spinning reserve price         | -0.01 | warning |
+      | Day-Ahead | 30-minute spinning reserve price         | 0     | pass    |
+      | Day-Ahead | 30-minute spinning reserve price         | -0.01 | warning |
+      | Day-Ahead | 10-minute non-synchronised reserve price | 0     | pass    |
+      | Day-Ahead | 10-minute non-synchronised reserve price | -0.01 | warning |
+      | Day-Ahead | 30-minute non-synchronised reserve price | 0     | pass    |
+      | Day-Ahead | 30-minute non-synchronised reserve price | -0.01 | warning |
+      | Real-Time | start-up cost                            | 0     | pass    |
+      | Real-Time | start-up cost                            | -0.01 | warning |

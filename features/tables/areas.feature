@@ -2,6 +2,7 @@ Feature: Load Zones and control areas
   Energy for New York load is withdrawn in one of eleven zones (OATT 16.3.1). The prohibited paths (16.3.3.8) turn on
   the control areas at a transaction's ends, so an area under an unfamiliar name leaves them unchecked.
 
+  @boundary
   Scenario Outline: Each zone is a place to withdraw energy, under its letter, name and PTID
     When the import "BY-LETTER" is requested Day-Ahead for hour 14 with:
       | Point of Withdrawal | <zone> |
@@ -25,6 +26,7 @@ Feature: Load Zones and control areas
       | J    | N.Y.C. | 61761 |
       | K    | LONGIL | 61762 |
 
+  @boundary
   Scenario Outline: An import at the PJM border is judged by its source, however that is spelt
     When the import "T-1" is requested Day-Ahead for hour 14 with:
       | Point of Injection  | PJM_GEN_KEYSTONE |
@@ -32,16 +34,16 @@ Feature: Load Zones and control areas
       | sink area           | NYISO            |
       | source area         | <name>           |
     Then "sourced in" is <area> for "T-1"
-    And the rule "prohibited-path" <outcome>
+    And the result under "prohibited-path" is <outcome>
 
     Examples:
-      | name    | area    | outcome      |
-      | IESO    | IESO    | rejects      |
-      | ONT     | IESO    | rejects      |
-      | Ontario | IESO    | rejects      |
-      | PJM     | PJM     | passes       |
-      | MISO    | MISO    | passes       |
-      | ISNE    | ISO-NE  | passes       |
-      | HQT     | HQ      | passes       |
-      | NYIS    | NYISO   | passes       |
-      | Canada  | unknown | is unchecked |
+      | name    | area    | outcome     |
+      | IESO    | IESO    | rejection   |
+      | ONT     | IESO    | rejection   |
+      | Ontario | IESO    | rejection   |
+      | PJM     | PJM     | pass        |
+      | MISO    | MISO    | pass        |
+      | ISNE    | ISO-NE  | pass        |
+      | HQT     | HQ      | pass        |
+      | NYIS    | NYISO   | pass        |
+      | Canada  | unknown | not checked |

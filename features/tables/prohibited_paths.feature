@@ -2,6 +2,7 @@ Feature: Adding a prohibited path
   NYISO may close more paths than the eight in OATT 16.3.3.8, on a date that it names at least a week ahead. A new
   path is one more row of the table. The ninth path here, from Quebec to New England, is made up for the example.
 
+  @boundary
   Scenario Outline: A ninth path binds from its date, and never within a week of its notice
     Given the table prohibited paths has the added row:
       | path    | 9          |
@@ -15,15 +16,15 @@ Feature: Adding a prohibited path
       | source area         | HQ                |
       | Point of Withdrawal | N.E._GEN_SANDY PD |
       | sink area           | ISO-NE            |
-    Then the rule "prohibited-path" <outcome>
+    Then the result under "prohibited-path" is <outcome>
 
     Examples:
-      | noticed    | day        | hour | outcome |
-      | 2028-02-01 | 2028-03-14 | 23   | passes  |
-      | 2028-02-01 | 2028-03-15 | 0    | rejects |
-      | 2028-03-08 | 2028-03-15 | 0    | rejects |
-      | 2028-03-09 | 2028-03-15 | 23   | passes  |
-      | 2028-03-09 | 2028-03-16 | 0    | rejects |
+      | noticed    | day        | hour | outcome   |
+      | 2028-02-01 | 2028-03-14 | 23   | pass      |
+      | 2028-02-01 | 2028-03-15 | 0    | rejection |
+      | 2028-03-08 | 2028-03-15 | 0    | rejection |
+      | 2028-03-09 | 2028-03-15 | 23   | pass      |
+      | 2028-03-09 | 2028-03-16 | 0    | rejection |
 
   Scenario: A ninth path leaves the others as they were
     Given the table prohibited paths has the added row:

@@ -1,33 +1,36 @@
 Feature: The parts of a transaction agree with each other
   OATT 16.3.1.
 
+  @boundary
   Scenario Outline: An import ends in New York, and an export begins there
     When the <kind> "T-1" is requested Day-Ahead for hour 14 with:
       | source area | <source area> |
       | sink area   | <sink area>   |
       | <end>       | <area>        |
-    Then the rule "areas-contradict-kind" <outcome>
+    Then the result under "areas-contradict-kind" is <outcome>
 
     Examples:
       | kind   | source area | sink area | end         | area  | outcome        |
-      | import | PJM         | NYISO     | sink area   | NYISO | passes         |
-      | import | PJM         | NYISO     | sink area   | MISO  | warns          |
-      | export | NYISO       | PJM       | source area | NYISO | passes         |
-      | export | NYISO       | PJM       | source area | HQ    | warns          |
-      | wheel  | HQ          | PJM       | sink area   | MISO  | does not apply |
+      | import | PJM         | NYISO     | sink area   | NYISO | pass           |
+      | import | PJM         | NYISO     | sink area   | MISO  | warning        |
+      | export | NYISO       | PJM       | source area | NYISO | pass           |
+      | export | NYISO       | PJM       | source area | HQ    | warning        |
+      | wheel  | HQ          | PJM       | sink area   | MISO  | not applicable |
 
+  @boundary
   Scenario Outline: A CTS Interface Bid's direction is that of its transaction
     When the import "T-1" is requested Real-Time for hour 14 with:
       | bid type  | <type>      |
       | direction | <direction> |
-    Then the rule "cts-direction-doubtful" <outcome>
+    Then the result under "cts-direction-doubtful" is <outcome>
 
     Examples:
       | type        | direction | outcome        |
-      | CTS         | import    | passes         |
-      | CTS         | export    | warns          |
-      | decremental | export    | does not apply |
+      | CTS         | import    | pass           |
+      | CTS         | export    | warning        |
+      | decremental | export    | not applicable |
 
+  @boundary
   Scenario Outline: A schedule to a Trading Hub keeps both its ends in real time
     Given "HUB" is registered with:
       | kind | trading hub |
@@ -41,14 +44,15 @@ Feature: The parts of a transaction agree with each other
       | MW                  | 100      |
       | Point of Injection  | <source> |
       | Point of Withdrawal | <sink>   |
-    Then the rule "trading-hub-modified" <outcome>
+    Then the result under "trading-hub-modified" is <outcome>
 
     Examples:
-      | source | sink   | outcome |
-      | GEN    | hub    | passes  |
-      | GEN-2  | HUB    | rejects |
-      | GEN    | N.Y.C. | rejects |
+      | source | sink   | outcome   |
+      | GEN    | hub    | pass      |
+      | GEN-2  | HUB    | rejection |
+      | GEN    | N.Y.C. | rejection |
 
+  @boundary
   Scenario Outline: A wheel varies within the hour only if both its buses allow it
     Given the table variable scheduling buses has the added row:
       | bus     | HQ_GEN_WHEEL |
@@ -59,14 +63,14 @@ Feature: The parts of a transaction agree with each other
     When the <kind> "T-1" is requested Real-Time for hour 14 with:
       | bid type            | <bid type> |
       | variable scheduling | yes        |
-    Then the rule "variable-scheduling-not-allowed" <outcome>
+    Then the result under "variable-scheduling-not-allowed" is <outcome>
 
     Examples:
-      | kind   | bid type       | entry | exit | outcome |
-      | wheel  | decremental    | yes   | yes  | passes  |
-      | wheel  | decremental    | yes   | no   | rejects |
-      | wheel  | decremental    | no    | yes  | rejects |
-      | export | sink_price_cap | no    | yes  | passes  |
+      | kind   | bid type       | entry | exit | outcome   |
+      | wheel  | decremental    | yes   | yes  | pass      |
+      | wheel  | decremental    | yes   | no   | rejection |
+      | wheel  | decremental    | no    | yes  | rejection |
+      | export | sink_price_cap | no    | yes  | pass      |
 
   Scenario: An aggregation whose members are not listed cannot be cleared as a source
     Given "GEN" is registered with:

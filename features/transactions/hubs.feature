@@ -15,22 +15,24 @@ Feature: Trading Hubs
     And "TOWN" is registered with:
       | kind | load |
 
+  @boundary
   Scenario Outline: At most one end is a hub
     When the internal transaction "T-1" is requested <market> for hour 14 with:
       | Point of Injection  | <source> |
       | Point of Withdrawal | <sink>   |
-    Then the rule "hub-at-both-ends" <outcome>
+    Then the result under "hub-at-both-ends" is <outcome>
 
     Examples:
-      | market    | source | sink     | outcome      |
-      | Day-Ahead | HUB-G  | TOWN     | passes       |
-      | Day-Ahead | GEN    | HUB-G    | passes       |
-      | Day-Ahead | GEN    | TOWN     | passes       |
-      | Day-Ahead | HUB-G  | HUB-J    | rejects      |
-      | Day-Ahead | HUB-G  | HUB-G    | rejects      |
-      | Real-Time | HUB-J  | HUB-G    | rejects      |
-      | Day-Ahead | HUB-G  | UNLISTED | is unchecked |
+      | market    | source | sink     | outcome     |
+      | Day-Ahead | HUB-G  | TOWN     | pass        |
+      | Day-Ahead | GEN    | HUB-G    | pass        |
+      | Day-Ahead | GEN    | TOWN     | pass        |
+      | Day-Ahead | HUB-G  | HUB-J    | rejection   |
+      | Day-Ahead | HUB-G  | HUB-G    | rejection   |
+      | Real-Time | HUB-J  | HUB-G    | rejection   |
+      | Day-Ahead | HUB-G  | UNLISTED | not checked |
 
+  @boundary
   Scenario Outline: ASH puts 50 MW into a hub for hour 14 Day-Ahead, and must take the same out
     When the internal transaction "IN" is requested Day-Ahead for hour 14 with:
       | Point of Injection  | GEN   |
@@ -42,19 +44,20 @@ Feature: Trading Hubs
       | Point of Withdrawal | TOWN    |
       | source owner        | <owner> |
       | MW                  | <MW>    |
-    Then the rule "hub-unbalanced" <outcome> for "IN"
-    And the rule "hub-unbalanced" <outcome> for "OUT"
+    Then the result under "hub-unbalanced" is <outcome> for "IN"
+    And the result under "hub-unbalanced" is <outcome> for "OUT"
 
     Examples:
       | market    | hour | hub   | owner | MW   | outcome |
-      | Day-Ahead | 14   | HUB-G | ASH   | 50   | passes  |
-      | Day-Ahead | 14   | HUB-G | ASH   | 49.9 | warns   |
-      | Day-Ahead | 14   | HUB-G | ASH   | 50.1 | warns   |
-      | Day-Ahead | 14   | HUB-G | OAK   | 50   | warns   |
-      | Day-Ahead | 14   | HUB-J | ASH   | 50   | warns   |
-      | Day-Ahead | 15   | HUB-G | ASH   | 50   | warns   |
-      | Real-Time | 14   | HUB-G | ASH   | 50   | warns   |
+      | Day-Ahead | 14   | HUB-G | ASH   | 50   | pass    |
+      | Day-Ahead | 14   | HUB-G | ASH   | 49.9 | warning |
+      | Day-Ahead | 14   | HUB-G | ASH   | 50.1 | warning |
+      | Day-Ahead | 14   | HUB-G | OAK   | 50   | warning |
+      | Day-Ahead | 14   | HUB-J | ASH   | 50   | warning |
+      | Day-Ahead | 15   | HUB-G | ASH   | 50   | warning |
+      | Real-Time | 14   | HUB-G | ASH   | 50   | warning |
 
+  @boundary
   Scenario Outline: The legs add up, those sent earlier too, and a leg that is sent again counts once
     Given the internal transaction "OUT-1" was requested <market> for hour 14 with:
       | Point of Withdrawal | N.Y.C. |
@@ -68,16 +71,17 @@ Feature: Trading Hubs
       | Point of Injection  | GEN     |
       | Point of Withdrawal | HUB-G   |
       | MW                  | <MW in> |
-    Then the rule "hub-unbalanced" <outcome> for "IN"
+    Then the result under "hub-unbalanced" is <outcome> for "IN"
 
     Examples:
       | market    | second | MW in | outcome |
-      | Day-Ahead | OUT-2  | 50    | passes  |
-      | Real-Time | OUT-2  | 50    | passes  |
-      | Real-Time | OUT-2  | 20    | warns   |
-      | Day-Ahead | OUT-1  | 20    | passes  |
-      | Day-Ahead | OUT-1  | 50    | warns   |
+      | Day-Ahead | OUT-2  | 50    | pass    |
+      | Real-Time | OUT-2  | 50    | pass    |
+      | Real-Time | OUT-2  | 20    | warning |
+      | Day-Ahead | OUT-1  | 20    | pass    |
+      | Day-Ahead | OUT-1  | 50    | warning |
 
+  @boundary
   Scenario Outline: A zone's source hub and sink hub are one position, and a contract may name the owner
     Given "HUB-G-OUT" is registered with:
       | kind | trading hub |
@@ -96,14 +100,14 @@ Feature: Trading Hubs
       | Point of Withdrawal | N.Y.C.    |
       | Point of Injection  | HUB-G-OUT |
       | MW                  | 50        |
-    Then the rule "hub-unbalanced" <outcome>
+    Then the result under "hub-unbalanced" is <outcome>
 
     Examples:
       | zone   | owner | outcome |
-      | G      | ASH   | passes  |
-      | HUD VL | ASH   | passes  |
-      | H      | ASH   | warns   |
-      | G      | OAK   | warns   |
+      | G      | ASH   | pass    |
+      | HUD VL | ASH   | pass    |
+      | H      | ASH   | warning |
+      | G      | OAK   | warning |
 
   Scenario: A leg that is deleted leaves the position
     When the internal transaction "IN" is requested Day-Ahead for hour 14 with:
@@ -118,34 +122,37 @@ Feature: Trading Hubs
     Then the rule "hub-unbalanced" does not apply for "IN"
     And the rule "hub-unbalanced" warns for "OUT"
 
+  @boundary
   Scenario Outline: Only a transaction with a hub at just one end is part of a position
     When the internal transaction "T-1" is requested Day-Ahead for hour 14 with:
       | MW                  | 100      |
       | Point of Injection  | <source> |
       | Point of Withdrawal | <sink>   |
-    Then the rule "hub-unbalanced" <outcome>
+    Then the result under "hub-unbalanced" is <outcome>
 
     Examples:
       | source   | sink  | outcome        |
-      | GEN      | HUB-G | warns          |
-      | HUB-G    | TOWN  | warns          |
-      | GEN      | TOWN  | does not apply |
-      | UNLISTED | TOWN  | does not apply |
-      | HUB-G    | HUB-J | does not apply |
+      | GEN      | HUB-G | warning        |
+      | HUB-G    | TOWN  | warning        |
+      | GEN      | TOWN  | not applicable |
+      | UNLISTED | TOWN  | not applicable |
+      | HUB-G    | HUB-J | not applicable |
 
+  @boundary
   Scenario Outline: The energy at a hub has an owner, which an upload cannot state
     When the internal transaction "IN" is requested Day-Ahead for hour 14 with:
       | Point of Injection  | GEN     |
       | Point of Withdrawal | <sink>  |
       | sink owner          | <owner> |
-    Then the rule "hub-owner-missing" <outcome>
+    Then the result under "hub-owner-missing" is <outcome>
 
     Examples:
       | sink  | owner | outcome        |
-      | HUB-G | ASH   | passes         |
-      | HUB-G | empty | is unchecked   |
-      | TOWN  | empty | does not apply |
+      | HUB-G | ASH   | pass           |
+      | HUB-G | empty | not checked    |
+      | TOWN  | empty | not applicable |
 
+  @boundary
   Scenario Outline: Where the contract is known, it is the one that must name the owner
     Given "IN" has a contract with:
       | transaction id | 4040    |
@@ -154,9 +161,9 @@ Feature: Trading Hubs
       | Point of Injection  | GEN   |
       | Point of Withdrawal | HUB-G |
       | sink owner          | empty |
-    Then the rule "hub-owner-missing" <outcome>
+    Then the result under "hub-owner-missing" is <outcome>
 
     Examples:
-      | owner | outcome    |
-      | ASH   | passes     |
-      | empty | may reject |
+      | owner | outcome            |
+      | ASH   | pass               |
+      | empty | possible rejection |

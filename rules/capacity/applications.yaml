@@ -84,13 +84,19 @@
   message: The application does not give both the reason for the energy limit and its daily MWh.
   fix: Fill in the energy limit reason and the daily energy limit MWh.
 
+- id: elr-run-stated
+  cite: ICAP Manual Attachment M 1.2
+  for: application
+  derive:
+    hours_at_obligation: first_given(full_output_hours, unknown("full_output_hours"))
+
 - id: elr-run-too-short
   title: An ELR can run at its obligation for four hours in a row
   fault: ELR cannot run long enough at its obligation
   cite: ICAP Manual Attachment M 1.2
   for: application
   when: ['"ELR" in classes']
-  require: first_given(full_output_hours, unknown("full_output_hours")) >= elr_min_hours
+  require: hours_at_obligation >= elr_min_hours
   severity: breach
   message: The unit can run at its obligation for {full_output_hours} hours in a row.
   fix: An ELR needs {elr_min_hours}; sell less capacity, so that it can.

@@ -36,7 +36,19 @@
     sold_less_derate_mw: icap_sold_mw - if_unknown(sum(derate.derated_mw), 0)
     least_obligation_mw: if_unknown(obligation_mw, 0 if if_unknown(ambient_unit, false) else sold_less_derate_mw)
     derates_shown: known(derate) or has(derate)
-    obligation_shown: derates_shown and (known(ambient_unit) or ambient_unit)
+    obligation_shown: derates_shown and (known(ambient_unit) or ambient_unit)  # for overlays
+
+- id: obligation-bounds
+  cite: ICAP Manual Attachment M, ICAP obligation; 1.3
+  note: >
+    Where the obligation cannot be worked out, it is still no more than the capacity sold. Unless it depends on ambient
+    conditions, it is no less than that capacity with the whole derate taken off.
+  for: [supply_bid, supply_hour]
+  derive:
+    obligation_floor_mw: 0 if ambient_unit else icap_sold_mw - sum(derate.derated_mw)
+    owes_capacity: icap_sold_mw > 0 and if_unknown(obligation_mw > 0, true)
+  bounds:
+    obligation_mw: {at_least: obligation_floor_mw, at_most: icap_sold_mw}
 
 - id: may-be-exempt
   cite: User's Guide 7.4
@@ -53,11 +65,12 @@
   fault: UOLn is below the capacity obligation
   cite: ICAP Manual Attachment M, Upper Operating Limits; 1.3
   for: supply_bid
-  when: [market == "DA", not limited_resource, not replaced, uol_n < icap_sold_mw, not exempt, obligation_shown]
-  require: [uol_n >= obligation_mw, uol_n >= least_obligation_mw]
-  at_stake_mw: least_obligation_mw - uol_n
+  when: [market == "DA", owes_capacity, not limited_resource, not exempt, not replaced]
+  require: uol_n >= obligation_mw
+  at_stake_mw: least_obligation_mw - max(uol_n, 0)
   severity: breach
   report_if_unsure: true
+  report_when: uol_n < least_obligation_mw
   doubt: wind, solar and landfill gas may be exempt from this obligation (User's Guide 7.4).
   doubt_when: may_be_exempt
   message: UOLn of {uol_n} MW is below the ICAP obligation of {least_obligation_mw} MW.
@@ -68,11 +81,12 @@
   fault: UOLe is below the capacity obligation
   cite: ICAP Manual Attachment M, Upper Operating Limits; 1.1, 1.2
   for: supply_bid
-  when: [market == "DA", not replaced, uol_e < icap_sold_mw, not exempt, obligation_shown]
-  require: [uol_e >= obligation_mw, uol_e >= least_obligation_mw]
-  at_stake_mw: least_obligation_mw - uol_e
+  when: [market == "DA", owes_capacity, not exempt, not replaced]
+  require: uol_e >= obligation_mw
+  at_stake_mw: least_obligation_mw - max(uol_e, 0)
   severity: breach
   report_if_unsure: true
+  report_when: uol_e < least_obligation_mw
   doubt: wind, solar and landfill gas may be exempt from this obligation (User's Guide 7.4).
   doubt_when: may_be_exempt
   message: UOLe of {uol_e} MW is below the ICAP obligation of {least_obligation_mw} MW.
@@ -84,6 +98,7 @@
   for: supply_bid
   derive:
     priced_mw: max(curve.mw, min_gen_mw, self_schedule_mw, 0)
+    priced_to_emergency_limit: priced_mw >= uol_e
 
 - id: curve-short-of-obligation
   title: A capacity supplier's energy curve reaches its obligation
@@ -91,11 +106,12 @@
   cite: User's Guide 7.4, 7.4.1
   note: A bid whose UOLe falls as short is found by emergency-limit-below-obligation.
   for: supply_bid
-  when: [market == "DA", not replaced, "priced_mw < min(uol_e, icap_sold_mw)", not exempt, obligation_shown]
-  require: [priced_mw >= obligation_mw, priced_mw >= least_obligation_mw]
+  when: [market == "DA", owes_capacity, not exempt, not replaced]
+  require: priced_mw >= obligation_mw or priced_to_emergency_limit
   at_stake_mw: least_obligation_mw - priced_mw
   severity: breach
   report_if_unsure: true
+  report_when: priced_mw < least_obligation_mw
   doubt: wind, solar and landfill gas may be exempt from this obligation (User's Guide 7.4).
   doubt_when: may_be_exempt
   message: >
@@ -115,6 +131,7 @@
       if other.poi_name == resource.subject and not other.external and not other.awaits_confirmation)
     owed_mw: if_unknown(obligation_mw, sold_less_derate_mw)
     owes_bid: owed_mw > 0 or obligation_mw > 0
+    supplied_by_bilaterals: (bilateral_mw >= owed_mw and bilateral_mw >= obligation_mw) or not derates_shown
 
 - id: capacity-hour-not-bid
   title: A capacity supplier bids every hour of the Day-Ahead Market
@@ -124,15 +141,12 @@
   note: >
     An ambient unit owes a bid unless its forecast is known to take the obligation to nothing. Where the obligation
     itself is unknown, the hour is unchecked and there is no finding.
-  when:
-    - owes_bid
-    - owed_mw > bilateral_mw or obligation_mw > bilateral_mw
-    - not exempt
-    - derates_shown
-  require: (has(day_ahead_bid) and (known(day_ahead_bid) or not has(deletion))) or (not known(owes_bid) and owes_bid)
+  when: [owes_bid, not exempt]
+  require: has(day_ahead_bid) or supplied_by_bilaterals
   at_stake_mw: max(owed_mw - if_unknown(bilateral_mw, 0), 0)
   severity: breach
   report_if_unsure: true
+  report_when: [owes_bid, not has(day_ahead_bid)]
   doubt: wind, solar and landfill gas may be exempt from the daily bid (User's Guide 7.4); register such a unit as "exempt from daily bid".
   doubt_when: may_be_exempt
   message: No Day-Ahead bid stands for the hour, and the resource has sold {icap_sold_mw} MW of capacity.

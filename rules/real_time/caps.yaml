@@ -2,7 +2,7 @@
 - id: scheduled-day-ahead
   cite: Services Tariff 4.4.1.2.1
   for: [supply_bid, transaction]
-  when: [market == "RT"]
+  when: [market == "RT", not before_awards]
   derive:
     scheduled_day_ahead: day_ahead_schedule.energy_mw != 0
 
@@ -12,7 +12,7 @@
     An empty Start-Up Bid falls back on the unit's curve. The time off line is not known, so a rise is certain only
     from the curve's dearest point in the earlier bid, or to its cheapest in this one.
   for: supply_bid
-  when: [market == "RT"]
+  when: [market == "RT", not never_started]
   derive:
     day_ahead_start_up_cost: >
       first_given(day_ahead_bid.start_up_cost, max(commitment.start_up_curve.cost)) if day_ahead_bid.iso_committed
@@ -28,12 +28,23 @@
   fault: Scheduled unit raises its Start-Up Bid
   cite: Services Tariff 4.4.1.2.1
   for: supply_bid
-  when: [scheduled_day_ahead]
+  when: [scheduled_day_ahead, not never_started]
   require: real_time_start_up_cost <= day_ahead_start_up_cost
   severity: reject
   report_if_unsure: true
   message: The Start-Up Bid of {real_time_start_up_cost} is above the Day-Ahead bid of {day_ahead_start_up_cost}.
   fix: Bid at most {day_ahead_start_up_cost}.
+
+- id: fast-start-resource
+  cite: Dispatch Manual 6.1.1
+  assumption: >
+    A unit is taken for a Fast-Start Resource only if its registration marks it as one, as a 10-minute start unit, or
+    as a 30-minute one that is not known to have a long minimum run.
+  for: supply_bid
+  derive:
+    may_be_fast_start: >
+      presumed(resource.fast_start or resource.ten_minute_unit, false)
+      or (presumed(resource.thirty_minute_unit, false) and commitment.min_run_hours <= fast_start_max_run)
 
 - id: min-gen-cost-raised
   title: A unit scheduled Day-Ahead may not raise its Minimum Generation Bid in real time
@@ -46,14 +57,7 @@
   report_if_unsure: true
   doubt: >
     Dispatch Manual 6.1.1 lets a Fast-Start Resource raise this cost, while User's Guide 7.4.1 forbids it for every unit.
-  doubt_when:
-    - mode != "Self-Committed Fixed"
-    - >
-      presumed(resource.fast_start or resource.ten_minute_unit, false)
-      or (presumed(resource.thirty_minute_unit, false) and commitment.min_run_hours <= fast_start_max_run)
-  note: >
-    A unit is taken for a Fast-Start Resource only if its registration marks it as one, as a 10-minute start unit, or
-    as a 30-minute one that is not known to have a long minimum run.
+  doubt_when: [mode != "Self-Committed Fixed", may_be_fast_start]
   message: The minimum generation cost of {min_gen_cost} is above the Day-Ahead bid of {day_ahead_bid.min_gen_cost}.
   fix: Bid at most {day_ahead_bid.min_gen_cost}.
 
@@ -81,6 +85,7 @@
     above_day_ahead_bid: >
       priced_above(curve.mw, curve.price, day_ahead_bid.curve.mw, day_ahead_bid.curve.price)
       or min_gen_cost > day_ahead_bid.min_gen_cost or real_time_start_up_cost > day_ahead_start_up_cost
+    above_committed_bid: above_earlier_bid if presumed(has(earlier_bid), false) else above_day_ahead_bid
 
 - id: gas-turbine-bid-raised
   title: A Minimum Run Qualified Gas Turbine raises no Real-Time bid close to the hour
@@ -93,14 +98,21 @@
   message: Within {gas_turbine_freeze} of the hour, the bid raises an energy, minimum generation or start-up price.
   fix: Keep every price at or below the earlier bid, or send the rise by {hour - gas_turbine_freeze}.
 
+- id: committed-by-sre
+  cite: Operations Manual 5.7.12
+  note: A supplemental commitment that the input does not give is not asked for until the Day-Ahead Market has closed.
+  for: supply_bid
+  derive:
+    committed_by_sre: sre_commitment.committed and (known(sre_commitment) or not before_awards)
+
 - id: supplemental-bid-raised
   title: A unit committed by Supplemental Resource Evaluation may lower its prices, not raise them
   fault: Unit raises its prices after a supplemental commitment
   cite: Operations Manual 5.7.12
   note: The bid that it was committed on is taken to be its earlier Real-Time bid, or else its Day-Ahead bid.
   for: supply_bid
-  when: [market == "RT", sre_commitment.committed]
-  require: not (above_earlier_bid if presumed(has(earlier_bid), false) else above_day_ahead_bid)
+  when: [market == "RT", committed_by_sre]
+  require: not above_committed_bid
   severity: reject
   message: The unit is committed by SRE for the hour, and the bid raises a price.
   fix: Keep every price at or below the bid on which it was committed.

@@ -1,7 +1,7 @@
 - id: any-day-ahead-award
   cite: Services Tariff 4.4.1.2.1
   for: supply_bid
-  when: [market == "RT"]
+  when: [market == "RT", not before_awards]
   derive:
     awarded_services: >
       max(day_ahead_schedule.spin_10_mw, day_ahead_schedule.non_sync_10_mw, day_ahead_schedule.spin_30_mw,
@@ -25,6 +25,7 @@
   derive:
     mode_relaxed: day_ahead_bid.mode == "ISO-Committed Flexible" and mode == "Self-Committed Flexible"
     mode_excepted: day_ahead_bid.flexible and mode == "Self-Committed Fixed" and resource.mode_exception
+    has_mode_exception: presumed(resource.mode_exception, false)
 
 - id: mode-changed
   title: A unit with any Day-Ahead schedule changes its bid mode only as the User's Guide allows
@@ -38,7 +39,7 @@
   doubt: Dispatch Manual 6.1.1 allows this change to a unit with a physical problem, while figure 54 does not list it.
   doubt_when:
     - mode == "ISO-Committed Fixed" and day_ahead_bid.mode == "ISO-Committed Flexible"
-    - presumed(resource.mode_exception, false)
+    - has_mode_exception
   message: The bid is {mode}, but was {day_ahead_bid.mode} Day-Ahead.
   fix: Bid {day_ahead_bid.mode}. If a physical problem prevents that, tell NYISO.
 

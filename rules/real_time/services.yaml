@@ -1,3 +1,9 @@
+- id: reserves-priced
+  cite: Services Tariff 4.4.1.2.1
+  for: supply_bid
+  derive:
+    prices_reserves: max(reserve_prices.spin_10, reserve_prices.non_sync_10, reserve_prices.spin_30, reserve_prices.non_sync_30) > 0
+
 - id: real-time-reserve-price
   title: Reserves have no availability price in real time
   fault: Real-Time bid prices reserves
@@ -5,7 +11,7 @@
   note: NYISO assigns zero, and has published bids that state zero, so only a price above zero is refused.
   for: supply_bid
   when: [market == "RT"]
-  require: max(reserve_prices.spin_10, reserve_prices.non_sync_10, reserve_prices.spin_30, reserve_prices.non_sync_30) <= 0
+  require: not prices_reserves
   severity: reject
   message: The Real-Time bid has a reserve availability price above zero.
   fix: Leave the reserve prices empty.

@@ -42,7 +42,7 @@
   fault: Aggregation offers a service that a member is not qualified for
   cite: Services Tariff 4.2.1.3.1
   for: supply_bid
-  when: [aggregation]
+  when: [aggregation, offers_regulation or offers_spinning_reserve or offers_non_sync_reserve]
   require:
     - not offers_regulation or (members_listed and all(resource.members.regulation))
     - not offers_spinning_reserve or (members_listed and all(resource.members.spinning_reserve))

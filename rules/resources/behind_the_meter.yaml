@@ -32,6 +32,18 @@
   message: The bid gives a Host Load, but the resource is registered as {resource.kind}.
   fix: Leave the Host Load empty.
 
+- id: host-load-negative
+  title: A Host Load is not negative
+  fault: Host Load is negative
+  cite: User's Guide 7.4.1
+  note: The Guide does not say that such a bid is refused, so this warns.
+  for: supply_bid
+  when: [behind_the_meter]
+  require: host_load_mw >= 0
+  severity: warning
+  message: The Host Load is {host_load_mw} MW.
+  fix: Check the sign; give the MW that the host consumes, 0 or more.
+
 - id: behind-the-meter-mode
   title: A behind-the-meter resource bids in a self-committed mode
   fault: Behind-the-meter resource is not self-committed
@@ -81,8 +93,8 @@
   fault: Host Load leaves no room for the Day-Ahead schedule
   cite: User's Guide 7.4.1
   for: supply_bid
-  when: [market == "RT", host_load_mw > day_ahead_bid.host_load_mw]
-  require: registered_max_mw - host_load_mw >= day_ahead_schedule.energy_mw
+  when: [market == "RT", has(host_load_mw), not before_awards]
+  require: host_load_mw <= day_ahead_bid.host_load_mw or registered_max_mw - host_load_mw >= day_ahead_schedule.energy_mw
   severity: reject
   message: A Host Load of {host_load_mw} MW leaves too little for the Day-Ahead schedule of {day_ahead_schedule.energy_mw} MW.
   fix: Give at most {max(day_ahead_bid.host_load_mw, registered_max_mw - day_ahead_schedule.energy_mw)} MW.

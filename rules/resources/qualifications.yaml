@@ -25,12 +25,27 @@
       not (first_given(resource.day_ahead_qualified.non_sync_30, true) if market == "DA"
       else first_given(resource.real_time_qualified.non_sync_30, true))
 
+- id: flags-listed
+  cite: User's Guide 6.2.3, 8.3.6
+  for: supply_bid
+  derive:
+    energy_flags_listed: >
+      has(resource.day_ahead_qualified.fixed_energy) or has(resource.day_ahead_qualified.dispatch) if market == "DA"
+      else has(resource.real_time_qualified.fixed_energy) or has(resource.real_time_qualified.dispatch)
+    day_ahead_reserves_listed: >
+      count(resource.day_ahead_qualified.spin_10, resource.day_ahead_qualified.spin_30,
+      resource.day_ahead_qualified.non_sync_10, resource.day_ahead_qualified.non_sync_30) > 0
+    reserve_flags_listed: >
+      day_ahead_reserves_listed if market == "DA"
+      else count(resource.real_time_qualified.spin_10, resource.real_time_qualified.spin_30,
+      resource.real_time_qualified.non_sync_10, resource.real_time_qualified.non_sync_30) > 0
+
 - id: energy-not-qualified
   title: Only a supplier that is qualified for energy in a market offers it there
   fault: Supplier is not qualified for energy in this market
   cite: User's Guide 7.4.1, 8.3.6
   for: supply_bid
-  when: [not regulation_only]
+  when: [energy_flags_listed, not regulation_only]
   require: not (no_fixed_energy_flag and no_dispatch_flag)
   severity: reject
   message: NYISO has qualified the resource for neither fixed nor dispatched energy in this market.
@@ -41,7 +56,7 @@
   fault: Supplier is not qualified for this bid mode
   cite: User's Guide 7.4.1, 8.3.6
   for: supply_bid
-  when: [not regulation_only, no_fixed_energy_flag != no_dispatch_flag]
+  when: [energy_flags_listed, not regulation_only, not (no_fixed_energy_flag and no_dispatch_flag)]
   require: not (no_dispatch_flag if flexible else no_fixed_energy_flag)
   severity: reject
   doubt: the User's Guide lists the two flags, but does not say which bid modes each one allows.
@@ -53,6 +68,7 @@
   fault: Supplier prices a reserve that it is not qualified for
   cite: User's Guide 6.2.3, 8.3.6
   for: supply_bid
+  when: [reserve_flags_listed]
   require:
     - not (has(reserve_prices.spin_10) and no_spin_10_flag)
     - not (has(reserve_prices.spin_30) and no_spin_30_flag)
@@ -82,7 +98,11 @@
   cite: User's Guide 7.4.1, 8.2.1
   note: A bid that prices no reserve at all is found by reserve-price-missing, if the supplier is marked as eligible.
   for: supply_bid
-  when: [market == "DA", flexible, offers_spinning_reserve or offers_non_sync_reserve or not resource.reserve_eligible]
+  when:
+    - market == "DA"
+    - flexible
+    - day_ahead_reserves_listed
+    - offers_spinning_reserve or offers_non_sync_reserve or not resource.reserve_eligible
   require: not (owes_spin_10_price or owes_spin_30_price or owes_non_sync_10_price or owes_non_sync_30_price)
   severity: reject
   message: >

@@ -33,6 +33,7 @@
   cite: Dispatch Manual 6.1.1
   note: The manual lists these as requirements, but does not say that other values are refused, so this warns.
   for: commitment
+  when: [resource.ten_minute_unit or resource.thirty_minute_unit or resource.fast_start]
   require:
     - min_run_hours <= fast_start_max_run or not (resource.ten_minute_unit or resource.fast_start)
     - start_hours <= fast_start_max_start or not (resource.thirty_minute_unit or resource.fast_start)

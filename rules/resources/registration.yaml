@@ -4,7 +4,7 @@
   cite: User's Guide 8.2
   note: NYISO takes a name or PTID only exactly as it holds it. The registrations given may not be all, so this warns.
   for: [supply_bid, load_bid, commitment]
-  when: [known(resource) or unregistered(subject)]
+  when: [registered or unregistered(subject)]
   require: not unregistered(subject)
   severity: warning
   message: "{subject} is not among the registrations given, so every rule that needs its registration is unchecked."
@@ -20,12 +20,19 @@
       poi if unregistered(poi) and not enters_new_york and not known(poi_kind)
       else pow if unregistered(pow) and not leaves_new_york and not known(pow_kind) else ""
 
+- id: has-unregistered-point
+  cite: User's Guide 8.2.4
+  for: transaction
+  derive:
+    has_stranger: stranger != ""
+
 - id: point-not-registered
   title: A transaction's points in New York are zones, or among the registrations given
   fault: Transaction's point is not among the registrations given
   cite: User's Guide 8.2.4
   for: transaction
-  require: stranger == ""
+  when: [source_registered or sink_registered or has_stranger]
+  require: not has_stranger
   severity: warning
   message: "{stranger} is not among the registrations given, so what kind of point it is stays unchecked."
   fix: >
@@ -43,6 +50,24 @@
   message: "{subject} is listed as inactive."
   fix: Ask NYISO to make it active, or take the bid out.
 
+- id: point-inactive
+  title: A transaction's generator and load bus are active
+  fault: Transaction's source or sink is not active
+  cite: User's Guide 7.6.1
+  note: The Guide does not say that such a transaction is refused, so this warns.
+  for: transaction
+  when: [source_registered or sink_registered]
+  require: not has_inactive_point
+  severity: warning
+  message: The transaction runs from {poi} to {pow}, and one of them is listed as inactive.
+  fix: Name an active generator and bus, or ask NYISO to make this one active.
+
+- id: inactive-points
+  cite: User's Guide 7.6.1
+  for: transaction
+  derive:
+    has_inactive_point: if_unknown(source.active == false, false) or if_unknown(sink.active == false, false)
+
 - id: registered-as-bus
   cite: User's Guide 8.2.1, 8.2.3
   note: A LOAD_DETAIL download gives a bus's flags but not its kind, and a GEN_DETAIL download neither.
@@ -51,6 +76,7 @@
     at_bus: >
       if_unknown(resource.kind in ["load", "virtual_load", "virtual_supply", "trading_hub"], false)
       or if_unknown(has(resource.bus_qualified.energy), false)
+    at_hub: if_unknown(resource.kind == "trading_hub", false)
     at_described_supplier: >
       if_unknown(resource.kind != "generator" or has(resource.fuel), false)
       or if_unknown(has(resource.operating_capacity_mw), false) or if_unknown(has(resource.summer_max_mw), false)
@@ -60,7 +86,7 @@
   fault: Generator's bid is for a load bus or hub
   cite: User's Guide 8.2.1, 8.2.2
   for: [supply_bid, commitment]
-  when: ['if_unknown(has(resource), false)']
+  when: [registered]
   require: not at_bus
   severity: reject
   message: "{subject} is registered as a bus, not as a generator."
@@ -71,8 +97,8 @@
   fault: Load bid is for a generator or hub
   cite: User's Guide 8.2.3
   for: load_bid
-  when: ['if_unknown(has(resource), false)']
-  require: at_bus and not if_unknown(resource.kind == "trading_hub", false)
+  when: [registered]
+  require: [at_bus, not at_hub]
   severity: reject
   doubt: its registration may only lack its kind, which is then taken to be generator.
   doubt_when: not at_described_supplier
@@ -96,8 +122,8 @@
   cite: User's Guide 8.2.1, 8.2.3
   note: A party that is registered under a zone's name is taken at its word.
   for: [supply_bid, load_bid, commitment]
-  when: [origin == "upload", subject in load_zones]
-  require: if_unknown(has(resource), false)
+  when: [origin == "upload"]
+  require: subject not in load_zones or registered
   severity: reject
   message: "{subject} is a Load Zone."
   fix: Give the name or PTID of your own generator or bus there, as the MIS has it.
@@ -107,8 +133,8 @@
   fault: Deletion names a zone where a bus is needed
   cite: User's Guide 8.2.6, 8.2.7
   for: deletion
-  when: [origin == "upload", deletes != "transaction", subject in load_zones]
-  require: if_unknown(has(resource), false)
+  when: [origin == "upload", deletes != "transaction"]
+  require: subject not in load_zones or registered
   severity: reject
   message: "{subject} is a Load Zone."
   fix: Give the name or PTID of your own generator or bus there, as the MIS has it.
@@ -118,8 +144,8 @@
   fault: Uploaded transaction sinks at a zone
   cite: User's Guide 8.2.4
   for: transaction
-  when: [origin == "upload", not external, pow in load_zones]
-  require: if_unknown(has(sink), false)
+  when: [origin == "upload", not external]
+  require: pow not in load_zones or sink_registered
   severity: reject
   message: "{pow} is a Load Zone."
   fix: Give the name or PTID of the load bus or Trading Hub there, as the MIS has it.

@@ -58,10 +58,23 @@
   cite: Services Tariff 4.2.1.3.3
   note: No text says so, but no schedule could meet both limits, so this warns.
   for: supply_bid
+  when: [has(lower_operating_limit)]
   require: lower_operating_limit <= uol_n
   severity: warning
   message: The Lower Operating Limit of {lower_operating_limit} MW is above UOLn of {uol_n} MW.
   fix: Withdrawal is negative; check the sign.
+
+- id: lower-limit-beyond-size
+  title: Storage withdraws no faster than its registered size
+  fault: Lower Operating Limit is beyond the registered size
+  cite: User's Guide 7.4.1
+  assumption: No greatest withdrawal is registered, so the registered maximum is taken for it, and this only warns.
+  for: supply_bid
+  when: [storage]
+  require: lower_operating_limit >= -registered_max_mw
+  severity: warning
+  message: The Lower Operating Limit of {lower_operating_limit} MW is beyond the registered size of {registered_max_mw} MW.
+  fix: Bid no less than {-registered_max_mw} MW, unless the resource can really withdraw more than it injects.
 
 - id: storage-limits-invalid
   title: Storage gives an Upper and a Lower Storage Limit
@@ -73,6 +86,18 @@
   severity: reject
   message: The Lower Storage Limit is {lower_storage_limit_mwh} and the Upper is {upper_storage_limit_mwh}.
   fix: Give both in MWh, the lower not above the upper.
+
+- id: storage-limit-negative
+  title: A storage limit is not negative
+  fault: Storage limit is negative
+  cite: User's Guide 7.4.1
+  note: The Guide does not say that such a bid is refused, so this warns.
+  for: supply_bid
+  when: [storage]
+  require: min(lower_storage_limit_mwh, upper_storage_limit_mwh) >= 0
+  severity: warning
+  message: The Lower Storage Limit is {lower_storage_limit_mwh} and the Upper is {upper_storage_limit_mwh}, but no less than nothing can be stored.
+  fix: Check the sign; give 0 MWh or more.
 
 - id: energy-management-missing
   title: Storage says whether its energy level is ISO-Managed or Self-Managed
@@ -112,6 +137,7 @@
   fault: Beginning Energy Level is outside the storage limits
   cite: Services Tariff 4.2.1.3.4; User's Guide 7.4.1
   for: supply_bid
+  when: [has(beginning_energy_mwh)]
   require: lower_storage_limit_mwh <= beginning_energy_mwh <= upper_storage_limit_mwh
   severity: reject
   message: The Beginning Energy Level of {beginning_energy_mwh} MWh is outside the storage limits.
@@ -137,16 +163,25 @@
     planned_mw: >
       sum(self_schedule_mw) / count(self_schedule_mw) if mode == "Self-Committed Fixed"
       else first_given(day_ahead_schedule.energy_mw, 0)
+    day_beginning_mwh: first_given(day_first(beginning_energy_mwh), unknown("beginning_energy_mwh"))
     planned_level_mwh: >
-      first_given(day_first(beginning_energy_mwh), unknown("beginning_energy_mwh"))
-      - running_total(planned_mw * resource.roundtrip_efficiency if planned_mw < 0 else planned_mw)
+      day_beginning_mwh - running_total(planned_mw * resource.roundtrip_efficiency if planned_mw < 0 else planned_mw)
+
+- id: level-still-to-be-scheduled
+  cite: Services Tariff 4.2.1.3.4
+  for: supply_bid
+  when: [market == "DA", energy_management == "Self-Managed"]
+  derive:
+    output_awaits_schedule: before_awards and mode != "Self-Committed Fixed"
+    level_awaits_schedule: output_awaits_schedule or if_unknown(running_total(1 if output_awaits_schedule else 0) > 0, false)
 
 - id: self-managed-level-outside-limits
   title: A Self-Managed schedule keeps the energy level within the storage limits
   fault: Self-Managed schedule leaves the storage limits
   cite: Services Tariff 4.2.1.3.4
+  note: The level in a flexible hour depends on NYISO's schedule, so it and the hours after it are judged only once that can exist.
   for: supply_bid
-  when: [market == "DA", storage, energy_management == "Self-Managed"]
+  when: [market == "DA", storage, energy_management == "Self-Managed", not level_awaits_schedule]
   require: lower_storage_limit_mwh <= planned_level_mwh <= upper_storage_limit_mwh
   severity: breach
   message: The schedule would leave {planned_level_mwh} MWh stored at the end of the hour.
@@ -159,7 +194,7 @@
   note: A zero is read as no bid, which is an assumption.
   for: supply_bid
   when: [always_committed]
-  require: [min_gen_mw == 0, min_gen_cost == 0, start_up_cost == 0]
+  require: not gives_commitment_bid
   severity: reject
   message: Minimum generation is {min_gen_mw} MW at {min_gen_cost}, and the start-up cost is {start_up_cost}.
   fix: Leave all three empty; NYISO treats this resource as always committed.

@@ -42,6 +42,7 @@
   fault: Outage type is invalid
   cite: User's Guide 7.4.1
   for: supply_bid
+  when: [has(co_location_outage)]
   require: co_location_outage in ["N", "P", "F"]
   severity: reject
   message: The outage type is {co_location_outage}.
@@ -52,6 +53,7 @@
   for: supply_bid
   derive:
     planned_by: at(day, "00:00") - planned_outage_notice
+    planned_in_earlier_bid: if_unknown(earlier_bid.co_location_outage == "P", false)
 
 - id: planned-outage-too-near
   title: An outage at a co-located site is Planned only if it was scheduled more than 48 hours before the day
@@ -59,8 +61,8 @@
   cite: User's Guide 7.4.1, 8.2.1
   note: No field says when the outage was scheduled, only when a bid first named it, so this warns.
   for: supply_bid
-  when: [market == "DA", co_location_outage == "P", 'not if_unknown(earlier_bid.co_location_outage == "P", false)']
-  require: submitted_at < planned_by
+  when: [market == "DA", co_location_outage == "P"]
+  require: submitted_at < planned_by or planned_in_earlier_bid
   severity: warning
   message: The bid calls the outage Planned, which it is only if NYISO approved it before {planned_by}.
   fix: Give F, for Forced, unless it was approved by then.

@@ -127,6 +127,13 @@
   message: Minimum generation is {min_gen_mw} MW at {min_gen_cost}, and the start-up cost is {start_up_cost}.
   fix: Enter 0 in all three fields.
 
+- id: committed-ahead
+  cite: Services Tariff 4.2.4; Operations Manual 5.7.12
+  note: A unit is taken not to be committed when the input holds neither an earlier bid nor a list of commitments.
+  for: supply_bid
+  derive:
+    committed_ahead: (known(earlier_bid) or known(sre_commitment)) and sre_commitment.committed
+
 - id: binding-minimum-generation-raised
   title: A long start-up unit that NYISO has committed is bound by its Minimum Generation Bid
   fault: Committed long start-up unit raises its Minimum Generation Bid
@@ -135,7 +142,7 @@
     The input does not say when the unit was committed, and a rise before then is allowed, so this only warns.
     It is passed over when the input holds neither an earlier bid nor a commitment.
   for: supply_bid
-  when: [market == "DA", known(earlier_bid) or known(sre_commitment), sre_commitment.committed, start_days >= 1]
+  when: [market == "DA", committed_ahead, start_days >= 1]
   require: min_gen_cost <= earlier_bid.min_gen_cost
   severity: warning
   message: >

@@ -3,6 +3,7 @@
   fault: Start-up or notification curve has too many points
   cite: User's Guide 7.3
   for: commitment
+  when: [has(start_up_curve.hours_off) or has(notification_curve.hours_off)]
   require:
     - count(start_up_curve.hours_off) <= max_commitment_points
     - count(notification_curve.hours_off) <= max_commitment_points

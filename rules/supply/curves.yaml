@@ -3,6 +3,7 @@
   fault: Curve has too many steps
   cite: Services Tariff 4.2.1.3.2
   for: supply_bid
+  when: [has(curve.mw)]
   require: count(curve.mw) <= max_curve_steps
   severity: reject
   message: The curve has {count(curve.mw)} steps.
@@ -101,6 +102,7 @@
   fault: Opportunity costs fall along the curve
   cite: User's Guide 7.4.1
   for: supply_bid
+  when: [has(opportunity_costs)]
   require: never_falls(opportunity_costs)
   severity: reject
   message: "The opportunity costs fall: {opportunity_costs}."

@@ -17,6 +17,8 @@
     offers_non_sync_reserve: has(reserve_prices.non_sync_10) or has(reserve_prices.non_sync_30)
     regulation_only: has(regulation_mw) and not has(curve.mw) and not has(uol_e) and not has(min_gen_mw)
     bids_nothing: uol_n == 0 and min_gen_mw == 0
+    gives_price: has(curve.price) or has(min_gen_cost)
+    gives_commitment_bid: min_gen_mw != 0 or min_gen_cost != 0 or start_up_cost != 0
     withdraws: lower_operating_limit < 0 or any(curve.mw < 0) or any(self_schedule_mw < 0)
 
 - id: kinds-of-supplier
@@ -30,6 +32,7 @@
     aggregation: resource.kind in ["aggregation", "der_aggregation"]
     behind_the_meter: resource.kind == "behind_the_meter" or (not known(resource.kind) and has(host_load_mw))
     always_committed: storage or aggregation or behind_the_meter
+    never_started: if_unknown(always_committed, false)
     needs_commitment_bids: iso_committed and resource.kind == "generator" and not regulation_only
 
 - id: summer-period

@@ -51,6 +51,30 @@
   message: UOLn of {uol_n} MW is above the registered maximum of {registered_max_mw} MW.
   fix: Bid at most {registered_max_mw} MW, or have NYISO raise the maximum.
 
+- id: emergency-limit-above-registered
+  title: UOLe is within the registered maximum
+  fault: UOLe is above the registered maximum
+  cite: User's Guide 7.4.1; Services Tariff 4.2.3
+  note: NYISO may schedule a unit up to UOLe. The Guide does not say that such a bid is refused, so this warns.
+  for: supply_bid
+  require: uol_e <= registered_max_mw
+  at_stake_mw: uol_e - registered_max_mw
+  severity: warning
+  message: UOLe of {uol_e} MW is above the registered maximum of {registered_max_mw} MW, and NYISO may schedule up to it.
+  fix: Bid at most {registered_max_mw} MW, unless the unit can really give more in an emergency.
+
+- id: limit-negative
+  title: A supplier that cannot withdraw bids no negative limit or minimum
+  fault: Operating limit or minimum generation is negative
+  cite: User's Guide 7.4.1
+  note: The Guide does not say that such a bid is refused, so this warns.
+  for: supply_bid
+  when: [not storage, not resource.can_withdraw]
+  require: min(uol_n, uol_e, min_gen_mw) >= 0
+  severity: warning
+  message: UOLn is {uol_n}, UOLe {uol_e} and minimum generation {min_gen_mw}, but the resource cannot withdraw.
+  fix: Check the sign; give 0 MW or more.
+
 - id: response-rate-count
   title: A supplier has one to three normal response rates
   fault: Number of normal response rates is out of range
@@ -99,14 +123,20 @@
   message: The duration is {duration_hours}.
   fix: Give a whole number of hours from 1 to {max_duration_hours}.
 
+- id: day-bid-by-other-rows
+  cite: User's Guide 7.4.1
+  for: supply_bid
+  derive:
+    day_bid_otherwise: if_unknown(day_count(not overruns), 0) > 0
+
 - id: duration-overruns-day
   title: A duration of whole days ends at midnight
   fault: Duration runs into the next day
   cite: User's Guide 7.4.1
   note: A duration counts elapsed hours, so 24 is one too many when the clocks go forward.
   for: supply_bid
-  when: [overruns, market == "DA"]
-  require: if_unknown(day_count(not overruns), 0) > 0
+  when: [market == "DA", has(duration_hours)]
+  require: not overruns or day_bid_otherwise
   severity: warning
   message: The duration of {duration_hours} hours runs into the next day, {day}, and bids only part of it.
   fix: Shorten the duration so that it ends at midnight. The day on which the clocks go forward has 23 hours.

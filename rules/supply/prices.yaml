@@ -11,6 +11,7 @@
   fault: Price is below the bid floor
   cite: Services Tariff 21
   for: supply_bid
+  when: [gives_price]
   require: not priced_under_floor
   severity: reject
   message: >
@@ -24,6 +25,7 @@
   cite: Services Tariff 21
   for: supply_bid
   until: 2018-12-18
+  when: [gives_price]
   require: not priced_over_cap
   severity: reject
   message: >
@@ -37,7 +39,7 @@
   cite: Services Tariff 21; User's Guide 7.4.1
   for: supply_bid
   from: 2018-12-19
-  when: [not gives_fuel]
+  when: [gives_price, not gives_fuel]
   require: not priced_over_cap
   severity: reject
   message: >
@@ -51,7 +53,7 @@
   cite: User's Guide 7.4.1
   for: supply_bid
   from: 2018-12-19
-  when: [gives_fuel]
+  when: [gives_price, gives_fuel]
   require: not priced_over_cap
   severity: notice
   message: >
@@ -84,6 +86,7 @@
   fault: Fuel price is out of range
   cite: User's Guide 7.4.1
   for: supply_bid
+  when: [has(fuel_price)]
   require: 0 <= fuel_price <= max_fuel_price
   severity: reject
   message: The fuel price of {fuel_price}/MMBtu is out of range.

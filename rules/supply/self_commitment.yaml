@@ -47,8 +47,10 @@
   cite: Services Tariff 4.2.1.4
   note: Sixty minutes at the greatest normal rate, from the last quarter of the hour before.
   for: supply_bid
-  when: [mode == "Self-Committed Fixed", previous_hour.mode == "Self-Committed Fixed", not replaced, not can_ramp_from_anywhere]
-  require: abs(first(self_schedule_mw) - last(previous_hour.self_schedule_mw)) <= max(resource.normal_response_rates) * 60
+  when: [mode == "Self-Committed Fixed", previous_hour.mode == "Self-Committed Fixed", not replaced]
+  require: >
+    abs(first(self_schedule_mw) - last(previous_hour.self_schedule_mw)) <= max(resource.normal_response_rates) * 60
+    or can_ramp_from_anywhere
   severity: breach
   message: >
     Output goes from {last(previous_hour.self_schedule_mw)} to {first(self_schedule_mw)} MW, more than an hour at
@@ -60,8 +62,8 @@
   fault: Self-committed output changes too fast between quarter hours
   cite: User's Guide 7.4.1
   for: supply_bid
-  when: [self_committed, largest_step(self_schedule_mw) > 0]
-  require: largest_step(self_schedule_mw) <= max(resource.normal_response_rates) * 15
+  when: [self_committed]
+  require: largest_step(self_schedule_mw) == 0 or largest_step(self_schedule_mw) <= max(resource.normal_response_rates) * 15
   severity: warning
   message: Output changes by {largest_step(self_schedule_mw)} MW in a quarter hour.
   fix: Change it by at most {max(resource.normal_response_rates) * 15} MW.
@@ -71,7 +73,7 @@
   fault: Day-Ahead self-commitment varies within the hour
   cite: User's Guide 7.4.1
   for: supply_bid
-  when: [market == "DA"]
+  when: [market == "DA", has(self_schedule_mw)]
   require: largest_step(self_schedule_mw) == 0
   severity: reject
   message: "The Day-Ahead self-commitment differs between quarter hours: {self_schedule_mw} MW."
@@ -89,6 +91,31 @@
   severity: warning
   message: The self-commitment of {max(self_schedule_mw)} MW is above UOLn of {uol_n} MW.
   fix: Raise UOLn, or commit at most {uol_n} MW.
+
+- id: self-schedule-below-physical-minimum
+  title: A generator that commits itself does so at its physical minimum or more
+  fault: Self-committed output is below the physical minimum
+  cite: User's Guide 7.4.1
+  note: A quarter hour at 0 MW is one off line. The Guide does not say that such a bid is refused, so this warns.
+  for: supply_bid
+  when: [self_committed, not never_started]
+  require: all(self_schedule_mw <= 0 or self_schedule_mw >= resource.physical_min_mw)
+  severity: warning
+  message: The self-commitment of {self_schedule_mw} MW goes below the physical minimum of {resource.physical_min_mw} MW.
+  fix: Commit at least {resource.physical_min_mw} MW, or 0 to stay off line.
+
+- id: self-schedule-below-lower-limit
+  title: Self-committed withdrawal is within the Lower Operating Limit
+  fault: Self-committed output is below the Lower Operating Limit
+  cite: User's Guide 7.4.1
+  note: The Guide does not say that such a bid is refused, so this warns.
+  for: supply_bid
+  when: [self_committed, has(lower_operating_limit)]
+  require: min(self_schedule_mw) >= lower_operating_limit
+  at_stake_mw: lower_operating_limit - min(self_schedule_mw)
+  severity: warning
+  message: The self-commitment of {min(self_schedule_mw)} MW is below the Lower Operating Limit of {lower_operating_limit} MW.
+  fix: Commit no less than {lower_operating_limit} MW, or lower that limit.
 
 - id: self-schedule-ignored
   title: Self-committed MW go with a self-committed mode

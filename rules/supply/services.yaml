@@ -48,6 +48,7 @@
   fault: Regulation offer exceeds what the unit can move
   cite: User's Guide 7.4.1
   for: supply_bid
+  when: [has(regulation_mw)]
   require: regulation_mw <= resource.regulation_response_rate * regulation_response_minutes
   severity: warning
   message: >

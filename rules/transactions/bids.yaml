@@ -60,6 +60,17 @@
   message: The transaction from {poi} to {pow} has no User Reference.
   fix: Give a reference of your own in field 11.
 
+- id: reference-used-elsewhere
+  cite: User's Guide 7.6.1
+  note: The transaction's other hours of the day, its earlier bid, its Day-Ahead bids and its next day are compared.
+  for: transaction
+  derive:
+    reference_has_other_points: >
+      not presumed(same_all_day(poi_name), true) or not presumed(same_all_day(pow_name), true)
+      or presumed(poi_name != earlier_bid.poi_name or pow_name != earlier_bid.pow_name, false)
+      or presumed(poi_name != day_ahead_day.poi_name or pow_name != day_ahead_day.pow_name, false)
+      or presumed(poi_name != next_day.poi_name or pow_name != next_day.pow_name, false)
+
 - id: user-reference-reused
   title: A User Reference stands for one source and one sink
   fault: User Reference is used for another source or sink
@@ -67,10 +78,7 @@
   for: transaction
   when: [not external]
   require:
-    - presumed(same_all_day(poi_name), true) and presumed(same_all_day(pow_name), true)
-    - not presumed(poi_name != earlier_bid.poi_name or pow_name != earlier_bid.pow_name, false)
-    - not presumed(poi_name != day_ahead_day.poi_name or pow_name != day_ahead_day.pow_name, false)
-    - not presumed(poi_name != next_day.poi_name or pow_name != next_day.pow_name, false)
+    - not reference_has_other_points
     - poi_name == contract.poi_name and pow_name == contract.pow_name
   severity: reject
   message: The reference {subject} runs from {poi} to {pow} here, and is also used for another source or sink.
@@ -215,6 +223,7 @@
   derive:
     stated_real_time_price: bid.price if market == "RT" else real_time_price
     real_time_export: kind == "export" and not (bid.type == "cts" if market == "RT" else real_time_cts)
+    export_cap_in_force: known(real_time_export_cap)
     default_real_time_price: >
       default_export_price if kind == "export" else default_wheel_price if kind == "wheel" else default_import_price
 
@@ -223,7 +232,7 @@
   fault: Real-Time external price is out of bounds
   cite: Dispatch Manual 6.2.4
   for: transaction
-  when: [external, known(real_time_export_cap) or not real_time_export]
+  when: [external, export_cap_in_force or not real_time_export]
   require: stated_real_time_price <= real_time_export_cap if real_time_export else stated_real_time_price >= real_time_external_floor
   severity: reject
   message: The Real-Time price of {stated_real_time_price}/MWh is beyond what NYISO takes for this {kind}.
@@ -246,9 +255,22 @@
   cite: Services Tariff 21
   note: Of today's bounds, only those of real-time-price-beyond-bounds are in hand, so this only warns.
   for: transaction
+  when: [has(bid.price)]
   require:
     - bid.price >= bid_price_floor or (market == "RT" and external and not real_time_export)
-    - bid.price <= bid_price_cap or (market == "RT" and real_time_export and known(real_time_export_cap))
+    - bid.price <= bid_price_cap or (market == "RT" and real_time_export and export_cap_in_force)
   severity: warning
   message: The price of {bid.price}/MWh is outside {bid_price_floor} to {bid_price_cap}.
   fix: Confirm the bound with NYISO, or bid within that range.
+
+- id: doubled-transaction-hour-repeated
+  title: When the clocks go back, the second 01:00 of an internal transaction has a bid of its own
+  fault: NYISO will repeat a transaction in the doubled hour
+  cite: User's Guide 8.2.4
+  assumption: The Guide calls the doubled hour 2:00. It is taken to mean the hour that ends then, so that 01:00 is repeated.
+  for: transaction
+  when: [not external, hour_is_doubled, not replaced]
+  require: has(next_hour)
+  severity: notice
+  message: The day has 25 hours, and the second 01:00 has no bid, so NYISO may fill it with a copy of this one.
+  fix: To schedule that hour otherwise, give it a row of its own, as hour 25.

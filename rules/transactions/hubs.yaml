@@ -37,6 +37,14 @@
   message: Both {poi} and {pow} are Trading Hubs.
   fix: Source the transaction at a generator, or sink it at a load.
 
+- id: hub-owner-named
+  cite: User's Guide 7.6.1, 8.2.4
+  for: transaction
+  derive:
+    hub_owner_named: >
+      has(source_owner if from_hub else sink_owner) or has(contract.source_owner if from_hub else contract.sink_owner)
+      or (not has(contract) and unknown("the energy owner at the hub"))
+
 - id: hub-owner-missing
   title: A transaction at a Trading Hub has an energy owner
   fault: Trading Hub transaction has no energy owner
@@ -44,9 +52,7 @@
   note: An upload has no field for the owner, so NYISO's contract must have it. With neither in the input, it is unknown.
   for: transaction
   when: [from_hub != to_hub]
-  require: >
-    has(source_owner if from_hub else sink_owner) or has(contract.source_owner if from_hub else contract.sink_owner)
-    or (not has(contract) and unknown("the energy owner at the hub"))
+  require: hub_owner_named
   severity: reject
   doubt: the contract that was given may be incomplete, or out of date.
   message: Neither the transaction nor its contract names the owner of the energy at the hub.

@@ -28,7 +28,7 @@
   note: A path added later binds from its date, but never sooner than a week after its notice.
   for: transaction
   when: [external]
-  require: not has(path) or (has(path_noticed) and day < path_noticed + path_notice_days)
+  require: not has(path) or (has(path_noticed) and tariff_day < path_noticed + path_notice_days)
   at_stake_mw: mw
   severity: reject
   message: From {source_area} by {poi} and {pow} to {sink_area} is prohibited path {path}.

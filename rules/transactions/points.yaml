@@ -108,13 +108,19 @@
   message: "{poi} is both the Point of Injection and the Point of Withdrawal."
   fix: Name two different points.
 
+- id: source-members-known
+  cite: Services Tariff 4.2.1.7
+  for: transaction
+  derive:
+    source_members_listed: has(source.members.kind) or unknown("source.members")
+
 - id: source-has-demand-side-resource
   title: A DER Aggregation with a Demand Side Resource is not the source of a bilateral
   fault: Source of the bilateral has a Demand Side Resource
   cite: Services Tariff 4.2.1.7
   for: transaction
   when: [poi_kind == "der_aggregation"]
-  require: ['all(source.members.kind != "demand_side")', 'has(source.members.kind) or unknown("source.members")']
+  require: [source_members_listed, 'all(source.members.kind != "demand_side")']
   severity: reject
   message: "{poi} is a DER Aggregation that includes a Demand Side Resource."
   fix: Name another source.

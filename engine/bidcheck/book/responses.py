@@ -10,6 +10,7 @@ import numpy as np
 from bidcheck.book.evidence import SLOT, is_value, repeats, time_of
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import DOWNLOAD, KINDS, UPLOAD
+from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.tables import PLACE_IN_INPUT
 from bidcheck.tabular import Cells, Table
 from bidcheck.tabular.masks import both, either, negated, rows_of, without
@@ -50,6 +51,17 @@ def _accepted_by(answer: Row, alike: list[Row]) -> Row | None:
     if awaiting and not any(map(time_of, earlier)):
         earlier = [each for each in awaiting if each.get("turn") == awaiting[0].get("turn")]
     return next(iter(earlier[-1:] or alike), None)
+
+
+def with_answers_marked(tables: dict[str, Table]) -> dict[str, Table]:
+    """Only where NYISO has answered for an hour does the lack of a refusal say anything."""
+    changed, refusals = dict(tables), tables.get("refusal", Table())
+    for kind in tables.keys() & {*BID_KINDS, "deletion"}:
+        sent = tables[kind]
+        answers = [sent.filter(sent.get("is_response").is_true), refusals.filter(refusals.get("refuses").equals(kind))]
+        if slots := {slot for each in answers if each.height for slot in each.tuples(*SLOT[:3])}:
+            changed[kind] = sent.with_columns(answered=Cells.of([slot in slots for slot in sent.tuples(*SLOT[:3])]))
+    return changed
 
 
 def with_refusals_applied(tables: dict[str, Table], party: Callable[[str], str]) -> dict[str, Table]:

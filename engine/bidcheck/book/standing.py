@@ -10,7 +10,7 @@ from bidcheck.book.clashes import Clash, with_sums_chosen
 from bidcheck.book.evidence import SLOT
 from bidcheck.book.order import by_arrival, in_order
 from bidcheck.book.references import confirmed_parties, with_ids_resolved
-from bidcheck.book.responses import with_acceptances_placed, with_refusals_applied
+from bidcheck.book.responses import with_acceptances_placed, with_answers_marked, with_refusals_applied
 from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.kinds import KINDS, ORDERED_KINDS, OWN
 from bidcheck.facts.registry import Registry
@@ -45,7 +45,7 @@ class Book:
                 tables["confirmation"], facts.tables.get("transaction", Table()), registry.party
             )
             tables["confirmation"] = tables["confirmation"].with_columns(party_id=answered.mapped(registry.party_id))
-        tables = with_refusals_applied(tables, registry.party)
+        tables = with_refusals_applied(with_answers_marked(tables), registry.party)
         deletions, done = tables.get("deletion"), list[Table]()
         deletions = deletions and with_acceptances_placed("deletion", deletions, registry.party)
         for kind, table in tables.items():

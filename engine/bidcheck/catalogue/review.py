@@ -22,7 +22,7 @@ from bidcheck.readers.choices import Names
 from bidcheck.reports import pages
 from bidcheck.reports.conclusion import topic_title
 from bidcheck.reports.formats import replacing
-from bidcheck.scenarios.features import Example, Scenario, read_examples, scenarios_in
+from bidcheck.scenarios.features import Example, Scenario, read_examples, read_features
 from bidcheck.scenarios.running import failure_of
 
 
@@ -145,7 +145,10 @@ def _trials(
     def rules_of(example: Example) -> set[str]:
         return wanted.intersection(example.rules or [first_in.get(example.file, "")])
 
-    examples, scenarios = [each for each in read_examples(paths) if rules_of(each)], scenarios_in(paths)
+    examples, scenarios = (
+        [each for each in read_examples(paths) if rules_of(each)],
+        {(one.file, one.line): one for each in read_features(paths) for one in each.scenarios},
+    )
     trials: dict[Scenario, Trial] = {}
     by_rule: defaultdict[str, dict[Scenario, Trial]] = defaultdict(dict)
     for done, example in enumerate(examples, start=1):

@@ -13,7 +13,7 @@ from bidcheck.facts.claims import EVERYONE, LISTED_KINDS, Stance
 from bidcheck.facts.kinds import DOWNLOAD, HOUR_GRIDS, KINDS
 from bidcheck.facts.relations import Match, Missing, Relation
 from bidcheck.tabular import Table
-from bidcheck.tabular.masks import Mask, any_of, either, negated
+from bidcheck.tabular.masks import Mask, any_of, either, negated, without
 
 Slot = tuple[int, str, int]  # a party, a market (DA for a kind that has none), and a day or an hour
 ANY_PARTY = -1
@@ -57,7 +57,7 @@ class Completeness:
         self.whole_day: int | None = claim.get("whole_day")
         self._extents: dict[tuple[str, str], Extent] = {}
 
-    def of_relation(self, kind: str, relation: Relation) -> Extent:
+    def of_relation(self, kind: str, relation: Relation, rejected_deletions: Mask) -> Extent:
         """Where the lack of a related fact means that there is none."""
         if relation.missing is not Missing.BY_COMPLETENESS:
             return EVERYTHING if relation.missing is Missing.EMPTY else NOTHING
@@ -66,9 +66,14 @@ class Completeness:
             return EVERYTHING if kind in HOUR_GRIDS else NOTHING
         if relation.match is Match.EARLIER:  # a party's whole day need not include the bids that it has replaced
             return self._once(self._claimed, target)
-        if KINDS[target].bid and kind not in HOUR_GRIDS:
-            return self._once(self._short_of_awards, target)
-        return self._once(self._of_kind, target)
+        if not KINDS[target].bid:
+            return self._once(self._of_kind, target)
+        extent = self._once(self._of_kind if kind in HOUR_GRIDS else self._short_of_awards, target)
+        if (deletions := self._tables.get("deletion")) is None:
+            return extent
+        # A deletion that NYISO takes leaves its hour with no bid, however little else the input says of the day.
+        deleted = _slots(deletions, "hour", without(deletions["deletes"].equals(target), rejected_deletions))
+        return replace(extent, hours={*extent.hours, *deleted})
 
     def of_days(self, kind: str) -> Extent:
         """Where a party's rows are all that it has in the day."""

@@ -19,8 +19,12 @@ _SHOWN_DISAGREEMENTS = 50
 
 
 class Engine(StrEnum):
-    POLARS = "polars"
+    NUMPY = "numpy"
     DURABLE = "durable"
+    POLARS = "polars"  # another name for NUMPY, which programs and scripts may still give
+
+
+EVALUATORS = (Engine.NUMPY, Engine.DURABLE)
 
 
 def amended(rules: RuleSet, facts: Facts) -> Facts:
@@ -29,7 +33,7 @@ def amended(rules: RuleSet, facts: Facts) -> Facts:
     )
 
 
-def evaluate(rules: RuleSet, facts: Facts, scope: Scope | None = None, engine: Engine = Engine.POLARS) -> Verdicts:
+def evaluate(rules: RuleSet, facts: Facts, scope: Scope | None = None, engine: Engine = Engine.NUMPY) -> Verdicts:
     if problems := (facts := amended(rules, replace(facts, problems=[]))).problems:
         raise InputError(*problems)
     first = _judged(rules, facts, scope or Scope(), engine, 0)

@@ -33,12 +33,15 @@ class Explainer:
         self._rules = rules
         self._check = check
         self._direct = [*check.when.references(), *check.require.references()]
+        unsettled = check.needs if check.rule.entry.report_when else check.when.references(needed_only=True)
+        # To confirm a finding it is enough to know an amount's bounds, which the check then names too.
+        self._unsettled = [node for node in unsettled if node.label not in rules.bounded]
         chain: dict[Node, None] = {}
         self._trace(self._direct, chain, set())
         self._chain = [node for node in chain if node.label not in _IN_THE_FINDING_ALREADY and node.op != "unknown"]
         # A rule set with no terms, such as one that an old decision is replayed under, keeps to the rules' own names.
         self._labels = {
-            node: {"term": terms.label(rules.library, node.label)} if rules.library.terms else {}
+            node: {"term": terms.label(rules.library.as_seen(node.is_own), node.label)} if rules.library.terms else {}
             for node in self._chain
         }
         rivals = (rules.derived[node].derivations for node in self._chain if node.op == "derived")
@@ -66,7 +69,7 @@ class Explainer:
 
     def _explain(self, values: dict[Node, Any], outcome: str) -> Explanation:
         message, fix = (_filled_in(template, values) for template in (self._check.message, self._check.fix))
-        unsettled = self._check.when.references(needed_only=True) if outcome == "doubted" else []
+        unsettled = self._unsettled if outcome == "doubted" else []
         if outcome == "disputed":
             message += f"{'' if message.endswith('.') else '.'} This is not certain: {self._check.rule.entry.doubt}"
         if needs := sorted(self._needs(unsettled, values, set())):

@@ -23,13 +23,14 @@ Masks = Mapping[str, Bools]  # by kind; a kind with no true row is left out
 
 
 class Outcome(NamedTuple):
-    """Masks over a table's rows. Each but `passed` is False if no row is in it."""
+    """Masks over a table's rows. Each but the last two is False if no row is in it."""
 
     failed: Mask = False  # the rule applies and does not hold
     disputed: Mask = False  # the same, but the rule's source is in doubt
-    doubted: Mask = False  # it does not hold, and may apply
+    doubted: Mask = False  # it is unchecked, and looks to be broken
     unchecked: Mask = False  # it may apply, and cannot be shown to hold
     passed: Mask = False
+    idle: Mask = False  # it applies, but all that it compares is empty
 
 
 NO_OUTCOME = Outcome()

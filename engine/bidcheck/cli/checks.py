@@ -60,7 +60,7 @@ def check(
     waivers: Waivers = None,
     explain: Explain = False,
     everything: Everything = False,
-    engine: common.EngineOption = Engine.POLARS,
+    engine: common.EngineOption = Engine.NUMPY,
     cross_check: CrossCheck = False,
 ) -> None:
     """Check bids before you send them: what NYISO would refuse, under which section, and how to mend it."""
@@ -113,7 +113,7 @@ def audit(
     waivers: Waivers = None,
     explain: Explain = False,
     everything: Everything = False,
-    engine: common.EngineOption = Engine.POLARS,
+    engine: common.EngineOption = Engine.NUMPY,
     cross_check: CrossCheck = False,
 ) -> None:
     """Audit past bids, and say what was tested, what was found, and what could not be tested.

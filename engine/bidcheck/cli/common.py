@@ -65,7 +65,10 @@ Output = Annotated[
     typer.Option("--output", "-o", metavar="FILE", help="Write to this file. Its ending chooses the format."),
 ]
 EngineOption = Annotated[
-    Engine, typer.Option("--engine", help="What runs the rules. `durable` is a slow second opinion.")
+    Engine,
+    typer.Option(
+        "--engine", help="What runs the rules. `durable` is a slow second opinion, and `polars` is the same as `numpy`."
+    ),
 ]
 
 

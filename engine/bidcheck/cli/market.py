@@ -83,7 +83,7 @@ def _command(name: str) -> Callable[..., None]:
             typer.Option("--format", help="JSON is the input of later runs."),
         ] = None,
         output: common.Output = None,
-        engine: common.EngineOption = Engine.POLARS,
+        engine: common.EngineOption = Engine.NUMPY,
     ) -> None:
         from bidcheck.scheduling import api, writing
 
@@ -140,7 +140,7 @@ def settle(
     rules: common.Rules = None,
     format_: Annotated[Literal["text", "json", "csv", "xlsx"] | None, typer.Option("--format")] = None,
     output: common.Output = None,
-    engine: common.EngineOption = Engine.POLARS,
+    engine: common.EngineOption = Engine.NUMPY,
     day_ahead_prices: Annotated[
         list[Path] | None, typer.Option(metavar="FILE", help=_PRICES_HELP.format("Day-Ahead"))
     ] = None,

@@ -214,7 +214,7 @@ def test(
         list[Path] | None, typer.Argument(metavar="[FEATURES]...", help="Default: the built-in ones.")
     ] = None,
     rules: common.Rules = None,
-    engine: common.EngineOption = Engine.POLARS,
+    engine: common.EngineOption = Engine.NUMPY,
 ) -> None:
     """Run Gherkin scenarios against the rules."""
     from bidcheck.scenarios.features import read_examples

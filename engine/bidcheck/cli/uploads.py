@@ -49,7 +49,7 @@ def export(
     waivers: checks.Waivers = None,
     explain: checks.Explain = False,
     everything: checks.Everything = False,
-    engine: common.EngineOption = Engine.POLARS,
+    engine: common.EngineOption = Engine.NUMPY,
     cross_check: checks.CrossCheck = False,
 ) -> None:
     """Check bids, then write the file to upload to NYISO.

@@ -52,6 +52,7 @@ _BID_DAY = (
 )
 _REFUSED = (
     FieldSpec("refusal", ValueType.TEXT, description="NYISO's message, if a response among the inputs refuses it."),
+    *_mark("answered", "A response among the inputs accepts or refuses something for this party, hour and market."),
     *_mark("sent_after_refusal", "It repeats one that NYISO had already refused."),
 )
 _OF_ANY_BID = (

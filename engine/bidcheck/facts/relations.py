@@ -61,6 +61,7 @@ def _among_bids(kind: str) -> list[Relation]:
         _standing("real_time_bid", kind, "RT"),
         Relation("earlier_bid", kind, Match.EARLIER, "The bid that this one would replace."),
         Relation("previous_hour", kind, Match.HOUR, "The bid that stands for the hour before.", offset=-HOUR),
+        Relation("next_hour", kind, Match.HOUR, "The bid that stands for the hour after.", offset=HOUR),
         Relation("next_day", kind, Match.DAY, "The last bid that stands for the next day.", offset=1),
         Relation("day_ahead_day", kind, Match.DAY, "The day's last Day-Ahead bid that stands.", market="DA"),
     ]
@@ -108,7 +109,12 @@ _BY_KIND = {
         Relation("contract", "contract", Match.PARTY, "NYISO's record of the transaction, if any.", Missing.EMPTY),
     ],
     "supply_hour": [*_OBLIGATION_FACTS, _day_ahead_bid("supply_bid"), _DELETION],
-    "load_hour": [_RESOURCE, _day_ahead_bid("load_bid"), _DELETION],
+    "load_hour": [
+        _RESOURCE,
+        _day_ahead_bid("load_bid"),
+        _DELETION,
+        Relation("previous_hour", "load_bid", Match.HOUR, "The bid that stands for the hour before.", offset=-HOUR),
+    ],
     "schedule_change": [
         _RESOURCE,
         _SCHEDULE,

@@ -10,9 +10,10 @@ from bidcheck.facts.fixed import SCALE
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.relations import RELATIONS
 from bidcheck.language import across
-from bidcheck.language.functions import ANY, DAY, FLAG, FUNCTIONS, LIST, NUMBER, TEXT, TIME
+from bidcheck.language.bounds import Bounds, settled_by_bounds
+from bidcheck.language.functions import DAY, FLAG, FUNCTIONS, NUMBER, TEXT, TIME, Function, Takes
 from bidcheck.language.literals import literal
-from bidcheck.language.nodes import DAY_FUNCTIONS, QUANTIFIERS, Across, Node, Nodes, shared_unit
+from bidcheck.language.nodes import DAY_FUNCTIONS, Across, Node, Nodes, shared_unit
 from bidcheck.language.syntax import ExpressionError, parse
 
 DURATION = ValueType.DURATION
@@ -39,6 +40,7 @@ class Scope(Protocol):
     hourly: bool
 
     def resolve(self, path: list[str]) -> Node: ...
+    def bounds(self, node: Node) -> Bounds | None: ...
     def is_table(self, name: str) -> bool: ...
     def is_shared(self, name: str) -> bool: ...
     def of_records(self, key: str) -> "Scope": ...
@@ -160,7 +162,13 @@ class _Checker:
             if listed.choices and text.op == "const" and text.value not in listed.choices:
                 hint = suggestion(text.value, listed.choices) or f"; it may be {', '.join(listed.choices)}"
                 raise ExpressionError(f"{quoted(text.value)} is not a value of this field{hint}")
-        return self.make(op, FLAG, left, right)
+        comparison = self.make(op, FLAG, left, right)
+        of_left, of_right = self.scope.bounds(left), self.scope.bounds(right)
+        if op in ("==", "!=") or not (of_left or of_right):
+            return comparison
+        return settled_by_bounds(
+            self.nodes, comparison, of_left or Bounds(left, left), of_right or Bounds(right, right)
+        )
 
     def _membership(self, left: ast.expr, right: ast.expr) -> Node:
         if isinstance(right, ast.List | ast.Tuple):
@@ -215,11 +223,29 @@ class _Checker:
     def _call(self, name: str, args: list[ast.expr], wanted: ValueType | None) -> Node:
         if (function := FUNCTIONS.get(name)) is None:
             raise ExpressionError(f"unknown function {quoted(name)}{suggestion(name, FUNCTIONS)}")
-        if not args or ("..." not in function.usage and len(args) != function.usage.count(",") + 1):
+        if not function.takes_as_many_as(len(args)):
             raise ExpressionError(f"{name} is written {function.usage}. {function.meaning}")
-        if not function.takes:
-            return self._special_call(name, args, wanted)
-        given = [self._argument(name, arg, takes) for arg, takes in zip(args, function.takes, strict=True)]
+        match next(iter(function.takes.values())):
+            case Takes.ITEM_CONDITION:
+                return self._quantifier(name, args[0])
+            case Takes.WORDS:
+                if not (isinstance(args[0], ast.Constant) and isinstance(args[0].value, str)):
+                    raise ExpressionError(f"{name} is written {function.usage}. {function.meaning}")
+                return self.make(name, wanted or FLAG, value=args[0].value)
+            case Takes.FACT:
+                return self._asked_of_fact(name, args[0])
+            case Takes.ITEMS:
+                return self.make(name, NUMBER, *(self.node(arg, whole_lists=True) for arg in args))
+            case Takes.ALIKE:
+                return self._with_fallback(name, self._alike(args, wanted))
+            case Takes.AMOUNTS:
+                return self._of_amounts(name, self._alike(args, wanted, whole_lists=True))
+            case _:
+                return self._of_typed_arguments(function, args)
+
+    def _of_typed_arguments(self, function: Function, args: list[ast.expr]) -> Node:
+        name = function.name
+        given = [self._argument(name, arg, takes) for arg, takes in zip(args, function.takes.values(), strict=True)]
         if (name in DAY_FUNCTIONS or name == "day_count") and (given[0].per_item or not self.scope.hourly):
             raise ExpressionError(f"{name}() needs one value for each hour of an hourly fact")
         zero, one = (self.nodes.constant(NUMBER, value) for value in (0, SCALE))
@@ -230,38 +256,35 @@ class _Checker:
             return self.make("first_given", NUMBER, total, zero)
         return self.make(name, function.gives or given[0].type, *given, unit="" if function.gives else given[0].unit)
 
-    def _argument(self, name: str, tree: ast.expr, takes: str) -> Node:
-        if takes != LIST:
-            return self.node(tree) if takes == ANY else self.typed(tree, ValueType(takes))
+    def _argument(self, name: str, tree: ast.expr, takes: ValueType | Takes) -> Node:
+        if isinstance(takes, ValueType):
+            return self.typed(tree, takes)
+        if takes is Takes.ANY:
+            return self.node(tree)
         node = self.node(tree, whole_lists=True)
         if not node.many or node.type is not NUMBER:
-            raise ExpressionError(f"type error: {name}() takes a {LIST}, and {_shown(tree)} is not one")
+            raise ExpressionError(f"type error: {name}() takes a {takes}, and {_shown(tree)} is not one")
         return node
 
-    def _special_call(self, name: str, args: list[ast.expr], wanted: ValueType | None) -> Node:
-        if name in QUANTIFIERS:
-            return self._quantifier(name, args[0])
-        if name == "unknown":
-            if not (isinstance(args[0], ast.Constant) and isinstance(args[0].value, str)):
-                raise ExpressionError(f"unknown is written {FUNCTIONS[name].usage}")
-            return self.make("unknown", wanted or FLAG, value=args[0].value)
-        if name in ("has", "known"):
-            if (asked := self._node(args[0], None)).op != "exists":
-                return self.make(name, FLAG, self.node(args[0], whole_lists=not self.quantified))
-            if name == "has":
-                return self.make("or", FLAG, asked)
-            # Of another bid, `known` asks whether the input holds it; `known(has(...))` is also true where none stands.
-            if KINDS[asked.kind].bid and KINDS[RELATIONS[asked.kind][asked.value].target].bid:
-                is_held = self.make("or", FLAG, asked)
-                asked = self.nodes.cases([(is_held, is_held)], self.make("unknown", FLAG, value=asked.value))
-            return self.make(name, FLAG, asked)
-        if name == "count":
-            return self.make(name, NUMBER, *(self.node(arg, whole_lists=True) for arg in args))
-        given = self._alike(args, wanted, whole_lists=name in ("min", "max", "sum"))
-        if name in ("if_unknown", "presumed"):
-            kept = [self.make("known", FLAG, given[0]), *([self.make("partial", FLAG)] if name == "presumed" else [])]
-            return self.nodes.cases([(self.nodes.logic("or", kept), given[0])], given[1])
-        if name != "first_given" and (given[0].type in (TEXT, FLAG) or (name == "sum" and given[0].type is not NUMBER)):
+    def _asked_of_fact(self, name: str, tree: ast.expr) -> Node:
+        if (asked := self._node(tree, None)).op != "exists":
+            return self.make(name, FLAG, self.node(tree, whole_lists=not self.quantified))
+        if name == "has":
+            return self.make("or", FLAG, asked)
+        # Of another bid, `known` asks whether the input holds it; `known(has(...))` is also true where none stands.
+        if KINDS[asked.kind].bid and KINDS[RELATIONS[asked.kind][asked.value].target].bid:
+            is_held = self.make("or", FLAG, asked)
+            asked = self.nodes.cases([(is_held, is_held)], self.make("unknown", FLAG, value=asked.value))
+        return self.make(name, FLAG, asked)
+
+    def _with_fallback(self, name: str, given: list[Node]) -> Node:
+        if name == "first_given":
+            return self.make(name, given[0].type, *given, unit=shared_unit(given))
+        kept = [self.make("known", FLAG, given[0]), *([self.make("partial", FLAG)] if name == "presumed" else [])]
+        return self.nodes.cases([(self.nodes.logic("or", kept), given[0])], given[1])
+
+    def _of_amounts(self, name: str, given: list[Node]) -> Node:
+        if given[0].type in (TEXT, FLAG) or (name == "sum" and given[0].type is not NUMBER):
             raise ExpressionError(f"type error: {name}() cannot take a {given[0].type}")
         return self.make(name, given[0].type, *given, unit=shared_unit(given))
 

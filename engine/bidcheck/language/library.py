@@ -1,36 +1,18 @@
 """Reads rule files into one library of rules, parameters and tables, with later layers laid over earlier ones."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import Any, Generic, TypeVar
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from pydantic import ValidationError
 
-from bidcheck.errors import InputError, Problem, quoted, suggestion
-from bidcheck.facts.fields import Model, causes, field_name, path_text
-from bidcheck.files.documents import LinedDict, LinedList, line_of, load_documents
+from bidcheck.errors import Problem, quoted, suggestion
+from bidcheck.facts.fields import causes
+from bidcheck.language.entries import Entries, Layer, Placed
 from bidcheck.language.literals import literal, type_of_unit
-from bidcheck.language.schema import Dated, Parameter, RuleEntry, RuleFile, Source, Table, first_overlap
-from bidcheck.limits import Limits
-
-Layer = Mapping[str, str]  # file name to text
-_FILES_REMEMBERED = 200
-Entry = TypeVar("Entry", bound=Model)
-
-
-@dataclass(frozen=True)
-class Placed(Generic[Entry]):
-    """An entry, and where in which file it stands."""
-
-    entry: Entry
-    file: str
-    line: int
-    written: Any
-
-    def problem(self, cause: str, *path: str | int) -> Problem:
-        return Problem(self.file, line_of(self.written, path, self.line), cause)
+from bidcheck.language.own_names import Fact, facts_of, names_to_set_apart
+from bidcheck.language.schema import Dated, Parameter, RuleEntry, Source, Table, first_overlap
 
 
 @dataclass(frozen=True)
@@ -50,22 +32,48 @@ class Library:
     terms: dict[str, str] = field(default_factory=dict)
     sources: dict[str, Source] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
+    # An overlay may have given a name before the rules beneath it took the same one. Each then keeps its own meaning.
+    own: "Library | None" = None  # the overlays' parameters, tables and terms under such names
+    own_facts: set[Fact] = field(default_factory=set)
 
     @classmethod
     def of(cls, layers: Sequence[Layer]) -> "Library":
         library = cls()
-        for layer in layers:
-            entries = _Entries(library.problems)
-            for name in sorted(layer):
-                entries.read(name, layer[name])
-            library.terms |= entries.words.terms
-            library.sources |= entries.words.sources
+        library.own = own = cls(problems=library.problems)
+        read = [Entries(layer, position > 0, library.problems) for position, layer in enumerate(layers)]
+        if len(read) > 1:
+            library.own_facts, own_names = names_to_set_apart(read[0], read[1:])
+        for position, entries in enumerate(read):
+            set_apart = own_names if position else set()
+            library.sources |= entries.sources
             library._lay_rules(entries.rules)
+            for name, words in entries.terms.items():
+                (own if name in set_apart else library).terms[name] = words
             for name, parameter in entries.parameters.items():
-                library._lay_parameter(name, parameter)
+                (own if name in set_apart else library)._lay_parameter(name, parameter)
             for name, table in entries.tables.items():
-                library._lay_table(name, table)
+                (own if name in set_apart else library)._lay_table(name, table)
         return library
+
+    @property
+    def own_names(self) -> set[str]:
+        named = (*self.own.parameters, *self.own.tables) if self.own else ()
+        return {*named, *(name for _, name in self.own_facts)}
+
+    def as_seen(self, in_overlay: bool) -> "Library":
+        return self._as_overlays_see_it if in_overlay else self
+
+    @cached_property
+    def _as_overlays_see_it(self) -> "Library":
+        if not (self.own and (hidden := self.own_names)):
+            return self
+        return replace(
+            self,
+            parameters=self.parameters | self.own.parameters,
+            tables=self.tables | self.own.tables,
+            table_rows=self.table_rows | self.own.table_rows,
+            terms={name: words for name, words in self.terms.items() if name not in hidden} | self.own.terms,
+        )
 
     def _lay_rules(self, rules: Mapping[str, list[Placed[RuleEntry]]]) -> None:
         for rule_id, versions in rules.items():
@@ -74,7 +82,7 @@ class Library:
                 is_dated = any(version.entry.first_day or version.entry.last_day for version in (first, second))
                 fault = "has versions with overlapping dates" if is_dated else "is a duplicate id"
                 self.problems.append(second.problem(f"{rule_id} {fault}; see {first.file}:{first.line}", "id"))
-            self.rules[rule_id] = versions
+            self.rules[rule_id] = [*_not_replaced(self.rules.get(rule_id, []), versions), *versions]
 
     def _lay_parameter(self, name: str, placed: Placed[Parameter]) -> None:
         given, under = placed.entry, self.parameters.get(name)
@@ -117,6 +125,19 @@ class Library:
         self.table_rows[name] = rows + [row for row in self.table_rows.get(name, []) if row not in rows]
 
 
+def _not_replaced(old: list[Placed[RuleEntry]], new: list[Placed[RuleEntry]]) -> Iterator[Placed[RuleEntry]]:
+    """Other rules may rest on a fact that the new versions do not name, so it stays as it was."""
+    named = facts_of(new)
+    for rule in old:
+        facts, kinds_by_rest = rule.entry.derive or {}, defaultdict(list)
+        for kind in rule.entry.kinds:
+            if rest := tuple(name for name in facts if (kind, name) not in named):
+                kinds_by_rest[rest].append(kind)
+        for rest, kinds in kinds_by_rest.items():
+            kept = {"kinds": kinds, "derive": {name: facts[name] for name in rest}}
+            yield replace(rule, entry=rule.entry.model_copy(update=kept))
+
+
 def _table_row(table: Table, cells: Mapping[str, str | list[str]]) -> TableRow:
     written = ((column, cell if isinstance(cell, str) else " or ".join(cell)) for column, cell in cells.items())
     text = ", ".join(f"{column} {cell}" for column, cell in written if column not in Dated.key_list())
@@ -132,74 +153,3 @@ def _table_row(table: Table, cells: Mapping[str, str | list[str]]) -> TableRow:
             known = [*table.key_names, *table.columns, *Dated.key_list()]
             raise ValueError(f"unknown column {quoted(column)}{suggestion(column, known)}")
     return row
-
-
-@lru_cache(maxsize=_FILES_REMEMBERED)
-def _documents(file: str, text: str) -> list[Any]:
-    """Overlays and reloads change few files."""
-    return load_documents(file, text, Limits())
-
-
-class _Entries:
-    """The entries of one layer's files, each validated alone so that one fault does not hide the next."""
-
-    def __init__(self, problems: list[Problem]) -> None:
-        self._problems = problems
-        self.rules: dict[str, list[Placed[RuleEntry]]] = defaultdict(list)
-        self.parameters: dict[str, Placed[Parameter]] = {}
-        self.tables: dict[str, Placed[Table]] = {}
-        self.words = Library()  # its terms and sources
-
-    def read(self, file: str, text: str) -> None:
-        try:
-            documents = _documents(file, text)
-        except InputError as error:
-            self._problems += error.problems
-            return
-        for document in documents:
-            if isinstance(document, LinedDict) and "id" not in map(field_name, document):
-                for key, section in document.items():
-                    if key != "$schema":
-                        self._section(file, document.lines.get(key, 1), field_name(key), section)
-            else:
-                self._section(file, 1, "rules", document)
-
-    def _section(self, file: str, line: int, key: str, section: Any) -> None:
-        if key not in RuleFile.key_list():
-            self._problems.append(
-                Problem(file, line, f"unknown key {quoted(key)}{suggestion(key, RuleFile.key_list())}")
-            )
-        elif key == "rules" and section is not None:
-            listed = zip(section, section.lines, strict=True) if isinstance(section, LinedList) else [(section, line)]
-            for written, entry_line in listed:
-                if rule := self._validated(RuleEntry, file, entry_line, written):
-                    self.rules[rule.entry.id].append(rule)
-        elif key in ("terms", "sources"):
-            if placed := self._validated(RuleFile, file, line, {key: section}):
-                self.words.terms |= placed.entry.terms
-                self.words.sources |= placed.entry.sources
-        elif isinstance(section, LinedDict):
-            model, named = (Parameter, self.parameters) if key == "parameters" else (Table, self.tables)
-            self._named(file, section, model, named)
-        elif section is not None:
-            self._problems.append(Problem(file, line, f"{key} takes names, each with its definition"))
-
-    def _named(self, file: str, section: LinedDict, model: type[Model], named: dict[str, Any]) -> None:
-        for name, written in section.items():
-            line = section.lines.get(name, 1)
-            if name in named:
-                first = named[name]
-                self._problems.append(Problem(file, line, f"{name} is a duplicate; see {first.file}:{first.line}"))
-            elif not name.isidentifier():
-                self._problems.append(Problem(file, line, f"{quoted(name)} is not a name of letters, digits and _"))
-            elif placed := self._validated(model, file, line, written):
-                named[name] = placed
-
-    def _validated(self, model: type[Entry], file: str, line: int, written: Any) -> Placed[Entry] | None:
-        try:
-            return Placed(model.model_validate(written), file, line, written)
-        except ValidationError as error:
-            for path, cause in causes(error):
-                said = "is required: every rule has a citation" if path == ("cite",) and "required" in cause else cause
-                self._problems.append(Problem(file, line_of(written, path, line), said, path_text(path) or None))
-            return None

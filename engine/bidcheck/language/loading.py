@@ -4,6 +4,7 @@ import hashlib
 import json
 import os
 from collections.abc import Sequence
+from datetime import date
 from functools import cache
 from pathlib import Path
 
@@ -11,7 +12,8 @@ from bidcheck import bundled
 from bidcheck.errors import InputError, Problem, RuleError
 from bidcheck.files.sources import file_source
 from bidcheck.files.text import decode
-from bidcheck.language.library import Layer, Library
+from bidcheck.language.entries import Layer
+from bidcheck.language.library import Library
 from bidcheck.language.ruleset import RuleSet
 from bidcheck.language.stored import stored_or
 from bidcheck.limits import Limits
@@ -66,13 +68,14 @@ def _compiled_for_keeping(layers: Sequence[Layer]) -> RuleSet:
     return rules
 
 
-def compile_rules(layers: Sequence[Layer]) -> RuleSet:
+def compile_rules(layers: Sequence[Layer], as_of: date | None = None) -> RuleSet:
+    """`as_of` a day, the rules and values in force on that day govern every day."""
     # Imported here, since most processes find the rules compiled.
     from bidcheck.language.compiler import Compiler
     from bidcheck.language.ordering import classified, in_stages
 
     library = Library.of(layers)
-    compiler = Compiler(library)
+    compiler = Compiler(library, as_of)
     compiler.run()
     stages, cycles = in_stages(compiler.derived)
     problems = [*library.problems, *compiler.problems, *cycles]

@@ -40,6 +40,7 @@ class Node:
     unit: str = ""
     choices: tuple[str, ...] = ()
     source: str = ""  # of a parameter or table
+    is_own: bool = False  # an overlay's fact, under a name that the rules beneath it use for another
 
     @property
     def label(self) -> str:
@@ -80,7 +81,7 @@ class Nodes:
         self._made: dict[tuple[object, ...], Node] = {}
 
     def make(self, op: str, type_: ValueType, *args: Node, value: Any = None, **traits: Any) -> Node:
-        key = (op, type_, args, value)
+        key = (op, type_, args, value, traits.get("is_own", False))
         if key not in self._made:
             per_item = op == "item" or (op not in QUANTIFIERS and any(arg.per_item for arg in args))
             self._made[key] = Node(self.kind, op, type_, args, value, per_item=per_item, **traits)

@@ -10,7 +10,8 @@ from typing import Any
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.relations import RELATIONS
-from bidcheck.language.library import Layer, Library, Placed
+from bidcheck.language.entries import Layer, Placed
+from bidcheck.language.library import Library
 from bidcheck.language.nodes import DAY_FUNCTIONS, Node
 from bidcheck.language.schema import RuleEntry
 from bidcheck.limits import MAX_EXPRESSION_DEPTH
@@ -76,8 +77,10 @@ class Check:
     require: Node
     message: Template
     fix: Template
-    doubt: Node | None = None  # where the rule's source is in doubt
-    at_stake: Node | None = None  # in MW
+    doubt: Node | None  # where the rule's source is in doubt
+    at_stake: Node | None  # in MW
+    evidence: Node  # where it has something to look at
+    suspected: Node | None  # where, though unchecked, it gives an uncertain finding
     compares_peers: bool = False  # looks sideways, at other hours of the day or at another unit's bid
 
     @cached_property
@@ -95,7 +98,7 @@ class Check:
 
     @cached_property
     def conditions(self) -> list[Node]:
-        return [self.when, self.require, *([self.doubt] if self.doubt else [])]
+        return [self.when, self.require, *filter(None, (self.doubt, self.suspected))]
 
     @cached_property
     def needs(self) -> list[Node]:
@@ -109,7 +112,7 @@ class Check:
 
     @property
     def expressions(self) -> list[Node]:
-        return [*self.conditions, *self.shown]
+        return [*self.conditions, *self.shown, self.evidence]
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,6 +126,10 @@ class RuleSet:
     @cached_property
     def derived(self) -> dict[Node, DerivedFact]:
         return {fact.node: fact for stage in self.stages for fact in stage.facts}
+
+    @cached_property
+    def bounded(self) -> set[str]:
+        return {name for versions in self.library.rules.values() for rule in versions for name in rule.entry.bounds}
 
     @cached_property
     def check_ids(self) -> list[str]:
@@ -183,7 +190,8 @@ class RuleSet:
         return tuple(stage for stage in self.stages if stage.facts[0].node in reached)
 
     def derived_nodes(self, kind: str) -> dict[str, Node]:
-        return {node.label: node for node in self.derived if node.kind == kind}
+        """By the name of each one's column."""
+        return {derived_column(node.label, node.is_own): node for node in self.derived if node.kind == kind}
 
     def looked_up(self, table: str, key: str, column: str) -> Any:
         """A cell of an undated reference table with one key, or None."""
@@ -197,6 +205,10 @@ class RuleSet:
         if node.op == "derived":
             return self.derived[node].expressions
         return list(node.args) if node.op == "named" else []
+
+
+def derived_column(name: str, is_own: bool) -> str:
+    return f"own {name}" if is_own else name
 
 
 def _depth(node: Node, depths: dict[Node, int]) -> int:

@@ -30,6 +30,11 @@ class Dated(Model):
         return first <= min(self.last_day or date.max, other.last_day or date.max)
 
 
+class Bound(Model):
+    at_least: Text | None = None
+    at_most: Text | None = None
+
+
 class RuleEntry(Dated):
     """A rule either derives facts or requires something."""
 
@@ -37,13 +42,16 @@ class RuleEntry(Dated):
     title: Text | None = Field(None, description="What the rule demands.")
     fault: Text | None = Field(None, description="The title of a finding: what is wrong, in a few words.")
     cite: Text = Field(description="The section that the rule rests on.")
-    note: Text | None = Field(None, description="How the text was read, and what was assumed.")
+    note: Text | None = Field(None, description="How the text was read.")
+    assumption: Text | None = Field(None, description="What was assumed where the text is silent. A reviewer decides.")
     kinds: Many[Annotated[str, choice(*KINDS)]] = Field(alias="for", min_length=1)
     when: Conditions = Field([], description="All must hold for the rule to apply.")
     derive: dict[Name, Text] | None = None
+    bounds: dict[Name, Bound] = Field({}, description="What a derived amount lies between, even where it is unknown.")
     require: Conditions | None = Field(None, description="All must hold, or there is a finding.")
     severity: Annotated[str, choice(*SEVERITIES)] = "reject"
     report_if_unsure: Flag = Field(False, description="Give an uncertain finding when `when` is unknown.")
+    report_when: Conditions = Field([], description="Give it where all of these hold, and not where `require` fails.")
     doubt: Text | None = Field(None, description="Why the source may be wrong. The finding is then not certain.")
     doubt_when: Conditions = Field([], description="The doubt holds only where all of these may.")
     at_stake_mw: Text | None = Field(None, description="How many MW a finding concerns, such as a shortfall.")
@@ -58,6 +66,10 @@ class RuleEntry(Dated):
             raise ValueError("a rule with `require` needs a `message` or a `title`")
         if self.doubt_when and not self.doubt:
             raise ValueError("`doubt_when` needs a `doubt` that says why")
+        if self.report_when and not self.report_if_unsure:
+            raise ValueError("`report_when` needs `report_if_unsure: true`")
+        if self.bounds and (self.require or self.when or self.first_day or self.last_day):
+            raise ValueError("`bounds` always hold, so they belong to a rule with `derive`, and no `when` or dates")
         if self.derive and (stray := _OF_A_FINDING & self.model_fields_set):
             raise ValueError(f"`{min(stray)}` belongs to a rule with `require`")
         return self
@@ -99,6 +111,9 @@ class Source(Model):
     title: Text
     age: Text = Field(description="What is known of its age, in words.")
     dated: Day | None = None
+    may_be_outdated: Flag = Field(
+        False, description="It is old, undated or not in hand, so a reviewer must confirm it."
+    )
 
 
 class RuleFile(Model):
@@ -109,6 +124,7 @@ class RuleFile(Model):
     rules: list[RuleEntry] = []
     terms: dict[str, Text] = Field({}, description="The words for facts, in reports and reviews.")
     sources: dict[str, Source] = Field({}, description="By the words with which a citation begins.")
+    open_flags: list[Name] = Field([], description="Flags that an overlay adds to, even if its own rules read them.")
 
 
 def first_overlap(versions: Iterable[Dated]) -> tuple[int, int] | None:

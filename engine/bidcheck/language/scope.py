@@ -1,11 +1,13 @@
 """What each name in an expression stands for: a field, a derived or related fact, a parameter or a table."""
 
+from datetime import date
 from typing import Protocol
 
 from bidcheck.errors import quoted, suggestion
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS, KINDS_BY_KEY
 from bidcheck.facts.relations import RELATIONS
+from bidcheck.language.bounds import Bounds
 from bidcheck.language.functions import DAY, FLAG, TEXT
 from bidcheck.language.library import Library, TableRow
 from bidcheck.language.literals import literal, type_of_unit
@@ -13,41 +15,46 @@ from bidcheck.language.nodes import Node, Nodes
 from bidcheck.language.schema import Dated
 from bidcheck.language.syntax import ExpressionError
 
-REPLACED = "replaced"
+REPLACED, TARIFF_DAY = "replaced", "tariff_day"
 
 
 class Names(Protocol):
     """What a scope needs from the compilation around it."""
 
     library: Library
+    as_of: date | None
 
-    def scope(self, kind: str) -> "KindScope": ...
+    def scope(self, kind: str, in_overlay: bool) -> "KindScope": ...
     def derived_names(self, kind: str) -> list[str]: ...
-    def derived_node(self, kind: str, name: str) -> Node | None: ...
+    def derived_node(self, kind: str, name: str, is_own: bool) -> Node | None: ...
+    def bounds(self, node: Node) -> Bounds | None: ...
 
 
 class KindScope:
-    def __init__(self, kind: str, names: Names) -> None:
-        self._kind = KINDS[kind]
+    def __init__(self, nodes: Nodes, names: Names, in_overlay: bool) -> None:
+        self._kind = KINDS[nodes.kind]
         self._names = names
-        self._library = names.library
-        self._relations = RELATIONS.get(kind, {})
-        self.nodes = Nodes(kind)
+        self._in_overlay = in_overlay
+        self._library = names.library.as_seen(in_overlay)
+        self._relations = RELATIONS.get(nodes.kind, {})
+        self.nodes = nodes
         self.hourly = self._kind.hourly
 
     def given_names(self) -> list[str]:
         """The names that a derived fact may not take."""
-        built_in = [REPLACED] if self._kind.bid else []
+        built_in = [TARIFF_DAY, *([REPLACED] if self._kind.bid else [])]
         return [*self._kind.fields, *self._relations, *built_in, *self._library.parameters, *self._library.tables]
 
     def resolve(self, path: list[str], prefix: str = "") -> Node:
         name = ".".join(path)
+        if self._in_overlay and (own := self._own(name)):
+            return own
         if spec := self._kind.fields.get(name):
             return self.nodes.make("field", spec.type, value=name, many=spec.many, unit=spec.unit, choices=spec.choices)
         if relation := self._relations.get(path[0]):
             if len(path) == 1:
                 return self.nodes.make("exists", FLAG, value=name)
-            inner = self._names.scope(relation.target).resolve(path[1:], f"{prefix}{path[0]}.")
+            inner = self._names.scope(relation.target, self._in_overlay).resolve(path[1:], f"{prefix}{path[0]}.")
             traits = {"many": inner.many, "unit": inner.unit, "choices": inner.choices}
             related = self.nodes.make("related", inner.type, inner, value=path[0], **traits)
             if inner.op == "exists":
@@ -55,7 +62,9 @@ class KindScope:
             return related
         if name == REPLACED and self._kind.bid:
             return self.nodes.make(REPLACED, FLAG, value=name)
-        if derived := self._names.derived_node(self._kind.name, name):
+        if name == TARIFF_DAY:
+            return self._tariff_day()
+        if derived := self._names.derived_node(self._kind.name, name, is_own=False):
             return derived
         if name in self._library.parameters:
             return self._parameter(name)
@@ -65,11 +74,26 @@ class KindScope:
         hint = suggestion(prefix + name, [prefix + candidate for candidate in known])
         raise ExpressionError(f"unknown name {quoted(prefix + name)}{hint}")
 
+    def _own(self, name: str) -> Node | None:
+        own = self._names.library.own
+        if own and name in own.parameters:
+            return self._parameter(name)
+        return self._names.derived_node(self._kind.name, name, is_own=True)
+
+    def bounds(self, node: Node) -> Bounds | None:
+        return self._names.bounds(node)
+
+    def _tariff_day(self) -> Node:
+        """The day whose rules govern a fact: its own, unless the rules are tried as of another."""
+        if self._names.as_of:
+            return self.nodes.constant(DAY, calendar.day_number(self._names.as_of))
+        return self._names.scope(self._kind.name, False).resolve(["day"])
+
     def in_force(self, dates: Dated) -> list[Node]:
         """The conditions under which something dated applies to a fact."""
         bounds = ((">=", dates.first_day), ("<=", dates.last_day))
         return [
-            self.nodes.make(op, FLAG, self.resolve(["day"]), self.nodes.constant(DAY, calendar.day_number(day)))
+            self.nodes.make(op, FLAG, self._tariff_day(), self.nodes.constant(DAY, calendar.day_number(day)))
             for op, day in bounds
             if day
         ]
@@ -100,7 +124,7 @@ class KindScope:
         hourly = {name: kind for name, kind in KINDS_BY_KEY.items() if kind.hourly}
         if key not in hourly:
             raise ExpressionError(f"{quoted(key)} is no kind of hourly record{suggestion(key, hourly)}")
-        return self._names.scope(hourly[key].name)
+        return self._names.scope(hourly[key].name, self._in_overlay)
 
     def lookup(self, table: str, keys: list[Node], column: str | None) -> Node:
         """The column's value in the first row that matches and gives one; with no column, whether any row matches."""

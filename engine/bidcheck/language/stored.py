@@ -17,7 +17,7 @@ from pathlib import Path
 
 import pydantic
 
-from bidcheck.language.library import Layer
+from bidcheck.language.entries import Layer
 from bidcheck.language.ruleset import RuleSet
 
 _MOST_KEPT = 20

@@ -29,7 +29,7 @@ def refusal(cause: str, record: Record | None = None) -> InputError:
 
 
 class Policy:
-    def __init__(self, rules: RuleSet, facts: Facts, engine: Engine = Engine.POLARS) -> None:
+    def __init__(self, rules: RuleSet, facts: Facts, engine: Engine = Engine.NUMPY) -> None:
         self.rules = rules
         self.verdicts = evaluate(rules, facts, Scope(derive=tuple(facts.tables)), engine)
         # A derate bears only on a capacity obligation, and so on no schedule or statement.

@@ -1,11 +1,9 @@
-"""Feature files as scenarios for people to read, and as single examples to run."""
+"""Feature files: provisions and scenarios for people to read, and single examples to run."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from functools import cache, lru_cache
-from itertools import pairwise
+from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from textwrap import dedent
 from typing import Any
@@ -22,7 +20,9 @@ from bidcheck.limits import Limits
 from bidcheck.scenarios.vocabulary import as_matched
 
 Table = list[list[str]]
-_NAMED_RULE = re.compile(r'the rule "([^"]+)"')
+BOUNDARY = "boundary"
+_NAMED_RULE = re.compile(r'the (?:rule|result under) "([^"]+)"')
+_SECTION = re.compile(r"^\s*Sections?:(.*)", re.M | re.S)
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,7 @@ class Step:
     text: str
     table: Table
     line: int
+    keyword: str = ""
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,7 @@ class Example:
     line: int
     scenario_line: int
     steps: tuple[Step, ...]
+    is_built_in: bool = False
 
     @property
     def rules(self) -> set[str]:
@@ -52,74 +54,143 @@ class Scenario:
     name: str
     file: str
     line: int
-    text: str
+    text: str  # as it is written, with its background, so that it reads alone
+    is_boundary: bool = field(default=False, compare=False)
+    examples: tuple[Example, ...] = field(default=(), compare=False)
+
+    @property
+    def rules(self) -> set[str]:
+        return {rule for example in self.examples for rule in example.rules}
+
+
+@dataclass(frozen=True)
+class Provision:
+    """A Gherkin `Rule:`. Its tags are the ids of the rules that enforce it."""
+
+    title: str
+    statement: str
+    section: str
+    rules: tuple[str, ...]
+    file: str
+    line: int
+    scenarios: tuple[Scenario, ...]
+
+
+@dataclass(frozen=True)
+class Feature:
+    title: str
+    description: str
+    file: str
+    provisions: tuple[Provision, ...]
+    scenarios: tuple[Scenario, ...]  # those of its provisions too
+
+
+def read_features(paths: Iterable[Path]) -> list[Feature]:
+    features = []
+    for given in paths:
+        for path in sorted(given.rglob("*.feature")) if given.is_dir() else [given]:
+            name = path.relative_to(given.parent).as_posix() if given == bundled.FEATURES else str(path)
+            text = decode(name, file_source(path).content(Limits()))
+            features.append(_feature(name, text, path.resolve().is_relative_to(bundled.FEATURES.resolve())))
+    return features
 
 
 def read_examples(paths: Iterable[Path]) -> list[Example]:
-    examples = [example for name, text in _texts(paths) for example in _examples(name, text)]
-    if not examples:
+    scenarios = (scenario for feature in read_features(paths) for scenario in feature.scenarios)
+    if not (examples := [example for scenario in scenarios for example in scenario.examples]):
         raise InputError(Problem(", ".join(map(str, paths)), None, "holds no scenarios"))
     return examples
 
 
-def scenarios_in(paths: Iterable[Path]) -> dict[tuple[str, int], Scenario]:
-    """By file and line. Each one's text has its feature's background, so that it reads alone."""
-    found = {}
-    for name, text in _texts(paths):
-        lines, background = text.split("\n"), []
-        starts = [n for n, line in enumerate(lines) if re.match(r"\s*(Scenario|Example:|Background|Rule:|@)", line)]
-        for start, end in pairwise([*starts, len(lines)]):
-            keyword, _, title = lines[start].strip().partition(":")
-            if keyword == "Background":
-                background = "\n".join(lines[start + 1 : end]).rstrip().split("\n")
-            else:
-                source = dedent("\n".join([lines[start], *background, *lines[start + 1 : end]])).strip()
-                found[name, start + 1] = Scenario(title.strip(), name, start + 1, source)
+def scenarios_by_rule() -> dict[str, list[Scenario]]:
+    """The built-in scenarios that name each rule."""
+    found: dict[str, list[Scenario]] = {}
+    for feature in read_features([bundled.FEATURES]):
+        for scenario in feature.scenarios:
+            for rule in scenario.rules:
+                found.setdefault(rule, []).append(scenario)
     return found
 
 
-@cache
-def scenarios_by_rule() -> dict[str, list[Scenario]]:
-    """The built-in scenarios that name each rule."""
-    found: dict[str, dict[Scenario, None]] = defaultdict(dict)
-    scenarios = scenarios_in([bundled.FEATURES])
-    for example in read_examples([bundled.FEATURES]):
-        for rule in example.rules:
-            found[rule][scenarios[example.file, example.scenario_line]] = None
-    return {rule: list(own) for rule, own in found.items()}
-
-
-def _texts(paths: Iterable[Path]) -> Iterator[tuple[str, str]]:
-    for given in paths:
-        for path in sorted(given.rglob("*.feature")) if given.is_dir() else [given]:
-            name = path.relative_to(given.parent).as_posix() if given == bundled.FEATURES else str(path)
-            yield name, decode(name, file_source(path).content(Limits()))
-
-
 @lru_cache(maxsize=200)
-def _examples(name: str, text: str) -> list[Example]:
-    return list(_compiled(name, text))
-
-
-def _compiled(name: str, text: str) -> Iterator[Example]:
+def _feature(name: str, text: str, is_built_in: bool) -> Feature:
     try:
         document: Any = Parser().parse(text)
     except (CompositeParserException, ParserException) as error:
         first = error.errors[0] if isinstance(error, CompositeParserException) else error
         raise InputError(Problem(name, first.location["line"], f"not valid Gherkin: {first}")) from error
-    lines = dict(_lines(document))
-    for pickle in Compiler().compile(document | {"uri": name}):
-        steps = tuple(Step(step["text"], _table(step), lines[step["astNodeIds"][0]]) for step in pickle["steps"])
-        yield Example(pickle["name"], name, lines[pickle["astNodeIds"][-1]], lines[pickle["astNodeIds"][0]], steps)
+    return _Document(name, text, document, is_built_in).feature()
 
 
-def _table(step: Any) -> Table:
+class _Document:
+    def __init__(self, name: str, text: str, document: Any, is_built_in: bool) -> None:
+        self._name = name
+        self._lines = text.split("\n")
+        self._root = document.get("feature", {})
+        parts = {part["id"]: part for part in _parts(document)}
+        self._examples: dict[str, list[Example]] = {}
+        for pickle in Compiler().compile(document | {"uri": name}):
+            steps = tuple(_step(step, parts[step["astNodeIds"][0]]) for step in pickle["steps"])
+            scenario, row = (parts[pickle["astNodeIds"][end]] for end in (0, -1))
+            example = Example(pickle["name"], name, _line(row), _line(scenario), steps, is_built_in)
+            self._examples.setdefault(scenario["id"], []).append(example)
+
+    def feature(self) -> Feature:
+        provisions = tuple(self._provision(rule) for rule in _children(self._root, "rule"))
+        scenarios = (*self._scenarios(self._root), *(each for provision in provisions for each in provision.scenarios))
+        description = _in_one_line(self._root.get("description", ""))
+        return Feature(self._root.get("name", ""), description, self._name, provisions, scenarios)
+
+    def _provision(self, rule: Any) -> Provision:
+        statement, section, *_ = *map(_in_one_line, _SECTION.split(rule["description"])), ""
+        ids = tuple(tag for tag in _tags(rule) if tag != BOUNDARY)
+        return Provision(
+            rule["name"], statement, section, ids, self._name, _line(rule), self._scenarios(self._root, rule)
+        )
+
+    def _scenarios(self, *parents: Any) -> tuple[Scenario, ...]:
+        """Those directly under the last of the parents."""
+        backgrounds = [self._body(each) for parent in parents for each in _children(parent, "background")]
+        return tuple(
+            Scenario(
+                scenario["name"],
+                self._name,
+                _line(scenario),
+                "\n".join([*backgrounds, self._body(scenario)]),
+                any(BOUNDARY in _tags(each) for each in (*parents, scenario)),
+                tuple(self._examples.get(scenario["id"], ())),
+            )
+            for scenario in _children(parents[-1], "scenario")
+        )
+
+    def _body(self, part: Any) -> str:
+        return dedent("\n".join(self._lines[_line(part) : max(map(_line, _parts(part)))]))
+
+
+def _children(parent: Any, kind: str) -> list[Any]:
+    return [child[kind] for child in parent.get("children", ()) if kind in child]
+
+
+def _tags(part: Any) -> list[str]:
+    return [tag["name"].removeprefix("@") for tag in part.get("tags", ())]
+
+
+def _line(part: Any) -> int:
+    return int(part["location"]["line"])
+
+
+def _in_one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
+def _step(step: Any, written: Any) -> Step:
     rows = step.get("argument", {}).get("dataTable", {}).get("rows", [])
-    return [[cell["value"] for cell in row["cells"]] for row in rows]
+    table = [[cell["value"] for cell in row["cells"]] for row in rows]
+    return Step(step["text"], table, _line(written), written["keyword"].strip())
 
 
-def _lines(part: Any) -> Iterator[tuple[str, int]]:
+def _parts(part: Any) -> Iterator[Any]:
     if isinstance(part, dict) and "id" in part:
-        yield part["id"], part["location"]["line"]
+        yield part
     for child in part.values() if isinstance(part, dict) else part if isinstance(part, list) else ():
-        yield from _lines(child)
+        yield from _parts(child)

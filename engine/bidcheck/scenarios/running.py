@@ -33,8 +33,8 @@ def _nearest(text: str) -> str:
     return "; did you mean: " + _QUOTED.sub(lambda _: next(names, '"..."'), near[0])
 
 
-def failure_of(example: Example, rules: RuleSet, engine: Engine = Engine.POLARS) -> Problem | None:
-    world = World(rules, engine)
+def failure_of(example: Example, rules: RuleSet, engine: Engine = Engine.NUMPY) -> Problem | None:
+    world = World(rules, engine, reads_own_names=not example.is_built_in)
     for step in example.steps:
         try:
             run_step(world, step.text, step.table)

@@ -14,6 +14,7 @@ from bidcheck.facts.notation import parse_date
 from bidcheck.facts.tables import unknown_column
 from bidcheck.files.sources import Upload
 from bidcheck.language import RuleSet, compile_rules
+from bidcheck.language.ruleset import derived_column
 from bidcheck.language.terms import spelt_out
 from bidcheck.readers import read_facts
 from bidcheck.reports.builder import ReportBuilder
@@ -37,19 +38,24 @@ _BIDS = {
     "self-committed bid": "self_committed",
     "load bid": "load_bid",
 }
-_FINDINGS = {"reject": "rejects", "breach": "finds a breach", "warning": "warns", "notice": "gives a notice"}
-_UNCERTAIN = {
-    "reject": "may reject",
-    "breach": "may find a breach",
-    "warning": "may warn",
-    "notice": "may give a notice",
+_FINDINGS = {"reject": "rejection", "breach": "breach", "warning": "warning", "notice": "notice"}
+_NO_FINDING = {"unchecked": "not checked", "passed": "pass", "idle": "nothing to check", None: "not applicable"}
+# The first of these that any bid has speaks for all.
+RESULTS = [*_FINDINGS.values(), *(f"possible {finding}" for finding in _FINDINGS.values()), *_NO_FINDING.values()]
+_RESULTS_OF_VERBS = {
+    "rejects": {"rejection"},
+    "finds a breach": {"breach"},
+    "warns": {"warning"},
+    "gives a notice": {"notice"},
+    "may reject": {f"possible {finding}" for finding in _FINDINGS.values()},
+    "may find a breach": {"possible breach"},
+    "may warn": {"possible warning"},
+    "may give a notice": {"possible notice"},
+    "is unchecked": {"not checked"},
+    "passes": {"pass", "nothing to check"},
+    "does not apply": {"not applicable", "nothing to check"},
+    "finds nothing": {"pass", "nothing to check", "not applicable"},
 }
-_OTHER_OUTCOMES = {"unchecked": "is unchecked", "passed": "passes", None: "does not apply"}
-OUTCOMES = [
-    *_FINDINGS.values(),
-    *_UNCERTAIN.values(),
-    *_OTHER_OUTCOMES.values(),
-]  # the first that a bid has speaks for all
 _ENCODINGS = {"UTF-16": "utf-16", "UTF-8 with a byte-order mark": "utf-8-sig"}
 
 
@@ -217,17 +223,28 @@ def _sending(world: World, market: str, hours: str | None, day: str | None) -> d
     }
 
 
-@step(rf'the rule "(?P<rule>[^"]+)" (?P<outcome>{"|".join(OUTCOMES)}|finds nothing){_WHICH}{HOURS}')
-def _outcome(
-    world: World,
-    _table: Table,
-    rule: str,
-    outcome: str,
-    who: str | None,
-    last: str | None,
-    hours: str | None,
-    day: str | None,
-) -> None:
+@step(rf'the result under "(?P<rule>[^"]+)" is (?P<result>{"|".join(RESULTS)}|no finding){_WHICH}{HOURS}')
+def _result(world: World, _table: Table, rule: str, result: str, **which: str | None) -> None:
+    accepted = _RESULTS_OF_VERBS["finds nothing"] if result == "no finding" else {result}
+    found, detail = _results(world, rule, **which)
+    expect(result, result if accepted.issuperset(found) else " and ".join(found), detail)
+
+
+@step(rf'the rule "(?P<rule>[^"]+)" (?P<verb>{"|".join(_RESULTS_OF_VERBS)}){_WHICH}{HOURS}')
+def _outcome(world: World, _table: Table, rule: str, verb: str, **which: str | None) -> None:
+    found, detail = _results(world, rule, **which)
+    expect(verb, verb if _RESULTS_OF_VERBS[verb].issuperset(found) else " and ".join(map(_verb_of, found)), detail)
+
+
+def _verb_of(result: str) -> str:
+    fitting = (verb for verb, results in _RESULTS_OF_VERBS.items() if result in results)
+    return min(fitting, key=lambda verb: len(_RESULTS_OF_VERBS[verb]))
+
+
+def _results(
+    world: World, rule: str, who: str | None, last: str | None, hours: str | None, day: str | None
+) -> tuple[list[str], str]:
+    """Of each hour that is named, or else of all the bids together; and what explains them."""
     if not (severities := {check.severity for check in world.rules.checks if check.id == rule}):
         raise ValueError(f"no rule {quoted(rule)} gives findings{suggestion(rule, world.rules.library.rules)}")
     verdicts, wanted_hours = world.verdicts(), world.hours(hours, day) if hours or day else None
@@ -242,14 +259,12 @@ def _outcome(
         raise ExpectationError("the scenario sends nothing of the kind that this rule is for")
     own = verdicts.findings.filter(verdicts.findings["rule"].equals(rule))
     severity = own["severity"][0] if own.height else severities.pop()
-    in_doubt = outcome if outcome == _UNCERTAIN["reject"] else _UNCERTAIN[severity]  # "may reject" serves for any
-    words = _OTHER_OUTCOMES | {"failed": _FINDINGS[severity], "doubted": in_doubt, "disputed": in_doubt}
-    if outcome == "finds nothing":
-        outcome, words = "passes", words | {None: "passes"}
+    possible = f"possible {_FINDINGS[severity]}"
+    words = _NO_FINDING | {"failed": _FINDINGS[severity], "doubted": possible, "disputed": possible}
     last_line = max(row.line for row in rows)
-    found = sorted({words[row.outcome] for row in rows if not last or row.line == last_line}, key=OUTCOMES.index)
+    found = sorted({words[row.outcome] for row in rows if not last or row.line == last_line}, key=RESULTS.index)
     needs = f"It needs {', '.join(map(spelt_out, sorted(verdicts.needs[rule])))}." if verdicts.unchecked[rule] else ""
-    expect(outcome, " and ".join(found if hours else found[:1]), own["message"][0] if own.height else needs)
+    return found if hours else found[:1], own["message"][0] if own.height else needs
 
 
 @step(r"(?P<count>nothing|\d+ (?:bids?|hours?)) (?:is|are) (?P<state>rejected|in breach)")
@@ -280,6 +295,7 @@ def _says(world: World, _table: Table, words: str) -> None:
 @step(rf'"(?P<label>[^"]+)" is (?!paid )(?P<value>.+?) for {WHO}{HOURS}')
 def _derived(world: World, _table: Table, label: str, value: str, who: str, hours: str | None, day: str | None) -> None:
     name = matching(label, [node.label for node in world.rules.derived])
+    name = derived_column(name, world.reads_own_names and name in world.rules.library.own_names)
     found = set()
     for kind, table in world.verdicts(derive=True).tables.items():
         if (node := world.rules.derived_nodes(kind).get(name)) is not None:

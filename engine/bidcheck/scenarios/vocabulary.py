@@ -48,14 +48,13 @@ _SENTENCES = {
     "draws a notice under": "gives a notice",
     "may be rejected under": "may reject",
     "may be in breach of": "may find a breach",
+    "may draw a warning under": "may warn",
     "cannot be checked under": "is unchecked",
     "satisfies": "passes",
     "is outside": "does not apply",
     "draws no finding under": "finds nothing",
 }
-_SENTENCE = re.compile(
-    rf'the (?:bid|transaction|record|application|upload) ({"|".join(_SENTENCES)}) (?:the rule )?("[^"]+")'
-)
+_SENTENCE = re.compile(rf'the (?:[\w-]+ ){{1,3}}?({"|".join(_SENTENCES)}) (?:the rule )?("[^"]+")')
 _ORDINARY_DATE = re.compile(
     r'"[^"]*"|(?:[A-Z][a-z]+day,? )?(\d\d? [A-Z][a-z]+,? \d{4}|[A-Z][a-z]+ \d\d?,? \d{4}|\d\d?/\d\d?/\d{4})'
 )

@@ -46,7 +46,8 @@ class Record:
 @dataclass
 class World:
     rules: RuleSet
-    engine: Engine = Engine.POLARS
+    engine: Engine = Engine.NUMPY
+    reads_own_names: bool = False  # a name that an overlay has for its own means the overlay's fact
     day: date = date(2027, 7, 20)
     records: list[Record] = field(default_factory=list)
     outputs: list[Facts] = field(default_factory=list)  # of the files and runs so far

@@ -39,7 +39,7 @@ class RunOptions:
     gap: float = 0.001
     time_limit_s: float = 600
     verify: bool = False  # check the schedule in the input, in place of making one
-    engine: Engine = Engine.POLARS
+    engine: Engine = Engine.NUMPY
     progress: Callable[[str], None] | None = None
     price_taker: bool = False  # run the supply bids against the prices in the input, in place of clearing a market
     until: date | None = None  # a price-taker's last day

@@ -53,7 +53,7 @@ def settle(
     *,
     context: Inputs = (),
     rules: RuleSet | None = None,
-    engine: Engine | str = Engine.POLARS,
+    engine: Engine | str = Engine.NUMPY,
     day_ahead_prices: Inputs = (),
     real_time_prices: Inputs = (),
     columns: Inputs | None = None,
@@ -69,7 +69,7 @@ def settle(
     return settle_facts(read_with_context(inputs, context, None, maps, named), rules or load_rules(), Engine(engine))
 
 
-def settle_facts(facts: Facts, rules: RuleSet, engine: Engine = Engine.POLARS) -> Statement:
+def settle_facts(facts: Facts, rules: RuleSet, engine: Engine = Engine.NUMPY) -> Statement:
     if facts.problems:
         raise InputError(*facts.problems)
 

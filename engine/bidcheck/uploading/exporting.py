@@ -95,7 +95,7 @@ def export(
     at: datetime | str | None = None,
     context: Inputs = (),
     rules: RuleSet | None = None,
-    engine: Engine | str = Engine.POLARS,
+    engine: Engine | str = Engine.NUMPY,
     cross_check: bool = False,
     waivers: str | os.PathLike[str] | None = None,
     min_severity: Severity | str = Severity.NOTICE,

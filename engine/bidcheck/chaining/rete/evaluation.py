@@ -89,17 +89,21 @@ class ReteEvaluation:
                 decided,
                 np.atleast_1d(self._memory.judged(check)).tolist(),
             )
-            if check.doubt and ("failed",) in names:
-                doubts = self._decide(_condition_network(self._rules, check.doubt))
-                names = _each(
-                    lambda said, doubt: ("disputed",) if "failed" in said and doubt != NO else said, names, doubts
-                )
+            names = self._refined(names, "failed", check.doubt, {MAYBE: ("disputed",), YES: ("disputed",)})
+            names = self._refined(names, "unchecked", check.suspected, {YES: ("doubted", "unchecked")})
+            names = self._refined(names, "passed", check.evidence, {NO: ("idle",), MAYBE: ("idle",)})
             present = {name for said in set(names) for name in said}
-            present -= set() if check.rule.entry.report_if_unsure else {"doubted"}
             self._outcomes[check] = Outcome(
                 **{name: shortened(np.array([name in said for said in names])) for name in present}
             )
         return self._outcomes[check]
+
+    def _refined(self, names: Values, name: str, condition: Node | None, becomes: dict[int, tuple[str, ...]]) -> Values:
+        """What one outcome becomes, by the truth of a further condition."""
+        if condition is None or (name,) not in names:
+            return names
+        truths = self._decide(_condition_network(self._rules, condition))
+        return _each(lambda said, truth: becomes.get(truth, said) if said == (name,) else said, names, truths)
 
     def _cannot_apply(self, check: Check) -> bool:
         """Asked one condition at a time, so that the rest need not be worked out."""

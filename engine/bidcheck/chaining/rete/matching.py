@@ -9,6 +9,7 @@ from bidcheck.chaining.results import Rejections, Unknown
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import KINDS
 from bidcheck.facts.relations import Match, Relation
+from bidcheck.tabular.masks import Mask
 
 
 class Rows:
@@ -59,13 +60,14 @@ class Matcher:
     def __init__(self, memory: Memory, rejections: Rejections) -> None:
         self._registry = memory.registry
         self._completeness = memory.completeness
+        self._rejected_deletions: Mask = rejections.by_any_rule.get("deletion", False)
         self.tables = {kind: Rows(kind, memory, rejections) for kind in memory.tables}
 
     def matches(self, kind: str, relation: Relation) -> list[Any]:
         """For each row: the number of its related row, or None for an empty fact, or Unknown."""
         own, target = self.tables[kind], self.tables.get(relation.target)
         found = [None] * own.count if target is None else self._found(own, target, relation)
-        extent = self._completeness.of_relation(kind, relation)
+        extent = self._completeness.of_relation(kind, relation, self._rejected_deletions)
 
         def missing(row: int) -> Any:
             party, market, hour = own.key(row, "hour")

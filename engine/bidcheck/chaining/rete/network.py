@@ -72,7 +72,7 @@ class Network:
             ((), [{"in0": MAYBE}, {"in1": YES}]),
             (("passed",), [{"in0": YES}, {"in1": YES}]),
             (("failed",), [{"in0": YES}, {"in1": NO}]),
-            (("doubted", "unchecked"), [{"in0": MAYBE}, {"in1": NO}]),
+            (("unchecked",), [{"in0": MAYBE}, {"in1": NO}]),
             (("unchecked",), [{"$gt": {"in0": NO}}, {"in1": MAYBE}]),
         ]
         network._add(_Gate(patterns, [network._gate(when, False), network._gate(require, True)]))

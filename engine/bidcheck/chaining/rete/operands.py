@@ -51,7 +51,8 @@ def _given(items: Items) -> list[Any]:
 
 
 def _interpolate(xs: Items, ys: Items, at: int | None) -> int | None:
-    points = [(x, y) for x, y in zip(xs, ys, strict=False) if x is not None and y is not None]
+    given = ((x, y) for x, y in zip(xs, ys, strict=False) if x is not None and y is not None)
+    points = sorted(given, key=operator.itemgetter(0))
     if at is None or not points:
         return None
     for (x0, y0), (x1, y1) in pairwise(points):

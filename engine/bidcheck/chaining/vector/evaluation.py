@@ -49,7 +49,6 @@ from bidcheck.tabular.masks import (
 from bidcheck.tabular.repeats import run_starts
 
 _LOGIC = ("and", "or", "not", *QUANTIFIERS)
-ALL_PASSED = Outcome(passed=True)
 Key = Node | tuple[Node, int]  # a node, with the item of its list if it differs for each
 
 
@@ -133,16 +132,20 @@ class VectorEvaluation:
             return NO_OUTCOME
         applies = both(judged, when)
         holds, broken = self._truth(check.require, True)
+        met = both(applies, holds)
+        passed = met if met is False else both(met, self._truth(check.evidence, False)[0])
         if holds is True:
-            return ALL_PASSED if applies is True else Outcome(passed=applies)
+            return Outcome(passed=passed, idle=without(met, passed))
         failed = shortened(both(applies, broken))
         disputed: Mask = False
         unchecked = shortened(without(may_apply, either(holds, failed)))
         if failed is not False and check.doubt:
             is_certain = self._truth(check.doubt, False)[1]
             failed, disputed = shortened(both(failed, is_certain)), shortened(without(failed, is_certain))
-        doubted = shortened(both(unchecked, broken)) if check.rule.entry.report_if_unsure else False
-        return Outcome(failed, disputed, doubted, unchecked, both(applies, holds))
+        doubted: Mask = False
+        if unchecked is not False and check.suspected:
+            doubted = shortened(both(unchecked, self._truth(check.suspected, False)[0]))
+        return Outcome(failed, disputed, doubted, unchecked, passed, without(met, passed))
 
     def _chain_until_still(self, facts: list[DerivedFact]) -> None:
         found = {fact.node: Column(False) for fact in facts}
@@ -183,7 +186,7 @@ class VectorEvaluation:
         elif op == "cases":
             truth = self._choose(node, item, lambda each: flag_column(self._truth(each, if_empty, item))).truth(False)
         elif op in COMPARISONS and (holds := self._compared(node, item)) is not None:
-            truth = holds, negated(holds)
+            truth = self._truths[not if_empty][key] = holds, negated(holds)  # nothing is empty, so it serves for both
         elif op in QUANTIFIERS:
             body = node.args[0]
             items = range(max(len(self._items(listed)) for listed in body.lists))

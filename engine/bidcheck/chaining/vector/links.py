@@ -80,6 +80,7 @@ class Links:
     def __init__(self, memory: Memory, tables: dict[str, NumberedTable], texts: Texts, rejections: Rejections) -> None:
         self._memory = memory
         self._texts = texts
+        self._rejected_deletions: Mask = rejections.by_any_rule.get("deletion", False)
         self.standing = {kind: Standing(kind, table, rejections) for kind, table in tables.items()}
         self._links: dict[tuple[str, str], Link] = {}
         self._first_gaps: dict[str, Rows | None] = {}
@@ -103,7 +104,7 @@ class Links:
         if (found := shortened(found)) is True:
             is_one_row = not isinstance(rows, int) and rows[0] == rows[-1] and (rows == rows[0]).all()
             return Link(int(np.max(rows)) if is_one_row else rows, True, False)  # one unit's facts stay plain values
-        extent = self._memory.completeness.of_relation(kind, relation)
+        extent = self._memory.completeness.of_relation(kind, relation, self._rejected_deletions)
         if extent.everything or not (extent.days or extent.hours):
             covered: Mask = extent.everything
         elif relation.match is Match.DAY:

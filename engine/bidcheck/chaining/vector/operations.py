@@ -150,16 +150,27 @@ def _largest_step(items: Items) -> Column:
 
 
 def _interpolate(xs: Items, ys: Items, wanted: Items) -> Column:
-    at, result, x_before, y_before = wanted[0].values, 0, 0, 0
-    has_point: Mask = False
+    (at,) = wanted
+    has_below, x_below, y_below = _nearest_point(xs, ys, at, is_on_side=operator.le, is_nearer=operator.ge)
+    has_above, x_above, y_above = _nearest_point(xs, ys, at, is_on_side=operator.gt, is_nearer=operator.lt)
+    rise, _ = multiply_divide(at.values - x_below, y_above - y_below, x_above - x_below)
+    result = where(has_below, where(has_above, y_below + rise, y_below), y_above)
+    return Column(result, either(has_below, has_above), _unknown(xs, ys, wanted))
+
+
+def _nearest_point(
+    xs: Items, ys: Items, at: Column, is_on_side: Callable[..., Mask], is_nearer: Callable[..., Mask]
+) -> tuple[Mask, Values, Values]:
+    """Where there is a point on one side of a value, and the x and y of the nearest."""
+    found: Mask = False
+    nearest_x, nearest_y = 0, 0
     for x, y in zip(xs, ys, strict=False):
-        if (is_point := both(wanted[0].given, both(x.given, y.given))) is not False:
-            rise, _ = multiply_divide(at - x_before, y.values - y_before, x.values - x_before)
-            between = where(at > x_before, y_before + rise, result)
-            result = where(is_point, where(either(at >= x.values, negated(has_point)), y.values, between), result)
-            x_before, y_before = where(is_point, x.values, x_before), where(is_point, y.values, y_before)
-            has_point = either(has_point, is_point)
-    return Column(result, has_point, _unknown(xs, ys, wanted))
+        if (is_point := both(at.given, both(x.given, y.given))) is not False:
+            is_point = both(is_point, is_on_side(x.values, at.values))
+            takes_over = both(is_point, either(negated(found), is_nearer(x.values, nearest_x)))
+            nearest_x, nearest_y = where(takes_over, x.values, nearest_x), where(takes_over, y.values, nearest_y)
+            found = either(found, is_point)
+    return found, nearest_x, nearest_y
 
 
 def _priced_above(mw: Items, price: Items, other_mw: Items, other_price: Items) -> Column:

@@ -11,7 +11,7 @@ import sqlalchemy as sa
 from bidcheck.facts.tables import Facts
 from bidcheck.files.sources import Upload
 from bidcheck.language import RuleSet, rule_set_of
-from bidcheck.language.library import Layer
+from bidcheck.language.entries import Layer
 from bidcheck.limits import MEGABYTE, Limits
 from bidcheck.readers import read_with_context
 from bidcheck.readers.choices import Maps, maps_of
