@@ -129,7 +129,7 @@
 
 - id: committed-ahead
   cite: Services Tariff 4.2.4; Operations Manual 5.7.12
-  note: A unit is taken not to be committed when the input holds neither an earlier bid nor a list of commitments.
+  assumption: A unit is taken not to be committed when the input holds neither an earlier bid nor a list of commitments.
   for: supply_bid
   derive:
     committed_ahead: (known(earlier_bid) or known(sre_commitment)) and sre_commitment.committed

@@ -86,7 +86,9 @@
   title: A unit allows up to nine stops a day
   fault: Stops per day are out of range
   cite: User's Guide 7.3
-  note: NYISO has published values above the range, so this only warns.
+  note: >
+    The Guide's range begins at one, and the Day-Ahead Manual's (4.2.4) at zero. NYISO has published values above the
+    range, so this only warns.
   for: commitment
   require: min_stops_per_day <= max_stops_per_day <= max_stops
   severity: warning

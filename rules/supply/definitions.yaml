@@ -23,7 +23,9 @@
 
 - id: kinds-of-supplier
   cite: Services Tariff 4.2.1.3.1, 4.2.1.3.4
-  note: Without a registration, a bid shows itself to be for storage or behind the meter by the fields that it fills.
+  assumption: >
+    Without a registration, a bid is taken to be for storage if it gives a storage limit or says who manages its energy
+    level, and to be behind the meter if it gives a Host Load.
   for: supply_bid
   derive:
     storage: >
@@ -43,7 +45,7 @@
 
 - id: registered-size
   cite: User's Guide 7.4.1
-  note: The season's maximum from NYISO's record and the Operating Capacity each stand in for the other.
+  assumption: Where only one is given, the season's registered maximum and the Operating Capacity stand in for each other.
   for: supply_bid
   derive:
     seasonal_max_mw: resource.summer_max_mw if summer else resource.winter_max_mw

@@ -1,6 +1,7 @@
 - id: prices-beyond-bounds
   cite: Services Tariff 21
-  note: Minimum generation cost is per hour, so its bound is the price bound times the MW. At 0 MW it has none.
+  note: Minimum generation cost is per hour, so its bound is the price bound times the MW.
+  assumption: The cost of a minimum generation of 0 MW has no cap or floor, since it has no price per MWh.
   for: supply_bid
   derive:
     priced_over_cap: max(curve.price) > bid_price_cap or (min_gen_mw != 0 and min_gen_cost > bid_price_cap * abs(min_gen_mw))
