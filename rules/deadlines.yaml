@@ -51,7 +51,8 @@
   title: A Day-Ahead bid that gives a fuel type or price closes earlier
   fault: Bid with fuel data is late
   cite: Services Tariff 4.2.1.1
-  note: The two fuel fields exist for revisions, so any bid that fills one counts as revising.
+  note: The two fuel fields exist for revisions.
+  assumption: Any Day-Ahead bid that gives a fuel type or a fuel price counts as revising it.
   for: supply_bid
   when: [market == "DA", gives_fuel, submitted_at <= closes_at]
   require: submitted_at <= at(day - 1, fuel_revision_close)
@@ -78,7 +79,7 @@
   fix: Send it by {at(day - 1, scheduled_line_close)}, or bid in the Real-Time Market.
 
 - id: day-ahead-close-in-doubt
-  title: One more bus is reported to close with the Scheduled Lines
+  title: The CHPE bus is reported to close with the Scheduled Lines
   fault: Transaction may be late for this bus
   cite: Services Tariff 4.2.1.1
   note: No text in hand sets an early close at the CHPE bus, so this only warns.

@@ -2,7 +2,8 @@
   title: A bid is deleted only before its market closes
   fault: Deletion is late
   cite: User's Guide 7.4.2, 7.5.2
-  note: The Guide says so of generator and load bids; it is taken to hold for transactions too.
+  note: The Guide says so of generator and load bids.
+  assumption: A transaction, like a generator or load bid, may be deleted only until its market closes.
   for: deletion
   require: submitted_at <= closes_at
   severity: reject
@@ -24,7 +25,8 @@
   title: A deletion's bid id and its hour name the same bid
   fault: Deletion's bid id is that of another hour
   cite: User's Guide 8.2.6, 8.2.7, 8.2.8
-  note: What NYISO does when the two conflict is not known, so it is assumed that it may refuse the row.
+  note: What NYISO does when the two conflict is not known.
+  assumption: NYISO may refuse a deletion whose bid id and hour name different bids.
   for: deletion
   when: [has(bid_id)]
   require: not id_of_another_hour

@@ -24,7 +24,7 @@
     energy_limited: '"ELR" in resource.classes'
 
 - id: derate-without-status
-  title: Only a CLR or ELR may ask for this derate
+  title: Only a CLR or ELR may ask to have its schedule derated
   fault: Derate is requested by a unit that is neither CLR nor ELR
   cite: ICAP Manual Attachment M 1.1, 1.2
   for: schedule_change

@@ -1,6 +1,6 @@
 - id: capacity-sold
   cite: ICAP Manual Attachment M, ICAP obligation
-  note: Where no obligation is registered, the season's ICAP contracts in NYISO's record are taken for it.
+  assumption: Where no obligation is registered, the season's ICAP contracts in NYISO's record are the capacity sold.
   for: [supply_bid, supply_hour]
   derive:
     icap_sold_mw: if_unknown(resource.icap_obligation_mw, resource.summer_icap_mw if summer else resource.winter_icap_mw)
@@ -9,7 +9,8 @@
 
 - id: ambient-capability
   cite: ICAP Manual Attachment M 1.1, 1.2, 1.3
-  note: A CLR or ELR is measured on its UOLe curve. Beyond its ends a curve is held level, which is an assumption.
+  note: A CLR or ELR is measured on its UOLe curve.
+  assumption: Beyond its first and last points, an ambient curve is held level.
   for: [supply_bid, supply_hour]
   when: [ambient_unit]
   derive:
@@ -24,9 +25,8 @@
 - id: icap-obligation
   cite: ICAP Manual Attachment M, ICAP obligation; 1.3
   note: >
-    A derate counts in proportion to the share sold to New York, and ambient conditions never raise the obligation.
-    `least_obligation_mw` is what is owed when that share is not known, unless there is a derate or an ambient status
-    that the input does not show.
+    Where New York's share is not known, a shortfall is measured with the whole derate taken off. It is not certain if
+    there may be a derate or an ambient status that the input does not show.
   for: [supply_bid, supply_hour]
   derive:
     derated_obligation_mw: icap_sold_mw - first_given(derate.derated_mw * resource.icap_share, 0)
@@ -52,9 +52,8 @@
 
 - id: may-be-exempt
   cite: User's Guide 7.4
-  note: >
-    The Guide says that a few suppliers need not bid, under Services Tariff 5.12.11, which is not in hand. They are
-    taken to be among wind, solar and landfill gas.
+  note: The Guide says that a few suppliers need not bid, under Services Tariff 5.12.11, which is not in hand.
+  assumption: The capacity suppliers that need not bid Day-Ahead are among the wind, solar and landfill gas units.
   for: [supply_bid, supply_hour]
   derive:
     exempt: presumed(resource.exempt_from_daily_bid, false)
@@ -104,7 +103,7 @@
   title: A capacity supplier's energy curve reaches its obligation
   fault: Curve ends short of the capacity obligation
   cite: User's Guide 7.4, 7.4.1
-  note: A bid whose UOLe falls as short is found by emergency-limit-below-obligation.
+  note: A bid whose UOLe falls as short is reported for its UOLe instead.
   for: supply_bid
   when: [market == "DA", owes_capacity, not exempt, not replaced]
   require: priced_mw >= obligation_mw or priced_to_emergency_limit
@@ -139,8 +138,8 @@
   cite: ICAP Manual Attachment M, Upper Operating Limits; User's Guide 7.4
   for: supply_hour
   note: >
-    An ambient unit owes a bid unless its forecast is known to take the obligation to nothing. Where the obligation
-    itself is unknown, the hour is unchecked and there is no finding.
+    An ambient unit owes a bid unless its forecast is known to take the obligation to nothing. Where the capacity
+    sold is unknown, the hour is unchecked and there is no finding.
   when: [owes_bid, not exempt]
   require: has(day_ahead_bid) or supplied_by_bilaterals
   at_stake_mw: max(owed_mw - if_unknown(bilateral_mw, 0), 0)
@@ -163,7 +162,7 @@
   require: >
     day_total(uol_n) >= resource.daily_energy_limit_mwh
     or (day_count(has(derate)) > 0 and day_total(uol_n) >= day_total(obligation_mw))
-  note: On a day with a derate, no more is owed than the hourly obligations that remain, which is an assumption.
+  assumption: On a day with a derate, an ELR owes no more energy than the hourly obligations that remain.
   severity: breach
   message: UOLn adds up to {day_total(uol_n)} MWh over the day, under the daily energy limit of {resource.daily_energy_limit_mwh} MWh.
   fix: Offer {resource.daily_energy_limit_mwh - day_total(uol_n)} MWh more, in hours of your choice.
@@ -180,7 +179,7 @@
   fix: Bid at most {interpolate(resource.ambient.curve.at, resource.ambient.curve.uol_n, ambient_forecast.value)} MW.
 
 - id: elr-limit-too-small
-  title: An ELR's daily energy limit covers four hours of its obligation
+  title: An ELR's daily energy limit covers four hours of the capacity it sold
   fault: ELR's daily energy limit is too small
   cite: ICAP Manual Attachment M 1.2
   for: supply_bid
