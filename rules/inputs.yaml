@@ -20,7 +20,7 @@
 
 - id: awards-still-to-come
   cite: Services Tariff 4.2.1.1, 4.2.5
-  note: No Day-Ahead schedule exists until that market has closed, so a bid that is sent by then cannot lack one.
+  note: No Day-Ahead schedule exists until that market has closed, so a bid sent by then, with none given, is held to none.
   for: [supply_bid, transaction]
   derive:
     before_awards: not known(has(day_ahead_schedule)) and if_unknown(submitted_at <= at(day - 1, day_ahead_close), false)

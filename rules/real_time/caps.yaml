@@ -109,7 +109,9 @@
   title: A unit committed by Supplemental Resource Evaluation may lower its prices, not raise them
   fault: Unit raises its prices after a supplemental commitment
   cite: Operations Manual 5.7.12
-  note: The bid that it was committed on is taken to be its earlier Real-Time bid, or else its Day-Ahead bid.
+  assumption: >
+    The bid on which Supplemental Resource Evaluation committed a unit is its earlier Real-Time bid, or else its
+    Day-Ahead bid.
   for: supply_bid
   when: [market == "RT", committed_by_sre]
   require: not above_committed_bid

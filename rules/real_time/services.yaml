@@ -18,7 +18,7 @@
 
 - id: new-demand-side-offer
   cite: Services Tariff 4.4.1.2.1
-  note: A fixed bid that only keeps to a Day-Ahead energy schedule offers no service.
+  assumption: A Demand Side Resource that bids a fixed mode in an hour with a Day-Ahead energy schedule offers no service.
   for: supply_bid
   when: [market == "RT"]
   derive:
@@ -36,7 +36,7 @@
   fix: Bid ISO-Committed Flexible.
 
 - id: demand-side-price-floor
-  title: Such a Demand Side Resource prices its energy at or above a floor
+  title: A Demand Side Resource with no Day-Ahead schedule for services prices its energy at or above a floor
   fault: Demand Side Resource prices energy below the floor
   cite: Services Tariff 4.4.1.2.1
   for: supply_bid

@@ -13,7 +13,7 @@
   title: A self-commitment gives all four quarter hours
   fault: Self-commitment lacks a quarter hour
   cite: Services Tariff 4.4.1.2.3; User's Guide 7.4.1
-  note: A Day-Ahead Self-Committed Fixed bid with none is found by self-schedule-missing.
+  note: A Day-Ahead Self-Committed Fixed bid with no MW at all is rejected for lacking its output.
   for: supply_bid
   when: [self_committed, market == "RT" or flexible or has(self_schedule_mw)]
   require: count(self_schedule_mw) == 4
@@ -45,7 +45,7 @@
   title: Hourly changes in self-committed output are within the response rate
   fault: Self-committed output changes too fast between hours
   cite: Services Tariff 4.2.1.4
-  note: Sixty minutes at the greatest normal rate, from the last quarter of the hour before.
+  assumption: An hourly change may take sixty minutes at the greatest normal rate, from the last quarter of the hour before.
   for: supply_bid
   when: [mode == "Self-Committed Fixed", previous_hour.mode == "Self-Committed Fixed", not replaced]
   require: >
@@ -96,7 +96,8 @@
   title: A generator that commits itself does so at its physical minimum or more
   fault: Self-committed output is below the physical minimum
   cite: User's Guide 7.4.1
-  note: A quarter hour at 0 MW is one off line. The Guide does not say that such a bid is refused, so this warns.
+  note: The Guide does not say that such a bid is refused, so this warns.
+  assumption: A unit that commits itself at 0 MW for a quarter hour is off line for it.
   for: supply_bid
   when: [self_committed, not never_started]
   require: all(self_schedule_mw <= 0 or self_schedule_mw >= resource.physical_min_mw)
