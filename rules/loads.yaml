@@ -32,7 +32,7 @@
   fix: Sell at your virtual supply bus, and buy at a load or virtual load bus.
 
 - id: load-bid-empty
-  title: A load bid has a forecast, a fixed MW or a first price cap
+  title: A load bid has a forecast, a fixed MW or a price cap
   fault: Load bid is empty
   cite: Services Tariff 4.2.1.8; User's Guide 7.5.1
   for: load_bid
@@ -184,7 +184,7 @@
 
 - id: physical-load
   cite: Services Tariff 4.2.1.2
-  note: A bus that is not registered shows itself to be an LSE's by giving a forecast in some hour of the day.
+  assumption: A bus that is not registered is taken to be an LSE's if it gives a forecast in some hour of the day.
   for: load_hour
   derive:
     serves_load: resource.kind == "load" or (not known(resource.kind) and day_count(forecast_shown) > 0)
@@ -234,7 +234,7 @@
   title: NYISO asks for load forecasts a week ahead
   fault: Forecasts do not run a week ahead
   cite: User's Guide 7.5.1
-  note: This is advice, so it is a notice, and only on the first hour of the last day that is forecast.
+  note: This is advice, so it is a notice, and only on the first hour of the last day that is bid.
   for: load_bid
   when: [has(forecast_mw), 'hour == at(day, "00:00")', submitted_at <= closes_at, not next_day_shown]
   require: day - date(submitted_at) >= forecast_days

@@ -45,7 +45,9 @@ rules:
 
   - id: import-imbalance
     cite: OATT 16.3.4.1
-    note: A curtailment revises the schedule, as a new request does. In real time only a further shortfall is charged.
+    assumption: >
+      A curtailment is taken to revise an import's schedule, as a new request does. In real time an import is charged
+      only for a shortfall beyond its Day-Ahead one.
     for: position
     when: [bilateral, request_kind == "import"]
     derive:
@@ -56,7 +58,7 @@ rules:
 
   - id: import-shortfall-made-good
     cite: OATT 16.3.4.1; Services Tariff 4.4.2.7
-    note: Energy that was paid for as an imbalance, and then flows after all, is sold, which is an assumption.
+    assumption: Imported energy that was paid for as an imbalance, and then flows after all, is taken to be sold in real time.
     for: position
     when: [market == "RT"]
     derive:
@@ -64,7 +66,7 @@ rules:
 
   - id: trading-hub-source-in-real-time
     cite: Services Tariff 4.2.6, 4.4.2.7
-    note: The hub's owner is taken to balance a change in the bilateral as it settled the Day-Ahead one, which is an assumption.
+    assumption: A Trading Hub's owner is taken to settle a real-time change in a bilateral as it does the Day-Ahead amount, but at the Real-Time price.
     for: position
     when: ['first_given(real_time_request.poi_kind, day_ahead_request.poi_kind) == "trading_hub"']
     derive:
@@ -79,7 +81,7 @@ rules:
 
   - id: generator-imbalance
     cite: OATT 16.3.4.2
-    note: In real time only a shortfall beyond the Day-Ahead one is charged, which is an assumption.
+    assumption: In real time a generator is charged only for a shortfall on its bilaterals beyond the Day-Ahead one.
     for: position
     when: [not buys]
     derive:
@@ -89,9 +91,9 @@ rules:
 
   - id: exempt-generator
     cite: OATT 16.3.4.2.1
-    note: >
-      Assumptions: a cap is filled in order of name, and a unit that would pass it is not exempt at all; a unit whose
-      bid is not in the input offered no regulation or reserves.
+    assumption: >
+      Each cap on exempt MW is filled in order of name, and a unit that would pass it is not exempt at all. A unit whose
+      bid is not in the input is taken to have offered no regulation or reserves.
     for: position
     derive:
       exempt_kind: >

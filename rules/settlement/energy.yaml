@@ -1,8 +1,8 @@
 - id: position-role
   cite: Services Tariff 4.2.6
-  note: >
-    Without a registration, the schedule's role holds. Failing that, a party with a load bid or the name of a zone is
-    a load, and any other a supplier.
+  assumption: >
+    A party with no registration is taken to have the role that its schedule gives. Failing that, one with a load bid or
+    the name of a zone is a load, and any other a supplier.
   for: position
   derive:
     request_kind: first_given(real_time_request.kind, day_ahead_request.kind)
@@ -26,7 +26,8 @@
   cite: Services Tariff 4.2.6; OATT 16.3.4.2
   note: >
     What a generator gives to its bilaterals is not sold to the LBMP market, and what a load or storage gets from them
-    is not bought there. A shortfall is charged as an imbalance, so output that later makes it good is sold.
+    is not bought there.
+  assumption: A generator's shortfall on a bilateral is charged as an imbalance, so output that later makes it good is taken to be sold.
   for: position
   when: [not bilateral]
   derive:

@@ -48,7 +48,7 @@ rules:
   - id: production-cost-guarantee
     title: May be eligible for the Bid Production Cost guarantee
     cite: Services Tariff 4.2.4, 4.4.3.2; Operations Manual 5.7.12
-    note: Only the cases that the texts in hand name. A small event is not one.
+    note: These are only the cases that the texts in hand name. A small reserve pickup is not one.
     for: position
     when: [market == "RT", not has(request_kind)]
     derive:
@@ -58,9 +58,8 @@ rules:
 
   - id: day-ahead-cost-guarantee
     cite: Services Tariff Attachment C
-    note: >
-      That text is not in hand. An eligible supplier is taken to be a generator in the hours for which
-      NYISO committed it, which is an assumption.
+    note: The text of Attachment C is not in hand.
+    assumption: A generator is taken to be eligible for the Day-Ahead cost guarantee in the hours for which NYISO committed it.
     for: position
     when: [market == "DA", day_ahead_mw > 0]
     derive:
