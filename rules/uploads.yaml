@@ -45,7 +45,7 @@
   title: Times are written month/day/year, with four digits for the year and a 24-hour clock
   fault: Upload has a date in the wrong form
   cite: User's Guide 8.2
-  note: The Guide's own example leaves out leading zeros, so that is taken.
+  assumption: NYISO is taken to accept a time without leading zeros, since the Guide's own example leaves them out.
   for: upload_line
   require: not has(dates)
   severity: reject
@@ -66,7 +66,7 @@
   title: Each value fits the width and the decimals of its field
   fault: Value does not fit its field in the upload
   cite: User's Guide 8.1.3, 8.2
-  note: The Guide gives the width of a generator's name, 32 characters, in 8.2.2 and 8.2.6; it is taken for 8.2.1 too.
+  assumption: A generator's name in a bid is taken to hold 32 characters, the width that the Guide gives it in 8.2.2 and 8.2.6.
   for: upload_line
   require: not has(sizes)
   severity: reject

@@ -19,6 +19,7 @@
   fault: NERC tag is missing
   cite: OATT 16.3.1; Dispatch Manual 2.4
   note: The text asks for one on every transaction, but NYISO's upload for internal ones has no such field.
+  assumption: An internal transaction is taken to need no NERC tag.
   for: transaction
   when: [external, not tag_not_yet_due]
   require: has(nerc_tag)
@@ -62,7 +63,7 @@
 
 - id: reference-used-elsewhere
   cite: User's Guide 7.6.1
-  note: The transaction's other hours of the day, its earlier bid, its Day-Ahead bids and its next day are compared.
+  note: The transaction's other hours of the day, its earlier bid, its Day-Ahead bids and its next day are compared; earlier days are not.
   for: transaction
   derive:
     reference_has_other_points: >
@@ -110,7 +111,7 @@
 
 - id: cts-asked-for
   cite: OATT 16.3.1; Dispatch Manual 6.2.4
-  note: A Day-Ahead bid may ask to become a CTS Interface Bid in real time. An upload cannot, so there it does not.
+  note: A Day-Ahead bid may ask to become a CTS Interface Bid in real time. An upload has no field for that request.
   for: transaction
   derive:
     asks_for_cts: bid.type == "cts" or (market == "DA" and if_unknown(real_time_cts, false))
@@ -120,6 +121,7 @@
   fault: CTS Interface Bid is used where it cannot be
   cite: OATT 16.3.1
   note: The text ties CTS to variable scheduling under Services Tariff 4.4.4, a real-time section that is not in hand.
+  assumption: A CTS Interface Bid is taken to be for the Real-Time Market only.
   for: transaction
   when: [asks_for_cts]
   require: [market == "RT" or bid.type != "cts", 'kind in ["import", "export"]']
@@ -253,7 +255,7 @@
   title: An external bid beyond the generators' price bounds may be refused
   fault: External price is beyond the generators' bounds
   cite: Services Tariff 21
-  note: Of today's bounds, only those of real-time-price-beyond-bounds are in hand, so this only warns.
+  note: Of today's bounds, only the Real-Time cap and floor for external bids are in hand, so this only warns.
   for: transaction
   when: [has(bid.price)]
   require:

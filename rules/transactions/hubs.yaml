@@ -1,8 +1,7 @@
 - id: hub-positions
   cite: User's Guide 7.6.1, 7.6.4
-  note: >
-    A zone's source hub and sink hub are one position. Where neither the transaction nor its contract names the
-    energy owner, it is taken to be the desk itself.
+  note: A zone's source hub and sink hub are one position.
+  assumption: Where neither a transaction nor its contract names the energy owner at a hub, it is taken to be the desk itself.
   for: transaction
   derive:
     from_hub: if_unknown(poi_kind == "trading_hub", false)

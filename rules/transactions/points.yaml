@@ -51,7 +51,7 @@
   title: Energy is injected at a generator or Trading Hub, or from outside at a Proxy Generator Bus
   fault: Point of Injection is of the wrong kind
   cite: OATT 16.3.1
-  note: An export from the LBMP market has no generator behind it, so it may name a zone.
+  assumption: An export from the LBMP market has no generator behind it, so it is taken that it may name a Load Zone as its source.
   for: transaction
   require: >
     poi_kind == "proxy" if enters_new_york
@@ -91,6 +91,7 @@
   fault: Bus is meant for another kind of transaction
   cite: OATT 16.3.1
   note: This rests on the buses' names alone, so it warns.
+  assumption: The Quebec buses that are named for imports and for wheels are taken to carry nothing else.
   for: transaction
   require: ["proxy_buses[entry_bus].only_for == kind", "proxy_buses[exit_bus].only_for == kind"]
   severity: warning
