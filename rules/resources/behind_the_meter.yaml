@@ -2,7 +2,7 @@
   title: A supplier that serves a Host Load takes part only as Behind-the-Meter Net Generation
   fault: Supplier with a Host Load is not registered as behind-the-meter
   cite: Services Tariff 4.2.1.3.1
-  note: "`serves_host_load` is for a Host Load that is not Station Power alone."
+  note: The registration says whether the supplier serves such a Host Load.
   for: supply_bid
   when: [market == "DA", resource.serves_host_load]
   require: behind_the_meter

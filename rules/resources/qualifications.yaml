@@ -96,7 +96,7 @@
   title: A flexible Day-Ahead bid prices each reserve that the supplier is qualified for
   fault: Qualified reserve has no price
   cite: User's Guide 7.4.1, 8.2.1
-  note: A bid that prices no reserve at all is found by reserve-price-missing, if the supplier is marked as eligible.
+  note: An eligible supplier that prices no reserve at all is told so once, by the rule on availability bids.
   for: supply_bid
   when:
     - market == "DA"

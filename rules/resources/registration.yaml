@@ -70,7 +70,7 @@
 
 - id: registered-as-bus
   cite: User's Guide 8.2.1, 8.2.3
-  note: A LOAD_DETAIL download gives a bus's flags but not its kind, and a GEN_DETAIL download neither.
+  note: NYISO's download of load details gives a bus's flags but not its kind; that of generator details gives neither.
   for: [supply_bid, load_bid, commitment, deletion]
   derive:
     at_bus: >
@@ -120,7 +120,7 @@
   title: An upload names a generator or bus, never a zone
   fault: Upload names a zone where a bus is needed
   cite: User's Guide 8.2.1, 8.2.3
-  note: A party that is registered under a zone's name is taken at its word.
+  assumption: A party that is registered under a zone's name is taken to be a real generator or bus.
   for: [supply_bid, load_bid, commitment]
   when: [origin == "upload"]
   require: subject not in load_zones or registered

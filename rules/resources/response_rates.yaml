@@ -33,7 +33,7 @@
 
 - id: co-located-storage-rate
   cite: Day-Ahead Manual 4.2.6
-  note: Where no nameplate is registered, the Operating Capacity is taken for it, which is an assumption.
+  assumption: Where co-located storage has no registered nameplate, its Operating Capacity is taken for it.
   for: supply_bid
   derive:
     least_co_located_rate: if_unknown(resource.nameplate_mw, capacity_mw) * co_located_response_share

@@ -1,6 +1,6 @@
 - id: what-a-resource-is-made-of
   cite: Services Tariff 4.2.1.3.1, 4.2.1.3.3, 4.2.1.3.4
-  note: Storage is taken to be Withdrawal-Eligible without being registered as such.
+  assumption: Storage is taken to be Withdrawal-Eligible without being registered as such.
   for: resource
   derive:
     storage_only: has(members.kind) and all(members.kind == "storage")
@@ -156,7 +156,7 @@
 
 - id: self-managed-level
   cite: Services Tariff 4.2.1.3.4
-  note: All of the roundtrip loss is taken on withdrawal, which is an assumption.
+  assumption: All of a Self-Managed resource's roundtrip loss is taken on withdrawal.
   for: supply_bid
   when: [market == "DA", energy_management == "Self-Managed"]
   derive:
@@ -191,7 +191,7 @@
   title: Storage, aggregations and behind-the-meter resources give no minimum generation or start-up bid
   fault: Minimum Generation or Start-Up Bid is not allowed for this resource
   cite: User's Guide 7.4.1
-  note: A zero is read as no bid, which is an assumption.
+  assumption: A zero for minimum generation, its cost or the start-up cost is read as no bid.
   for: supply_bid
   when: [always_committed]
   require: not gives_commitment_bid
