@@ -42,6 +42,9 @@ tables:
 rules:
   - id: run-horizon
     cite: Services Tariff 4.4.1.1, 4.4.2.1, 4.4.3.1
+    assumption: >
+      RTD's horizon of 50 to 60 minutes leaves out its binding step, and its shorter steps come first. A maximum
+      generation pickup lasts five minutes. Load that is not served in real time costs $4,000 per MWh.
     for: run
     derive:
       step_minutes: run_steps[mode, place].minutes
@@ -51,7 +54,9 @@ rules:
 
   - id: run-powers
     cite: Services Tariff 4.4.1.4, 4.4.2.3, 4.4.3.1
-    note: Limits may give way in any run. `security_may_yield` only marks the pickups in which that is expected.
+    note: >
+      Limits may give way in any run, though that is expected only in a large reserve pickup or a maximum generation
+      pickup.
     for: run
     derive:
       in_real_time: mode != "day-ahead"
@@ -71,21 +76,25 @@ rules:
 
   - id: storage-backs-reserves
     cite: Dispatch Manual 6.1.1
-    note: The energy must be there at both ends of the period, and charging that could stop counts for nothing, which is an assumption.
+    assumption: >
+      Storage needs the energy for its reserve at both ends of the period, and charging that it could stop counts for
+      nothing.
     for: run
     derive:
       reserve_backing_hours: reserve_sustained_for
 
   - id: transmission-demand-curves-in-force
     cite: Day-Ahead Manual 4.3.5.2
-    note: The earlier curves are not in hand, so before that day any excess costs the top price, which is an assumption.
+    note: The curves from before 14 November 2023 are not in hand.
+    assumption: Before 14 November 2023, any excess over a transmission limit costs the top price of $4,000 per MWh.
     for: run
     derive:
       graduates_transmission: dispatch_day >= graduated_transmission_from
 
   - id: transmission-margin
     cite: Day-Ahead Manual 4.3.5.1
-    note: The limit in the input is taken to be the one that the market uses, with the margin already taken off.
+    assumption: >
+      A transmission limit in the input is the one that the market uses, with the reliability margin already taken off.
     for: interface
     derive:
       margin_in_run_mw: first_given(reliability_margin_mw, usual_reliability_margin)

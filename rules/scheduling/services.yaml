@@ -17,7 +17,8 @@
 
 - id: day-ahead-ten-minute-reserve
   cite: Services Tariff 4.2.1.3.1
-  note: An offer is passed over if the unit is known to start too slowly to honour it, which is an assumption.
+  assumption: >
+    A Day-Ahead offer of non-synchronised reserve is passed over if the unit is known to start too slowly to honour it.
   for: supply_bid
   when: [flexible, not run.in_real_time, day_ahead_start_hours <= ten_minute_start]
   derive:
@@ -46,7 +47,7 @@
 
 - id: service-limits
   cite: User's Guide 7.4
-  note: Thirty-minute spinning reserve is limited in the same way as ten-minute, which is an assumption.
+  assumption: Thirty-minute spinning reserve is limited by the emergency response rate in the same way as ten-minute.
   for: supply_bid
   derive:
     spin_10_limit_mw: resource.emergency_response_rate * 10

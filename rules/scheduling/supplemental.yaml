@@ -6,9 +6,8 @@ parameters:
 rules:
   - id: supplemental-horizons
     cite: Dispatch Manual 6.7.13, 6.7.14, 6.7.15
-    note: >
-      A need that begins within the lead is met in real time, by groups. One further off is met by cost alone, with the
-      start-up spread over the hours of need. A unit must be on line when the hour begins, or start within 30 minutes.
+    note: A unit must be on line when the hour begins, or start within 30 minutes.
+    assumption: A need that begins within 150 minutes, which is RTC's horizon, is met as a real-time one, by groups.
     for: run
     derive:
       real_time_sre_window: real_time_sre_lead
@@ -23,8 +22,9 @@ rules:
   - id: long-start-up
     cite: Services Tariff 4.2.4
     note: >
-      A unit that begins on day one produces from day one plus its start-up days, and its Minimum Generation Bid
-      binds for that day alone. The text leaves a start-up of exactly one day open; it is taken as long.
+      A unit that begins on day one produces from day one plus its start-up days, and its Minimum Generation Bid binds
+      for that day alone.
+    assumption: A start-up of exactly one day counts as long.
     for: supply_bid
     derive:
       long_start: if_unknown(start_hours >= 24, false)
@@ -32,9 +32,8 @@ rules:
 
   - id: supplemental-candidate
     cite: Services Tariff 4.2.3.1; User's Guide 7.4.1
-    note: >
-      A bid that got no energy schedule stays open until it expires; one with no expiration never does. A unit with
-      no Day-Ahead schedule in the input is taken to have got none, which is an assumption.
+    note: A bid that got no energy schedule stays open until it expires; one with no expiration never expires.
+    assumption: A unit with no Day-Ahead schedule in the input got none.
     for: supply_bid
     when: [iso_committed]
     derive:

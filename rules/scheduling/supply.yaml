@@ -7,7 +7,7 @@ parameters:
 rules:
   - id: bid-enters-run
     cite: Services Tariff 4.2.3, 4.4.1.1
-    note: With no Real-Time bid for the hour, the Day-Ahead one is taken to carry over, which is an assumption.
+    assumption: With no Real-Time bid for the hour, the Day-Ahead bid carries over into real time.
     for: [supply_bid, transaction]
     when: [not replaced]
     derive:
@@ -25,10 +25,11 @@ rules:
   - id: scheduling-limits
     cite: Services Tariff 4.2.3; ICAP Manual Attachment M 1.1, 1.2; User's Guide 7.4.1
     note: >
-      The end of the curve caps both limits. Behind the meter, the curve is gross and only its part above the Host
-      Load counts; where the format has no Host Load, there is taken to be none.
-      In real time, a schedule that was made on emergency limits carries them over. A self-schedule
-      may pass UOLn and the end of the curve, but not the ceiling, which is an assumption.
+      The end of the curve caps both limits. Behind the meter, the curve is gross and only its part above the Host Load
+      counts. In real time, a schedule that was made on emergency limits carries them over.
+    assumption: >
+      A self-schedule may pass UOLn and the end of the curve, but not UOLe, the Injection Limit or a changed schedule.
+      Where a bid's format has no Host Load, there is none.
     for: supply_bid
     derive:
       curve_offset_mw: if_unknown(sum(host_load_mw), 0)
@@ -50,9 +51,8 @@ rules:
 
   - id: start-up-time
     cite: Services Tariff 4.4.1.1; User's Guide 7.3
-    note: >
-      The longest time on the notification curve is used. A unit whose time is not given is not started in real time,
-      and is not held back Day-Ahead.
+    note: The longest time on the notification curve is used.
+    assumption: A unit whose start-up time is not given is not started in real time, and is not held back Day-Ahead.
     for: supply_bid
     derive:
       start_hours: first_given(max(commitment.notification_curve.hours_to_start), commitment.notification_hours)
@@ -103,7 +103,8 @@ rules:
 
   - id: response-in-run
     cite: Services Tariff 4.2.1.3.3, 4.4.3.1.2
-    note: Break points between normal rates are not read, so the least rate holds throughout, which is an assumption.
+    note: Break points between normal response rates are not read.
+    assumption: A unit's least normal response rate holds over its whole range.
     for: supply_bid
     derive:
       ramp_rate: >

@@ -1,6 +1,6 @@
 - id: load-in-run
   cite: Services Tariff 4.2.3; OATT 16.3.3.1
-  note: A bus that is not registered is taken for a physical load.
+  assumption: A load bus that is not registered is a physical load.
   for: load_bid
   derive:
     enters_run: not replaced and not run.in_real_time
@@ -34,7 +34,7 @@
   cite: Dispatch Manual 6.2.4
   note: >
     A transaction scheduled Day-Ahead is carried into real time at its own Real-Time price, or else at NYISO's default.
-    Curtailment orders those that give no such price by their Day-Ahead price, which is an assumption.
+  assumption: Curtailment ranks a transaction that gave no Real-Time price by its Day-Ahead price.
   for: transaction
   when: [external]
   derive:
