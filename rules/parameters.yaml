@@ -28,7 +28,7 @@ parameters:
   max_min_run: {unit: hours, value: 24, source: User's Guide 7.3.1}
   regulation_response_minutes: {unit: minutes of response, value: 5, source: User's Guide 7.4.1}
   max_commitment_points: {unit: points, value: 6, source: User's Guide 7.3}
-  min_stops_per_day: {unit: stops, value: 0, source: "Assumption; User's Guide 7.3.1 begins at 1, and 0 is taken as a limit too"}
+  min_stops_per_day: {unit: stops, value: 0, source: Day-Ahead Manual 4.2.4}
   max_stops: {unit: stops, value: 9, source: User's Guide 7.3}
   max_price_caps: {unit: blocks, value: 3, source: User's Guide 7.5.1}
 

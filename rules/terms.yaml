@@ -88,6 +88,25 @@ terms:
   encoding: an unusual encoding
   letter_case: a code in small letters
   padding: padding
+  requested_by: the party that asks for the change
+  price_caps.mw: the MW of the price-capped blocks
+  price_caps.price: the price of the price-capped blocks
+  start_up_curve.hours_off: the start-up curve's time off line
+  notification_curve.hours_off: the notification curve's time off line
+  notification_curve.hours_to_start: the notification curve's time to start
+  min_run_hours: the minimum run time
+  min_down_hours: the minimum down time
+  notification_hours: the notification time
+  time_limit_hours: the time limit
+  duration_hours: the duration
+  energy_management: the energy management election
+  demand_programs: the demand response program
+  aborted: the start is aborted
+  emergency_limits: the schedule is made on emergency limits
+  id_of_another_hour: the bid id is that of another hour
+  identified: the interface is an Identified Facility
+  to_avoid_shortage: the commitment is made to avoid a shortage
+  wind_output_limit: the unit is under a Wind Output Limit
   active: NYISO lists the resource as active
   answered: NYISO has an answer for the hour among the inputs
   awaits_confirmation: the transaction is awaiting confirmation
@@ -160,7 +179,7 @@ terms:
   owes_spin_30_price: the bid is without a price that it owes for 30-minute spinning reserve
   owes_non_sync_10_price: the bid is without a price that it owes for 10-minute non-synchronised reserve
   owes_non_sync_30_price: the bid is without a price that it owes for 30-minute non-synchronised reserve
-  replaced: the bid is replaced by a later one, or deleted
+  replaced: the bid is replaced or deleted
   above_day_ahead_bid: a price is above the Day-Ahead bid
   above_earlier_bid: a price is above the bid being replaced
   aggregation: the resource is an aggregation
@@ -239,9 +258,9 @@ terms:
   owed_mw: the MW owed
   bilateral_mw: the MW supplied by bilaterals
   at_bus: the party is registered as a load bus, virtual bus or Trading Hub
-  at_described_supplier: the registration shows what kind of party it is
+  at_described_supplier: the registration is clear about the party's kind
   stranger: the unregistered point
-  derate_given: the input gives a derate for the hour
+  derate_given: the input has a derate for the hour
   derated_max_mw: the registered maximum less the derate
   registered_max_mw: the registered maximum
   at_hub: the party is registered as a Trading Hub
@@ -282,7 +301,70 @@ terms:
   registered_as_virtual: the bus is registered as virtual
   reserve_flags_listed: the registration has NYISO's reserve flags for this market
   sink_registered: the sink is among the registrations given
+  sold_no_capacity: the supplier is known to have sold no capacity
   source_members_listed: the source has its members listed
   source_registered: the source is among the registrations given
   supplied_by_bilaterals: the obligation is supplied by bilateral transactions
   tariff_day: the Dispatch Day
+  awarded_mw: the total scheduled Day-Ahead
+  changed_day_mwh: the day's energy after the changes
+  curve_uol_n: UOLn on the ambient curve
+  curve_uol_e: UOLe on the ambient curve
+  day_energy_mwh: the day's scheduled energy
+  days_ahead: the number of days ahead
+  forecast_hours: the number of hours with a forecast
+  least_daily_limit_mwh: the daily energy limit that the formula gives
+  original_mw: the MW scheduled Day-Ahead
+  path: a prohibited path
+  path_noticed: the day of the path's notice
+  poi_kind: the kind of the Point of Injection
+  pow_kind: the kind of the Point of Withdrawal
+  poi_name: the source's name
+  pow_name: the sink's name
+  scheduled_line: a Scheduled Line
+  start_days: the start-up time in days
+  start_hours: the start-up time
+
+  # Flags of scheduling and settlement
+  adds_to_load: the transaction is added to the load
+  all_or_nothing: the transaction is scheduled whole or not at all
+  allows_decommitment: the run may take units off line
+  assigned_reserves: the unit is assigned reserve bids
+  bid_services: the unit has a bid for services
+  buys: the party is a buyer
+  carried_over: the Day-Ahead bid is carried over
+  commits_itself: the unit is committed without NYISO's decision
+  cost_guaranteed: the unit's bid cost is guaranteed
+  cut_by_reservation: the transaction is cut in the order of reservations
+  day_ahead_cost_guaranteed: the unit's Day-Ahead bid cost is guaranteed
+  enters_run: the bid is in the run
+  exempt_kind: the generator is of an exempt kind
+  goes_to_maximum: the unit is sent to its maximum
+  graduates_transmission: the price of a transmission shortage is graduated
+  holds_earlier_schedule: the unit is held to its earlier schedule
+  holds_self_schedule: the unit is held to its self-schedule
+  in_real_time: the run is a real-time one
+  iso_managed: the energy level is ISO-Managed
+  long_start: the unit is a long start-up unit
+  margin_assured: the unit's Day-Ahead margin is assured
+  must_run: the unit is made to run
+  open_to_supplement: the bid is open to supplemental commitment
+  out_of_merit: the unit is run out of merit
+  priced_against_neighbour: the bid is priced against the neighbour's price
+  priced_as_fast_start: the unit is priced as a Fast-Start Resource
+  prorated: the transaction is cut pro rata
+  reliability_criterion: the requirement is a reliability criterion
+  reserve_pickup: the run is a reserve pickup
+  scarcity_priced: the run is under scarcity pricing
+  scheduled_by_rtc: the unit is scheduled by RTC
+  schedules_externals: the run is one that schedules external transactions
+  sells: the party is a seller
+  service_as_asked: transmission service is charged as asked for
+  service_follows_energy: transmission service is charged on the energy scheduled
+  service_follows_output: transmission service is charged on the output
+  starts_for_pricing: the unit may be started for pricing
+  starts_ten_minute_units: the run may start 10-minute units
+  stops_units: the run may stop units
+  suspended: the transaction is suspended
+  varies_within_hour: the transaction may vary within the hour
+  virtual_in_run: the bid is taken as virtual in the run

@@ -1,3 +1,4 @@
+@first
 Feature: The Day-Ahead obligation of a capacity supplier
   What a supplier that has sold capacity owes the Day-Ahead Market, and how its bids meet that obligation.
 
@@ -709,6 +710,7 @@ Feature: The Day-Ahead obligation of a capacity supplier
   Rule: An ELR's UOLn over the day adds up to its daily energy limit
     The UOLn of an ELR's standing Day-Ahead bids, added up over the day, must be at least its registered daily energy
     limit. On a day with a derate, it is also enough to reach the sum of the obligations in the hours that it bids.
+    An ELR that sold no capacity is not bound.
     Section: ICAP Manual Attachment M 1.2
 
     Scenario: Dover's pond holds 400 MWh, and it offers three hours at 100 MW
@@ -770,7 +772,7 @@ Feature: The Day-Ahead obligation of a capacity supplier
   @elr-limit-above-capability
   Rule: An ELR that depends on ambient conditions bids a UOLn that reflects them
     An ELR with ambient status may bid a Day-Ahead UOLn no higher than its registered UOLn curve gives at the hour's
-    forecast. There is no allowance for rounding.
+    forecast, with no allowance for rounding. This binds only the bid that stands, and not a unit that sold no capacity.
     Section: ICAP Manual Attachment M 1.2
 
     Background:
@@ -814,6 +816,44 @@ Feature: The Day-Ahead obligation of a capacity supplier
         | ELR; ambient | Real-Time | 85.1 | not applicable |
         | ELR          | Day-Ahead | 85.1 | not applicable |
         | ambient      | Day-Ahead | 85.1 | not applicable |
+
+    @boundary
+    Scenario Outline: An ELR that sold no capacity owes nothing
+      Given "POND" is registered with:
+        | classes            | ELR; ambient |
+        | ICAP obligation    | <sold>       |
+        | daily energy limit | 400          |
+      And "POND" has the ambient curve:
+        | condition | UOLn |
+        | 59        | 80   |
+      And "POND" has an ambient forecast with:
+        | value | 59 |
+      When "POND" sends a Day-Ahead bid for hour 14 with:
+        | UOLn | 90 |
+      Then the result under "elr-limit-above-capability" is <result>
+      And the result under "elr-energy-short" is <result>
+
+      Examples:
+        | sold | result         |
+        | 0    | not applicable |
+        | 0.1  | breach         |
+
+    @boundary
+    Scenario: A bid above the curve that has been replaced breaches nothing
+      Given "POND" is registered with:
+        | classes | ELR; ambient |
+      And "POND" has the ambient curve:
+        | condition | UOLn |
+        | 59        | 80   |
+      And "POND" has an ambient forecast with:
+        | value | 59 |
+      When "POND" sends a Day-Ahead bid for hour 14 with:
+        | UOLn    | 90               |
+        | sent at | 2027-07-19 03:00 |
+      And "POND" sends a Day-Ahead bid for hour 14 with:
+        | UOLn    | 80               |
+        | sent at | 2027-07-19 04:00 |
+      Then the result under "elr-limit-above-capability" is pass
 
   @elr-limit-too-small
   Rule: An ELR's daily energy limit covers four hours of the capacity it sold

@@ -252,7 +252,7 @@ Feature: Bid modes in real time
         | no        | ISO-Committed Fixed  | runs-as-self-committed-fixed   | notice    |
 
     @boundary
-    Scenario Outline: With no schedule given, a bid sent by the Day-Ahead close needs the approval
+    Scenario Outline: With no schedule given, a bid sent by the Day-Ahead close is not yet judged
       Given "ST-1" is registered with:
         | ISO-Committed Fixed approved | no |
       When "ST-1" sends a Real-Time bid for hour 14 with:
@@ -261,9 +261,9 @@ Feature: Bid modes in real time
       Then the result under "iso-committed-fixed-unapproved" is <outcome>
 
       Examples:
-        | time  | outcome     |
-        | 05:00 | rejection   |
-        | 05:01 | not checked |
+        | time  | outcome        |
+        | 05:00 | not applicable |
+        | 05:01 | not checked    |
 
   @runs-as-self-committed-fixed
   Rule: A unit scheduled ISO-Committed Fixed runs as Self-Committed Fixed unless approved

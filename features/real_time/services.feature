@@ -76,7 +76,7 @@ Feature: Reserves and regulation in real time
         | Self-Committed Flexible | 10     | rejection      |
 
     @boundary
-    Scenario Outline: With no schedule given, a bid sent by the Day-Ahead close counts as having none
+    Scenario Outline: With no schedule given, a bid sent by the Day-Ahead close is not yet held to the mode
       Given "MILL" is registered with:
         | kind | demand side |
       When "MILL" sends a Real-Time bid for hour 14 with:
@@ -85,9 +85,9 @@ Feature: Reserves and regulation in real time
       Then the result under "demand-side-mode" is <outcome>
 
       Examples:
-        | time  | outcome     |
-        | 05:00 | rejection   |
-        | 05:01 | not checked |
+        | time  | outcome        |
+        | 05:00 | not applicable |
+        | 05:01 | not checked    |
 
   @demand-side-price-floor
   Rule: A Demand Side Resource with no Day-Ahead schedule for services prices its energy at or above a floor
@@ -201,7 +201,7 @@ Feature: Reserves and regulation in real time
         | demand side | EDRP          | EDRP   | 14   | Real-Time | rejection      |
         | demand side | SCR           | EDRP   | 14   | Real-Time | pass           |
         | demand side | EDRP          | SCR    | 14   | Real-Time | pass           |
-        | demand side | SCR           | SCR    | 13   | Real-Time | pass           |
+        | demand side | SCR           | SCR    | 13   | Real-Time | not applicable |
         | demand side | SCR           | SCR    | 14   | Day-Ahead | not applicable |
         | generator   | SCR           | SCR    | 14   | Real-Time | not applicable |
 

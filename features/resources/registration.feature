@@ -1,3 +1,4 @@
+@first
 Feature: Names that the registrations do not bear out
   Whether the generators, buses and points that bids name are registered, active and of the right kind.
 

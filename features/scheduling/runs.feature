@@ -1,3 +1,4 @@
+@first
 Feature: What each run does
   What the Day-Ahead run, RTC, RTD and the corrective action modes each decide.
 

@@ -1,3 +1,4 @@
+@first
 Feature: Energy, Day-Ahead and in real time
   What suppliers are paid, and purchasers pay, for energy in the LBMP market.
 

@@ -1,3 +1,4 @@
+@first
 Feature: Minimum Generation and Start-Up Bids
   What a supplier must say, and may not say, about the cost of starting and of running at its minimum.
 

@@ -1,3 +1,4 @@
+@first
 Feature: Energy curves
   The shape and reach of a supplier's energy curve, its Incremental Energy Bid, in both markets.
 

@@ -1,3 +1,4 @@
+@first
 Feature: What a supply bid offers, and who offers it
   The terms on which the other rules for supply bids rest.
 

@@ -1,3 +1,4 @@
+@first
 Feature: Bid modes, operating limits and response rates
   The mode, upper limits, response rates and duration that go with a supply bid in either market.
 

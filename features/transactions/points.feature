@@ -1,3 +1,4 @@
+@first
 Feature: Where a transaction begins and ends
   Which points may be the source and the sink of an import, an export, a wheel or a transaction within New York.
 

@@ -11,7 +11,6 @@
   fault: Limit is above the registered ambient curve
   cite: ICAP Manual Attachment M, Upper Operating Limits; 1.1, 1.2
   note: The curve at a forecast condition only estimates what is achievable, so this warns. An ELR's UOLn has its own rule.
-  assumption: A limit that is within 1 MW of its ambient curve differs from it only by rounding.
   for: supply_bid
   when: [market == "DA", ambient_unit]
   require:

@@ -46,6 +46,7 @@
   for: [supply_bid, supply_hour]
   derive:
     obligation_floor_mw: 0 if ambient_unit else icap_sold_mw - sum(derate.derated_mw)
+    sold_no_capacity: if_unknown(icap_sold_mw <= 0, false)
     owes_capacity: icap_sold_mw > 0 and if_unknown(obligation_mw > 0, true)
   bounds:
     obligation_mw: {at_least: obligation_floor_mw, at_most: icap_sold_mw}
@@ -158,7 +159,7 @@
   fault: ELR offers less than its daily energy limit
   cite: ICAP Manual Attachment M 1.2
   for: supply_bid
-  when: [market == "DA", '"ELR" in resource.classes', not replaced]
+  when: [market == "DA", '"ELR" in resource.classes', not sold_no_capacity, not replaced]
   require: >
     day_total(uol_n) >= resource.daily_energy_limit_mwh
     or (day_count(has(derate)) > 0 and day_total(uol_n) >= day_total(obligation_mw))
@@ -172,7 +173,7 @@
   fault: ELR bids above its ambient capability
   cite: ICAP Manual Attachment M 1.2
   for: supply_bid
-  when: [market == "DA", '"ELR" in resource.classes', ambient_unit]
+  when: [market == "DA", '"ELR" in resource.classes', ambient_unit, not sold_no_capacity, not replaced]
   require: uol_n <= interpolate(resource.ambient.curve.at, resource.ambient.curve.uol_n, ambient_forecast.value)
   severity: breach
   message: UOLn of {uol_n} MW is above what the registered curve gives at {ambient_forecast.value}.

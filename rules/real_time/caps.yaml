@@ -127,7 +127,7 @@
   for: supply_bid
   when: [awarded_day_ahead]
   require: uol_n >= awarded_mw or (uol_e >= awarded_mw and awarded_mw > day_ahead_bid.uol_n)
-  at_stake_mw: day_ahead_schedule.energy_mw - uol_n
+  at_stake_mw: awarded_mw - uol_n
   severity: warning
   message: The Real-Time UOLn of {uol_n} MW is under the {awarded_mw} MW of energy and services scheduled Day-Ahead.
   fix: Unless the unit is derated, bid at least {awarded_mw} MW. What it cannot deliver is bought back at Real-Time prices.

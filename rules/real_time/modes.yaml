@@ -69,7 +69,7 @@
   fault: ISO-Committed Fixed is bid without approval
   cite: Services Tariff 4.4.1.2.1, 4.4.1.2.3, 4.4.1.2.4
   for: supply_bid
-  when: [market == "RT", mode == "ISO-Committed Fixed", not was_iso_committed_fixed]
+  when: [market == "RT", mode == "ISO-Committed Fixed", not was_iso_committed_fixed, not before_awards]
   require: resource.iso_committed_fixed_approved or resource.fifteen_minute_unit
   severity: reject
   message: The resource has no approval to bid ISO-Committed Fixed in real time.

@@ -20,7 +20,7 @@
   cite: Services Tariff 4.4.1.2.1
   assumption: A Demand Side Resource that bids a fixed mode in an hour with a Day-Ahead energy schedule offers no service.
   for: supply_bid
-  when: [market == "RT"]
+  when: [market == "RT", not before_awards]
   derive:
     unscheduled_demand_side: resource.kind == "demand_side" and not awarded_services and not (fixed and scheduled_day_ahead)
 
@@ -52,7 +52,7 @@
   cite: Services Tariff 4.4.2.4, 4.4.2.5
   note: Every flexible Real-Time bid offers reserves, since NYISO assigns the availability bid.
   for: supply_bid
-  when: [market == "RT", resource.kind == "demand_side", flexible]
+  when: [market == "RT", resource.kind == "demand_side", flexible, has(demand_call)]
   require: all(resource.demand_programs != demand_call.program)
   severity: reject
   message: NYISO has called {demand_call.program} for this hour, and the resource takes part in it.

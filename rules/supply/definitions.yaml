@@ -38,7 +38,7 @@
     needs_commitment_bids: iso_committed and resource.kind == "generator" and not regulation_only
 
 - id: summer-period
-  cite: User's Guide 8.3.6
+  cite: Services Tariff 2.3; User's Guide 8.3.6
   for: [supply_bid, supply_hour]
   derive:
     summer: first_summer_month <= month(day) <= last_summer_month

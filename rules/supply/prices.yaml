@@ -49,7 +49,7 @@
   fix: Bid at most {bid_price_cap}/MWh, or give the fuel type or price.
 
 - id: price-limited-to-reference
-  title: A price above the bid cap is evaluated at no more than its reference level
+  title: A price above the bid cap is evaluated only as far as its reference level supports it
   fault: Price above the cap will be limited to its reference level
   cite: User's Guide 7.4.1
   for: supply_bid
@@ -58,8 +58,8 @@
   require: not priced_over_cap
   severity: notice
   message: >
-    NYISO will evaluate prices above {bid_price_cap}/MWh at no more than the unit's reference level, and never
-    above {evaluated_price_cap}/MWh.
+    NYISO will evaluate prices above {bid_price_cap}/MWh at no more than that cap or the unit's reference level, whichever
+    is higher, and never above {evaluated_price_cap}/MWh.
   fix: Make sure that the reference level reflects the fuel cost.
 
 - id: price-finer-than-cent

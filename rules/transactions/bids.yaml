@@ -56,6 +56,7 @@
   fault: User Reference is missing
   cite: User's Guide 7.6.1, 8.2.4
   for: transaction
+  when: [origin == "upload"]
   require: not unnamed
   severity: reject
   message: The transaction from {poi} to {pow} has no User Reference.

@@ -34,8 +34,8 @@
   cite: OATT 16.3.1
   for: [transaction, contract]
   derive:
-    poi_name: first_given(bus_names[poi].bus, if_unknown(source.subject, poi))
-    pow_name: if_unknown(sink.subject, pow)
+    poi_name: first_given(bus_names[poi].bus, if_unknown(source.subject, first_given(load_zones[poi].zone, poi)))
+    pow_name: if_unknown(sink.subject, first_given(load_zones[pow].zone, pow))
 
 - id: transaction-incomplete
   title: A transaction gives its Point of Injection, Point of Withdrawal and hourly MW

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
+from datetime import date, timedelta
 from functools import partial
 from typing import Any
 
@@ -15,7 +16,7 @@ from bidcheck.errors import InputError
 from bidcheck.facts import calendar
 from bidcheck.facts.kinds import HOUR_GRIDS
 from bidcheck.files.sources import Inputs, listed
-from bidcheck.language import RuleSet, Severity
+from bidcheck.language import RuleSet, Severity, compile_rules
 from bidcheck.language.terms import spelt_out
 from bidcheck.readers.choices import Names
 from bidcheck.reports.report import Report, plural
@@ -51,9 +52,29 @@ class Difference:
     unchecked_change: dict[str, int] = field(default_factory=dict)
     needs: list[str] = field(default_factory=list)  # the facts that would decide the bids that become unchecked
     verdicts: list[dict[str, Any]] = field(default_factory=list)  # the first that change
+    effective_day: date | None = None  # of a dated change; of several, the last
+    bids_before_effective_day: int = 0
+    as_if_in_force: "Difference | None" = None  # if some bids are for earlier days: under that day's rules
 
     def to_dict(self) -> dict[str, Any]:
-        return {"format": 1, **vars(self), "changes": list(map(asdict, self.changes))}
+        return {
+            "format": 1,
+            **vars(self),
+            "changes": list(map(asdict, self.changes)),
+            "effective_day": self.effective_day and self.effective_day.isoformat(),
+            "as_if_in_force": self.as_if_in_force and self.as_if_in_force.to_dict(),
+        }
+
+    @property
+    def timing(self) -> str:
+        """Why the bids may not show the change."""
+        count = self.bids_before_effective_day
+        which = (
+            "Every bid given is"
+            if count >= self.bids
+            else f"{count:,} of the bids given {'is' if count == 1 else 'are'}"
+        )
+        return f"{which} for a day before {self.effective_day}, when the change is in force in full."
 
     def lines(self) -> Iterator[str]:
         for change in self.changes:
@@ -62,9 +83,12 @@ class Difference:
                 f"  {sign} {line}" for sign, lines in (("-", change.before), ("+", change.after)) for line in lines
             )
         yield f"{plural(len(self.changes), 'change')} to the rules."
-        if not self.bids:
-            return
-        yield ""
+        if self.bids:
+            yield from ("", *self._effect())
+        if self.as_if_in_force:
+            yield from ("", f"{self.timing} As if it were in force already:", *self.as_if_in_force._effect())
+
+    def _effect(self) -> Iterator[str]:
         for verdict in self.verdicts[:_SHOWN_VERDICTS]:
             place = " ".join(str(verdict[key]) for key in ("subject", "market", "hour") if verdict[key])
             yield f"{verdict['file']}:{verdict['line']}: {place}: {verdict['before']} to {verdict['after']} ({', '.join(verdict['rules'])})"
@@ -92,16 +116,51 @@ def diff_rules(
     skip_sheets: Names = (),
     round: bool = False,
 ) -> Difference:
-    """Compare two rule sets, and, given bids, audit them under each."""
-    difference = Difference(old.digest, new.digest, list(_changes(_contents(old), _contents(new))))
-    if files := listed(inputs):
-        on_progress = progress or (lambda _: None)
-        audited = partial(audit, files, context=listed(context), columns=columns, skip_sheets=skip_sheets, round=round)
-        before = audited(rules=old, progress=lambda share: on_progress(share / 2))
-        if before.problems:
-            raise InputError(*before.problems)
-        _compare(before, audited(rules=new, progress=lambda share: on_progress((1 + share) / 2)), difference)
+    """Compare two rule sets, and, given bids, audit them under each.
+
+    Bids for days before a dated change are audited again, under the rules of the day on which it takes effect.
+    """
+    difference = Difference(old.digest, new.digest, changes_between(old, new), effective_day=_effective_day(old, new))
+    if not (files := listed(inputs)):
+        return difference
+    on_progress = progress or (lambda _: None)
+    audited = partial(audit, files, context=listed(context), columns=columns, skip_sheets=skip_sheets, round=round)
+    before = audited(rules=old, progress=lambda share: on_progress(share / 2))
+    if before.problems:
+        raise InputError(*before.problems)
+    _compare(before, audited(rules=new, progress=lambda share: on_progress((1 + share) / 2)), difference)
+    if (day := difference.effective_day) and (earlier := _bids_before(before, day)):
+        difference.bids_before_effective_day = earlier
+        difference.as_if_in_force = Difference(old.digest, new.digest, difference.changes, effective_day=day)
+        then = (audited(rules=compile_rules(rules.layers, as_of=day), progress=on_progress) for rules in (old, new))
+        _compare(next(then), next(then), difference.as_if_in_force)
     return difference
+
+
+def changes_between(old: RuleSet, new: RuleSet) -> list[Change]:
+    return list(_changes(_contents(old), _contents(new)))
+
+
+def _effective_day(old: RuleSet, new: RuleSet) -> date | None:
+    """What only ends, takes effect on the day after."""
+    standing = list(_dated_parts(old))
+    dates = [part[0] for part in _dated_parts(new) if part not in standing]
+    starts = [first or (last and last + timedelta(days=1)) for first, last in dates if last != date.max]
+    return max(filter(None, starts), default=None)
+
+
+def _dated_parts(rules: RuleSet) -> Iterator[tuple[tuple[date | None, date | None], str, object]]:
+    library = rules.library.as_seen(True)
+    for name, versions in library.rules.items():
+        yield from (((each.entry.first_day, each.entry.last_day), name, each.entry) for each in versions)
+    for name, parameter in library.parameters.items():
+        yield from (((each.first_day, each.last_day), name, each.value) for each in parameter.values)
+    for name, rows in library.table_rows.items():
+        yield from (((each.dates.first_day, each.dates.last_day), name, each.text) for each in rows)
+
+
+def _bids_before(report: Report, day: date) -> int:
+    return sum(bids for each, bids in report.bids_by_day.items() if each < calendar.day_number(day))
 
 
 def _contents(rules: RuleSet) -> dict[tuple[str, str], list[str]]:
@@ -111,9 +170,10 @@ def _contents(rules: RuleSet) -> dict[tuple[str, str], list[str]]:
         contents.setdefault(("rule", entry.id), []).extend(
             line for line in lines if line and not line.startswith(("in:", "where:"))
         )
-    for name, parameter in rules.library.parameters.items():
+    library = rules.library.as_seen(True)
+    for name, parameter in library.parameters.items():
         contents["parameter", name] = [parameter_text(parameter)]
-    for name, rows in rules.library.table_rows.items():
+    for name, rows in library.table_rows.items():
         contents["table", name] = list(dict.fromkeys(row.text + dates_text(row.dates) for row in rows))
     return contents
 

@@ -1,33 +1,28 @@
-"""A rule's expressions as English, with today's values of its parameters."""
+"""A rule's expressions as English, with the values that its parameters have on one day."""
 
 import ast
 import re
 from collections.abc import Callable
-from datetime import date, datetime
+from datetime import date
 
-from bidcheck.facts import calendar
 from bidcheck.language import terms
+from bidcheck.language.functions import DAY, FLAG, FUNCTIONS, Function, Takes
 from bidcheck.language.library import Library
 from bidcheck.language.schema import DatedValue, Parameter
 from bidcheck.language.syntax import parse
 
-_COMPARISONS = {
-    ast.Eq: "is",
-    ast.NotEq: "is not",
-    ast.Lt: "is below",
-    ast.LtE: "is at most",
-    ast.Gt: "is above",
-    ast.GtE: "is at least",
-    ast.In: "is among",
-    ast.NotIn: "is not among",
+# Each comparison's verb, the verb for times, and its opposite.
+_COMPARISONS: dict[type[ast.cmpop], tuple[str, str, type[ast.cmpop]]] = {
+    ast.Eq: ("is", "is", ast.NotEq),
+    ast.NotEq: ("is not", "is not", ast.Eq),
+    ast.Lt: ("is below", "is before", ast.GtE),
+    ast.LtE: ("is at most", "is no later than", ast.Gt),
+    ast.Gt: ("is above", "is after", ast.LtE),
+    ast.GtE: ("is at least", "is no earlier than", ast.Lt),
+    ast.In: ("is in", "is in", ast.NotIn),
+    ast.NotIn: ("is not in", "is not in", ast.In),
 }
-_OF_TIMES = {
-    "is below": "is before",
-    "is at most": "is no later than",
-    "is above": "is after",
-    "is at least": "is no earlier than",
-}
-_TIME = re.compile(r"\b(\w+_at|\w+_by|hour)\b|\bat\(")
+_TIME = re.compile(r"\b(\w+_at|(confirm|planned)_by|hour|tariff_day)\b|\bat\(")
 _ARITHMETIC = {ast.Add: "plus", ast.Sub: "minus", ast.Mult: "times", ast.Div: "divided by"}
 _VALUES = {
     "DA": "Day-Ahead",
@@ -37,135 +32,160 @@ _VALUES = {
     "upload": "an MIS upload",
     "der_aggregation": "DER Aggregation",
 }
-_FUNCTIONS = {
-    "first": "the first of {0}",
-    "last": "the last of {0}",
-    "rising": "{0} is higher at each step",
-    "never_falls": "{0} is never lower than at the step before",
-    "gapless": "{0} is given with no step skipped",
-    "largest_step": "the largest change in {0}",
-    "abs": "the size of {0}",
-    "multiple_of": "{0} is a multiple of {1}",
-    "interpolate": "{1} where {0} equal {2}",
-    "priced_above": "{1} is above {3} at some MW that both cover",
-    "is_number": "{0} is a plain number",
-    "unregistered": "{0} is missing from the registrations given",
-    "nearest_registered": "the registered name most like {0}",
-    "minutes": "{0} minutes",
-    "date": "the day of {0}",
-    "month": "the month of {0}",
-    "day_total": "the day's total of {0}",
-    "day_count": "the number of the day's hours in which {0}",
-    "running_total": "the total so far that day of {0}",
-    "day_first": "the day's first value of {0}",
-    "same_all_day": "{0} is the same all day",
-    "any": "for some item, {0}",
-    "all": "for every item, {0}",
-}
-_OF_SEVERAL = {"min": "the least of", "max": "the greatest of", "sum": "the total of", "count": "the number of"}
 _NEGATIONS = {
     " is not ": " is ",
+    " is without a ": " has a ",
+    " is unqualified ": " is qualified ",
     " is ": " is not ",
     " has an ": " has no ",
     " has a ": " has no ",
+    " has ": " does not have ",
     " may ": " may not ",
     " can ": " cannot ",
+    " lists ": " does not list ",
 }
+_PLURAL_SUBJECT = re.compile(
+    r"^(the (?:[\w-]+ ){0,3}?(?:hours|parameters|costs|rates|prices|programs|measures|days)) is\b"
+)
+Say = Callable[[ast.expr], str]
 
 
 def value_text(parameter: Parameter, version: DatedValue) -> str:
-    unit = parameter.unit or ""
+    unit, value = parameter.unit or "", version.value
     if unit.startswith("$"):
-        return f"{'-' if version.value.startswith('-') else ''}${version.value.lstrip('-')}{unit[1:]}"
-    return (
-        version.value
-        if unit in ("time of day", "text", "date", "number", "flag", "times", "month")
-        else f"{version.value} {unit}"
-    )
+        return f"{'-' if value.startswith('-') else ''}${value.lstrip('-')}{unit[1:]}"
+    if unit == "month" and value in map(str, range(1, 13)):
+        return date(2000, int(value), 1).strftime("%B")
+    if unit in ("time of day", "text", "date", "number", "flag", "times", "month"):
+        return value
+    return f"1 {unit[:-1]}" if value == "1" and unit in ("hours", "days", "minutes") else f"{value} {unit}"
 
 
 def in_force(parameter: Parameter, day: date) -> DatedValue | None:
     return next((each for each in parameter.values if (each.first_day or day) <= day <= (each.last_day or day)), None)
 
 
-def _listed(items: list[str], last: str) -> str:
-    return f"{', '.join(items[:-1])} {last} {items[-1]}" if len(items) > 1 else "".join(items)
+def value_on(parameter: Parameter, day: date) -> str:
+    """On a day that has no value, the next one to come, or else the last, with its date."""
+    if version := in_force(parameter, day):
+        return value_text(parameter, version)
+    if coming := [(each.first_day, each) for each in parameter.values if each.first_day and each.first_day > day]:
+        first_day, version = min(coming, key=lambda each: each[0])
+        return f"{value_text(parameter, version)} from {first_day}"
+    version = max(parameter.values, key=lambda each: each.last_day or day)
+    return f"{value_text(parameter, version)} until {version.last_day}"
 
 
-def _negated(clause: str) -> str:
-    if clause.startswith("there is one of "):
-        return clause.replace("one", "none", 1)
-    if clause.startswith("it is known "):
-        return clause.replace("known", "unknown", 1)
-    verbs = [(clause.index(verb), -len(verb), verb) for verb in _NEGATIONS if verb in clause]
-    if not verbs or re.search(r" (and|or) .* (is|has) |^for ", clause):
-        return f"it is not so that {clause}"
+def listed(items: list[str], last: str) -> str:
+    return f"{', '.join(items[:-1])}{',' if ',' in last else ''} {last} {items[-1]}" if items[1:] else "".join(items)
+
+
+def _agreeing(clause: str) -> str:
+    return _PLURAL_SUBJECT.sub(r"\1 are", clause)
+
+
+def _denied(clause: str) -> str:
+    """Of a term, which is one plain clause."""
     if clause.startswith("a ") and " is " in clause:
         return f"no {clause[2:]}"
+    if not (verbs := [(clause.index(verb), -len(verb), verb) for verb in _NEGATIONS if verb in clause]):
+        return f"it is not so that {clause}"
     return clause.replace(verb := min(verbs)[2], _NEGATIONS[verb], 1)
 
 
+def _is_condition(tree: ast.expr) -> bool:
+    match tree:
+        case ast.BoolOp() | ast.Compare() | ast.UnaryOp(op=ast.Not()):
+            return True
+        case ast.Call(func=ast.Name(id=name)):
+            return FUNCTIONS[name].gives is FLAG
+    return False
+
+
 class English:
-    def __init__(self, library: Library, today: date | None = None) -> None:
+    def __init__(self, library: Library, day: date) -> None:
         self._library = library
-        self._today = today or datetime.now(calendar.NEW_YORK).date()
+        self._day = day
         self._other = ""  # the name of the other record, in a sum across records
 
     def condition(self, text: str) -> str:
         return self._clause(parse(text))
 
+    def amount(self, text: str) -> str:
+        return self._noun(parse(text))
+
     def definition(self, name: str, text: str, is_flag: bool) -> str:
         if is_flag:
-            return f"{self._flag(name)} when {self.condition(text)}"
-        return f"{terms.term(self._library, name)} is {self._noun(parse(text))}"
+            return f"{self._flag(name, True)} when: {self.condition(text)}"
+        return f"{terms.term(self._library, name)}: {self.amount(text)}"
 
-    def _flag(self, name: str) -> str:
-        words = terms.term(self._library, name)
-        return words if terms.is_clause(words) else f"\u201c{words.removeprefix('the ')}\u201d is true"
+    def _flag(self, name: str, holds: bool) -> str:
+        if terms.is_clause(words := terms.term(self._library, name)):
+            return words if holds else _denied(words)
+        return f"\u201c{words.removeprefix('the ')}\u201d is {'true' if holds else 'false'}"
 
-    def _clause(self, tree: ast.expr) -> str:
+    def _clause(self, tree: ast.expr, holds: bool = True) -> str:
+        """That a condition holds, or that it does not."""
         match tree:
-            case ast.BoolOp(op=op, values=values):
-                parts = [self._enclosed(self._clause, each) for each in values]
-                return f"either {', or '.join(parts)}" if isinstance(op, ast.Or) else ", and ".join(parts)
-            case ast.UnaryOp(op=ast.Not(), operand=ast.BoolOp(op=ast.Or(), values=values)):
-                return ", and ".join(self._clause(ast.UnaryOp(ast.Not(), each)) for each in values)
             case ast.UnaryOp(op=ast.Not(), operand=operand):
-                inner = self._enclosed(self._clause, operand)
-                return _negated(inner) if not inner.startswith("(") else f"it is not so that {inner}"
+                return self._clause(operand, not holds)
+            case ast.BoolOp(op=op, values=values):
+                parts = [self._enclosed(lambda each: self._clause(each, holds), each) for each in values]
+                return f"either {', or '.join(parts)}" if isinstance(op, ast.Or) == holds else ", and ".join(parts)
             case ast.Compare():
-                return self._comparison(tree)
+                return self._comparison(tree, holds)
             case ast.IfExp():
-                return self._choice(self._clause, tree)
+                return self._choice(lambda each: self._clause(each, holds), tree)
+            case ast.Call(func=ast.Name(id=name), args=[ast.GeneratorExp() as search]):
+                return self._across(name, search, holds)
+            case ast.Call(func=ast.Name(id="unknown"), args=args):
+                return f"the answer is {self._call(FUNCTIONS['unknown'], args, self._noun)}"
             case ast.Call(func=ast.Name(id=name), args=args):
-                return self._call(name, args, self._clause)
+                return self._call(FUNCTIONS[name], args, lambda each: self._clause(each, holds), holds)
             case ast.Name(id="true" | "false" as word):
-                return "yes" if word == "true" else "no"
+                return "yes" if (word == "true") == holds else "no"
+            case ast.Constant(value=bool(value)):
+                return "yes" if value == holds else "no"
             case ast.Name() | ast.Attribute() if (name := _dotted(tree)) and name not in self._library.parameters:
                 own = name.removeprefix(f"{self._other}.")
-                return self._flag(own) if own == name else f"for the other record, {self._flag(own)}"
-        return f"{self._noun(tree)} is true"
+                return self._flag(own, holds) if own == name else f"for the other record, {self._flag(own, holds)}"
+        return f"{self._noun(tree)} is {'true' if holds else 'false'}"
 
-    def _enclosed(self, say: Callable[[ast.expr], str], tree: ast.expr) -> str:
-        is_compound = isinstance(tree, ast.BoolOp | ast.IfExp) or (
-            isinstance(tree, ast.UnaryOp) and isinstance(tree.operand, ast.BoolOp)
-        )
+    def _enclosed(self, say: Say, tree: ast.expr) -> str:
+        inner = tree.operand if isinstance(tree, ast.UnaryOp) else tree
+        is_compound = isinstance(inner, ast.BoolOp | ast.IfExp) or (isinstance(inner, ast.Compare) and inner.ops[1:])
         return f"({say(tree)})" if is_compound else say(tree)
 
-    def _choice(self, say: Callable[[ast.expr], str], tree: ast.IfExp) -> str:
+    def _choice(self, say: Say, tree: ast.IfExp) -> str:
         return f"if {self._clause(tree.test)}, then {self._enclosed(say, tree.body)}; otherwise {say(tree.orelse)}"
 
-    def _comparison(self, tree: ast.Compare) -> str:
-        sides, parts = [tree.left, *tree.comparators], []
-        for left, op, right in zip(sides, tree.ops, sides[1:], strict=False):
-            verb = _COMPARISONS[type(op)]
-            if isinstance(right, ast.List):
-                verb, words = verb.removesuffix(" among"), _listed([self._noun(each) for each in right.elts], "or")
-            else:
-                words = self._enclosed(self._noun, right)
-            verb = _OF_TIMES.get(verb, verb) if _TIME.search(ast.unparse(tree)) else verb
-            parts.append(f"{self._enclosed(self._noun, left)} {verb} {words}")
-        return " and ".join(parts)
+    def _comparison(self, tree: ast.Compare, holds: bool) -> str:
+        sides = [tree.left, *tree.comparators]
+        ops = [type(op) if holds else _COMPARISONS[type(op)][2] for op in tree.ops]
+        if holds and ops == [ast.LtE, ast.LtE]:
+            low, value, high = map(self._noun, sides)
+            return _agreeing(f"{value} is from {low} to {high}")
+        is_of_times = _TIME.search(ast.unparse(tree)) is not None
+        links = zip(sides, ops, sides[1:], strict=False)
+        return (" and " if holds else " or ").join(self._link(*link, is_of_times) for link in links)
+
+    def _link(self, left: ast.expr, op: type[ast.cmpop], right: ast.expr, is_of_times: bool) -> str:
+        if self._is_flag(left) or self._is_flag(right):
+            if isinstance(right, ast.Name) and right.id in ("true", "false"):
+                return self._clause(left, (right.id == "true") == (op is ast.Eq))
+            pair = f"({self._clause(left)}; {self._clause(right)})"
+            return f"{'both or neither of these hold' if op is ast.Eq else 'just one of these holds'} {pair}"
+        subject, verb = self._enclosed(self._noun, left), _COMPARISONS[op][1] if is_of_times else _COMPARISONS[op][0]
+        if isinstance(right, ast.List | ast.Tuple):
+            options = listed([self._noun(each) for each in right.elts], "or")
+            return f"{subject} {verb.removesuffix(' in')} {options}"
+        if op in (ast.In, ast.NotIn) and isinstance(left, ast.Constant):
+            return f"{self._noun(right)} {'includes' if op is ast.In else 'does not include'} {subject}"
+        return _agreeing(f"{subject} {verb} {self._enclosed(self._noun, right)}")
+
+    def _is_flag(self, tree: ast.expr) -> bool:
+        name = _dotted(tree)
+        return _is_condition(tree) or name in ("true", "false") or terms.is_clause(terms.term(self._library, name))
 
     def _noun(self, tree: ast.expr) -> str:
         match tree:
@@ -173,8 +193,8 @@ class English:
                 return _VALUES.get(text, text.replace("_", " ") or "nothing")
             case ast.Constant() | ast.UnaryOp(op=ast.USub(), operand=ast.Constant()):
                 return ast.unparse(tree)
-            case ast.UnaryOp(op=ast.USub() | ast.UAdd() as op, operand=operand):
-                return f"{'minus' if isinstance(op, ast.USub) else 'plus'} {self._noun(operand)}"
+            case ast.UnaryOp(op=ast.USub(), operand=operand):
+                return f"minus {self._noun(operand)}"
             case ast.BinOp(left=ast.Name(id="day"), op=ast.Sub() | ast.Add() as op, right=ast.Constant(value=1)):
                 return f"the day {'before' if isinstance(op, ast.Sub) else 'after'} the Dispatch Day"
             case ast.BinOp(left=left, op=op, right=right):
@@ -185,56 +205,71 @@ class English:
                 return f" {_ARITHMETIC[type(op)]} ".join(sides)
             case ast.IfExp():
                 return self._choice(self._noun, tree)
-            case ast.Call(func=ast.Name(id=name), args=args):
-                return self._call(name, args, self._noun)
+            case ast.Call(func=ast.Name(id="sum" | "count" as name), args=[ast.GeneratorExp() as search]):
+                return self._across(name, search, True)
+            case ast.Call(func=ast.Name(id=name), args=args) if not _is_condition(tree):
+                return self._call(FUNCTIONS[name], args, self._noun)
             case ast.Attribute(value=ast.Subscript(value=ast.Name(id=table), slice=keys), attr=column):
-                return f"the {terms.spelt_out(column)} that the table of {terms.spelt_out(table)} gives for {self._noun(keys)}"
+                entry = f"the \u201c{terms.spelt_out(column)}\u201d entry for {self._noun(keys)}"
+                return f"{entry} in the table of {terms.spelt_out(table)}"
             case ast.Tuple(elts=items) | ast.List(elts=items):
-                return _listed([self._noun(each) for each in items], "and")
+                return listed([self._noun(each) for each in items], "and")
             case ast.Name() | ast.Attribute() if name := _dotted(tree):
                 return self._name(name)
         return f"whether {self._clause(tree)}"
 
     def _name(self, name: str) -> str:
         if parameter := self._library.parameters.get(name):
-            version = in_force(parameter, self._today)
-            return f"{value_text(parameter, version) if version else 'a value not in force today'} ({terms.spelt_out(name)})"
+            return f"{value_on(parameter, self._day)} ({terms.spelt_out(name)})"
         if name in self._library.tables:
             return f"the table of {terms.spelt_out(name)}"
         if self._other and name.startswith(f"{self._other}."):
             return f"{terms.term(self._library, name.partition('.')[2])} of the other record"
         words = terms.term(self._library, name)
-        return f"whether {words}" if terms.is_clause(words) else words
+        if terms.is_clause(words):
+            return f"whether {words}"
+        return f"{words} of this record" if self._other and "." not in name else words
 
-    def _call(self, name: str, args: list[ast.expr], say: Callable[[ast.expr], str]) -> str:
-        if isinstance(args[0], ast.GeneratorExp):
-            return self._across(name, args[0])
-        if name in ("has", "known"):
-            if (what := self._noun(args[0])).startswith("whether "):
-                return f"it is known {what}"
-            return f"{what} is {'given' if name == 'has' else 'known'}"
-        if name in ("if_unknown", "presumed"):
-            return f"{self._enclosed(say, args[0])} (if unknown, {'presumed' if name == 'presumed' else 'taken as'} {say(args[1])})"
-        if name == "first_given":
-            return ", or failing that ".join(self._enclosed(say, each) for each in args)
-        if name == "unknown":
-            return f"the answer is unknown, for want of {terms.label(self._library, ast.literal_eval(args[0]))}"
-        if name == "at":
-            return f"{self._noun(args[1])} on {self._noun(args[0])}"
-        if name in _OF_SEVERAL:
-            items = _listed([self._enclosed(self._noun, each) for each in args], "and")
-            return f"{_OF_SEVERAL[name]} {f'({items})' if len(args) > 1 else items}"
-        say = self._clause if name in ("any", "all", "day_count") else self._noun
-        return _FUNCTIONS[name].format(*(self._enclosed(say, each) for each in args))
+    def _call(self, function: Function, args: list[ast.expr], like_its_result: Say, holds: bool = True) -> str:
+        def said(takes: object, arg: ast.expr) -> str:
+            if takes is Takes.WORDS:
+                return terms.label(self._library, ast.literal_eval(arg))
+            if takes is Takes.ALIKE:
+                return self._enclosed(like_its_result, arg)
+            if isinstance(arg, ast.BinOp) and takes is not DAY:
+                return f"({self._noun(arg)})"
+            return self._enclosed(self._clause if takes in (FLAG, Takes.ITEM_CONDITION) else self._noun, arg)
 
-    def _across(self, name: str, tree: ast.GeneratorExp) -> str:
+        if function.repeats:
+            ((name, takes),) = function.takes.items()
+            items = listed([said(takes, arg) for arg in args], function.joined_by)
+            arguments = {name: f"({items})" if args[1:] else items}
+        else:
+            arguments = {
+                name: said(takes, arg) for (name, takes), arg in zip(function.takes.items(), args, strict=True)
+            }
+        words = (function.english if holds else function.denied or function.english).format(**arguments)
+        if is_stated := re.fullmatch(r"(whether .*) is (not )?given", words):
+            return f"it is {is_stated[2] or ''}stated {is_stated[1]}"
+        if is_there := re.fullmatch(r"an? (.*) is (not )?given", words):
+            return f"there is no {is_there[1]}" if is_there[2] else f"there is {words.removesuffix(' is given')}"
+        return _agreeing(words)
+
+    def _across(self, name: str, tree: ast.GeneratorExp, holds: bool) -> str:
         loop = tree.generators[0]
         self._other = ast.unparse(loop.target)
         records = terms.term(self._library, ast.unparse(loop.iter))
         tests = [*loop.ifs, *([tree.elt] if name == "any" and ast.unparse(tree.elt) != self._other else [])]
         where = f" for which {', and '.join(map(self._clause, tests))}" if tests else ""
-        words = {"any": f"there is one of {records}", "count": f"the number of {records}"}.get(name)
-        words, self._other = words or f"the total of {self._noun(tree.elt)}, over {records}", ""
+        if name == "sum":
+            words = f"the total of {self._noun(tree.elt)}, over {records}"
+        else:
+            words = (
+                f"the number of {records}"
+                if name == "count"
+                else f"among {records} there is {'one' if holds else 'none'}"
+            )
+        self._other = ""
         return words + where
 
 

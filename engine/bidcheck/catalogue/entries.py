@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, datetime
 
 from bidcheck.catalogue.english import English
+from bidcheck.facts import calendar
 from bidcheck.facts.fields import ValueType
 from bidcheck.facts.kinds import KINDS
 from bidcheck.language import RuleSet, terms
@@ -13,6 +14,8 @@ from bidcheck.language.nodes import Node
 from bidcheck.language.ruleset import reachable
 from bidcheck.language.schema import Dated, Parameter, RuleEntry
 from bidcheck.reports.conclusion import topic_of
+
+_IN_DOUBT = "In doubt when"
 
 
 @dataclass(frozen=True)
@@ -42,20 +45,32 @@ class RuleDescription:
     sources: list[str] = field(default_factory=list)  # each text that it cites, with its age
     english: list[tuple[str, str]] = field(default_factory=list)  # its conditions, each under a heading
     rests_on: list[str] = field(default_factory=list)  # the rules that derive its facts, and its parameters and tables
+    assumption: str | None = None
+    report_when: list[str] = field(default_factory=list)
+    bounds: dict[str, dict[str, str]] = field(default_factory=dict)
+    statement: str | None = None  # the provision as its feature file words it; given only for a rule in full
+
+    @property
+    def in_doubt_where(self) -> str:
+        headings = [heading for heading, _ in self.english]
+        first = headings.index(_IN_DOUBT) if self.doubt_when else 0
+        return ", and ".join(words for _, words in self.english[first : first + len(self.doubt_when)])
 
 
 def rule_entries(rules: RuleSet, today: date | None = None) -> list[RuleDescription]:
-    """In the order of the files."""
+    """In the order of the files. A rule that is not in force today is worded as of the nearest day on which it is."""
+    today = today or datetime.now(calendar.NEW_YORK).date()
     expressions: dict[int, list[Node]] = {}
     for check in rules.checks:
         expressions.setdefault(id(check.rule), []).extend(check.conditions)
     for fact in rules.derived.values():
         for derivation in fact.derivations:
             expressions.setdefault(id(derivation.rule), []).extend((derivation.when, derivation.value))
-    descriptions, english = [], English(rules.library, today)
+    descriptions = []
     flags = {node.label for node in rules.derived if node.type is ValueType.FLAG}
     for placed in (version for versions in rules.library.rules.values() for version in versions):
-        entry = placed.entry
+        entry, library = placed.entry, rules.library.as_seen(placed.in_overlay)
+        english = English(library, min(max(today, entry.first_day or today), entry.last_day or date.max))
         reached = reachable(expressions[id(placed)], rules.derived)
         named = {node.label.partition("[")[0].rpartition(" in ")[2] for node in reached if node.op == "named"}
         deriving = {
@@ -64,7 +79,7 @@ def rule_entries(rules: RuleSet, today: date | None = None) -> list[RuleDescript
         descriptions.append(
             RuleDescription(
                 id=entry.id,
-                summary=entry.title or entry.message or _defining(entry, rules.library),
+                summary=entry.title or entry.message or _defining(entry, library),
                 severity=entry.severity if entry.require else None,
                 cite=entry.cite,
                 kinds=entry.kinds,
@@ -77,9 +92,7 @@ def rule_entries(rules: RuleSet, today: date | None = None) -> list[RuleDescript
                 message=entry.message,
                 fix=entry.fix,
                 note=entry.note,
-                parameters={
-                    name: parameter_text(value) for name, value in rules.library.parameters.items() if name in named
-                },
+                parameters={name: parameter_text(value) for name, value in library.parameters.items() if name in named},
                 file=placed.file,
                 line=placed.line,
                 doubt=entry.doubt,
@@ -88,8 +101,11 @@ def rule_entries(rules: RuleSet, today: date | None = None) -> list[RuleDescript
                 at_stake_mw=entry.at_stake_mw,
                 topic=topic_of(placed.file),
                 sources=[f"{each.title}. {each.age}" for each in terms.sources_of(rules.library, entry.cite)],
-                english=list(_in_english(entry, english, flags, rules.library)),
+                english=list(_in_english(entry, english, flags, library)),
                 rests_on=sorted({*named, *deriving} - {entry.id}),
+                assumption=entry.assumption,
+                report_when=entry.report_when,
+                bounds={name: bound.model_dump(exclude_none=True) for name, bound in entry.bounds.items()},
             )
         )
     return sorted(descriptions, key=lambda description: (description.file, description.line))
@@ -105,12 +121,16 @@ def _in_english(entry: RuleEntry, english: English, flags: set[str], library: Li
     for heading, texts in (
         ("When", entry.when),
         ("Requires that", entry.require or []),
-        ("In doubt when", entry.doubt_when),
+        (_IN_DOUBT, entry.doubt_when),
+        ("Reported as possible, though not checked, when", entry.report_when),
     ):
         yield from (("and" if position else heading, english.condition(text)) for position, text in enumerate(texts))
     yield from (
         ("Defines", english.definition(name, text, name in flags)) for name, text in (entry.derive or {}).items()
     )
+    for name, bound in entry.bounds.items():
+        sides = (f"{side.replace('_', ' ')} {english.amount(text)}" for side, text in bound if text)
+        yield "Bounds", f"even where it is unknown, {terms.term(library, name)} is {', and '.join(sides)}"
 
 
 def parameter_text(parameter: Parameter) -> str:
@@ -132,12 +152,15 @@ def dates_text(dates: Dated | RuleDescription) -> str:
 
 def in_english(rule: RuleDescription) -> Iterator[str]:
     yield f"{rule.id}: {rule.summary}"
+    if rule.statement:
+        yield f"  {rule.statement}"
     if rule.severity:
         yield f"  Finding: {rule.severity}{f', {rule.fault}' if rule.fault else ''}"
     yield f"  Section: {rule.cite}"
     yield from (f"  Source: {source}" for source in rule.sources)
+    remarks = {"Doubt": rule.doubt, "Assumption": rule.assumption, "Note": rule.note}
+    yield from (f"  {label}: {text}" for label, text in remarks.items() if text)
     yield from (f"  {heading}{'' if heading == 'and' else ':'} {words}" for heading, words in rule.english)
-    yield from (f"  {label}: {text}" for label, text in {"Doubt": rule.doubt, "Note": rule.note}.items() if text)
     yield ""
 
 
@@ -153,6 +176,10 @@ def described(rule: RuleDescription) -> Iterator[str]:
     yield from (f"  derive: {name} = {expression}" for name, expression in rule.derive.items())
     yield from (f"  where: {name} = {value}" for name, value in rule.parameters.items())
     yield from (f"  doubt_when: {condition}" for condition in rule.doubt_when)
+    yield from (f"  report_when: {condition}" for condition in rule.report_when)
+    yield from (
+        f"  bounds: {name} {side} {text}" for name, sides in rule.bounds.items() for side, text in sides.items()
+    )
     texts = {
         "fault": rule.fault,
         "at_stake_mw": rule.at_stake_mw,
@@ -160,6 +187,7 @@ def described(rule: RuleDescription) -> Iterator[str]:
         "message": rule.message,
         "fix": rule.fix,
         "note": rule.note,
+        "assumption": rule.assumption,
     }
     yield from (f"  {label}: {text}" for label, text in texts.items() if text)
     yield f"  in: {rule.file}:{rule.line}"

@@ -8,7 +8,6 @@ from typing import Annotated
 import typer
 from rich.text import Text
 
-from bidcheck import bundled
 from bidcheck.chaining.engines import Engine
 from bidcheck.cli import common
 from bidcheck.errors import InputError, Problem, RuleError, quoted, suggestion
@@ -67,13 +66,15 @@ def show(
     format_: ListingOption = None,
     output: common.Output = None,
 ) -> None:
-    """Show a rule in English, with its parameters and scenarios."""
+    """Show a rule: its provision in plain words, its exact conditions, its parameters and its scenarios."""
     from bidcheck.catalogue.entries import described, in_english, rule_entries
+    from bidcheck.catalogue.provisions import with_statements
     from bidcheck.scenarios.features import scenarios_by_rule
 
     format_ = format_ or format_for(output, Listing)
     rule_set = common.rule_set(rules)
-    if not (entries := [entry for entry in rule_entries(rule_set) if entry.id == rule_id]):
+    stated = with_statements(rule_set, rule_entries(rule_set), rules or ())
+    if not (entries := [entry for entry in stated if entry.id == rule_id]):
         raise InputError(Problem("", None, f"no rule {quoted(rule_id)}{suggestion(rule_id, rule_set.library.rules)}"))
     if format_ is Listing.JSON:
         common.emit(json.dumps([vars(entry) for entry in entries], indent=1), output)
@@ -90,12 +91,14 @@ def lint(
     rules: common.Rules = None,
 ) -> None:
     """Check rule files for misspelt names, wrong types, overlapping dates, and facts that scheduling would lack."""
+    from bidcheck.language.advice import likely_misspellings, notes_on_overlays
     from bidcheck.market.needs import unmet_needs
 
     rule_set = common.rule_set([*(rules or ()), *(folders or ())])
-    if problems := unmet_needs(rule_set):
-        raise RuleError(*problems)
     library = rule_set.library
+    if problems := [*unmet_needs(rule_set), *likely_misspellings(library)]:
+        raise RuleError(*problems)
+    common.show(Text(f"note: {note}") for note in notes_on_overlays(library))
     counts = (
         plural(len(library.rules), "rule"),
         plural(len(library.parameters), "parameter"),
@@ -126,7 +129,10 @@ def diff(
     format_: ListingOption = None,
     output: common.Output = None,
 ) -> None:
-    """Show what changed between two rule sets, and which verdicts on some bids would change."""
+    """Show what changed between two rule sets, and which verdicts on some bids would change.
+
+    Bids for days before a dated change are also tried as if it were in force.
+    """
     from bidcheck.catalogue.differences import diff_rules
 
     format_ = format_ or format_for(output, Listing)
@@ -173,14 +179,18 @@ def review(
     everything: Annotated[
         bool, typer.Option("--all", help="With --rules, review all rules and not only the change.")
     ] = False,
+    appendix: Annotated[
+        bool, typer.Option("--appendix", help="Add each rule's exact conditions, and its boundary tests.")
+    ] = False,
     context: common.Context = None,
     columns: common.Columns = None,
     skip_sheets: common.SkipSheets = None,
     round_: common.Round = False,
 ) -> None:
-    """Write the document that market staff sign: the rules in English, with their scenarios' results.
+    """Write the document that market staff sign: each provision in plain words, with examples and what to decide.
 
-    Scenarios (.feature files) in the --rules folders are run too. All the rules take a minute or two.
+    Scenarios (.feature files) in the --rules folders are run too, and supersede built-in ones of the same name.
+    Bids for days before a dated change are also tried as if it were in force. All the rules take a minute or two.
     """
     from bidcheck.catalogue.review import review_rules
 
@@ -188,7 +198,6 @@ def review(
         raise InputError(
             Problem(str(output), None, "the review is a web page, so its name ends in .html; print it for a PDF")
         )
-    own = [path for folder in rules or () for path in sorted(folder.rglob("*.feature"))]
     against = load_rules() if rules and not everything else None
     with common.progress_bar("Running scenarios") as progress:
         result = review_rules(
@@ -197,21 +206,24 @@ def review(
             against=against,
             topic=topic,
             context=context or (),
-            features=own,
+            features=rules or (),
+            appendix=appendix,
             columns=columns,
             skip_sheets=skip_sheets or (),
             round=round_,
             progress=progress,
         )
     result.write(output)
-    said = f"{plural(len(result.entries), 'rule')}; {plural(len(result.failures), 'example')} not as stated"
+    provisions = sum(len(chapter.articles) for chapter in result.chapters)
+    said = f"{plural(provisions, 'provision')}; {plural(len(result.failures), 'example')} not as stated"
     common.show([Text(f"The review is in {output}: {said}.")], stderr=True)
 
 
 @app.command()
 def test(
     features: Annotated[
-        list[Path] | None, typer.Argument(metavar="[FEATURES]...", help="Default: the built-in ones.")
+        list[Path] | None,
+        typer.Argument(metavar="[FEATURES]...", help="Default: the built-in ones, and those in the --rules folders."),
     ] = None,
     rules: common.Rules = None,
     engine: common.EngineOption = Engine.NUMPY,
@@ -219,8 +231,13 @@ def test(
     """Run Gherkin scenarios against the rules."""
     from bidcheck.scenarios.features import read_examples
     from bidcheck.scenarios.running import failure_of
+    from bidcheck.scenarios.superseding import Specification
 
-    rule_set, examples = common.rule_set(rules), read_examples(features or [bundled.FEATURES])
+    rule_set = common.rule_set(rules)
+    if features:
+        examples = read_examples(features)
+    else:
+        examples = [example for scenario in Specification.of(rules or ()).scenarios for example in scenario.examples]
     failures: list[Problem] = []
     with common.progress_bar("Running scenarios") as progress:
         for position, example in enumerate(examples, start=1):

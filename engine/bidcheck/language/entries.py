@@ -50,7 +50,6 @@ class Entries:
         self.tables: dict[str, Placed[Table]] = {}
         self.terms: dict[str, str] = {}
         self.sources: dict[str, Source] = {}
-        self.open_flags: set[str] = set()
         for name in sorted(layer):
             self._read(name, layer[name])
 
@@ -78,11 +77,10 @@ class Entries:
             for written, entry_line in listed:
                 if rule := self._validated(RuleEntry, file, entry_line, written):
                     self.rules[rule.entry.id].append(rule)
-        elif key in ("terms", "sources", "open_flags"):
+        elif key in ("terms", "sources"):
             if placed := self._validated(RuleFile, file, line, {key: section}):
                 self.terms |= placed.entry.terms
                 self.sources |= placed.entry.sources
-                self.open_flags.update(placed.entry.open_flags)
         elif isinstance(section, LinedDict):
             model, named = (Parameter, self.parameters) if key == "parameters" else (Table, self.tables)
             self._named(file, section, model, named)

@@ -20,7 +20,11 @@ class TableRow:
     dates: Dated
     keys: dict[str, tuple[str, ...]]  # a key that is left out matches anything
     cells: dict[str, int | str | bool]
-    text: str  # as written
+    written: dict[str, str]  # every cell that it gives, in words
+
+    @property
+    def text(self) -> str:
+        return ", ".join(f"{column} {cell}" for column, cell in self.written.items() if column not in Dated.key_list())
 
 
 @dataclass
@@ -82,7 +86,11 @@ class Library:
                 is_dated = any(version.entry.first_day or version.entry.last_day for version in (first, second))
                 fault = "has versions with overlapping dates" if is_dated else "is a duplicate id"
                 self.problems.append(second.problem(f"{rule_id} {fault}; see {first.file}:{first.line}", "id"))
-            self.rules[rule_id] = [*_not_replaced(self.rules.get(rule_id, []), versions), *versions]
+            if (old := self.rules.get(rule_id)) and (moved := facts_of(versions) - facts_of(old) - self.own_facts):
+                for other in self.rules.keys() - rules.keys():  # which may have taken those facts over since
+                    self.rules[other] = list(_without(self.rules[other], moved))
+            kept = (rule for rule in _without(old or [], facts_of(versions)) if rule.entry.derive)
+            self.rules[rule_id] = [*kept, *versions]
 
     def _lay_parameter(self, name: str, placed: Placed[Parameter]) -> None:
         given, under = placed.entry, self.parameters.get(name)
@@ -125,13 +133,15 @@ class Library:
         self.table_rows[name] = rows + [row for row in self.table_rows.get(name, []) if row not in rows]
 
 
-def _not_replaced(old: list[Placed[RuleEntry]], new: list[Placed[RuleEntry]]) -> Iterator[Placed[RuleEntry]]:
-    """Other rules may rest on a fact that the new versions do not name, so it stays as it was."""
-    named = facts_of(new)
-    for rule in old:
+def _without(rules: list[Placed[RuleEntry]], replaced: set[Fact]) -> Iterator[Placed[RuleEntry]]:
+    """Other rules may rest on a fact that an overlay does not name, so it stays as it was."""
+    for rule in rules:
+        if replaced.isdisjoint(facts_of([rule])):
+            yield rule
+            continue
         facts, kinds_by_rest = rule.entry.derive or {}, defaultdict(list)
         for kind in rule.entry.kinds:
-            if rest := tuple(name for name in facts if (kind, name) not in named):
+            if rest := tuple(name for name in facts if (kind, name) not in replaced):
                 kinds_by_rest[rest].append(kind)
         for rest, kinds in kinds_by_rest.items():
             kept = {"kinds": kinds, "derive": {name: facts[name] for name in rest}}
@@ -139,9 +149,8 @@ def _not_replaced(old: list[Placed[RuleEntry]], new: list[Placed[RuleEntry]]) ->
 
 
 def _table_row(table: Table, cells: Mapping[str, str | list[str]]) -> TableRow:
-    written = ((column, cell if isinstance(cell, str) else " or ".join(cell)) for column, cell in cells.items())
-    text = ", ".join(f"{column} {cell}" for column, cell in written if column not in Dated.key_list())
-    row = TableRow(Dated.model_validate({key: cells.get(key) for key in Dated.key_list()}), {}, {}, text)
+    written = {column: cell if isinstance(cell, str) else " or ".join(cell) for column, cell in cells.items()}
+    row = TableRow(Dated.model_validate({key: cells.get(key) for key in Dated.key_list()}), {}, {}, written)
     for column, cell in cells.items():
         if column in table.key_names:
             row.keys[column] = tuple(key.upper() for key in (cell if isinstance(cell, list) else [cell]))

@@ -32,7 +32,7 @@ def names_to_set_apart(base: Entries, overlays: list[Entries]) -> tuple[set[Fact
     facts = {
         (kind, name)
         for kind, name in facts_of(rules) - replacing
-        if name in read and name not in base.open_flags and ((kind, name) in taken or name in shared)
+        if name in read and ((kind, name) in taken or name in shared)
     }
     names, all_taken = {name for _, name in facts}, shared | {name for _, name in taken}
     for layer in overlays:

@@ -124,7 +124,6 @@ class RuleFile(Model):
     rules: list[RuleEntry] = []
     terms: dict[str, Text] = Field({}, description="The words for facts, in reports and reviews.")
     sources: dict[str, Source] = Field({}, description="By the words with which a citation begins.")
-    open_flags: list[Name] = Field([], description="Flags that an overlay adds to, even if its own rules read them.")
 
 
 def first_overlap(versions: Iterable[Dated]) -> tuple[int, int] | None:

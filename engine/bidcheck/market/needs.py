@@ -5,7 +5,7 @@ from dataclasses import fields
 
 from bidcheck.errors import Problem
 from bidcheck.facts.kinds import KINDS
-from bidcheck.language import RuleSet, load_rules
+from bidcheck.language import RuleSet
 from bidcheck.market import records
 
 _SET_BY_BIDCHECK = {"party", "file", "line", "replaced", "start", "end"}
@@ -23,19 +23,17 @@ def _needed(rules: RuleSet) -> Iterator[tuple[str, str]]:
 
 
 def unmet_needs(rules: RuleSet) -> list[Problem]:
-    """Each at the rule that took the place of the built-in one, if there is such a rule."""
-    derived, problems = {(node.kind, node.label) for node in rules.derived}, []
-    for kind, name in dict.fromkeys(need for need in _needed(rules) if need not in derived):
-        cause = f"scheduling or settlement needs `{name}` for each {kind.replace('_', ' ')}, and no rule derives it"
-        built_in, placed = load_rules(), None
-        if node := built_in.derived_nodes(kind).get(name):
-            rule_id = built_in.derived[node].derivations[0].rule.entry.id
-            cause, placed = (
-                f"{cause}; the built-in rule {rule_id} does",
-                next(iter(rules.library.rules.get(rule_id, ())), None),
-            )
-        problems.append(Problem(placed.file, placed.line, cause) if placed else Problem("", None, cause))
-    return problems
+    """No overlay can take a fact away, so only a rule set that stands alone lacks any."""
+    derived = {(node.kind, node.label) for node in rules.derived if not node.is_own}
+    return [
+        Problem(
+            "",
+            None,
+            f"scheduling or settlement needs `{name}` for each {kind.replace('_', ' ')}, and no rule derives it",
+        )
+        for kind, name in dict.fromkeys(_needed(rules))
+        if (kind, name) not in derived
+    ]
 
 
 def notes_on_needs(rules: RuleSet) -> list[str]:

@@ -29,6 +29,8 @@ _TOPICS = {
     "requests": "Deletions and confirmations",
     "uploads": "Form of uploads",
     "slips": "Likely slips",
+    "countdown": "The page's countdown",
+    "tables": "Buses, areas and paths",
 }
 LABELS = ("reject", "breach", "possible reject", "possible breach", "warning")
 

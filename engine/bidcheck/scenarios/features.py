@@ -1,11 +1,12 @@
 """Feature files: provisions and scenarios for people to read, and single examples to run."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
-from textwrap import dedent
+from textwrap import dedent, indent
 from typing import Any
 
 from gherkin.errors import CompositeParserException, ParserException
@@ -20,7 +21,7 @@ from bidcheck.limits import Limits
 from bidcheck.scenarios.vocabulary import as_matched
 
 Table = list[list[str]]
-BOUNDARY = "boundary"
+BOUNDARY, FIRST = "boundary", "first"
 _NAMED_RULE = re.compile(r'the (?:rule|result under) "([^"]+)"')
 _SECTION = re.compile(r"^\s*Sections?:(.*)", re.M | re.S)
 
@@ -74,6 +75,7 @@ class Provision:
     file: str
     line: int
     scenarios: tuple[Scenario, ...]
+    background: tuple[Step, ...] = ()  # the first steps of each of its examples
 
 
 @dataclass(frozen=True)
@@ -83,6 +85,7 @@ class Feature:
     file: str
     provisions: tuple[Provision, ...]
     scenarios: tuple[Scenario, ...]  # those of its provisions too
+    opens_topic: bool = False  # the review puts it before the other files of its folder
 
 
 def read_features(paths: Iterable[Path]) -> list[Feature]:
@@ -102,14 +105,23 @@ def read_examples(paths: Iterable[Path]) -> list[Example]:
     return examples
 
 
+@cache
+def built_in_features() -> list[Feature]:
+    return read_features([bundled.FEATURES])
+
+
+@cache
 def scenarios_by_rule() -> dict[str, list[Scenario]]:
-    """The built-in scenarios that name each rule."""
-    found: dict[str, list[Scenario]] = {}
-    for feature in read_features([bundled.FEATURES]):
-        for scenario in feature.scenarios:
-            for rule in scenario.rules:
-                found.setdefault(rule, []).append(scenario)
-    return found
+    """The built-in scenarios that name each rule, or stand under its provision."""
+    found: dict[str, dict[Scenario, None]] = defaultdict(dict)
+    for feature in built_in_features():
+        for provision in feature.provisions:
+            for rule in provision.rules:
+                found[rule] |= dict.fromkeys(provision.scenarios)
+    for scenario in (scenario for feature in built_in_features() for scenario in feature.scenarios):
+        for rule in scenario.rules:
+            found[rule][scenario] = None
+    return {rule: list(scenarios) for rule, scenarios in found.items()}
 
 
 @lru_cache(maxsize=200)
@@ -139,14 +151,17 @@ class _Document:
         provisions = tuple(self._provision(rule) for rule in _children(self._root, "rule"))
         scenarios = (*self._scenarios(self._root), *(each for provision in provisions for each in provision.scenarios))
         description = _in_one_line(self._root.get("description", ""))
-        return Feature(self._root.get("name", ""), description, self._name, provisions, scenarios)
+        return Feature(
+            self._root.get("name", ""), description, self._name, provisions, scenarios, FIRST in _tags(self._root)
+        )
 
     def _provision(self, rule: Any) -> Provision:
         statement, section, *_ = *map(_in_one_line, _SECTION.split(rule["description"])), ""
         ids = tuple(tag for tag in _tags(rule) if tag != BOUNDARY)
-        return Provision(
-            rule["name"], statement, section, ids, self._name, _line(rule), self._scenarios(self._root, rule)
-        )
+        scenarios = self._scenarios(self._root, rule)
+        shared = sum(len(each["steps"]) for parent in (self._root, rule) for each in _children(parent, "background"))
+        background = next((example.steps[:shared] for each in scenarios for example in each.examples), ())
+        return Provision(rule["name"], statement, section, ids, self._name, _line(rule), scenarios, background)
 
     def _scenarios(self, *parents: Any) -> tuple[Scenario, ...]:
         """Those directly under the last of the parents."""
@@ -156,7 +171,7 @@ class _Document:
                 scenario["name"],
                 self._name,
                 _line(scenario),
-                "\n".join([*backgrounds, self._body(scenario)]),
+                "\n".join([f"{scenario['keyword']}: {scenario['name']}", *backgrounds, self._body(scenario)]),
                 any(BOUNDARY in _tags(each) for each in (*parents, scenario)),
                 tuple(self._examples.get(scenario["id"], ())),
             )
@@ -164,7 +179,7 @@ class _Document:
         )
 
     def _body(self, part: Any) -> str:
-        return dedent("\n".join(self._lines[_line(part) : max(map(_line, _parts(part)))]))
+        return indent(dedent("\n".join(self._lines[_line(part) : max(map(_line, _parts(part)))])), "  ")
 
 
 def _children(parent: Any, kind: str) -> list[Any]:

@@ -74,15 +74,17 @@ function entry(rule, open) {
   /** @param {any} event */
   const fill = async ({ target }) => {
     if (!target.open || body.children.length) return;
-    /** @type {{ scenarios: any[] }} */
-    const { scenarios } = await get(`rules/${encodeURIComponent(rule.id)}`);
+    /** @type {{ versions: any[], scenarios: any[] }} */
+    const { versions, scenarios } = await get(`rules/${encodeURIComponent(rule.id)}`);
     put(
       body,
+      versions[0].statement && el("p", {}, versions[0].statement),
       pairs([
         ...rule.english,
         ...[
           ["Finding", rule.fault],
           ["Doubt", rule.doubt],
+          ["Assumption", rule.assumption],
           ["Note", rule.note],
         ].filter(([, words]) => words),
         ...rule.sources.map((/** @type {string} */ source) => ["Source", source]),

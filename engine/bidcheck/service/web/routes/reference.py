@@ -1,6 +1,7 @@
 """What is the same for every organisation: the rules, deadlines, examples, health and metrics."""
 
 from dataclasses import dataclass
+from datetime import date
 from functools import lru_cache
 from http import HTTPStatus
 
@@ -9,8 +10,10 @@ from fastapi.responses import PlainTextResponse
 
 from bidcheck import bundled
 from bidcheck.catalogue.entries import RuleDescription, rule_entries
+from bidcheck.catalogue.provisions import with_statements
 from bidcheck.checking import moment_of
-from bidcheck.scenarios.features import Scenario, scenarios_by_rule
+from bidcheck.language import RuleSet
+from bidcheck.scenarios.features import scenarios_by_rule
 from bidcheck.service.judging.deadlines import next_deadlines
 from bidcheck.service.monitoring import metrics
 from bidcheck.service.store.database import probe
@@ -37,6 +40,15 @@ class Catalogue:
 
 
 @dataclass
+class Scenario:
+    name: str
+    file: str
+    line: int
+    text: str
+    is_boundary: bool
+
+
+@dataclass
 class RuleInFull:
     versions: list[RuleDescription]
     scenarios: list[Scenario]
@@ -59,11 +71,18 @@ def list_rules(request: Request, _caller: Anyone) -> Catalogue:
 @router.get("/v1/rules/{id}")
 def get_rule(request: Request, _caller: Anyone, id: str) -> RuleInFull:
     """A rule's dated versions, and the scenarios that specify it."""
-    if not (
-        versions := [entry for entry in _entries(runtime_of(request).rules, moment_of(None).date()) if entry.id == id]
-    ):
+    stated = _stated(runtime_of(request).rules, moment_of(None).date())
+    if not (versions := [entry for entry in stated if entry.id == id]):
         raise not_found("rule")
-    return RuleInFull(versions, scenarios_by_rule().get(id, []))
+    scenarios = scenarios_by_rule().get(id, [])
+    return RuleInFull(
+        versions, [Scenario(each.name, each.file, each.line, each.text, each.is_boundary) for each in scenarios]
+    )
+
+
+@lru_cache(maxsize=2)
+def _stated(rules: RuleSet, today: date) -> list[RuleDescription]:
+    return with_statements(rules, _entries(rules, today), ())
 
 
 @router.get("/v1/deadlines", response_model=schemas.Deadlines)
