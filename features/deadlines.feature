@@ -469,8 +469,8 @@ Feature: Bidding deadlines
 
   @bid-too-early
   Rule: Generator and load bids open 15 days before their close
-    A supply bid or load bid may be sent at most 15 days before its market closes. For a Day-Ahead bid, that is from
-    05:00 on the sixteenth day before the Dispatch Day. Transactions have no such limit.
+    A supply bid, load bid or virtual bid may be sent at most 15 days before its market closes. For a Day-Ahead bid,
+    that is from 05:00 on the sixteenth day before the Dispatch Day. Transactions have no such limit.
     Section: User's Guide 7.4.1, 7.5.1
 
     Scenario: Harbor bids for 20 July on the 1st

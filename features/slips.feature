@@ -3,9 +3,9 @@ Feature: Likely slips
 
   @price-unlike-previous-day
   Rule: A curve is not far from the unit's own for the same hour of the day before
-    A curve should not be far from the unit's own for the same hour and market of the day before. It is far when its
-    first and last prices are both at least four times as high, or both at most a quarter, and the two first prices
-    are above $0 and at least $15/MWh apart. A bid that has been replaced or deleted does not count.
+    A curve's first and last prices should not both be at least four times, or both at most a quarter of, those that the
+    unit bid for the same hour and market the day before. This applies only if the two first prices are above $0 and at
+    least $15/MWh apart. A bid that has been replaced or deleted does not count.
     Section: Desk policy
 
     Background:
@@ -234,8 +234,8 @@ Feature: Likely slips
 
   @deletion-refused-by-nyiso
   Rule: A deletion is not one that NYISO has refused
-    Where the files include NYISO's response to a deletion for the same party, hour and market, it must not refuse
-    that deletion. A refused deletion leaves the bid standing.
+    Where the files include a response from NYISO for the same party, hour and market, a deletion must not be one that
+    NYISO refused. A refused deletion leaves the bid standing.
     Section: User's Guide 8.2
 
     Scenario: NYISO's response refuses Elm's deletion

@@ -185,6 +185,8 @@
   title: NYISO may copy a capacity supplier's eighth-day bid to the ninth day
   fault: Eighth-day bid may be copied to the ninth day
   cite: Services Tariff 4.2.1.3.1
+  assumption: >
+    The tariff's provision is taken to cover aggregations, though User's Guide 7.4 says that their bids are not copied.
   for: supply_bid
   when: [days_ahead == further_bid_days - 1, icap_sold_mw > 0]
   require: next_day_shown

@@ -597,7 +597,7 @@ Feature: What may not rise in real time
     In an hour with any Day-Ahead schedule, the Real-Time UOLn should be at least the energy, reserves and regulation
     scheduled, added together. Where that total is above the Day-Ahead UOLn, it is enough that the Real-Time UOLe
     reaches it.
-    Section: Services Tariff 4.4.1.2.1; Dispatch Manual 6.4
+    Section: Dispatch Manual 6.1.1
 
     Background:
       Given "ALDER_CC" has sent a Day-Ahead bid with:

@@ -4,9 +4,9 @@ Feature: Bid modes in real time
   @mode-changed
   Rule: A unit with any Day-Ahead schedule changes its bid mode only as the User's Guide allows
     In an hour with a Day-Ahead schedule for energy, reserves or regulation, a unit keeps its Day-Ahead mode in real
-    time. It may only move from one fixed mode to the other, or from ISO-Committed Flexible to Self-Committed
-    Flexible. A unit with an exception for a physical problem may also move from either flexible mode to
-    Self-Committed Fixed.
+    time. It may only move from ISO-Committed Flexible to Self-Committed Flexible, or between the fixed modes; a
+    separate rule asks for approval of ISO-Committed Fixed. A unit with an exception for a physical problem may also
+    move from either flexible mode to Self-Committed Fixed.
     Section: Services Tariff 4.4.1.2.1; User's Guide 7.4, figure 54
 
     Background:
@@ -191,7 +191,7 @@ Feature: Bid modes in real time
   Rule: ISO-Committed Fixed in real time needs NYISO's approval
     A unit may bid ISO-Committed Fixed in real time only if NYISO has approved it for that mode or qualified it as a
     15-minute unit. This does not apply in an hour for which the unit was scheduled Day-Ahead as ISO-Committed Fixed.
-    Section: Services Tariff 4.4.1.2.1, 4.4.1.2.3, 4.4.1.2.4
+    Section: Services Tariff 4.4.1.2.1, 4.4.1.2.3, 4.4.1.2.4; Dispatch Manual 6.1.1
 
     Scenario: Dover, with no Day-Ahead schedule, bids the mode without approval
       Given "DOVER_HYDRO" is registered with:
@@ -270,7 +270,7 @@ Feature: Bid modes in real time
     A unit with any Day-Ahead schedule as ISO-Committed Fixed, which bids that mode again for the hour in real time,
     keeps it only if NYISO has approved it for the mode or qualified it as a 15-minute unit. Otherwise NYISO schedules
     it as Self-Committed Fixed.
-    Section: Services Tariff 4.4.1.2.1
+    Section: Services Tariff 4.4.1.2.1; Dispatch Manual 6.1.1
 
     Background:
       Given "DOVER_HYDRO" has sent a Day-Ahead bid with:

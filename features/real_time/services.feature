@@ -38,9 +38,9 @@ Feature: Reserves and regulation in real time
 
   @demand-side-mode
   Rule: A Demand Side Resource with no Day-Ahead schedule for services offers them as ISO-Committed Flexible
-    In an hour with no Day-Ahead schedule for reserves or regulation, a Demand Side Resource's Real-Time bid must be
-    ISO-Committed Flexible. A bid in either fixed mode is excepted if the resource has a Day-Ahead energy schedule for
-    the hour.
+    Where the Day-Ahead Market has run and given a Demand Side Resource no reserves or regulation for an hour, its
+    Real-Time bid must be ISO-Committed Flexible. A bid in either fixed mode is excepted if the resource has a Day-Ahead
+    energy schedule for the hour.
     Section: Services Tariff 4.4.1.2.1
 
     Background:
@@ -91,9 +91,9 @@ Feature: Reserves and regulation in real time
 
   @demand-side-price-floor
   Rule: A Demand Side Resource with no Day-Ahead schedule for services prices its energy at or above a floor
-    In an hour with no Day-Ahead schedule for reserves or regulation, a Demand Side Resource's Real-Time bid must have
-    an energy curve, with every step priced at $75/MWh or more. A bid in either fixed mode is excepted if the resource
-    has a Day-Ahead energy schedule for the hour.
+    Where the Day-Ahead Market has run and given a Demand Side Resource no reserves or regulation for an hour, its
+    Real-Time bid must have an energy curve, with every step priced at $75/MWh or more. A bid in either fixed mode is
+    excepted if the resource has a Day-Ahead energy schedule for the hour.
     Section: Services Tariff 4.4.1.2.1
 
     Background:

@@ -285,10 +285,10 @@ Feature: Minimum Generation and Start-Up Bids
   @start-up-bid-missing
   Rule: An ISO-Committed generator gives a Start-Up Bid, or has a start-up curve
     A generator that bids ISO-Committed Flexible or Fixed, in either market, must give a Start-Up Bid, which may be
-    zero. A start-up cost curve in its commitment parameters will do instead, unless it is under a reliability
-    agreement. Storage, aggregations, behind-the-meter and Demand Side Resources, and offers of regulation alone, need
-    neither.
-    Section: Services Tariff 4.2.1.3.2, 4.4.1.2.4; User's Guide 7.3
+    zero. A start-up cost curve in its commitment parameters will do instead, unless it has a Reliability Must Run
+    agreement or is an Interim Service Provider. Storage, aggregations, behind-the-meter and Demand Side Resources, and
+    offers of regulation alone, need neither.
+    Section: Services Tariff 4.2.1.3.2, 4.4.1.2.4; User's Guide 7.3, 7.4.1
 
     Background:
       Given "ALDER_CC" is registered with:

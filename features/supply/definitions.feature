@@ -84,10 +84,10 @@ Feature: What a supply bid offers, and who offers it
 
   @kinds-of-supplier @bid-modes
   Rule: The kind of supplier and its bid mode say who starts it
-    Storage, aggregations and behind-the-meter resources count as already committed, and an aggregation made only of
-    storage counts as storage. Of the four modes, Flexible or Fixed and ISO-Committed or Self-Committed, only the
-    ISO-Committed two leave it to NYISO to start a generator, and so call for Minimum Generation and Start-Up Bids,
-    unless the offer is of regulation alone.
+    Storage, aggregations and behind-the-meter resources count as already committed; an aggregation made only of storage
+    counts as storage. A bid mode is ISO-Committed or Self-Committed, and Flexible or Fixed. Only the two ISO-Committed
+    modes leave it to NYISO to start a generator. They call for Minimum Generation and Start-Up Bids, unless the offer
+    is of regulation alone.
     Section: Services Tariff 4.2.1.3.1, 4.2.1.3.2, 4.2.1.3.4, 4.2.3
 
     Scenario: Mill, behind the meter, is never waiting to be started

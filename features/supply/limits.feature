@@ -79,8 +79,8 @@ Feature: Bid modes, operating limits and response rates
 
   @regulation-only-offer
   Rule: An offer of regulation also gives an energy curve, UOLe or minimum generation
-    A bid that gives regulation MW should not be for regulation alone, that is, without any of an energy curve, a UOLe
-    and minimum generation MW. The tariff asks for a UOLe in every bid.
+    A bid that gives regulation MW should also give at least one of these: an energy curve, a UOLe, or minimum
+    generation MW. The tariff itself asks for a UOLe in every bid.
     Section: Services Tariff 4.2.1.3.3
 
     Scenario: A flywheel offers regulation and nothing else

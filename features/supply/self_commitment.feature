@@ -39,8 +39,9 @@ Feature: Self-committed bids
 
   @self-commitment-quarters
   Rule: A self-commitment gives all four quarter hours
-    A bid in either self-committed mode, Day-Ahead or Real-Time, must give MW for exactly four quarter hours; a single
-    figure stands for all four. A Day-Ahead Self-Committed Fixed bid that gives no MW at all is outside this rule.
+    A bid in either self-committed mode, Day-Ahead or Real-Time, must give MW for exactly four quarter hours. In the
+    desk's own files, but not in an upload, a single figure stands for all four. A Day-Ahead Self-Committed Fixed bid
+    that gives no MW at all is outside this rule.
     Section: Services Tariff 4.4.1.2.3; User's Guide 7.4.1
 
     Scenario: Cedar leaves out the last quarter hour

@@ -27,6 +27,8 @@
   title: A unit scheduled Day-Ahead may not raise its Start-Up Bid in real time
   fault: Scheduled unit raises its Start-Up Bid
   cite: Services Tariff 4.4.1.2.1
+  assumption: The User's Guide says any Day-Ahead schedule. That is taken to mean one for energy, as in the tariff.
+  note: The time off line is not known, so a start-up curve (User's Guide 7.3) is read in the unit's favour.
   for: supply_bid
   when: [scheduled_day_ahead, not never_started]
   require: real_time_start_up_cost <= day_ahead_start_up_cost
@@ -50,6 +52,7 @@
   title: A unit scheduled Day-Ahead may not raise its Minimum Generation Bid in real time
   fault: Scheduled unit raises its Minimum Generation Bid
   cite: Services Tariff 4.4.1.2.1
+  assumption: The User's Guide says any Day-Ahead schedule. That is taken to mean one for energy, as in the tariff.
   for: supply_bid
   when: [scheduled_day_ahead]
   require: min_gen_cost <= day_ahead_bid.min_gen_cost
@@ -65,6 +68,7 @@
   title: A unit scheduled Day-Ahead keeps its minimum generation MW in real time
   fault: Scheduled unit changes its minimum generation MW
   cite: User's Guide 7.4.1
+  assumption: The User's Guide says any Day-Ahead schedule. That is taken to mean one for energy, as in the tariff.
   for: supply_bid
   when: [scheduled_day_ahead]
   require: min_gen_mw == day_ahead_bid.min_gen_mw
@@ -122,8 +126,10 @@
 - id: limit-below-schedule
   title: A Real-Time UOLn covers the Day-Ahead schedule
   fault: Real-Time UOLn is below the Day-Ahead schedule
-  cite: Services Tariff 4.4.1.2.1; Dispatch Manual 6.4
+  cite: Dispatch Manual 6.1.1
   note: A lower limit may be a true derate, so this warns. A schedule made on emergency limits is held against UOLe.
+  assumption: >
+    The manual asks this only of a 15-minute unit that converts its Day-Ahead bid. It is taken as advice for every unit.
   for: supply_bid
   when: [awarded_day_ahead]
   require: uol_n >= awarded_mw or (uol_e >= awarded_mw and awarded_mw > day_ahead_bid.uol_n)

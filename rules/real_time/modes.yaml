@@ -67,7 +67,7 @@
 - id: iso-committed-fixed-unapproved
   title: ISO-Committed Fixed in real time needs NYISO's approval
   fault: ISO-Committed Fixed is bid without approval
-  cite: Services Tariff 4.4.1.2.1, 4.4.1.2.3, 4.4.1.2.4
+  cite: Services Tariff 4.4.1.2.1, 4.4.1.2.3, 4.4.1.2.4; Dispatch Manual 6.1.1
   for: supply_bid
   when: [market == "RT", mode == "ISO-Committed Fixed", not was_iso_committed_fixed, not before_awards]
   require: resource.iso_committed_fixed_approved or resource.fifteen_minute_unit
@@ -78,7 +78,7 @@
 - id: runs-as-self-committed-fixed
   title: A unit scheduled ISO-Committed Fixed runs as Self-Committed Fixed unless approved
   fault: Unit will run as Self-Committed Fixed
-  cite: Services Tariff 4.4.1.2.1
+  cite: Services Tariff 4.4.1.2.1; Dispatch Manual 6.1.1
   for: supply_bid
   when: [mode == "ISO-Committed Fixed", was_iso_committed_fixed]
   require: resource.iso_committed_fixed_approved or resource.fifteen_minute_unit
@@ -98,6 +98,9 @@
   fault: Unit is not eligible for ISO-Committed Fixed
   cite: Services Tariff 4.4.1.2.4
   note: NYISO judges eligibility when it approves, and an unapproved bid is rejected anyway, so this only warns.
+  assumption: >
+    The tariff sets no period for the use of fixed modes, and Dispatch Manual 6.1.1 asks for six months. Only the
+    Dispatch Day is looked at.
   for: supply_bid
   when: [market == "RT", mode == "ISO-Committed Fixed", not resource.cannot_follow_base_points]
   require: day_ahead_day.flexible_hours == 0

@@ -18,7 +18,6 @@
 
 - id: new-demand-side-offer
   cite: Services Tariff 4.4.1.2.1
-  assumption: A Demand Side Resource that bids a fixed mode in an hour with a Day-Ahead energy schedule offers no service.
   for: supply_bid
   when: [market == "RT", not before_awards]
   derive:
@@ -28,6 +27,9 @@
   title: A Demand Side Resource with no Day-Ahead schedule for services offers them as ISO-Committed Flexible
   fault: Demand Side Resource offers services in the wrong mode
   cite: Services Tariff 4.4.1.2.1
+  assumption: >
+    The tariff limits only offers of reserves or regulation. Every Real-Time bid is taken for one, even in a fixed mode,
+    unless it is fixed and has a Day-Ahead energy schedule.
   for: supply_bid
   when: [unscheduled_demand_side]
   require: mode == "ISO-Committed Flexible"
@@ -39,6 +41,9 @@
   title: A Demand Side Resource with no Day-Ahead schedule for services prices its energy at or above a floor
   fault: Demand Side Resource prices energy below the floor
   cite: Services Tariff 4.4.1.2.1
+  assumption: >
+    The tariff limits only offers of reserves or regulation. Every Real-Time bid is taken for one, even in a fixed mode,
+    unless it is fixed and has a Day-Ahead energy schedule.
   for: supply_bid
   when: [unscheduled_demand_side]
   require: [has(curve.price), min(curve.price) >= demand_side_price_floor]

@@ -2,6 +2,7 @@
   title: An ISO-Committed generator gives a Minimum Generation Bid
   fault: Minimum Generation Bid is missing
   cite: Services Tariff 4.2.1.3.2, 4.4.1.2.4
+  assumption: An offer of regulation alone is taken to be exempt, though the tariff makes no such exception.
   for: supply_bid
   when: [needs_commitment_bids]
   require: has(min_gen_mw) or has(min_gen_cost)
@@ -60,6 +61,8 @@
   title: Minimum generation is not over UOLn
   fault: Minimum generation is above UOLn
   cite: User's Guide 7.4.1
+  assumption: >
+    The Guide calls UOLn the highest schedule, but does not say that a minimum above it is refused. It is taken to be.
   for: supply_bid
   require: min_gen_mw <= uol_n
   severity: reject
@@ -71,11 +74,11 @@
 - id: start-up-bid-missing
   title: An ISO-Committed generator gives a Start-Up Bid, or has a start-up curve
   fault: Start-Up Bid is missing
-  cite: Services Tariff 4.2.1.3.2, 4.4.1.2.4; User's Guide 7.3
+  cite: Services Tariff 4.2.1.3.2, 4.4.1.2.4; User's Guide 7.3, 7.4.1
+  assumption: An offer of regulation alone is taken to be exempt, though the tariff makes no such exception.
   for: supply_bid
   when: [needs_commitment_bids]
   require: has(start_up_cost) or (has(commitment.start_up_curve.cost) and not resource.reliability_must_run)
-  note: A unit under a reliability agreement cannot fall back on its curve (User's Guide 7.4.1).
   severity: reject
   message: The bid is {mode} and has no Start-Up Bid, nor a start-up curve that it may fall back on.
   fix: Give a start-up cost, which may be 0.
@@ -106,6 +109,9 @@
   title: Wind bids ISO-Committed Flexible
   fault: Wind is not ISO-Committed Flexible
   cite: Services Tariff 4.2.1.3.2, 4.4.1.2.1
+  assumption: >
+    The tariff names Intermittent Power Resources. Any resource whose fuel is wind is taken for one, even an
+    aggregation.
   for: supply_bid
   when: [resource.fuel == "wind"]
   require: mode == "ISO-Committed Flexible"
@@ -138,9 +144,10 @@
   title: A long start-up unit that NYISO has committed is bound by its Minimum Generation Bid
   fault: Committed long start-up unit raises its Minimum Generation Bid
   cite: Services Tariff 4.2.4; Operations Manual 5.7.12
-  note: >
-    The input does not say when the unit was committed, and a rise before then is allowed, so this only warns.
-    It is passed over when the input holds neither an earlier bid nor a commitment.
+  note: The input does not say when the unit was committed, and a rise before then is allowed, so this only warns.
+  assumption: >
+    The tariff binds a unit that needs more than a day to start, and only for its first day of output. Exactly a day is
+    taken to count, and every committed hour to be bound, as in the manual.
   for: supply_bid
   when: [market == "DA", committed_ahead, start_days >= 1]
   require: min_gen_cost <= earlier_bid.min_gen_cost

@@ -30,6 +30,8 @@
   title: Both curves are in order of hours off line, and the time to start rises with them
   fault: Start-up or notification curve is out of order
   cite: User's Guide 7.3
+  assumption: >
+    The Guide asks only the notification curve to rise. The start-up curve's hours are taken to need the same order.
   for: commitment
   require:
     - rising(start_up_curve.hours_off)
@@ -64,6 +66,7 @@
   title: No time or count among the commitment parameters is negative
   fault: Commitment parameter is negative
   cite: User's Guide 7.3.1, 8.2.2
+  assumption: The Guide does not say that a negative time is refused. It is taken to be.
   for: commitment
   require: >
     min(min_run_hours, min_down_hours, max_stops_per_day, notification_hours, start_up_curve.hours_off,

@@ -13,6 +13,7 @@
   title: Each step has both MW and a price, and none is skipped
   fault: Curve has a skipped or half-filled step
   cite: Services Tariff 4.2.1.3.2
+  assumption: The tariff does not mention a skipped or half-filled step. It is taken to be refused.
   for: supply_bid
   require: [gapless(curve.mw), all(has(curve.mw) == has(curve.price))]
   severity: reject
@@ -33,6 +34,7 @@
   title: Prices rise from step to step
   fault: Curve prices do not rise
   cite: Services Tariff 4.2.1.3.2
+  assumption: The tariff asks for monotonically increasing steps, which is taken to rule out equal prices.
   for: supply_bid
   require: rising(curve.price)
   severity: reject
@@ -43,6 +45,7 @@
   title: The curve covers the range up to UOLe
   fault: Curve ends short of UOLe
   cite: User's Guide 7.4.1
+  note: The Guide demands this, but also tells how a shorter curve is read, so this only warns.
   for: supply_bid
   require: max(curve.mw) >= uol_e
   at_stake_mw: uol_e - max(curve.mw)

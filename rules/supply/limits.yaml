@@ -133,7 +133,7 @@
   title: A duration of whole days ends at midnight
   fault: Duration runs into the next day
   cite: User's Guide 7.4.1
-  note: A duration counts elapsed hours, so 24 is one too many when the clocks go forward.
+  note: The Guide allows it, so this warns. Hours are elapsed ones, so 24 is one too many when the clocks go forward.
   for: supply_bid
   when: [market == "DA", has(duration_hours)]
   require: not overruns or day_bid_otherwise

@@ -61,6 +61,7 @@
   title: Changes between quarter hours are within the response rate
   fault: Self-committed output changes too fast between quarter hours
   cite: User's Guide 7.4.1
+  assumption: The Guide's ramp constraint is taken to be the greatest normal response rate.
   for: supply_bid
   when: [self_committed]
   require: largest_step(self_schedule_mw) == 0 or largest_step(self_schedule_mw) <= max(resource.normal_response_rates) * 15
@@ -97,7 +98,9 @@
   fault: Self-committed output is below the physical minimum
   cite: User's Guide 7.4.1
   note: The Guide does not say that such a bid is refused, so this warns.
-  assumption: A unit that commits itself at 0 MW for a quarter hour is off line for it.
+  assumption: >
+    The Guide holds only minimum generation to the physical minimum. Self-committed output is taken to be held to it
+    too, except that 0 MW means off line.
   for: supply_bid
   when: [self_committed, not never_started]
   require: all(self_schedule_mw <= 0 or self_schedule_mw >= resource.physical_min_mw)
