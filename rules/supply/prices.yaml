@@ -40,6 +40,7 @@
   cite: Services Tariff 21; User's Guide 7.4.1
   for: supply_bid
   from: 2018-12-19
+  assumption: The Guide added such bids on 17 December 2018 and names no first day, which is taken to be the 19th.
   when: [gives_price, not gives_fuel]
   require: not priced_over_cap
   severity: reject
@@ -54,6 +55,7 @@
   cite: User's Guide 7.4.1
   for: supply_bid
   from: 2018-12-19
+  assumption: The Guide added such bids on 17 December 2018 and names no first day, which is taken to be the 19th.
   when: [gives_price, gives_fuel]
   require: not priced_over_cap
   severity: notice
