@@ -3,6 +3,7 @@
 - id: countdown-fuel
   title: Day-Ahead bids with fuel
   cite: Services Tariff 4.2.1.1
+  assumption: Any Day-Ahead bid that gives a fuel type or a fuel price counts as revising it.
   for: upcoming_hour
   derive:
     fuel_bids_close: at(day - 1, fuel_revision_close)

@@ -14,6 +14,8 @@
   title: A deletion by bid id can be followed only with the bid in hand
   fault: Deleted bid is not in the input
   cite: User's Guide 8.2.6, 8.2.7, 8.2.8
+  assumption: >
+    The Guide allows a deletion by bid id alone. It is reported because it may leave a capacity obligation unmet.
   for: deletion_by_id
   require: found
   severity: breach

@@ -308,7 +308,7 @@ Feature: Applying for CLR, ELR or ambient status
       Then the application cannot be checked under "elr-run-too-short"
 
   @elr-limit-understated
-  Rule: An ELR's daily energy limit is its hours at the obligation plus what it can give in the other hours
+  Rule: An ELR's daily energy limit covers its hours at the capacity sold, plus what it can give in the other hours
     The daily energy limit in an application for ELR status must be at least the capacity sold times the hours for which
     the unit can hold it (counted as four if fewer), plus the energy that it can give in the other hours.
     Section: ICAP Manual Attachment M, Daily energy limit; footnote 2

@@ -3,9 +3,9 @@ Feature: The offers in Attachment M's two examples
 
   @icap-obligation
   Rule: The offers in the manual's examples meet their obligations
-    In the 104 F of hours 10-19, turbine CT-A owes 85 of the 89 MW that it owes at 92 F, and CT-B, a CLR, owes 93.5 of
-    98 MW. With the river at 20% of flood stage, HYDRO-A owes 20 of its 50 MW. HYDRO-B, an ELR, owes a UOLe of 100 MW
-    all day, and 400 MWh of UOLn.
+    At 92 F, turbine CT-A owes 89 MW and CT-B, a CLR, owes 98 MW. At 104 F, in hours 10-19, they owe 85 and 93.5 MW.
+    HYDRO-A sold 50 MW, and owes 20 MW with the river at 20% of flood stage. HYDRO-B, an ELR, owes a UOLe of 100 MW in
+    every hour, and UOLn that adds up to 400 MWh over the day.
     Section: ICAP Manual Attachment M 1.4, 1.5
 
     Scenario: CT-A offers 85 of its 89 MW in the heat

@@ -201,7 +201,7 @@ Feature: Aggregations
         | 0.1   | rejection      |
 
   @synchronised-service-not-allowed
-  Rule: Several generating units dispatched as one offer no regulation or spinning reserve
+  Rule: Generating units that bid as part of a group offer no regulation or spinning reserve
     In either market, two kinds of supplier may neither offer regulation above 0 MW nor price spinning reserve: a
     behind-the-meter resource of several generating units, and an aggregation with a member that is a generator, or is
     storage that is not inverter-based.

@@ -284,9 +284,9 @@ Feature: Behind-the-Meter Net Generation
 
   @steps-within-host-load
   Rule: Only steps above the Host Load are considered
-    In either market, each step of a behind-the-meter resource's energy curve should end above the hour's Host Load.
-    NYISO passes over a step that ends at or below it.
-    Section: Services Tariff 4.2.1.3.1, 4.2.3
+    In either market, each step of a behind-the-meter resource's energy curve should end above the hour's Host Load. The
+    curve's MW are gross: they include the Host Load. NYISO passes over a step that ends at or below it.
+    Section: Services Tariff 4.2.1.3.1, 4.2.3; User's Guide 7.4.1
 
     Background:
       Given "MILL_COGEN" is registered with:

@@ -121,9 +121,9 @@ Feature: What a supplier is qualified to bid
 
   @mode-not-qualified
   Rule: A flexible bid needs the dispatch qualification, and a fixed one the fixed energy qualification
-    Where the registration lists NYISO's energy qualifications for the market, a flexible bid needs the one for
-    dispatch, and a fixed bid the one for fixed energy. An offer of regulation alone is exempt, and a supplier with
-    neither is treated as not qualified for energy instead.
+    A bid may not be flexible if the registration shows that the supplier is not qualified for dispatch in that market,
+    nor fixed if it shows the same of fixed energy. An offer of regulation alone is exempt. A supplier that lacks both
+    qualifications falls under the previous rule instead.
     Section: User's Guide 7.4.1, 8.3.6
 
     Scenario: Cedar, qualified for fixed energy only, bids flexibly

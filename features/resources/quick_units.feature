@@ -80,9 +80,9 @@ Feature: 10-minute, 30-minute and 15-minute units
 
   @quick-start-times
   Rule: A quick-start unit's commitment parameters fit its qualification
-    A 10-minute start unit should give a start-up notification time of 0, and a 30-minute or fast-start unit one of at
-    most half an hour; on a notification curve, the shortest time counts. A 10-minute or fast-start unit should give a
-    minimum run of at most one hour.
+    A 10-minute start unit should give a start-up notification time of 0. A 30-minute or fast-start unit should give
+    half an hour at most. If there is a notification curve, its shortest time counts instead. A 10-minute or fast-start
+    unit should also give a minimum run of one hour at most.
     Section: Dispatch Manual 6.1.1
 
     Background:

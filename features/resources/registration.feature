@@ -99,8 +99,8 @@ Feature: Names that the registrations do not bear out
 
   @resource-inactive
   Rule: Only a generator or load bus that NYISO lists as active bids
-    In either market, a generator or load bus that NYISO lists as inactive may not bid. One that is registered is active
-    unless its registration says otherwise.
+    In either market, a supplier, load bus or virtual bus that NYISO lists as inactive may not bid. One that is
+    registered is active unless its registration says otherwise.
     Section: User's Guide 8.3.6, 8.3.8
 
     Scenario: Cedar is inactive, and still bids

@@ -104,9 +104,9 @@ Feature: Energy storage
 
   @withdrawal-not-eligible
   Rule: A generator or aggregation bids to withdraw only if it is Withdrawal-Eligible, or has a member that is
-    In either market, a generator, a behind-the-meter resource or an aggregation other than a DER Aggregation should bid
-    below 0 MW (in its Lower Operating Limit, curve or self-committed MW) only if it is Withdrawal-Eligible, or has a
-    member that is Withdrawal-Eligible or is storage.
+    In either market, a generator, behind-the-meter resource or aggregation should bid to withdraw only if it is
+    Withdrawal-Eligible, or has a member that is; a storage member counts. A bid withdraws if its Lower Operating Limit,
+    a curve point or a self-committed MW is below zero. DER Aggregations have their own rule.
     Section: Services Tariff 4.2.1.1
 
     Scenario: Alder's curve starts below zero
@@ -278,8 +278,8 @@ Feature: Energy storage
 
   @lower-limit-beyond-size
   Rule: Storage withdraws no faster than its registered size
-    In either market, storage, or an aggregation of storage alone, should give a Lower Operating Limit that withdraws no
-    more MW than its registered maximum. That is the season's maximum, or else the Operating Capacity.
+    In either market, the Lower Operating Limit of storage, or of an aggregation of storage alone, should withdraw no
+    more MW than its registered maximum: the season's maximum, or else the Operating Capacity.
     Section: User's Guide 7.4.1
 
     Background:
@@ -401,7 +401,7 @@ Feature: Energy storage
   Rule: Storage says whether its energy level is ISO-Managed or Self-Managed
     In either market, each bid for storage, or for an aggregation of storage alone, must elect who manages its energy
     level: it is either ISO-Managed or Self-Managed.
-    Section: Services Tariff 4.2.1.3.1
+    Section: Services Tariff 4.2.1.3.1; User's Guide 7.4.1
 
     Background:
       Given "MAPLE_BATTERY" is registered with:
@@ -425,7 +425,7 @@ Feature: Energy storage
   Rule: The energy management election is the same all day in the Day-Ahead Market
     A supplier's Day-Ahead bids must make the same election, ISO-Managed or Self-Managed, in every hour of a Dispatch
     Day. In real time the election may change from hour to hour.
-    Section: Services Tariff 4.2.1.3.1
+    Section: Services Tariff 4.2.1.3.1; User's Guide 7.4.1
 
     Scenario: Maple takes over its own level at noon
       When "MAPLE_BATTERY" sends a Day-Ahead storage bid for hours 0-11 with:
@@ -531,8 +531,8 @@ Feature: Energy storage
 
   @roundtrip-efficiency-invalid
   Rule: ISO-Managed storage has a Roundtrip Efficiency
-    In either market, a supplier that elects an ISO-Managed energy level must have a registered Roundtrip Efficiency
-    above 0 and at most 1.
+    In either market, the registered Roundtrip Efficiency of a supplier that elects an ISO-Managed energy level must be
+    above 0 and at most 1. If the registration gives none, the bid is left unchecked, not rejected.
     Section: Services Tariff 4.2.1.3.4
 
     Scenario: Maple's efficiency is entered as a percentage
@@ -571,10 +571,10 @@ Feature: Energy storage
 
   @self-managed-level-outside-limits
   Rule: A Self-Managed schedule keeps the energy level within the storage limits
-    Day-Ahead, Self-Managed storage must end each hour at or within its storage limits. From the Beginning Energy Level,
-    injections subtract their MWh and withdrawals add theirs times the Roundtrip Efficiency. A Self-Committed Fixed hour
-    follows its own average MW; any other follows the Day-Ahead schedule, so it and later hours are exempt if bid by the
-    05:00 close with no schedule yet.
+    Day-Ahead, Self-Managed storage must end each hour at or within its storage limits. Starting from the Beginning
+    Energy Level, each injection subtracts its MWh, and each withdrawal adds its MWh times the Roundtrip Efficiency. A
+    Self-Committed Fixed hour counts its average self-committed MW. Any other hour counts its Day-Ahead schedule; in a
+    bid sent by the 05:00 close, with no schedule yet, that hour and later ones are not judged.
     Section: Services Tariff 4.2.1.3.4
 
     Background:
@@ -724,7 +724,7 @@ Feature: Energy storage
   @commitment-bids-not-allowed
   Rule: Storage, aggregations and behind-the-meter resources give no minimum generation or start-up bid
     In either market, storage, an aggregation or a behind-the-meter resource may give no minimum generation MW, Minimum
-    Generation Bid or Start-Up Bid other than zero. NYISO treats these resources as always committed.
+    Generation Bid or Start-Up Bid other than zero.
     Section: User's Guide 7.4.1
 
     Background:

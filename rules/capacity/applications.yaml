@@ -34,6 +34,8 @@
   title: An application comes with the unit's limit curves in a spreadsheet
   fault: Application lacks its spreadsheet of curves
   cite: ICAP Manual Attachment M, Registration
+  assumption: >
+    The manual asks every applicant for both UOLn and UOLe curves. A UOLn curve alone is taken to be enough here.
   for: application
   require: electronic_curves or has(ambient.curve.uol_n)
   severity: reject
@@ -102,9 +104,12 @@
   fix: An ELR needs {elr_min_hours}; sell less capacity, so that it can.
 
 - id: elr-limit-understated
-  title: An ELR's daily energy limit is its hours at the obligation plus what it can give in the other hours
+  title: An ELR's daily energy limit covers its hours at the capacity sold, plus what it can give in the other hours
   fault: ELR's daily energy limit is understated
   cite: ICAP Manual Attachment M, Daily energy limit; footnote 2
+  assumption: >
+    The manual measures the daily energy limit by the ICAP obligation. The capacity sold is taken for it, before any
+    derate or ambient scaling.
   for: application
   when: ['"ELR" in classes']
   require: daily_energy_limit_mwh >= least_daily_limit_mwh
@@ -122,6 +127,7 @@
   title: An ambient unit gives a UOLn curve against a named variable, and a UOLe curve if it offers emergency energy
   fault: Ambient application lacks a curve
   cite: ICAP Manual Attachment M, Registration 4
+  assumption: The manual sets no number of points. A curve is taken to need two.
   for: application
   when: ['"ambient" in classes']
   require:

@@ -38,6 +38,8 @@
   title: A requested derate stays at or above UOLn
   fault: Requested derate goes below UOLn
   cite: ICAP Manual Attachment M 1.1, 1.2
+  assumption: >
+    Section 1.5 lets an ELR choose which hours to keep. The floor of UOLn in section 1.2 is taken to limit that choice.
   for: schedule_change
   when: [requested_by == "supplier"]
   require: modified_mw >= day_ahead_bid.uol_n
@@ -49,6 +51,9 @@
   title: A CLR asks for its derate by early afternoon of the day before
   fault: Derate request is late
   cite: Dispatch Manual 2.4
+  assumption: >
+    The deadline is taken to bind every request of a CLR, though Attachment M also allows one in real time, and none of
+    a CLR that is also an ELR.
   for: schedule_change
   when: [requested_by == "supplier", '"CLR" in resource.classes', not energy_limited]
   require: submitted_at <= at(day - 1, derate_request_close)
@@ -60,6 +65,7 @@
   title: A changed schedule keeps an ELR within its daily energy limit
   fault: Changed schedule takes an ELR past its daily energy limit
   cite: ICAP Manual Attachment M 1.2
+  assumption: The manual sets this limit on NYISO's calls. It is taken to bind the supplier's own requests too.
   for: schedule_change
   when: [energy_limited]
   require: changed_day_mwh <= resource.daily_energy_limit_mwh
@@ -71,6 +77,7 @@
   title: An ELR's hour below its Day-Ahead schedule is flagged as derated
   fault: ELR hour will be flagged as derated
   cite: ICAP Manual Attachment M 1.2
+  assumption: The manual speaks of changes that NYISO requests. Those that the supplier requests are treated alike.
   for: schedule_change
   when: [energy_limited]
   require: modified_mw >= original_mw
@@ -82,6 +89,7 @@
   title: An ELR's hour above its Day-Ahead schedule is Out-of-Merit
   fault: ELR hour will be Out-of-Merit
   cite: ICAP Manual Attachment M 1.2
+  assumption: The manual speaks of changes that NYISO requests. Those that the supplier requests are treated alike.
   for: schedule_change
   when: [energy_limited]
   require: modified_mw <= original_mw

@@ -10,7 +10,9 @@
 - id: ambient-capability
   cite: ICAP Manual Attachment M 1.1, 1.2, 1.3
   note: A CLR or ELR is measured on its UOLe curve.
-  assumption: Beyond its first and last points, an ambient curve is held level.
+  assumption: >
+    The manual gives no formula, so the obligation is taken to shrink in proportion to the curve. Beyond its first and
+    last points, an ambient curve is held level.
   for: [supply_bid, supply_hour]
   when: [ambient_unit]
   derive:
@@ -27,6 +29,7 @@
   note: >
     Where New York's share is not known, a shortfall is measured with the whole derate taken off. It is not certain if
     there may be a derate or an ambient status that the input does not show.
+  assumption: The manual takes off the capacity derated for the day. A derate is taken to count only in its own hours.
   for: [supply_bid, supply_hour]
   derive:
     derated_obligation_mw: icap_sold_mw - first_given(derate.derated_mw * resource.icap_share, 0)
@@ -105,6 +108,7 @@
   fault: Curve ends short of the capacity obligation
   cite: User's Guide 7.4, 7.4.1
   note: A bid whose UOLe falls as short is reported for its UOLe instead.
+  assumption: Behind the meter, the curve is compared with the obligation without taking off the Host Load.
   for: supply_bid
   when: [market == "DA", owes_capacity, not exempt, not replaced]
   require: priced_mw >= obligation_mw or priced_to_emergency_limit
@@ -183,6 +187,9 @@
   title: An ELR's daily energy limit covers four hours of the capacity it sold
   fault: ELR's daily energy limit is too small
   cite: ICAP Manual Attachment M 1.2
+  assumption: >
+    The manual measures the daily energy limit by the ICAP obligation. The capacity sold is taken for it, before any
+    derate or ambient scaling.
   for: supply_bid
   when: [market == "DA", '"ELR" in resource.classes', not replaced]
   require: resource.daily_energy_limit_mwh >= icap_sold_mw * elr_min_hours

@@ -2,6 +2,7 @@
   title: A DER Aggregation bids one continuous curve, net of its withdrawals
   fault: Aggregation has no energy curve
   cite: Services Tariff 4.2.1.3.1
+  assumption: The text speaks of Day-Ahead bids. It is taken to bind Real-Time bids too, through section 4.4.1.2.1.
   for: supply_bid
   when: [resource.kind == "der_aggregation"]
   require: has(curve.mw)
@@ -13,6 +14,7 @@
   title: A DER Aggregation withdraws only if a member is Withdrawal-Eligible
   fault: Aggregation withdraws with no member that may
   cite: Services Tariff 4.2.1.3.1, 4.2.1.4
+  assumption: The text speaks of Day-Ahead bids. It is taken to bind Real-Time bids too, through section 4.4.1.2.1.
   for: supply_bid
   when: [resource.kind == "der_aggregation", withdraws]
   require: resource.can_withdraw
@@ -24,6 +26,9 @@
   title: A DER Aggregation withdraws Day-Ahead only in a self-committed mode
   fault: Aggregation withdraws in an ISO-Committed mode
   cite: Services Tariff 4.2.1.3.1, 4.2.1.4
+  assumption: >
+    The text allows withdrawal in the two self-committed modes and is silent on the others, which are taken to be
+    barred.
   for: supply_bid
   when: [market == "DA", resource.kind == "der_aggregation", withdraws]
   require: self_committed
@@ -60,7 +65,7 @@
       or any(members.kind == "generator" or (members.kind == "storage" and not members.inverter_based))
 
 - id: synchronised-service-not-allowed
-  title: Several generating units dispatched as one offer no regulation or spinning reserve
+  title: Generating units that bid as part of a group offer no regulation or spinning reserve
   fault: Grouped units offer regulation or spinning reserve
   cite: Services Tariff 4.2.1.3.1
   note: An aggregation is exempt if all its generating units are inverter-based storage.

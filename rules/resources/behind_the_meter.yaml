@@ -80,7 +80,8 @@
 - id: steps-within-host-load
   title: Only steps above the Host Load are considered
   fault: Steps within the Host Load will be passed over
-  cite: Services Tariff 4.2.1.3.1, 4.2.3
+  cite: Services Tariff 4.2.1.3.1, 4.2.3; User's Guide 7.4.1
+  assumption: The curve's MW are taken as gross, though the Guide has UOLn and self-committed MW net of the Host Load.
   for: supply_bid
   when: [behind_the_meter]
   require: min(curve.mw) > host_load_mw
@@ -92,6 +93,9 @@
   title: A Real-Time Host Load leaves room for the Day-Ahead schedule
   fault: Host Load leaves no room for the Day-Ahead schedule
   cite: User's Guide 7.4.1
+  assumption: >
+    The Guide bars a rise that makes the Day-Ahead schedule infeasible. Only scheduled energy is counted, not reserves
+    or regulation.
   for: supply_bid
   when: [market == "RT", has(host_load_mw), not before_awards]
   require: host_load_mw <= day_ahead_bid.host_load_mw or registered_max_mw - host_load_mw >= day_ahead_schedule.energy_mw

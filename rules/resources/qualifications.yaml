@@ -44,6 +44,9 @@
   title: Only a supplier that is qualified for energy in a market offers it there
   fault: Supplier is not qualified for energy in this market
   cite: User's Guide 7.4.1, 8.3.6
+  assumption: >
+    The Guide asks for a qualification in energy, regulation or reserves. Any bid but regulation alone is taken to need
+    the one for energy.
   for: supply_bid
   when: [energy_flags_listed, not regulation_only]
   require: not (no_fixed_energy_flag and no_dispatch_flag)
@@ -97,6 +100,9 @@
   fault: Qualified reserve has no price
   cite: User's Guide 7.4.1, 8.2.1
   note: An eligible supplier that prices no reserve at all is told so once, by the rule on availability bids.
+  assumption: >
+    The Guide asks for a price in the appropriate reserve categories, taken to be all that the supplier is qualified
+    for.
   for: supply_bid
   when:
     - market == "DA"

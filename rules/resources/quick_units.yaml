@@ -32,6 +32,9 @@
   fault: Commitment times are too long for a quick-start unit
   cite: Dispatch Manual 6.1.1
   note: The manual lists these as requirements, but does not say that other values are refused, so this warns.
+  assumption: >
+    The manual's start-up time is taken to be the notification time, or the shortest on its curve. Its definition of a
+    Fast-Start Resource is taken to bind that unit's parameters.
   for: commitment
   when: [resource.ten_minute_unit or resource.thirty_minute_unit or resource.fast_start]
   require:

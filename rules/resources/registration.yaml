@@ -30,6 +30,8 @@
   title: A transaction's points in New York are zones, or among the registrations given
   fault: Transaction's point is not among the registrations given
   cite: User's Guide 8.2.4
+  assumption: >
+    The Guide names only generators and loads as points. A Load Zone or proxy bus is taken to need no registration.
   for: transaction
   when: [source_registered or sink_registered or has_stranger]
   require: not has_stranger
@@ -43,6 +45,7 @@
   title: Only a generator or load bus that NYISO lists as active bids
   fault: Resource is not active
   cite: User's Guide 8.3.6, 8.3.8
+  assumption: The Guide only lists whether a generator or bus is active. An inactive one's bid is taken to be refused.
   for: [supply_bid, load_bid]
   when: [has(resource.active)]
   require: resource.active

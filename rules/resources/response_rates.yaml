@@ -3,6 +3,7 @@
   title: Energy and emergency response rates reach a minimum, and give whole MW in five minutes
   fault: Response rate is below the minimum
   cite: Day-Ahead Manual 4.2.6
+  assumption: The manual names no exception, but Demand Side Resources are taken to be exempt.
   for: supply_bid
   when: [resource.kind != "demand_side"]
   require:

@@ -11,6 +11,9 @@
   fault: Storage has no energy curve
   cite: Services Tariff 4.2.1.3.1
   note: A bid has room for one curve only, and the curve rules see that it has no gap.
+  assumption: >
+    The text speaks of Day-Ahead bids. It is taken to bind Real-Time bids too, through section 4.4.1.2.1. Regulation
+    alone is taken to need no curve.
   for: supply_bid
   when: [storage, not regulation_only]
   require: has(curve.mw)
@@ -42,9 +45,11 @@
   fix: Give the lowest MW for the hour, negative for withdrawal.
 
 - id: lower-limit-not-allowed
-  title: Only storage, or a supplier that may withdraw, gives a Lower Operating Limit
+  title: Only storage, an aggregation or a supplier that may withdraw gives a Lower Operating Limit
   fault: Lower Operating Limit is given by a supplier that cannot withdraw
   cite: User's Guide 7.4.1; Services Tariff 4.2.1.3.3
+  assumption: >
+    The texts give this limit only to suppliers that can withdraw. Any aggregation is taken to be free to give one.
   for: supply_bid
   when: [has(lower_operating_limit)]
   require: storage or aggregation or resource.can_withdraw
@@ -80,6 +85,7 @@
   title: Storage gives an Upper and a Lower Storage Limit
   fault: Storage limits are missing or reversed
   cite: Services Tariff 4.2.1.3.4
+  assumption: The text asks only that both limits be given. Reversed limits are taken to be refused.
   for: supply_bid
   when: [storage]
   require: [has(lower_storage_limit_mwh), has(upper_storage_limit_mwh), lower_storage_limit_mwh <= upper_storage_limit_mwh]
@@ -102,7 +108,7 @@
 - id: energy-management-missing
   title: Storage says whether its energy level is ISO-Managed or Self-Managed
   fault: Energy management mode is missing
-  cite: Services Tariff 4.2.1.3.1
+  cite: Services Tariff 4.2.1.3.1; User's Guide 7.4.1
   for: supply_bid
   when: [storage]
   require: [has(energy_management), 'energy_management in ["ISO-Managed", "Self-Managed"]']
@@ -113,7 +119,7 @@
 - id: energy-management-changes
   title: The energy management election is the same all day in the Day-Ahead Market
   fault: Energy management mode changes within the day
-  cite: Services Tariff 4.2.1.3.1
+  cite: Services Tariff 4.2.1.3.1; User's Guide 7.4.1
   for: supply_bid
   when: [market == "DA", has(energy_management)]
   require: same_all_day(energy_management)
@@ -125,6 +131,9 @@
   title: ISO-Managed storage gives a Beginning Energy Level for the day
   fault: Beginning Energy Level is missing
   cite: Services Tariff 4.2.1.3.4
+  assumption: >
+    The text says only that this figure may be required. It is taken to be required of ISO-Managed storage, whose
+    schedule depends on it.
   for: supply_bid
   when: [market == "DA", energy_management == "ISO-Managed"]
   require: has(beginning_energy_mwh) or has(day_first(beginning_energy_mwh))
@@ -136,6 +145,7 @@
   title: The Beginning Energy Level lies within the storage limits
   fault: Beginning Energy Level is outside the storage limits
   cite: Services Tariff 4.2.1.3.4; User's Guide 7.4.1
+  assumption: The Guide has this level in Day-Ahead bids only. One given in real time is held to the same limits.
   for: supply_bid
   when: [has(beginning_energy_mwh)]
   require: lower_storage_limit_mwh <= beginning_energy_mwh <= upper_storage_limit_mwh
@@ -147,6 +157,9 @@
   title: ISO-Managed storage has a Roundtrip Efficiency
   fault: Roundtrip Efficiency is missing or invalid
   cite: Services Tariff 4.2.1.3.4
+  assumption: >
+    The text says only that this figure may be required. It is taken to be required of ISO-Managed storage, whose
+    schedule depends on it.
   for: supply_bid
   when: [energy_management == "ISO-Managed"]
   require: 0 < resource.roundtrip_efficiency <= 1
