@@ -28,7 +28,7 @@ Feature: Load forecasts, load bids and virtual bids
   Rule: A bid sells at a virtual supply bus, and buys at any other
     A load or virtual bid that says whether it buys or sells must agree with its bus. It sells if the bus is registered
     for virtual supply, and buys at any other bus.
-    Section: User's Guide 7.5.1
+    Section: User's Guide 7.7.5
 
     Scenario: Metro means to sell, but uses its virtual load bus
       Given "METRO_VIRTUAL" is registered with:
@@ -739,8 +739,9 @@ Feature: Load forecasts, load bids and virtual bids
 
   @week-of-forecasts-advised
   Rule: NYISO asks for load forecasts a week ahead
-    The last day that a bus bids should be at least seven days after the day of sending. This is asked only of a forecast
-    for that last day's first hour, sent no later than 05:00 on the day before it.
+    A bus's forecasts should reach at least the seventh day after the day on which they are sent. This is checked once,
+    on the forecast for the first hour of the last day that is bid, and only if it is sent by that day's Day-Ahead
+    close.
     Section: User's Guide 7.5.1
 
     Scenario: Metro forecasts only two days ahead

@@ -361,7 +361,7 @@ Feature: The form of an upload
     Each value must fit the size that the User's Guide gives its field, sign aside. A generator's MW go up to 9,999.9,
     prices to 9,999.99, start-up and minimum generation costs to 999,999.99, and fuel prices to 99.9999, with no further
     decimals. A transaction's MW, and a load's forecast, fixed and price-capped MW, are whole. A User Reference has at
-    most 16 characters, a generator's name 32 and a load's 36.
+    most 16 characters, a generator's name 32 (36 in a transaction) and a load's 36.
     Section: User's Guide 8.1.3, 8.2
 
     Scenario: Harbor gives its upper limit to two decimals

@@ -22,7 +22,7 @@
 - id: load-bid-wrong-side
   title: A bid sells at a virtual supply bus, and buys at any other
   fault: Bid is meant to buy where its bus sells, or the reverse
-  cite: User's Guide 7.5.1
+  cite: User's Guide 7.7.5
   for: load_bid
   note: An upload has no field for the side. NYISO takes it from the bus, so such a bid would trade the other way.
   when: [has(side)]
@@ -35,6 +35,8 @@
   title: A load bid has a forecast, a fixed MW or a price cap
   fault: Load bid is empty
   cite: Services Tariff 4.2.1.8; User's Guide 7.5.1
+  note: >
+    The Guide asks for the first block's MW. A bid with only a later block is rejected for the skipped block instead.
   for: load_bid
   require: has(forecast_mw) or has(fixed_mw) or has(price_caps.mw)
   severity: reject
@@ -175,6 +177,7 @@
   title: Fixed load is bid at a bus that is qualified to bid for energy
   fault: Bus is not qualified to bid for energy
   cite: User's Guide 8.3.8
+  assumption: The Guide lists a qualification to bid for energy without saying what needs it. Fixed MW are taken to.
   for: load_bid
   when: [has(fixed_mw), has(resource.bus_qualified.energy)]
   require: resource.bus_qualified.energy
@@ -221,6 +224,9 @@
   fault: Next day's load forecast is missing
   cite: Services Tariff 4.2.1.1
   note: Unchecked unless the input holds some bid of that bus for the next day.
+  assumption: >
+    The text asks every LSE to forecast each hour of the next day. One hour is taken to suffice, and only a bus that
+    bids to buy is asked.
   for: load_bid
   when: [market == "DA", not virtual, has(fixed_mw) or has(price_caps.mw)]
   require: [has(next_day), has(next_day.forecast_mw) or next_day.forecast_hours > 0]

@@ -3,9 +3,10 @@ Feature: Relieving a security violation
 
   @curtailment_steps @decommitment-order @decommitment-allowed
   Rule: Five steps are taken in order, each as far as it goes
-    NYISO first redispatches units by their energy bids, starting more if needed; then curtails external transactions;
-    then asks for volunteers to run beyond their limits in manual mode. Next, for over-generation only, it decommits
-    units, beginning with the highest Minimum Generation Bid per MW of minimum generation. Emergency procedures come last.
+    NYISO first redispatches units by their energy bids, starting if needed those with open bids that take at most 30
+    minutes; then curtails external transactions; then asks for volunteers to run beyond their limits in manual mode.
+    Next, for over-generation only, it decommits units, beginning with the highest Minimum Generation Bid per MW of
+    minimum generation. Emergency procedures come last.
     Section: OATT 16.3.4.4
 
     Background:
@@ -113,10 +114,10 @@ Feature: Relieving a security violation
 
   @curtailment-of-transactions
   Rule: External transactions are curtailed by their bids
-    The dearest import, or the export with the lowest bid, is cut first. Equal bids are cut pro rata, except that one with
-    a minimum run of over an hour is cut after them, and whole. On a Scheduled Line the lowest reservation priority goes
-    first, and only exports and wheels lose transmission service with their energy.
-    Section: OATT 16.3.4, 16.3.4.4.2
+    The import or wheel with the highest bid, or the export with the lowest, is cut first. Equal bids are cut pro rata,
+    except that one with a minimum run of over an hour is cut after them, and whole. On a Scheduled Line the lowest
+    reservation priority goes first. An export or wheel loses transmission service with its energy; an import keeps it.
+    Section: OATT 16.3.4, 16.3.4.4.2; Dispatch Manual 6.2.2.2
 
     Scenario: The dearer of two imports takes the whole cut
       Given the import "PJM-IMPORT" was requested Day-Ahead for hour 14 with:

@@ -1,7 +1,7 @@
 Feature: Curtailment keeps to what a unit can do
   A move that relieves a violation respects energy levels and minimum times.
 
-  @curtailment_steps
+  @curtailment_steps @decommitment-allowed
   Rule: Relief respects stored energy and minimum times
     To relieve a violation, no unit is started within its minimum down time or stopped within its minimum run time, and
     storage is raised by no more than the energy that it holds. A unit that is stopped stays off for its minimum down time.

@@ -4,8 +4,8 @@ Feature: LBMPs and their parts
   @transmission-margin
   Rule: An LBMP is the cost of one more MW of load at a place
     An LBMP has an energy part, which is the price at the reference bus, a loss part and a congestion part. Congestion
-    arises only when an interface is at its limit, and falls on each zone by its shift factor.
-    Section: Services Tariff 4.2.5, 4.2.6; Day-Ahead Manual 4.3.5.1
+    arises only when an interface is at or over its limit, and falls on each zone by its shift factor.
+    Section: Services Tariff 4.2.5, 4.2.6; Day-Ahead Manual 4.3.5
 
     Background:
       Given "DOVER_HYDRO" is registered with:

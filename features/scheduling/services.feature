@@ -120,9 +120,10 @@ Feature: Reserves and regulation
 
   @reserves-offered @spinning-reserve-price @day-ahead-ten-minute-reserve @day-ahead-thirty-minute-reserve @real-time-ten-minute-reserve @real-time-thirty-minute-reserve
   Rule: Flexible units offer reserves, at their own price Day-Ahead and at zero in real time
-    Only a flexible bid supplies reserves: Day-Ahead at the prices that it offers, and in real time at zero if the unit is
-    eligible. Non-synchronised reserve needs a start within its 10 or 30 minutes. No spinning reserve comes from a
-    behind-the-meter plant of several units, or an aggregation that includes a generator or storage without an inverter.
+    Only a flexible bid supplies reserves: Day-Ahead at the prices that it offers, and in real time at zero if the unit
+    is eligible. Non-synchronised reserve needs a start within its 10 or 30 minutes. No spinning reserve comes from a
+    behind-the-meter plant of several units, or an aggregation that includes a generator, or storage that has no
+    inverter.
     Section: Services Tariff 4.2.1.3.1, 4.4.1.2.1
 
     Scenario: Day-Ahead, Dover's $5 offer sets the price of reserve

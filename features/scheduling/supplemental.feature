@@ -181,8 +181,9 @@ Feature: Supplemental Resource Evaluation
 
   @supplemental-candidate
   Rule: A Transmission Owner's request is met from a bid that is still open
-    After the Day-Ahead Market, a unit is committed at a Transmission Owner's request if it can start in time and its bid
-    is still open. A bid is open if it is ISO-Committed, got no Day-Ahead energy schedule for the hour, and has not expired.
+    After the Day-Ahead Market, a unit is committed at a Transmission Owner's request if it can start in time, within
+    its minimum times, and its bid is still open. A bid is open if it is ISO-Committed, got no Day-Ahead energy schedule
+    for the hour, and has no expiration or has not reached it.
     Section: Services Tariff 4.2.3.1; User's Guide 7.4.1
 
     Scenario: Harbor's bid has no expiration, so it is committed
@@ -242,7 +243,7 @@ Feature: Supplemental Resource Evaluation
     A real-time deficiency is met first from 10-minute units and those on line in the hour before, then from 30-minute
     units, then from slower ones. Within a group the least cost goes first, with any start-up spread over one hour. If that
     is not enough, units are called above UOLn.
-    Section: Operations Manual 5.7
+    Section: Operations Manual 5.7; Services Tariff 4.2.3.1
 
     Background:
       Given "HARBOR_GT" has sent a Day-Ahead bid for hours 13-14 with:
@@ -353,9 +354,10 @@ Feature: Supplemental Resource Evaluation
 
   @supplemental-horizons
   Rule: A need that is further off is met by cost alone
-    A need that begins more than 150 minutes ahead is met at least cost, with each start-up spread over the hours of need.
-    However near the need, a unit must keep its minimum times, and be on line when the hour begins or start within 30
-    minutes. Units cheaper than demand response go first, then external capacity, demand response, and dearer units.
+    A need more than 150 minutes ahead is met at least cost, with each start-up spread over the hours of need. For any
+    need, a unit must keep its minimum times, and be on line when the hour begins or within 30 minutes; in an hour
+    already begun, before it ends. Units cheaper than demand response go first, then external capacity, demand response,
+    and dearer units.
     Section: Dispatch Manual 6.7.11, 6.7.13, 6.7.14, 6.7.15
 
     Background:

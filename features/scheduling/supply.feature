@@ -4,8 +4,8 @@ Feature: How supply bids are scheduled
   @who-is-committed
   Rule: NYISO starts a unit only if that lowers the total bid cost
     An ISO-Committed unit is started only if it saves more than its start-up and minimum generation cost, unless it is
-    requested for reliability, committed supplementally or run out of merit. Self-committed units, storage, aggregations,
-    behind-the-meter resources and bids of regulation alone count as committed already.
+    needed for forecast load, requested for reliability, committed supplementally or run out of merit. Self-committed
+    units, storage, aggregations, behind-the-meter resources and bids of regulation alone count as committed already.
     Section: Services Tariff 4.2.3, 4.2.3.1
 
     Background:
@@ -358,9 +358,9 @@ Feature: How supply bids are scheduled
 
   @scheduling-limits
   Rule: A unit is scheduled within its operating limits and its curve
-    A unit runs between its minimum and its upper limit, and no further than the end of its curve; only a self-schedule
-    may pass UOLn or the curve, up to UOLe. Behind the meter, only the curve above the Host Load counts, up to the
-    Injection Limit. ISO-Managed storage is kept within its energy limits.
+    A unit runs between its minimum and UOLn, or UOLe when emergency limits are in use, and no further than the end of
+    its curve. A self-schedule may pass UOLn and the curve, up to UOLe. Behind the meter, only the curve above the Host
+    Load counts, up to the Injection Limit. ISO-Managed storage is kept within its energy limits.
     Section: Services Tariff 4.2.3; ICAP Manual Attachment M 1.1, 1.2; User's Guide 7.4.1
 
     Background:

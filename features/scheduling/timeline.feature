@@ -5,7 +5,7 @@ Feature: What a run finds
   Rule: A run starts from what has already been scheduled
     A run finds each unit where the latest schedule or report left it. Minimum run and down times that began on an
     earlier day are finished, and a unit reported lost is off for that hour.
-    Section: Services Tariff 4.2.3, 4.4.2.1
+    Section: Services Tariff 4.2.3, 4.4.2.1; Dispatch Manual 6.1.1
 
     Background:
       Given "ALDER_CC" sends a Day-Ahead self-committed bid with:

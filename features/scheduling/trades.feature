@@ -294,8 +294,9 @@ Feature: Loads, virtual bids and transactions
 
   @external-price-in-run
   Rule: A Day-Ahead transaction enters real time at its Real-Time price, or at a default
-    An external transaction scheduled Day-Ahead is evaluated again in real time, at the Real-Time price that its bidder
-    gave. If none was given, an import is priced at -$0.01, a wheel at -$1,000 and an export at $2,000.
+    An external transaction scheduled Day-Ahead, with no Real-Time bid of its own, is evaluated again in real time, at
+    the Real-Time price that its bidder gave. If none was given, an import is priced at -$0.01, a wheel at -$1,000 and
+    an export at $2,000.
     Section: Dispatch Manual 6.2.4
 
     Scenario: An import gave no Real-Time price, so it takes the default

@@ -5,7 +5,8 @@ Feature: Bilateral transactions
   Rule: A bilateral pays the price difference between its two ends
     A bilateral's Transmission Usage Charge is its MWh of service times the Day-Ahead LBMP at withdrawal less that at
     injection. A later change in service is charged or refunded at Real-Time prices. Service is the MW requested for an
-    internal bilateral or import, and the energy scheduled for an export or wheel.
+    internal bilateral or import, and the energy scheduled for an export or wheel. An exempt generator's real-time
+    service follows its output instead.
     Section: OATT 16.3.3.2 to 16.3.3.5, 16.3.4.1, 16.3.4.2
 
     Scenario: Alder sends 100 MW to the city, where the price is $20 higher
@@ -419,9 +420,9 @@ Feature: Bilateral transactions
 
   @generator-imbalance
   Rule: A generator pays an imbalance for what its bilaterals lack
-    A generator whose Day-Ahead schedule is below the service of the internal and export bilaterals that it supplies pays
-    for the shortfall, estimated at its own Day-Ahead LBMP. Any further shortfall in its real-time output is estimated at
-    its Real-Time LBMP.
+    A generator whose Day-Ahead schedule is below the service of the internal and export bilaterals that it supplies
+    pays for the shortfall, estimated at its own Day-Ahead LBMP. Any further shortfall in its real-time output, as
+    metered or else as scheduled, is estimated at its Real-Time LBMP.
     Section: OATT 16.3.4.2
 
     Background:
@@ -487,10 +488,10 @@ Feature: Bilateral transactions
 
   @exempt-generator @service-follows-output @district_steam_cap @additional_intermittent_cap
   Rule: The real-time service of an exempt generator's internal bilaterals is its actual output
-    Exempt are solar and landfill gas units; units under contracts made by 18 November 1999; up to 523 MW of district steam
-    units; and, unless under a Wind Output Limit, wind and run-of-river units running by that date, plus up to 3,300 MW more.
-    Their internal bilaterals share the actual output pro rata, except in hours when the unit offers regulation, or offers
-    reserves Day-Ahead.
+    Exempt are solar and landfill gas units, and those registered as: under qualifying contracts made by 18 November
+    1999; district steam, up to 523 MW; or wind or run-of-river running by that date, plus 3,300 MW more, unless under a
+    Wind Output Limit. Their internal bilaterals share the actual output pro rata, except in hours when the unit offers
+    regulation in either market, or reserves Day-Ahead.
     Section: OATT 16.3.4.2.1
 
     Background:

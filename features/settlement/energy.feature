@@ -130,9 +130,9 @@ Feature: Energy, Day-Ahead and in real time
   @real-time-deviation @position-quantities @balancing-energy @derated-energy @supplemental-energy @converted-energy
   Rule: A departure from the Day-Ahead schedule settles at the Real-Time LBMP
     In each interval, real-time MW less Day-Ahead MW, apart from bilaterals, settle at the Real-Time LBMP. Real-time MW
-    are the first there is of a converted demand reduction, a meter reading, a binding real-time schedule and a changed CLR
-    or ELR schedule; a virtual position's are zero. Conversions, changed schedules and Supplemental Resource Evaluation
-    (SRE) commitments are shown as separate charges.
+    come from the first of these that exists: a converted demand reduction, a meter reading, a binding real-time
+    schedule, a changed CLR or ELR schedule. A virtual position's are zero. Conversions, changed schedules and
+    Supplemental Resource Evaluation (SRE) commitments are shown as separate charges.
     Section: Services Tariff 4.4.2.4, 4.4.2.5, 4.4.2.7; ICAP Manual Attachment M 1.1, 1.2; Operations Manual 5.7.12
 
     Background:

@@ -166,7 +166,7 @@ Feature: Bids for transactions
       Then the rule "nerc-tag-in-use" passes
 
   @user-reference-missing
-  Rule: An internal transaction has a User Reference
+  Rule: An uploaded internal transaction has a User Reference
     Each row of an upload of internal transactions, for either market, must give a User Reference: the bidder's own name
     for the transaction, in the eleventh field.
     Section: User's Guide 7.6.1, 8.2.4
@@ -198,9 +198,9 @@ Feature: Bids for transactions
 
   @user-reference-reused
   Rule: A User Reference stands for one source and one sink
-    An internal transaction must have the same source and sink as NYISO's contract for its User Reference, and as these
-    other bids under that reference: the bid that it replaces, the day's other hours in the same market, the day's last
-    Day-Ahead bid, and the next day's last bid in the same market.
+    An internal transaction must have the same source and sink as NYISO's contract for its User Reference. It must also
+    match these other bids under that reference: the one that it replaces, the day's other hours and the next day's last
+    bid in the same market, and the day's last Day-Ahead bid. Earlier days are not compared.
     Section: User's Guide 7.6.1
 
     Scenario: The reference of Alder's sale is used again for a sale from Cedar
@@ -844,10 +844,10 @@ Feature: Bids for transactions
         | wheel  | -$1000.00 |
 
   @transaction-price-beyond-bounds
-  Rule: An external bid beyond the generators' price bounds may be refused
-    Any price that a transaction bids should lie from -$1,000 to $1,000/MWh, the bounds for generators. In real time,
-    one side is left to the Real-Time bounds on external bids instead: the lower side for an import, a wheel or an
-    external CTS Interface Bid, and, from 4 December 2018, the upper side for any other export.
+  Rule: A transaction's bid beyond the generators' price bounds may be refused
+    A transaction's bid price should lie from -$1,000 to $1,000/MWh, the bounds for generators. In real time, an import,
+    a wheel or an external CTS Interface Bid is held here only to the upper bound, and, from 4 December 2018, any other
+    export only to the lower. The Real-Time price that a Day-Ahead bid gives is held to neither.
     Section: Services Tariff 21
 
     Scenario: An export bids $1,500 Day-Ahead

@@ -223,7 +223,7 @@ Feature: Where a transaction begins and ends
         | internal transaction | N.Y.C.              | GEN                | Day-Ahead | Point of Injection  | GEN              | no finding |
 
   @same-point-both-ends
-  Rule: A generator is never both ends of one transaction
+  Rule: An internal transaction has two different ends
     The Point of Injection and Point of Withdrawal of an internal transaction must differ. A resource that is given by
     name at one end and by PTID at the other is still one point.
     Section: Services Tariff 4.2.1.7; User's Guide 8.2.4

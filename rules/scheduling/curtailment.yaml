@@ -1,6 +1,6 @@
 tables:
   curtailment_steps:
-    description: The ways of relieving a security violation, which are tried in order of `step`.
+    description: The ways of relieving a security violation, which are tried in the order of their numbers.
     source: OATT 16.3.4.4
     keys: [action]
     columns: {step: number, cite: text}
@@ -13,8 +13,12 @@ tables:
 
 rules:
   - id: curtailment-of-transactions
-    cite: OATT 16.3.4, 16.3.4.4.2
+    cite: OATT 16.3.4, 16.3.4.4.2; Dispatch Manual 6.2.2.2
     note: Service is reduced with the energy of an export or wheel, and never for an import or an internal bilateral.
+    assumption: >
+      The OATT says only that transactions with minimum run times are not prorated. Those of over an hour are taken to
+      be cut last among equals, and whole. Wheels are ranked like imports, though the Dispatch Manual cuts the lowest
+      wheel bid first.
     for: transaction
     derive:
       prorated: not (has(min_run_hours) and min_run_hours > 1)
@@ -30,6 +34,8 @@ rules:
 
   - id: decommitment-allowed
     cite: OATT 16.3.4.4.4
+    assumption: >
+      The steps of relief name no minimum run or down times, or stored energy. These are taken to hold throughout.
     for: violation
     derive:
       allows_decommitment: problem == "over_generation"

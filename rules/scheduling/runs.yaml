@@ -13,8 +13,8 @@ parameters:
 tables:
   transmission_demand_curves:
     description: >
-      What it costs to exceed a transmission limit. `shares` are the steps, as parts of the constraint reliability
-      margin, and `prices` has a price for each step and one for all that is beyond them.
+      What it costs to exceed a transmission limit. The steps are shares of the constraint reliability margin. Each
+      has a price, and the last price is for all that is beyond them.
     source: Day-Ahead Manual 4.3.5.2
     keys: [curve]
     columns: {shares: text, prices: text}
@@ -24,7 +24,7 @@ tables:
 
   run_steps:
     description: >
-      The minutes of each step of a real-time run. `place` is the minutes past the quarter hour. The dispatch rows
+      The minutes of each step of a real-time run, by its place in minutes past the quarter hour. The dispatch rows
       fit 4.4.2.1 if its horizon leaves out the binding step; that, their order, and the length of a maximum
       generation pickup are assumptions.
     source: Services Tariff 4.4.1.1, 4.4.2.1, 4.4.3.1
@@ -44,7 +44,8 @@ rules:
     cite: Services Tariff 4.4.1.1, 4.4.2.1, 4.4.3.1
     assumption: >
       RTD's horizon of 50 to 60 minutes leaves out its binding step, and its shorter steps come first. A maximum
-      generation pickup lasts five minutes. Load that is not served in real time costs $4,000 per MWh.
+      generation pickup lasts five minutes. Load that is not served in real time costs $4,000 per MWh. Transfer limits
+      at the border give way with the ramp limits, which alone the manual names.
     for: run
     derive:
       step_minutes: run_steps[mode, place].minutes
@@ -94,7 +95,8 @@ rules:
   - id: transmission-margin
     cite: Day-Ahead Manual 4.3.5.1
     assumption: >
-      A transmission limit in the input is the one that the market uses, with the reliability margin already taken off.
+      A transmission limit in the input is the one that the market uses, with the reliability margin already taken
+      off. The tariff's LBMP formula (Attachment B) is not in hand, so the usual marginal-cost one is taken.
     for: interface
     derive:
       margin_in_run_mw: first_given(reliability_margin_mw, usual_reliability_margin)

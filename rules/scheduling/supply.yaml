@@ -7,7 +7,9 @@ parameters:
 rules:
   - id: bid-enters-run
     cite: Services Tariff 4.2.3, 4.4.1.1
-    assumption: With no Real-Time bid for the hour, the Day-Ahead bid carries over into real time.
+    assumption: >
+      With no Real-Time bid for the hour, the Day-Ahead bid carries over into real time. The texts do not say how ties
+      are broken, so equal bids share pro rata.
     for: [supply_bid, transaction]
     when: [not replaced]
     derive:
@@ -16,6 +18,7 @@ rules:
   - id: changed-schedule-in-run
     cite: ICAP Manual Attachment M 1.1, 1.2
     note: A change comes after the Day-Ahead Market. A lower one is a limit; a higher one is run out of merit.
+    assumption: The text runs only an ELR out of merit for a raised schedule. A CLR is taken to be treated alike.
     for: supply_bid
     when: [run.in_real_time]
     derive:
@@ -63,6 +66,9 @@ rules:
   - id: who-may-be-started
     cite: Services Tariff 4.2.4, 4.4.1.4, 4.4.2.3, 4.4.3.1
     note: Day-Ahead, a unit that was off line cannot run until its start-up time has passed since the posting.
+    assumption: >
+      A maximum generation pickup starts no unit, as the 2011 text names none. The Dispatch Manual lets it start
+      30-minute units.
     for: supply_bid
     when: [iso_committed]
     derive:
@@ -74,6 +80,9 @@ rules:
 
   - id: commitment-lead
     cite: Services Tariff 4.4.1.1, 4.4.1.4
+    assumption: >
+      A unit that starts in 11 to 15 minutes gets 30 minutes' notice, as the 2011 text implies. The Dispatch Manual
+      gives it 15.
     for: supply_bid
     when: [run.mode == "rtc"]
     derive:
@@ -82,6 +91,9 @@ rules:
 
   - id: minimum-run-time
     cite: Services Tariff 4.4.1.4
+    assumption: >
+      User's Guide 8.2.2 counts minimum run and down times within a Dispatch Day; they are taken to carry across days.
+      RTC's one hour is the 2011 text's, though the Dispatch Manual allows as little as 15 minutes.
     for: supply_bid
     derive:
       run_hours: >

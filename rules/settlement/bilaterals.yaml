@@ -81,7 +81,9 @@ rules:
 
   - id: generator-imbalance
     cite: OATT 16.3.4.2
-    assumption: In real time a generator is charged only for a shortfall on its bilaterals beyond the Day-Ahead one.
+    assumption: >
+      In real time a generator is charged only for a shortfall on its bilaterals beyond the Day-Ahead one. The text
+      measures that by its dispatch, but a meter reading is taken first.
     for: position
     when: [not buys]
     derive:
@@ -92,8 +94,10 @@ rules:
   - id: exempt-generator
     cite: OATT 16.3.4.2.1
     assumption: >
-      Each cap on exempt MW is filled in order of name, and a unit that would pass it is not exempt at all. A unit whose
-      bid is not in the input is taken to have offered no regulation or reserves.
+      Each cap on exempt MW is filled in order of name, and a unit that would pass it is not exempt at all. A unit
+      whose bid is not in the input is taken to have offered no regulation or reserves. The text ends the exemption on
+      any bid that shows reserves available; only a Day-Ahead reserve offer is taken to, since real time has none.
+      Solar and landfill gas are taken to be outside the 3,300 MW cap.
     for: position
     derive:
       exempt_kind: >

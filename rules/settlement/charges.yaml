@@ -1,9 +1,9 @@
 tables:
   charges:
     description: >
-      Each derived fact named here is in MW, positive when the party is paid, and becomes a statement line at the
-      price of `point`: the party's `own` bus, a transaction's `poi` or `pow`, or `usage`, which is pow less poi.
-      An estimate says what it is `of`, unless that is a shortfall.
+      Each quantity is in MW, positive when the party is paid, and becomes a statement line. It is priced at the
+      party's own bus, at a transaction's Point of Injection or of Withdrawal, or, for usage, at withdrawal less
+      injection. An estimate says what it is of, unless that is a shortfall.
     source: Services Tariff 4.2.6; OATT 16.3.4; ICAP Manual Attachment M
     keys: [quantity]
     columns: {charge: text, point: text, payer: text, estimate: flag, of: text, cite: text}

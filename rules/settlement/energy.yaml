@@ -44,6 +44,8 @@
 
 - id: real-time-deviation
   cite: Services Tariff 4.4.2.7
+  assumption: >
+    The text settles on the real-time schedule and gives no formula. A meter reading, where given, is taken first.
   for: position
   when: [market == "RT"]
   derive:

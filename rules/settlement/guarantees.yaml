@@ -14,6 +14,9 @@ tables:
 rules:
   - id: demand-conversion
     cite: Services Tariff 4.4.2.4, 4.4.2.5
+    assumption: >
+      The text settles the scheduled part as reserves, regulation or energy, whichever is appropriate. All of it is
+      taken as real-time energy.
     for: position
     when: [has(demand_call.reduction_mw), "any(resource.demand_programs == demand_call.program)"]
     derive:
@@ -49,6 +52,9 @@ rules:
     title: May be eligible for the Bid Production Cost guarantee
     cite: Services Tariff 4.2.4, 4.4.3.2; Operations Manual 5.7.12
     note: These are only the cases that the texts in hand name. A small reserve pickup is not one.
+    assumption: >
+      The text says only that suppliers may be eligible in a pickup. Output above the Day-Ahead schedule is taken as
+      the test.
     for: position
     when: [market == "RT", not has(request_kind)]
     derive:

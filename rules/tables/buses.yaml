@@ -21,8 +21,8 @@ tables:
 
   proxy_buses:
     description: >
-      Each bus's neighbour and Scheduled Line. An early close is `tariff` where a text sets it,
-      and `reported` where it is likely but no text in hand says so. `only_for` follows the bus's name.
+      Each bus's neighbour and Scheduled Line. An early close is marked as set by the tariff, or as reported where it
+      is likely but no text in hand says so. A bus is kept for one kind of transaction only where its name says so.
     source: Services Tariff 4.2.1.1, 4.4.1.2; OATT 16.3.3.7
     keys: [bus]
     columns: {neighbour: text, scheduled_line: text, early_day_ahead: text, early_real_time: text, only_for: text}

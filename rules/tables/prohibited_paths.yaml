@@ -1,9 +1,9 @@
 tables:
   prohibited_paths:
     description: >
-      `enters` and `exits` are the neighbours at New York's border; `source` and `sink` are the control areas at
-      the two ends. A key that a row leaves out matches anything. A path added later takes `from`, its first
-      day, and `noticed`, the day on which NYISO announced it.
+      Each path by the neighbours at which it enters and exits New York, and the control areas of its source and sink.
+      What a row leaves out matches anything. A path added later also gives its first day, and the day on which NYISO
+      announced it.
     source: OATT 16.3.3.8
     keys: [kind, enters, exits, source, sink]
     columns: {path: number, noticed: date}

@@ -52,9 +52,10 @@
   fix: Give each transaction its own tag, or delete the other.
 
 - id: user-reference-missing
-  title: An internal transaction has a User Reference
+  title: An uploaded internal transaction has a User Reference
   fault: User Reference is missing
   cite: User's Guide 7.6.1, 8.2.4
+  note: The Guide asks for one on every internal transaction, but only uploads are checked.
   for: transaction
   when: [origin == "upload"]
   require: not unnamed
@@ -77,6 +78,8 @@
   title: A User Reference stands for one source and one sink
   fault: User Reference is used for another source or sink
   cite: User's Guide 7.6.1
+  assumption: >
+    The Guide says only that a User Reference is unique to a transaction. That is taken to mean one source and sink.
   for: transaction
   when: [not external]
   require:
@@ -167,6 +170,7 @@
   title: An external transaction fills whole hours, at one MW and one price within each
   fault: Transaction varies within the hour
   cite: OATT 16.3.1; Services Tariff 4.4.1.2.2
+  assumption: The OATT allows the exceptions of Services Tariff 4.4.1.2.2. The 2011 text has none, so none is made.
   for: transaction
   when: [external]
   require:
@@ -181,6 +185,7 @@
   title: A transaction's minimum run time is a whole number of hours
   fault: Transaction's minimum run is not whole hours
   cite: Services Tariff 4.2.1.7, 4.4.1.2.2
+  assumption: The texts give no unit for a transaction's minimum run. Schedules are hourly, so whole hours are taken.
   for: transaction
   require: [min_run_hours >= 0, "multiple_of(min_run_hours, 1)"]
   severity: reject
@@ -212,6 +217,7 @@
   title: NYISO schedules every CTS Interface Bid variably
   fault: CTS Interface Bid will be scheduled variably
   cite: OATT 16.3.1
+  note: The text does not ask for the mark, so this is only a notice.
   for: transaction
   when: [bid.type == "cts"]
   require: variable_scheduling
@@ -253,7 +259,7 @@
   fix: Give the Real-Time price.
 
 - id: transaction-price-beyond-bounds
-  title: An external bid beyond the generators' price bounds may be refused
+  title: A transaction's bid beyond the generators' price bounds may be refused
   fault: External price is beyond the generators' bounds
   cite: Services Tariff 21
   note: Of today's bounds, only the Real-Time cap and floor for external bids are in hand, so this only warns.

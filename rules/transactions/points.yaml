@@ -66,6 +66,7 @@
   fault: Point of Withdrawal is of the wrong kind
   cite: OATT 16.3.1; Services Tariff 4.2.1.7; User's Guide 8.2.4
   note: The struck passage of 4.2.1.7 is read with the Guide, which takes a generator as a sink only if it may withdraw.
+  assumption: The text names a load bus as the sink. A Load Zone is taken to stand for one.
   for: transaction
   require: >
     pow_kind == "proxy" if leaves_new_york
@@ -99,9 +100,11 @@
   fix: Confirm the bus with NYISO. For an export, add its own bus to the table of bus names.
 
 - id: same-point-both-ends
-  title: A generator is never both ends of one transaction
+  title: An internal transaction has two different ends
   fault: Generator is both ends of the transaction
   cite: Services Tariff 4.2.1.7; User's Guide 8.2.4
+  assumption: >
+    Only a struck passage of 4.2.1.7 forbids one generator at both ends. It is taken to hold still, and for any point.
   for: transaction
   when: [not external]
   require: [poi != pow, pow_kind == "zone" or source.subject != sink.subject]
@@ -130,6 +133,8 @@
   title: A transaction scheduled Day-Ahead to a Trading Hub is not modified in real time
   fault: Scheduled Trading Hub transaction is changed in real time
   cite: OATT 16.3.1; Services Tariff 4.4.1.2.2
+  assumption: >
+    The text covers transactions scheduled to a hub. Moving a scheduled sink to a hub is taken to be barred too.
   for: transaction
   when: [scheduled_day_ahead, pow_kind == "trading_hub" or day_ahead_bid.pow_kind == "trading_hub"]
   require: [mw == day_ahead_schedule.energy_mw, poi_name == day_ahead_bid.poi_name, pow_name == day_ahead_bid.pow_name]
