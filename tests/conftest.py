@@ -7,7 +7,7 @@ import zipfile
 import pytest
 from hypothesis import HealthCheck, Phase, settings
 
-from bidcheck.chaining.engines import Engine
+from bidcheck.chaining.engines import EVALUATORS, Engine
 from bidcheck.chaining.rete.process import why_unavailable
 from tests.support import REAL_BIDS, data, unavailable
 
@@ -30,7 +30,7 @@ def durable():
     return Engine.DURABLE
 
 
-@pytest.fixture(params=list(Engine))
+@pytest.fixture(params=EVALUATORS)
 def engine(request):
     return request.getfixturevalue("durable") if request.param is Engine.DURABLE else request.param
 

@@ -1,18 +1,36 @@
 """What market staff read."""
 
 import html
+import json
 import re
 
 import pytest
+from playwright.sync_api import sync_playwright
 
 from bidcheck import InputError, bundled, diff_rules, load_rules, review_rules
 from bidcheck.catalogue.entries import rule_entries
-from tests.support import bid, document, rules_of
+from bidcheck.scenarios.features import read_features
+from bidcheck.scenarios.superseding import Specification
+from tests.service.running import chromium_options
+from tests.support import DESK, bid, document, rules_of, unavailable
 
 EARLIER_CLOSE = """
 parameters:
   day_ahead_close: {values: [{from: 2027-07-20, value: "04:30"}], source: A filing <b>}
 """
+
+
+FILING = """
+parameters:
+  bid_price_floor: {values: [{from: 2091-01-01, value: -10}], source: A filing}
+  max_start_up_bid: {unit: $, source: A filing, values: [{from: 2091-01-01, value: 1000}]}
+rules:
+  - {id: too-dear, title: Cheap starts, cite: A filing, from: 2091-01-01, for: supply_bid, require: start_up_cost <= max_start_up_bid}
+"""
+
+
+def words_of(review):
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", review.to_html())).split())
 
 
 def test_every_rule_names_its_fault_and_its_source_and_reads_without_code():
@@ -67,8 +85,86 @@ def test_a_change_shows_before_and_after_its_date_its_effect_and_the_scenarios_t
     assert not any(markup in page for markup in ("<script", "<b>", "src=", "http:", "https:"))
 
 
-def test_a_topic_has_its_scenarios_results():
-    review = review_rules(topic="slips")
-    assert (review.failures, "13 of 13 examples as stated" in review.to_html()) == ([], True)
+def test_a_topic_has_contents_statements_examples_and_what_to_decide():
+    review = review_rules(topic="capacity")
+    page = words_of(review)
+    assert review.failures == []
+    for words in (
+        "Contents",
+        "A capacity supplier bids every hour of the Day-Ahead Market",
+        "Then the bid is in breach of this rule.",
+        "ELR minimum hours 4 hours",
+        "Sign-off: Capacity obligations",
+        "Beyond its first and last points, an ambient curve is held level.",
+        "Wind, solar and landfill gas may be exempt",
+        "marked as a draft for discussion",
+    ):
+        assert words in page
+    assert ("Requires that" in page, "Examples:" in page) == (False, False)
     with pytest.raises(InputError, match="did you mean 'slips'"):
         review_rules(topic="slip")
+
+
+def test_the_appendix_has_the_conditions_and_the_boundary_tables():
+    page = words_of(review_rules(topic="slips", appendix=True))
+    assert ("Requires that" in page, "Examples:" in page) == (True, True)
+
+
+@pytest.mark.parametrize(("topic", "most"), [("capacity", 15), pytest.param(None, 100, marks=pytest.mark.slow)])
+def test_the_review_prints_to_few_pages(topic, most, tmp_path):
+    if not chromium_options():
+        unavailable("Chromium is not on the PATH; set BIDCHECK_CHROMIUM")
+    review_rules(topic=topic).write(tmp_path / "review.html")
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(**chromium_options()).new_page()
+        page.goto((tmp_path / "review.html").as_uri())
+        assert 5 < len(re.findall(rb"/Type /Page\b", page.pdf(format="Letter"))) <= most
+
+
+@pytest.fixture
+def filing(tmp_path):
+    (tmp_path / "change.yaml").write_text(FILING)
+    return tmp_path
+
+
+def test_a_future_change_is_worded_as_of_its_day_and_tried_as_if_it_were_in_force(filing):
+    bids = document(supply_bids=[bid(hours="0-4"), bid(day="2091-01-02", expires_at=None)])
+    review = review_rules(load_rules(filing), bids, against=load_rules(), features=[filing])
+    assert review.difference.transitions == {"accepted to rejected": 1}
+    assert review.difference.as_if_in_force.transitions == {"accepted to rejected": 6}
+    page = words_of(review)
+    for words in (
+        "at most $1000 (maximum start-up bid)",
+        "bid price floor -$10/MWh",
+        "5 of the bids given are for a day before",
+    ):
+        assert words in page
+    assert "Written before the change to bid price floor" in page
+    assert json.loads(json.dumps(review.difference.to_dict()))["as_if_in_force"]["effective_day"] == "2091-01-01"
+
+
+def test_a_path_that_is_still_to_be_prohibited_is_tried_as_if_it_were():
+    path = "tables: {prohibited_paths: {rows: [{path: 9, enters: PJM, noticed: 2090-01-01, from: 2091-01-01}]}}"
+    difference = diff_rules(load_rules(), rules_of(path, built_in=True), DESK / "transactions.csv")
+    assert (difference.transitions, difference.as_if_in_force.findings_gained["prohibited-path"] > 0) == ({}, True)
+
+
+def test_a_dated_rule_that_ends_the_old_one_on_earlier_days_says_so():
+    rule = "- {id: wind-mode, cite: P, from: 2091-01-01, for: supply_bid, title: T, require: 'true'}"
+    (change,) = review_rules(rules_of(rule, built_in=True), against=load_rules()).amendments
+    assert "Before 2091-01-01 the rule would no longer apply at all" in change.takes_effect
+
+
+def test_own_scenarios_supersede_by_name_or_as_a_copy_of_a_whole_file(tmp_path):
+    def superseded():
+        return {(scenario.file, scenario.name) for scenario in Specification.of([tmp_path]).superseded}
+
+    (loads,) = read_features([bundled.FEATURES / "loads.feature"])
+    first = loads.scenarios[0].name
+    own = 'Feature: Ours\n Scenario: {}\n  When "A" sends a Day-Ahead bid\n  Then nothing is rejected\n'
+    (tmp_path / "loads.feature").write_text(own.format("Something else"))
+    assert superseded() == set()
+    (tmp_path / "other.feature").write_text(own.format(first))
+    assert superseded() == {("features/loads.feature", first)}
+    (tmp_path / "loads.feature").write_text(own.format("Something else").replace("Ours", loads.title))
+    assert superseded() == {("features/loads.feature", scenario.name) for scenario in loads.scenarios}

@@ -7,6 +7,7 @@ from pathlib import PurePosixPath
 
 from bidcheck import bundled
 from bidcheck.catalogue.entries import RuleDescription, dates_text, rule_entries
+from bidcheck.catalogue.provisions import with_statements
 from bidcheck.language import RuleSet
 from bidcheck.language.schema import Table
 from bidcheck.scenarios.features import scenarios_by_rule
@@ -14,14 +15,13 @@ from tools.markdown import document, table
 
 UNSURE = "**may be uncertain**"
 _INTRODUCTION = f"""\
-Everything that bidcheck enforces, in the order of the files under `rules/`. Titles and notes are paraphrases: the
-cited section governs. The conditions are generated from the rules, with each parameter's latest value.
+Everything that bidcheck enforces, in the order of the files under `rules/`. Statements and notes are paraphrases: the
+cited section governs. The conditions under each statement are generated from the rules, with each parameter's latest value.
 [Coverage](coverage.md) lists what is left out. The linked scenarios are model-written examples of each rule at work.
 
 A rule applies to a record *when* all its conditions hold, and gives a finding if something that it *requires* is
 false. A rule with no severity gives no finding: it *defines* a fact for other rules, scheduling or settlement.
-Dates are
-Dispatch Days, both ends included; a rule with none holds on every day.
+Dates are Dispatch Days, both ends included; a rule with none holds on every day.
 
 | Mark | Meaning |
 |---|---|
@@ -33,7 +33,8 @@ Dispatch Days, both ends included; a rule with none holds on every day.
 
 
 def page(rules: RuleSet) -> str:
-    by_file = {file: list(group) for file, group in groupby(rule_entries(rules, date.max), lambda rule: rule.file)}
+    entries = with_statements(rules, rule_entries(rules, date.max), ())
+    by_file = {file: list(group) for file, group in groupby(entries, lambda rule: rule.file)}
     blocks = [_INTRODUCTION, _contents(list(by_file))]
     for file, entries in by_file.items():
         blocks += [f"## {_heading(file)}", f"From [{file}](../{file}).", "\n".join(map(_entry, entries))]
@@ -64,8 +65,11 @@ def _entry(rule: RuleDescription) -> str:
     facts = [", ".join(filter(None, marks)), rule.cite, dates_text(rule).strip(), links]
     head = f"- **{rule.id}**{f': {rule.summary}' if is_titled else ''} ({' · '.join(filter(None, facts))})"
     conditions = [f"{heading}{'' if heading == 'and' else ':'} {words}" for heading, words in rule.english]
+    assumption = rule.assumption and f"Assumption: {rule.assumption}"
     doubt = rule.doubt and f"Not certain: {rule.doubt}"
-    return "\n  - ".join(filter(None, [head, *conditions, doubt, rule.note]))
+    return "\n  - ".join(
+        filter(None, [head, rule.severity and rule.statement, *conditions, doubt, assumption, rule.note])
+    )
 
 
 def _feature_files(rule: RuleDescription) -> list[str]:

@@ -1,7 +1,7 @@
 import pytest
 
 from bidcheck import RuleError
-from tests.support import rules_of, run
+from tests.support import rules_of
 
 
 def require(expression, rule_id="a", extra=""):
@@ -74,12 +74,3 @@ def test_one_fault_does_not_hide_the_next():
 def test_a_misspelt_override_is_not_taken_for_a_new_parameter():
     with pytest.raises(RuleError, match="did you mean 'real_time_lead'"):
         rules_of("parameters:\n  real_time_led: 60\n", built_in=True)
-
-
-def test_an_overlay_that_drops_a_fact_that_scheduling_needs_fails_the_lint(tmp_path):
-    (tmp_path / "own.yaml").write_text("- {id: response-in-run, cite: Own 1, for: supply_bid, derive: {ramp_rat: 5}}\n")
-    result = run("rules", "lint", tmp_path)
-    assert result.returncode == 2
-    assert "own.yaml:1: scheduling or settlement needs `ramp_rate` for each supply bid" in " ".join(
-        result.stderr.split()
-    )

@@ -315,3 +315,40 @@ def test_a_sheet_with_a_few_hours_across_is_not_left_out_as_having_none():
 def test_a_units_number_before_a_month_in_its_tab_is_part_of_its_name():
     result = bidcheck.export([book({"ELM 1 Jul 20": [row[1:] for row in PLAIN]})], at=IN_TIME)
     assert [bid[0] for bid in bids_in(result)] == ["ELM 1"]
+
+
+@pytest.mark.parametrize("span", ["6:00 AM - 9:00 AM", "6am-9am", "06:00-09:00"])
+def test_a_range_of_clock_times_stops_at_its_end_under_time_and_is_asked_about_under_hours(span):
+    under = {
+        name: book({"ELM": [["Date", name, *HEADER], ["2027-07-20", span, *offer()]]}) for name in ("Time", "Hours")
+    }
+    assert [bid[1:3] for bid in bids_in(exported(under["Time"]))] == [("07/20/2027 06:00", "3")]
+    assert "may stop at the second time" in errors(exported(under["Hours"]).report)
+
+
+@pytest.mark.parametrize("tab", ["Wed", "0721", "072127", "07212027"])
+def test_a_tab_named_for_another_day_than_its_labelled_cell_is_refused(tab):
+    rows = [["Date", "2027-07-20"], ["Unit", "HE", *HEADER], ["ELM", 7, *offer()]]
+    assert "names another day" in errors(exported(book({tab: rows})).report)
+
+
+@pytest.mark.parametrize(
+    ("tab", "rows", "said"),
+    [
+        ("Oak", [["Unit", "ELM"], ["Date", "HE", *HEADER], ["2027-07-20", 7, *offer()]], "its rows are for ELM"),
+        ("ELM", [["Date", "First HE", "Last HE", *HEADER], ["2027-07-20", 7, None, *offer()]], "'Last HE' is empty"),
+        ("ELM", [["Date", "HE", "Duration", *HEADER], ["2027-07-20", 7, 60, *offer()]], "taken as hours"),
+        ("ELM", [["Date", "Time", *HEADER], ["2027-07-20", "07:00", *offer()]], "taken as hour beginning"),
+        (
+            "ELM",
+            [
+                ["Date", "HE", *HEADER, "Notes"],
+                ["2027-07-20", 7, *offer()],
+                ["2027-07-20", 8, *offer(), "on maintenance"],
+            ],
+            "'on maintenance'",
+        ),
+    ],
+)
+def test_what_a_desk_may_have_meant_otherwise_is_told(tab, rows, said):
+    assert said in " ".join(exported(book({tab: rows})).report.notes)

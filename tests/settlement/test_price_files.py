@@ -245,6 +245,7 @@ STAMPED = "Time Stamp,Name,LBMP"
     "table",
     [
         f"{STAMPED},Market\n07/20/2027 00:00,N.Y.C.,50,RT\n07/20/2027 00:00,N.Y.C.,30,DA",
+        f"{STAMPED},DA/RT\n07/20/2027 00:00,N.Y.C.,50,RT\n07/20/2027 00:00,N.Y.C.,30,DA",
         f"Real-Time prices\n{STAMPED}\n07/20/2027 00:00,N.Y.C.,50",
         f"RT prices in UTC\n{STAMPED}\n07/20/2027 04:00,N.Y.C.,50",
         f"{STAMPED},Market,Time Zone\n07/20/2027 04:00,N.Y.C.,50,Real-Time,UTC",
@@ -262,6 +263,9 @@ def test_what_an_analysts_table_says_of_its_market_and_time_zone_holds_over_its_
         (f"Hour ending\n{STAMPED}\n07/20/2027 01:00,N.Y.C.,30", "put the columns Date and HE"),
         (f"{STAMPED} ($/kWh)\n07/20/2027 00:00,N.Y.C.,0.03", "it says 'kWh'"),
         (f"{STAMPED},Time Zone\n07/20/2027 00:00,N.Y.C.,30,CDT", "neither New York's nor UTC"),
+        ("Time Stamp (CPT),Name,LBMP\n07/20/2027 00:00,N.Y.C.,30", "it says 'CPT'"),
+        (f"Prices in Central time\n{STAMPED}\n07/20/2027 00:00,N.Y.C.,30", "neither New York's time nor UTC"),
+        (f"{STAMPED}\n07/20/2027 00:00,N.Y.C.,30\nAll times are hour ending", "move it there"),
         ("Time Stamp,Name,DA LBMP,RT LBMP\n07/20/2027 00:00,N.Y.C.,30,50", "two columns for lbmp"),
     ],
 )

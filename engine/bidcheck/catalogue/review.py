@@ -89,7 +89,7 @@ class Review:
             articles=articles,
             trial_of=self.trial_of,
             rule_names={rule: f"rule {each.number}" for each in articles for rule in each.provision.rules},
-            titles={entry.id: entry.fault or entry.summary for entry in (*self.entries, *self.definitions)},
+            titles={check.id: check.fault for check in self.rules.checks},
             told=told,
             value_on=value_on,
             spelt_out=spelt_out,

@@ -47,6 +47,7 @@ class Compiler:
         self._derivers: dict[_Fact, list[Rule]] = defaultdict(list)
         self._bounders: dict[_Fact, Rule] = {}
         self._derived_nodes: dict[_Fact, Node | None] = {}
+        self._bounding: set[Node] = set()
         self._open: list[_Fact] = []
         self._cyclic: set[_Fact] = set()
 
@@ -107,13 +108,20 @@ class Compiler:
     def bounds(self, node: Node) -> Bounds | None:
         if node.op != "derived" or (rule := self._bounders.get(_Fact(node.kind, node.value, node.is_own))) is None:
             return None
-        sides = []
-        for side, text in rule.entry.bounds[node.value]:
-            sides.append(self._checked(rule, check, text, node.kind, "bounds", node.value, side) if text else node)
-            if sides[-1].type is not ValueType.NUMBER or node.type is not ValueType.NUMBER or sides[-1].many:
-                cause = f"type error: {node.value} and each of its bounds must be one number"
-                self.problems.append(rule.problem(cause, "bounds", node.value))
-                raise _ReportedError
+        if node in self._bounding:
+            raise ExpressionError(f"{node.value} is compared in its own bounds")
+        self._bounding.add(node)
+        try:
+            sides = [
+                self._checked(rule, check, text, node.kind, "bounds", node.value, side) if text else node
+                for side, text in rule.entry.bounds[node.value]
+            ]
+        finally:
+            self._bounding.remove(node)
+        if any(each.type is not ValueType.NUMBER or each.many for each in (node, *sides)):
+            cause = f"type error: {node.value} and each of its bounds must be one number"
+            self.problems.append(rule.problem(cause, "bounds", node.value))
+            raise _ReportedError
         return Bounds(*sides)
 
     def _check_bounds(self, fact: _Fact) -> None:

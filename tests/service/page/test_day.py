@@ -177,3 +177,33 @@ def test_a_workbook_shows_each_sheet_as_it_was_read(desk):
     desk.drop("workbook.xlsx", (DESK / "workbook.xlsx").read_bytes())
     for words in ("Generator bids: 24 records", "row 30 “Total”: totals", "(hidden) · Skipped"):
         expect(desk.dialog).to_contain_text(words)
+
+
+def test_an_hour_that_is_copied_in_the_grid_keeps_its_lines_and_fills_leftwards_too(bidding):
+    bidding.type(MW, 8, 8, "44")
+    bidding.type(PRICE, 8, 8, "72")
+    bidding.cell(MW, 8).click()
+    bidding.page.keyboard.press("Shift+ArrowDown")
+    bidding.page.keyboard.press("Control+c")
+    bidding.cell(MW, 10).click()
+    bidding.page.keyboard.press("Control+v")
+    bidding.settle()
+    assert (bidding.line(MW)[9:11], bidding.line(PRICE)[9:11]) == (["44", "47"], ["72.00", "59.81"])
+    bidding.choose(MW, 8, 6)
+    bidding.press("Fill across")
+    assert bidding.line(MW)[4:8] == ["47", "44", "44", "44"]
+
+
+def test_on_a_slow_link_a_copy_has_what_is_shown_and_a_day_that_is_being_left_takes_no_typing(bidding):
+    page, held = bidding.page, []
+    page.route("**/edits?*", held.append)
+    bidding.cell(MW, 1).click()
+    page.keyboard.type("41\n")
+    page.keyboard.press("ArrowLeft")
+    page.keyboard.press("Control+c")
+    assert page.evaluate("navigator.clipboard.readText()") == "41"
+    page.unroute("**/edits?*")
+    bidding.settle()
+    page.route("**/drafts/*", held.append)
+    page.locator("#day-before").click()
+    expect(page.locator("#sheet")).to_have_attribute("inert", "")

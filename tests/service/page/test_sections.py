@@ -50,6 +50,33 @@ def test_a_unit_is_registered_and_changed_in_a_form(desk):
     expect(desk.grid.locator("tbody", has_text="NEW GT").locator(".obligation td")).to_have_text(["41"] * 24)
 
 
+def test_a_registration_in_a_form_never_undoes_another_unawares(desk, new_desk):
+    def changing(who, label, text):
+        who.page.get_by_role("link", name="Resources").click()
+        who.page.get_by_role("button", name="Change RIDGE CT1").click()
+        expect(who.page.get_by_role("heading", name="Change RIDGE CT1")).to_be_visible()
+        who.page.locator(f"#resources [name={label}]").fill(text)
+        return who.page
+
+    def stored():
+        (latest,) = desk.page.request.get(f"{desk.url}/v1/resources/RIDGE CT1").json()["versions"]
+        return latest["operating_capacity_mw"], latest["emergency_response_rate"]
+
+    first, second = (
+        changing(desk, "operating_capacity_mw", "44"),
+        changing(new_desk().open(), "emergency_response_rate", "9"),
+    )
+    for page in (first, second):
+        page.get_by_role("button", name="Save").click()
+        expect(page.get_by_text("RIDGE CT1 is registered")).to_be_visible()
+    expect(second.get_by_text("Someone else had meanwhile set")).to_be_visible()
+    assert stored() == (44, 9)
+    first.locator("#unit-name").fill("ridge ct1")
+    first.get_by_role("button", name="Register", exact=True).click()
+    expect(first.get_by_text("RIDGE CT1 is registered already")).to_be_visible()
+    assert stored() == (44, 9)
+
+
 def test_markup_in_a_resources_name_stays_text_everywhere(desk):
     page = desk.page
     desk.add("bids.json", json.dumps({"supply_bids": [bid(resource=MARKUP, uol_e=1, mode=MARKUP)]}))

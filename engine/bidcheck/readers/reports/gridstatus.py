@@ -61,7 +61,7 @@ def _of_market(sheet: Sheet, header: Row, rows: list[Row], label: str, limits: L
         report, stamps = (table(end), stamps) if is_end_alike else (report, Stamps.BEGIN_FIVE_MINUTES)
     report.used.add("market")
     if (
-        "time_zone" not in report.headers
+        not (report.is_utc or "time_zone" in report.headers)
         and start in ("interval_start", "time")
         and re.search(_MIDNIGHT_IN_UTC, rows[0].cell(names.index(start)))
     ):

@@ -29,6 +29,7 @@ _OTHER_HEADERS = {
     "marginal_cost_losses": EXPORTED + "losses",
     "marginal_cost_congestion": EXPORTED + "congestion",
     "gen_mw": "gen_mwh",
+    "market": r"mkt|market_(?:type|run)|(?:dam?|day_ahead)_?(?:or_|/)?(?:rtm?|ham|real_time)",
     BESIDE: r"nyca_regulation_movement|\w+_price_version|unnamed.*|index",
 }
 

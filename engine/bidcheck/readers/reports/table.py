@@ -81,7 +81,8 @@ class ReportTable:
         self._of_stamps = (
             f"{self.title} {self.headers['time_stamp']} {PurePath(sheet.file).name} {sheet.title}".replace("_", " ")
         )
-        self._is_utc = re.search(r"\b(UTC|GMT)\b", self._of_stamps, re.I) is not None
+        self.is_utc = re.search(r"\b(UTC|GMT)\b", self._of_stamps, re.I) is not None
+        self._stated_zone = "".join(re.findall(r"\bE[SD]T\b", self._of_stamps)[:1])
         # A report repeats its names, stamps and figures many times over.
         self._text = cache(lambda cell: str(TEXT.parse(cell, self._notation)))
         self._number = cache(lambda cell: to_fixed(parse_number(cell, self._notation)))
@@ -92,6 +93,13 @@ class ReportTable:
     def facts(self, kind: str, read: RowReader, stamps: Stamps, market: str | None = None) -> Facts:
         """`market` is given for prices, of which a lost row would change a statement."""
         self._refuse_other_meanings(stamps)
+        if below := [
+            row for row in self._rows if len(list(filter(None, row.cells))) == 1 and len(row.cells[0].split()) > 3
+        ]:
+            cause = (
+                "this is no row of the table; only what stands above the header is read, so move it there, or delete it"
+            )
+            raise InputError(Problem(self.sheet.name, below[0].line, cause))
         if self.title:
             self.note(f"took no more from its title, {quoted(self.title)}, than a market, or that its times are UTC")
         found: list[FactRow] = []
@@ -122,6 +130,11 @@ class ReportTable:
             raise self.refusal(
                 "it says that its hours are hour ending, but a time stamp is read as the hour's beginning; "
                 "put the columns Date and HE in place of the stamp"
+            )
+        zone = re.search(hours.OTHER_ZONE, f"{self.title} {self.headers['time_stamp']} {self.sheet.title}", re.I)
+        if zone and not self.is_utc:
+            raise self.refusal(
+                f"it says {quoted(zone[0])}, which is neither New York's time nor UTC; convert the times"
             )
         if unit := re.search(r"kWh?\b|\bcents?\b|\u00a2", " ".join([self.title, *self.header.cells]), re.I):
             raise self.refusal(f"it says {quoted(unit[0])}, but its figures are read as dollars and MW; convert them")
@@ -159,13 +172,18 @@ class ReportTable:
         stamp = cells.from_serial(self.text("time_stamp"), self.sheet.counts_days_from_1904)
         delay = times.USUAL_INTERVAL if stamps is Stamps.BEGIN_FIVE_MINUTES else 0
         zone = self.cells.get("time_zone", "").upper()
-        is_utc, has_zone = self._is_utc or zone in ("UTC", "GMT", "Z"), zone in ("EDT", "EST")
+        is_utc, has_zone = self.is_utc or zone in ("UTC", "GMT", "Z"), zone in ("EDT", "EST")
         if not (is_utc or has_zone or re.fullmatch(_NEW_YORK, zone)):
             raise ValueError(f"its time zone, {quoted(zone)}, is neither New York's nor UTC; convert the times")
         first, second = (moment + delay for moment in _instants(stamp, self._notation, is_utc))
         if has_zone and zone not in _zones_around(first):
             self.note(
                 f"it says {zone} on a day when New York's clocks do not; its times are taken as New York's clock times"
+            )
+        if not (zone or is_utc) and self._stated_zone and self._stated_zone not in _zones_around(first):
+            self.note(
+                f"it says {self._stated_zone}, though New York's clocks do not on some of its days; its times are taken as "
+                "New York's clock times. If they keep one offset all year, give it in each stamp, as in 14:00-05:00"
             )
         is_second = zone == "EST" if has_zone else before is not None and before >= first
         if stamps is Stamps.BEGIN_HOURS and first % calendar.HOUR:

@@ -15,11 +15,6 @@ from bidcheck.readers.sheets.vocabulary import DAY_AND_HOUR, HOUR_ENDING, LAST_D
 _OTHER_UNIT = (
     r"(?:\bin (?:\$ ?)?|[(\[]|\b(?:units?|uom)\W+)(kWh?|GWh?|\$ ?/ ?kWh|cents|k\$|\$ ?k|\$'?000s?|thousands)(?![\w/-])"
 )
-_ZONE_NAMES = "central|pacific|mountain"
-_OTHER_ZONE = (
-    rf"\b(?-i:[CMP][PSD]T|UTC|GMT)\b|\b(?:{_ZONE_NAMES})(?: \w+)? time\b"
-    rf"|\b(?:times?|time ?zone|tz|hours)\W+(?:are )?(?:in )?(?:US/)?(?:{_ZONE_NAMES}|CT|MT|PT)\b(?! hudson)"
-)
 _NOT_TO_SEND = r"\b(do ?n.?t (send|submit|upload|bid|use)|not for (submission|upload)|superseded|obsolete)\b"
 _END_OF_RANGE = r"(valid|good)?(to|thru|through|until|end)|(no|numberof)?days"
 _SOME_DAYS = r"\b(mon\w*\W+(to |thru )?fri|weekdays?|weekends?|business days)"
@@ -113,7 +108,7 @@ def _of_any(layout: Layout, text: str) -> Iterator[str]:
     has_hours = HOURS in layout.paths or not {HOURS, HOUR_ENDING}.isdisjoint(layout.defaults.values)
     if (some := re.search(_SOME_HOURS, text[:300], re.I)) and layout.kind.bid and not has_hours:
         yield f"this says {quoted(some[0])}, but with no hours each row would bid the whole day; add a column headed HE or HB"
-    zone = re.search(_OTHER_ZONE, text[:300], re.I)
+    zone = re.search(hours.OTHER_ZONE, text[:300], re.I)
     if zone and layout.kind.hourly and not (titles.is_about_the_sheet(text) or re.search(r"\d:\d\d", text)):
         yield f"this says {quoted(zone[0])}, but bidcheck takes New York's time; restate the hours, and remove this"
 

@@ -9,7 +9,8 @@ from bidcheck.facts.notation import PLAIN, Notation, is_plain_number, split_time
 
 _NUMBER = re.compile(r"[-+\u2212($ ]*(\d[\d., ']*|\.\d+)(e[-+]?\d+)?[)%$ -]*|\$ *-|#[A-Z/0]+[!?]?", re.I)
 _CLOCK = re.compile(r"\d\d?(:\d\d){1,2}( ?[ap]\.?m\.?)?( ?e[sd]t)?|\d\d? ?[ap]\.?m\.?", re.I)
-_CLOCK_SPAN = re.compile(r"(\d\d?:\d\d) ?(?:-|\u2013|to) ?(\d\d?:\d\d)")
+_END_OF_SPAN = r"(\d\d?(?::\d\d)? ?[ap]\.?m\.?|\d\d?:\d\d)"
+_CLOCK_SPAN = re.compile(rf"{_END_OF_SPAN} ?(?:-|\u2013|to) ?{_END_OF_SPAN}", re.I)
 _EITHER_ORDER = (Notation(day_first=False), Notation(day_first=True))
 _SERIALS = range(31_000, 110_000)  # the days from 1990 to 2199, as either of Excel's calendars counts them
 _EPOCHS = {False: datetime(1899, 12, 30), True: datetime(1904, 1, 1)}
@@ -26,7 +27,7 @@ def is_clock(cell: str) -> bool:
 
 
 def clock_span(cell: str) -> tuple[str, str] | None:
-    """The two ends of such as 14:00-15:00."""
+    """The two ends of such as 14:00-15:00, or 2 PM to 3 PM."""
     found = _CLOCK_SPAN.fullmatch(cell[:60])
     return found and (found[1], found[2])
 

@@ -9,6 +9,7 @@ from decimal import Decimal
 from bidcheck.errors import quoted
 from bidcheck.facts.fields import Timed
 from bidcheck.facts.kinds import Kind
+from bidcheck.facts.notation import parse_clock
 from bidcheck.facts.records import FieldPath
 from bidcheck.files.sheets import column_letters
 from bidcheck.readers.own import is_users_own
@@ -144,8 +145,9 @@ def _by_content(kind: Kind, column: Column, block: Block, title: str) -> Column:
     """Some headers, such as From, Thru and Type, mean what their cells show."""
     name, paths = headers.bare(column.header), column.paths
     if paths in ((HOURS,), ()) and hours.is_vague(name) and column.header != HOURS[0]:
-        spans = set(map(cells.clock_span, block.column(column.position)[:_SAMPLED_ROWS])) - {None, ("00:00", "23:00")}
-        if spans and (not paths or all(span and _is_one_hour(*span) for span in spans)):
+        found = filter(None, map(cells.clock_span, block.column(column.position)[:_SAMPLED_ROWS]))
+        spans = set(map(_clock_hours, found)) - {(0, 23), None}
+        if spans and (not paths or all(span and (span[1] - span[0]) % 24 == 1 for span in spans)):
             return replace(column, paths=(DAY_AND_HOUR,), is_loose=True)
         if spans:
             return replace(
@@ -187,8 +189,11 @@ def _by_content(kind: Kind, column: Column, block: Block, title: str) -> Column:
     return replace(column, paths=(END_TIME if is_ending else path,), is_loose=True) if path else column
 
 
-def _is_one_hour(start: str, end: str) -> bool:
-    return (int(end[:-3]) - int(start[:-3])) % 24 == 1
+def _clock_hours(span: tuple[str, str]) -> tuple[int, int] | None:
+    try:
+        return parse_clock(span[0]).hour, parse_clock(span[1]).hour
+    except ValueError:  # the row's own error will say so
+        return None
 
 
 def _numbered_points(kind: Kind, columns: list[Column]) -> Iterator[Column]:

@@ -13,6 +13,11 @@ _LABEL = r"(?:h\.?e\.? ?)?(\d\d?)(?:[.,:]00?){0,2}"
 _ENDING = re.compile(rf"{_LABEL}(?:([x*b])| ?(?:-|\u2013|to) ?{_LABEL})?", re.I | re.ASCII)
 _HEADER = re.compile(r"(h[be]?|hr|hour)?[ _]?(\d\d?[x*]?)(?:[.:]00?){0,2}", re.I | re.ASCII)
 _SAYS_ENDING, _SAYS_BEGINNING = r"\bHE\b(?! ?\d\d?\b)|(?i:hours?.ending)", r"\bHB\b(?! ?\d\d?\b)|(?i:hours?.beginning)"
+_ZONE_NAMES = "central|pacific|mountain"
+OTHER_ZONE = (
+    rf"\b(?-i:[CMP][PSD]T|UTC|GMT)\b|\b(?:{_ZONE_NAMES})(?: \w+)? time\b"
+    rf"|\b(?:times?|stamps?|time ?zone|tz|hours)\W+(?:are )?(?:in )?(?:US/)?(?:{_ZONE_NAMES}|CT|MT|PT)\b(?! hudson)"
+)
 _FEWEST_NAMED_HOURS, _FEWEST_BARE_HOURS = 2, 5
 
 
@@ -37,6 +42,8 @@ def _beginning(text: str) -> str:
         raise ValueError(f"{quoted(text)} could end this day or the one before; write a day's last hour as 24")
     if not all(1 <= label <= 24 for label in labels):
         raise ValueError(f"{quoted(text)} is not an hour ending, which runs from 1 to 24; for hours beginning use HB")
+    if labels != sorted(labels):
+        raise ValueError(f"the range {quoted(text)} runs backwards; split it at midnight")
     return "-".join(str(label - 1) for label in labels)
 
 

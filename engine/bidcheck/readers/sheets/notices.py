@@ -11,7 +11,7 @@ from bidcheck.readers.sheets.columns import DAY, HOURS
 from bidcheck.readers.sheets.defaults import BY_DEFAULT, BY_MAP, MARKET, days_meant
 from bidcheck.readers.sheets.leftovers import REMARKS, Outcome
 from bidcheck.readers.sheets.rounding import Rounding
-from bidcheck.readers.sheets.vocabulary import HOUR_ENDING, OTHER_NAME
+from bidcheck.readers.sheets.vocabulary import DAY_AND_HOUR, DURATION, END_TIME, HOUR_ENDING, LAST_HOUR, OTHER_NAME
 
 _HOW_TO_IGNORE = "that is a gap until a column map reads it or says `ignore`"
 _SCRATCH = r"\b(draft|what.?if|scratch|test|old|backup|bak|copy|scenario|sandbox|archive)\b"
@@ -25,6 +25,7 @@ _TWO_SENSES = (
     ("curve", r"\binc|block size", "the MW at the end of its step, and not as the step's size"),
     ("mw|fixed_mw|forecast_mw", "MWh", "MW in each of the row's hours, and not as their total"),
 )
+_LONGEST_DAY_HOURS = 25
 _MARKETS = {"DA": "Day-Ahead", "RT": "Real-Time"}
 
 
@@ -63,10 +64,24 @@ class Notices:
         yield from self._notes_on_titles()
         if layout.kind.submission and re.search(_SCRATCH, self._sheet.title.replace("_", " "), re.I):
             yield "its name suggests a draft, but its rows are read like any others; if they are not meant, use --skip-sheet"
+        yield from self._notes_on_ends()
         if self._runs_past_midnight():
             yield "its hours run past midnight, but all are taken for the one day; if some are for the next, add a Date column"
         if rounding.count and not rounding.is_asked:
             yield "some numbers have more decimals than NYISO takes, though the sheet may not show them; --round rounds them"
+
+    def _notes_on_ends(self) -> Iterator[str]:
+        rows = self._records.rows
+        if end := self._layout.column_of(END_TIME, LAST_HOUR, DURATION):
+            open_ended = [row.line for row in rows if not row.cell(end.position)]
+            if open_ended and self._layout.column_of(HOURS, HOUR_ENDING, DAY_AND_HOUR):
+                yield f"{quoted(end.label)} is empty in {rows_text(open_ended)}, so nothing after the hour that it names is bid"
+        if duration := self._layout.column_of(DURATION):
+            lengths = ((row.line, row.cell(duration.position)) for row in rows)
+            if long := [
+                line for line, cell in lengths if re.fullmatch(r"\d{2,4}", cell) and int(cell) > _LONGEST_DAY_HOURS
+            ]:
+                yield f"{quoted(duration.label)} is taken as hours, so {rows_text(long)} will run on into later days"
 
     def _runs_past_midnight(self) -> bool:
         column = self._layout.column_of(HOURS, HOUR_ENDING)
@@ -78,15 +93,20 @@ class Notices:
         return len(set(labels)) == len(labels) and any(pair in ((24, 1), (23, 0)) for pair in pairwise(labels))
 
     def _may_be_hours_ending(self) -> bool:
-        column = self._layout.column_of(HOURS)
+        column = self._layout.column_of(HOURS, DAY_AND_HOUR)
         if (
             column is None
-            or headers.bare(column.header) not in ("hour", "hr")
+            or headers.bare(column.header) not in ("hour", "hr", "time")
+            or self._layout.column_of(END_TIME, DURATION)
+            or any(map(cells.clock_span, self._block.column(column.position)))
             or self._layout.table_map.target(column.header)
         ):
             return False
         is_said = hours.convention_in(f"{self._layout.title.words} {column.header}") is not None
-        return not (is_said or any(re.match(r"0+\b", cell) for cell in self._block.column(column.position)))
+        return not (
+            is_said
+            or any(re.search(r"^0+\b|[ T]00:00|^12(:00)* ?AM", cell) for cell in self._block.column(column.position))
+        )
 
     def _notes_on_market(self) -> Iterator[str]:
         kind, market = self._layout.kind, self._layout.defaults.values.get(MARKET)
@@ -118,6 +138,13 @@ class Notices:
             yield f"took nothing from the remarks in {rows_text([line for line, _ in figures])}, such as {quoted(shown(figures[0][1]))}"
         if lines := [row.line for row in rows if any(leftovers.says_not_to_send(row.cell(n)) for n in remarks)]:
             yield f"read {rows_text(lines)}, though a remark there suggests that it is not to be sent; delete what is not meant"
+        # No list of telling words is complete, so a remark that marks out some rows is shown.
+        told = {*lines, *(line for line, _ in figures)}
+        for position in remarks if layout.kind.bid else ():
+            marked = [row for row in rows if row.cell(position) and row.line not in told]
+            if 0 < len(marked) < len(rows):
+                said = first_of(list(dict.fromkeys(quoted(shown(row.cell(position))) for row in marked)))
+                yield f"read {rows_text([row.line for row in marked])} like the others, whatever the remark there means: {said}"
 
     def _notes_on_headers(self) -> Iterator[str]:
         """Those that desks use in two senses."""
@@ -193,7 +220,9 @@ class Notices:
             yield "its title is for another day than its rows, whose own day is used"
         names = {name.upper() for name in self._account.values_used((layout.kind.subject,))} - {""}
         in_tab = titles.party_in_tab(title)[0].upper()
-        if len(names) == 1 and _is_a_sibling(in_tab, min(names)):
+        is_labelled = bool((party := layout.defaults.values.get((layout.kind.subject,))) and party.place)
+        is_apart = is_labelled and layout.earlier is None
+        if len(names) == 1 and (_is_a_sibling(in_tab, min(names)) or (is_apart and _is_unlike(in_tab, min(names)))):
             yield f"its name is {quoted(title)}, but its rows are for {min(names)}, which is used"
 
 
@@ -206,3 +235,9 @@ def _is_a_sibling(in_tab: str, name: str) -> bool:
     if all(numbers) and not name.isdecimal():
         return numbers[0] != numbers[1] or bool(nearest(in_tab, [name]))
     return bool(nearest(in_tab, [name]))
+
+
+def _is_unlike(in_tab: str, name: str) -> bool:
+    """Whether a tab has a name of its own, no word of which is part of `name`."""
+    words = re.findall(r"[^\W\d_]{2,}", in_tab)
+    return bool(words) and not name.isdecimal() and not any(word in name for word in words)

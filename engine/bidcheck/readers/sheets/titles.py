@@ -32,6 +32,7 @@ _WEEKDAY = re.compile(
     rf"\b(?:{'|'.join(_WEEKDAYS)}|(?:mon|tues?|wed|thu|thurs?|fri|sat|sun)\b(?=\W*(?:\d|{_MONTH}|$)))\b", re.I
 )
 _DAYS_OF_A_SLIP = 7
+_RUN_TOGETHER = ("%m%d", "%m%d%y", "%y%m%d", "%m%d%Y")
 _PTID = re.compile(r"(?<![\d.-])\d{5,6}(?![\d.-])")
 _LABELLED_PTID = re.compile(r"\bPTID\W{0,3}(\d{5,9})\b", re.I)
 _NOT_THE_DISPATCH_DAY = re.compile(
@@ -171,11 +172,13 @@ def dates_in(words: str) -> list[str]:
 def names_another_day(words: str, days: Collection[date]) -> bool:
     """By a weekday, or by a day with no year. Figures such as 7-22 count only if they are a date near those days."""
     words = re.sub(r"(?i)\b(H[BE]|hours?|hrs?)\W*\d[\d:./ -]*", " ", _DATE.sub(" ", words[:300]))
-    weekdays = {name for name in _WEEKDAYS if re.search(rf"\b{name}\b", words, re.I)}
-    if weekdays and weekdays.isdisjoint(_WEEKDAYS[day.weekday()] for day in days):
+    weekdays = {name[:3].lower() for name in _WEEKDAY.findall(words)}
+    if weekdays and weekdays.isdisjoint(_WEEKDAYS[day.weekday()][:3] for day in days):
         return True
     near = [day + timedelta(offset) for day in days for offset in range(-_DAYS_OF_A_SLIP, _DAYS_OF_A_SLIP + 1)]
     named = {day for written in _DAY_WITHOUT_YEAR.findall(words) for day in near if _may_be(written, day)}
+    figures = set(re.findall(r"\b\d{4}(?:\d\d){0,2}\b", words))
+    named |= {day for day in near if figures.intersection(map(day.strftime, _RUN_TOGETHER))}
     return bool(named) and named.isdisjoint(days)
 
 

@@ -74,7 +74,7 @@ _KEYS |= {
     name
     for kind in KINDS.values()
     for spec in kind.fields.values()
-    for name in (spec.root, spec.name.replace(".", "_"))
+    for name in (spec.root, spec.name.replace(".", "_"), *spec.choices)
 }
 
 

@@ -81,6 +81,20 @@ const inFull = (kind, record) =>
       .filter(([, text]) => text),
   );
 
+/** @type {(name: string, ptid: string) => Promise<any>} The latest registration under that name, or else that PTID. */
+async function registered(name, ptid) {
+  /** @type {{ resources: { name: string, versions: any[] }[] }} */
+  const { resources } = await get("resources");
+  const latest = resources.map((each) => ({ ...each.versions.at(-1), name: each.name }));
+  const isNamed = (/** @type {unknown} */ held, /** @type {string} */ text) =>
+    Boolean(text.trim()) && textOf(held).toUpperCase() === text.trim().toUpperCase();
+  const others = latest.filter((each) => !isNamed(each.name, name));
+  return (
+    others.find((each) => isNamed(each.ptid, ptid) || isNamed(each.ptid, name)) ??
+    latest.find((each) => isNamed(each.name, name))
+  );
+}
+
 /** @param {any} editing */
 function registrationForm(editing) {
   const [fields, problem] = [fieldsOf("resource"), el("p", { role: "alert", class: "problem", hidden: true })];
@@ -88,17 +102,29 @@ function registrationForm(editing) {
     fields
       .filter(({ name }) => ASKED_FIRST.test(name) === isFirst)
       .map((field) => fieldInput(field, textIn(editing, field)));
+  let seen = editing; // the stored registration, as far as this user has been told of it
   /** @param {any} event */
   const submit = async ({ target }) => {
     const typed = new FormData(target);
-    const record = { ...structuredClone(editing), name: typed.get("name") };
-    for (const field of fields.filter((each) => typed.get(each.name) !== textIn(editing, each))) {
-      const [[name, part], text] = [field.name.split("."), typed.get(field.name) || undefined];
-      record[name] = part ? { ...record[name], [part]: text } : text;
-    }
+    const retyped = fields.filter((field) => typed.get(field.name) !== textIn(editing, field));
     try {
+      const stored = await registered(String(typed.get("name")), String(typed.get("ptid") ?? ""));
+      if (stored && stored.name !== editing.name) {
+        throw new Error(`${stored.name} is registered already under that name or PTID. Choose Change beside it.`);
+      }
+      const theirs = fields.filter((field) => stored && textIn(stored, field) !== textIn(seen, field));
+      const told = theirs.map((field) => `${field.label} to ${textIn(stored, field) || "empty"}`).join(", ");
+      seen = stored ?? seen;
+      if (theirs.some((field) => retyped.includes(field))) {
+        throw new Error(`Not saved. Someone else has meanwhile set ${told}. Save again to keep what you typed.`);
+      }
+      const record = { ...structuredClone(seen), name: typed.get("name") };
+      for (const field of retyped) {
+        const [[name, part], text] = [field.name.split("."), typed.get(field.name) || undefined];
+        record[name] = part ? { ...record[name], [part]: text } : text;
+      }
       await post("context", { resources: [record] });
-      await draw(`${record.name} is registered.`);
+      await draw(`${record.name} is registered.${told && ` Someone else had meanwhile set ${told}, which is kept.`}`);
     } catch (error) {
       /** @type {{ field?: string, cause: string }[]} */
       const errors = (error instanceof ApiError && error.problem.errors) || [];

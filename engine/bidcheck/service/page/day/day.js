@@ -14,6 +14,7 @@ import {
   lastOwnStep,
   load,
   say,
+  unapplied,
   undo,
   view,
   waiting,
@@ -34,7 +35,14 @@ export async function showDay(asked) {
   finishTyping();
   const day = asked && /^\d{4}-\d\d-\d\d$/.test(asked) ? asked : (view?.day ?? nextDay());
   history.replaceState(null, "", `#day/${day}`);
-  await inTurn(() => load(day));
+  // Until the other day has come, what is typed would go into the day that is being left.
+  const parts = view && day !== view.day ? ["sheet", "chosen", "fill", "undo", "copy-yesterday"].map(byId) : [];
+  for (const part of parts) part.inert = true;
+  try {
+    await inTurn(() => load(day));
+  } finally {
+    for (const part of parts) part.inert = false;
+  }
 }
 
 /** @param {string} day */
@@ -167,7 +175,7 @@ export function startDay() {
   on("try-example", "click", tryExample);
   on("template", "click", async () => save("bidcheck-template.xlsx", await (await request("template")).blob()));
   addEventListener("beforeunload", (event) => {
-    if (isTypingInGrid() || isTypingInEditor() || waiting.length) event.preventDefault();
+    if (isTypingInGrid() || isTypingInEditor() || waiting.length || unapplied.length) event.preventDefault();
   });
   addEventListener("pagehide", finishTyping);
   takeDrops();

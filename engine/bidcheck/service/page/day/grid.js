@@ -92,6 +92,10 @@ function typedInHand() {
   return inHand;
 }
 
+/** @type {(line: Line, hour: number) => string} What was typed there last, even if the service has yet to take it. */
+export const textShown = (line, hour) =>
+  typedInHand().get(line.key + view.hours[hour])?.text ?? read(line.lens, line.row.cells[hour].values);
+
 /** @type {(line: Line, name: HTMLElement | null, labels: string[], inHand: InHand) => HTMLElement} */
 function lineOf(line, name, labels, inHand) {
   const [{ row, lens }, position] = [line, lines.indexOf(line)];

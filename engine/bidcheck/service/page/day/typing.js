@@ -3,8 +3,8 @@ import { reporting } from "../api.js";
 import { byId, distinct, groupBy, inputById, plural } from "../dom.js";
 import { hoursText } from "../time.js";
 import { edit, events, finishTyping, undo, view } from "./draft.js";
-import { cellAt } from "./grid.js";
-import { lensKey, read, rowKey } from "./lines.js";
+import { cellAt, textShown } from "./grid.js";
+import { lensKey, rowKey } from "./lines.js";
 import { changeOf, choose, chosen, lines } from "./selection.js";
 
 /** @typedef {{ line: Line, hour: number, text: string }} Entry */
@@ -17,6 +17,8 @@ const MOVES = {
   Home: [0, -99],
   End: [0, 99],
 };
+const USUAL_HOURS = 24;
+const FROM_GRID = "application/x-bidcheck-grid";
 const [grid, box] = [byId("grid"), inputById("typing")];
 /** @type {{ apply: (text: string) => void, before: string | null } | null} `before` is null if the old text was typed over. */
 let typing = null;
@@ -42,7 +44,7 @@ function startTyping(keepsText) {
   finishTyping();
   const [{ from }, cells, seen] = [chosen(), targets(), view.version.revision];
   const [cell, blanks] = [cellAt(from.line, from.hour), changesOf(cells.map((each) => ({ ...each, text: "" })))];
-  const texts = distinct(cells.map(({ line, hour }) => read(line.lens, line.row.cells[hour].values)));
+  const texts = distinct(cells.map(({ line, hour }) => textShown(line, hour)));
   box.value = keepsText && texts.length === 1 ? texts[0] : "";
   box.placeholder = texts.length > 1 ? "mixed" : "";
   const withText = (/** @type {string} */ text) =>
@@ -103,13 +105,12 @@ function chooseLine(line = chosen().from.line) {
 
 const empty = () => edit("set", changesOf(targets().map((cell) => ({ ...cell, text: "" }))));
 
-/** An hour with no bid takes the first hour's whole bid; the others take the chosen lines. */
+/** An hour with no bid takes the whole bid of the hour selected first; the others take the chosen lines. */
 export function fillAcross() {
   finishTyping();
-  const { hours, lines: own } = chosen();
-  const [first, ...rest] = hours;
-  if (!rest.length)
-    throw new Error("Select the hour to copy, together with the hours to its right that are to be filled.");
+  const { from, hours, lines: own } = chosen();
+  const [first, rest] = [from.hour, hours.filter((hour) => hour !== from.hour)];
+  if (!rest.length) throw new Error("Select from the hour to copy, across the hours that are to be filled.");
   const rows = [...groupBy(own, (line) => line.row)].filter(([row]) => row.cells[first].values);
   if (!rows.length) throw new Error(`${hoursText([view.hours[first]])} has no bid to fill across.`);
   const changes = rows.flatMap(([row, ofRow]) =>
@@ -118,8 +119,8 @@ export function fillAcross() {
   return edit("set", changes);
 }
 
-/** @param {string} text */
-function paste(text) {
+/** @type {(text: string, isFromGrid: boolean) => Promise<boolean>} A sheet may have its hours running down. */
+function paste(text, isFromGrid) {
   const { top, hours, lines: own } = chosen();
   let block = text
     .replace(/\r?\n$/, "")
@@ -131,10 +132,13 @@ function paste(text) {
   // Unless that many are selected, only one unit's lines are filled, so that the next unit's MW never land in a price.
   const room = own.length > 1 ? own : lines.slice(top).filter((line) => line.row === lines[top].row);
   const runsDown = block[0].length === 1 ? block.length !== own.length : block.length > room.length;
-  if (runsDown) block = block[0].map((_, column) => block.map((row) => row[column] ?? ""));
+  if (runsDown && !isFromGrid) block = block[0].map((_, column) => block.map((row) => row[column] ?? ""));
   const [width, hoursLeft] = [Math.max(...block.map((row) => row.length)), view.hours.length - hours[0]];
   if (block.length > room.length) {
     throw new Error("Nothing was pasted, since it has more lines than there is room for. Select as many lines first.");
+  }
+  if (width === USUAL_HOURS && hoursLeft > USUAL_HOURS) {
+    throw new Error("Nothing was pasted. It has 24 hours, but this day has 25, with hour ending 2 twice.");
   }
   if (width > hoursLeft) {
     const from = hoursText([view.hours[hours[0]]]);
@@ -177,7 +181,8 @@ export function startTypingInGrid() {
   document.addEventListener("copy", (event) => {
     if (document.activeElement !== grid) return;
     const { hours, lines: own } = chosen();
-    const rows = own.map(({ row, lens }) => hours.map((hour) => read(lens, row.cells[hour].values)).join("\t"));
+    const rows = own.map((line) => hours.map((hour) => textShown(line, hour)).join("\t"));
+    event.clipboardData?.setData(FROM_GRID, "yes");
     event.clipboardData?.setData("text/plain", rows.join("\n"));
     event.preventDefault();
   });
@@ -185,6 +190,6 @@ export function startTypingInGrid() {
     const text = event.clipboardData?.getData("text/plain");
     if (document.activeElement !== grid || !text) return;
     finishTyping();
-    reporting(() => paste(text))();
+    reporting(() => paste(text, Boolean(event.clipboardData?.types.includes(FROM_GRID))))();
   });
 }
