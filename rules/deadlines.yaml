@@ -148,6 +148,7 @@
   title: Generator and load bids open a set number of days before their close
   fault: Bid is sent before bidding opens
   cite: User's Guide 7.4.1, 7.5.1
+  assumption: The Guide names only generator and load bids. A virtual bid is taken for a load bid.
   for: [supply_bid, load_bid]
   require: submitted_at >= opens_at
   severity: reject

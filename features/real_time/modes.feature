@@ -191,6 +191,7 @@ Feature: Bid modes in real time
   Rule: ISO-Committed Fixed in real time needs NYISO's approval
     A unit may bid ISO-Committed Fixed in real time only if NYISO has approved it for that mode or qualified it as a
     15-minute unit. This does not apply in an hour for which the unit was scheduled Day-Ahead as ISO-Committed Fixed.
+    A bid sent by the Day-Ahead close, with no schedule given, is not yet judged.
     Section: Services Tariff 4.4.1.2.1, 4.4.1.2.3, 4.4.1.2.4; Dispatch Manual 6.1.1
 
     Scenario: Dover, with no Day-Ahead schedule, bids the mode without approval

@@ -7,7 +7,7 @@ Feature: Minimum Generation and Start-Up Bids
     A generator that bids ISO-Committed Flexible or Fixed, in either market, must give a Minimum Generation Bid.
     Storage, aggregations, behind-the-meter and Demand Side Resources need not; nor need an offer of regulation alone,
     with no energy curve, UOLe or minimum generation MW.
-    Section: Services Tariff 4.2.1.3.2, 4.4.1.2.4
+    Section: Services Tariff 4.2.1.3.2, 4.4.1.2.4; User's Guide 7.4.1
 
     Background:
       Given "HARBOR_GT" is registered with:

@@ -3,8 +3,8 @@ Feature: Fields of a Day-Ahead bid alone
 
   @expiration-blank
   Rule: A Day-Ahead bid with no expiration stays open to supplemental commitment
-    A supplier's Day-Ahead bid should give an expiration. Without one it never expires, and NYISO may still commit the
-    unit on it by Supplemental Resource Evaluation after the Day-Ahead Market has passed it over.
+    A supplier's Day-Ahead bid need not give an expiration, but one without is pointed out. It never expires, and NYISO
+    may still commit the unit on it by Supplemental Resource Evaluation after the Day-Ahead Market has passed it over.
     Section: User's Guide 7.4.1; Services Tariff 4.2.3.1
 
     Scenario: Harbor leaves the expiration blank

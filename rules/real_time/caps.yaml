@@ -95,6 +95,7 @@
   title: A Minimum Run Qualified Gas Turbine raises no Real-Time bid close to the hour
   fault: Qualified gas turbine raises its bid close to the hour
   cite: Services Tariff 4.4.1.2.1
+  assumption: The tariff bars a rise within 135 minutes of the hour. One at exactly 135 is taken to be in time.
   for: supply_bid
   when: [market == "RT", resource.min_run_qualified_gt, submitted_at > hour - gas_turbine_freeze]
   require: not above_earlier_bid

@@ -1,7 +1,7 @@
 - id: minimum-generation-missing
   title: An ISO-Committed generator gives a Minimum Generation Bid
   fault: Minimum Generation Bid is missing
-  cite: Services Tariff 4.2.1.3.2, 4.4.1.2.4
+  cite: Services Tariff 4.2.1.3.2, 4.4.1.2.4; User's Guide 7.4.1
   assumption: An offer of regulation alone is taken to be exempt, though the tariff makes no such exception.
   for: supply_bid
   when: [needs_commitment_bids]

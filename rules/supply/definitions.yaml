@@ -25,7 +25,8 @@
   cite: Services Tariff 4.2.1.3.1, 4.2.1.3.4
   assumption: >
     Without a registration, a bid is taken to be for storage if it gives a storage limit or says who manages its energy
-    level, and to be behind the meter if it gives a Host Load.
+    level, and to be behind the meter if it gives a Host Load. An offer of regulation alone is taken to need no Minimum
+    Generation or Start-Up Bid, though the tariff makes no such exception.
   for: supply_bid
   derive:
     storage: >
