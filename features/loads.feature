@@ -126,7 +126,7 @@ Feature: Load forecasts, load bids and virtual bids
   Rule: A load bid has at most three price-capped blocks
     A load or virtual bid may have at most three price-capped blocks. In an upload, a number that follows the third block,
     where the interruptible type belongs, counts as a fourth.
-    Section: User's Guide 7.5.1
+    Section: User's Guide 7.5.1, 7.7.2
 
     Scenario: Metro bids four blocks
       When "METRO_LOAD" sends a Day-Ahead load bid for hour 14 with:
@@ -205,7 +205,7 @@ Feature: Load forecasts, load bids and virtual bids
   Rule: The prices of the blocks rise
     In a load or virtual bid, each price-capped block must be priced higher than the one before; an equal price is not
     enough. The blocks' MW add to one another, and need not rise.
-    Section: User's Guide 7.5.1
+    Section: User's Guide 7.5.1, 7.7.3
 
     Scenario: Metro lists its dearer block first
       When "METRO_LOAD" sends a Day-Ahead load bid for hour 14 with:

@@ -47,6 +47,7 @@
   title: Load MW are whole numbers above zero
   fault: Load MW are not whole numbers above zero
   cite: User's Guide 7.5.1
+  assumption: The Guide asks for MW above zero of physical loads. Virtual bids are taken to be held to the same.
   for: load_bid
   require:
     - forecast_mw > 0 and multiple_of(forecast_mw, 1)
@@ -59,7 +60,7 @@
 - id: price-caps-too-many
   title: A load bid has at most three price-capped blocks
   fault: Load bid has too many price-capped blocks
-  cite: User's Guide 7.5.1
+  cite: User's Guide 7.5.1, 7.7.2
   for: load_bid
   when: [has(price_caps.mw)]
   require: [count(price_caps.mw) <= max_price_caps, not further_block]
@@ -81,7 +82,7 @@
 - id: price-caps-not-rising
   title: The prices of the blocks rise
   fault: Price caps do not rise
-  cite: User's Guide 7.5.1
+  cite: User's Guide 7.5.1, 7.7.3
   for: load_bid
   require: rising(price_caps.price)
   severity: reject

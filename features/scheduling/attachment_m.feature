@@ -3,8 +3,9 @@ Feature: The schedules in Attachment M's two examples
 
   @reliability-requirement
   Rule: Emergency limits are used only when reliability needs them
-    Units are scheduled up to UOLn. All may go up to UOLe if the load cannot otherwise be met or, Day-Ahead, if one of
-    these reserves cannot: any statewide reserve, 10-minute reserve in the East, or 30-minute reserve on Long Island.
+    Units are scheduled up to UOLn. All may go up to UOLe if the load cannot otherwise be met, if that eases a
+    transmission overload beyond the reliability margin or, Day-Ahead, if one of these reserves cannot otherwise be met:
+    any statewide reserve, 10-minute reserve in the East, or 30-minute reserve on Long Island.
     Section: ICAP Manual Attachment M 1.1, footnote 4
 
     Scenario: Harbor's normal limit covers the load

@@ -114,7 +114,7 @@ Feature: Relieving a security violation
 
   @curtailment-of-transactions
   Rule: External transactions are curtailed by their bids
-    The import or wheel with the highest bid, or the export with the lowest, is cut first. Equal bids are cut pro rata,
+    The highest import, wheel or CTS bid, or the lowest other export bid, is cut first. Equal bids are cut pro rata,
     except that one with a minimum run of over an hour is cut after them, and whole. On a Scheduled Line the lowest
     reservation priority goes first. An export or wheel loses transmission service with its energy; an import keeps it.
     Section: OATT 16.3.4, 16.3.4.4.2; Dispatch Manual 6.2.2.2

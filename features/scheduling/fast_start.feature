@@ -4,9 +4,9 @@ Feature: Fast-start pricing
   @fast-start-pricing @start-up-cost-in-price
   Rule: A running Fast-Start Resource is priced at its least average cost
     From 14 September 2020, this covers an ISO-Committed Flexible unit that NYISO starts, if it is registered as
-    fast-start, or starts within 30 minutes with a minimum run of at most an hour. Up to the output where its average
-    cost is least, it is priced at that average; above, at its bid. Its start-up counts in the first hour Day-Ahead, and
-    the first 15 minutes in real time.
+    fast-start, or starts within 30 minutes with a minimum run of at most an hour. From zero to the output where its
+    average cost is least (greatest, if withdrawing), it is priced at that average; beyond, at its bid. Its start-up
+    counts in the first hour Day-Ahead, and the first 15 minutes in real time.
     Section: Dispatch Manual 6.1.1 and Attachment C
 
     Background:

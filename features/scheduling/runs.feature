@@ -433,7 +433,7 @@ Feature: What each run does
   Rule: A reserve pickup may start 10-minute units, and suspends regulation
     A reserve pickup schedules ten minutes at emergency response rates. It may start or stop 10-minute units, and the
     regulation requirement is suspended. Base points may be lowered in a small event, but not in a large one.
-    Section: Services Tariff 4.4.3.1.1
+    Section: Services Tariff 4.4.3.1.1; Day-Ahead Manual 4.2.6
 
     Background:
       Given "CEDAR_ST" has sent a Day-Ahead self-committed bid with:

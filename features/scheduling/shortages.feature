@@ -3,9 +3,9 @@ Feature: Limits that give way
 
   @transmission-shortage-price @transmission-demand-curves-in-force @transmission_demand_curves
   Rule: A transmission limit may be exceeded, at a rising price
-    From 14 November 2023, flow over a limit costs $200, $350, $600, $1,500 and $2,500 per MWh for each fifth of the
-    facility's reliability margin (20 MW unless stated), and $4,000 beyond it. An identified facility costs $100 within
-    its margin and $250 beyond. With no margin, any excess costs $4,000.
+    From 14 November 2023, flow over a limit costs $200, $350, $600, $1,500 and $2,500 per MWh for each fifth, rounded
+    to whole MW, of the facility's reliability margin (20 MW unless stated), and $4,000 beyond those steps. An
+    identified facility costs $100 within its margin and $250 beyond. With no margin, any excess costs $4,000.
     Section: Day-Ahead Manual 4.3.5.1, 4.3.5.2
 
     Background:

@@ -209,10 +209,11 @@ Feature: How supply bids are scheduled
 
   @start-up-time @who-may-be-started
   Rule: A unit is started only when its start-up time allows
-    Day-Ahead, an ISO-Committed unit that is off line cannot run until its start-up time has passed since the posting, at
-    11:00 the day before; it also keeps its minimum run and down times and its limit on stops. In real time, only a unit
-    that starts within 30 minutes may be started or stopped, and outside RTC only one that starts within ten.
-    Section: Services Tariff 4.2.4, 4.4.1.1, 4.4.1.4, 4.4.2.3, 4.4.3.1
+    Day-Ahead, an ISO-Committed unit that is off line cannot run until its start-up time has passed since the posting,
+    at 11:00 the day before, unless it is requested for reliability. It keeps its minimum run and down times and its
+    limit on stops. In real time, only a unit that starts within 30 minutes may be started or stopped, and outside RTC
+    only one that starts within ten.
+    Section: Services Tariff 4.2.4, 4.4.1.1, 4.4.1.4, 4.4.2.3, 4.4.3.1; Day-Ahead Manual 4.2.4, 4.2.8
 
     Background:
       Given "CEDAR_ST" has sent a Day-Ahead self-committed bid with:

@@ -35,7 +35,8 @@ rules:
   - id: decommitment-allowed
     cite: OATT 16.3.4.4.4
     assumption: >
-      The steps of relief name no minimum run or down times, or stored energy. These are taken to hold throughout.
+      The steps of relief name no minimum run or down times, or stored energy. These are taken to hold throughout. The
+      text sets no start-up time for the units committed in the first step; 30 minutes at most is taken.
     for: violation
     derive:
       allows_decommitment: problem == "over_generation"

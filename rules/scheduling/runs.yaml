@@ -79,7 +79,8 @@ rules:
     cite: Dispatch Manual 6.1.1
     assumption: >
       Storage needs the energy for its reserve at both ends of the period, and charging that it could stop counts for
-      nothing.
+      nothing. The manual's one-hour test is for all storage in real time; it is applied to ISO-Managed storage only,
+      and Day-Ahead too.
     for: run
     derive:
       reserve_backing_hours: reserve_sustained_for

@@ -47,7 +47,9 @@
 
 - id: service-limits
   cite: User's Guide 7.4
-  assumption: Thirty-minute spinning reserve is limited by the emergency response rate in the same way as ten-minute.
+  assumption: >
+    Thirty-minute spinning reserve is limited by the emergency response rate in the same way as ten-minute. Rate
+    Schedules 3 and 4 are not in hand, so services are taken to be priced at marginal cost.
   for: supply_bid
   derive:
     spin_10_limit_mw: resource.emergency_response_rate * 10

@@ -64,7 +64,7 @@ rules:
       thirty_minute_unit: if_unknown(start_hours <= thirty_minute_start, false)
 
   - id: who-may-be-started
-    cite: Services Tariff 4.2.4, 4.4.1.4, 4.4.2.3, 4.4.3.1
+    cite: Services Tariff 4.2.4, 4.4.1.4, 4.4.2.3, 4.4.3.1; Day-Ahead Manual 4.2.4, 4.2.8
     note: Day-Ahead, a unit that was off line cannot run until its start-up time has passed since the posting.
     assumption: >
       A maximum generation pickup starts no unit, as the 2011 text names none. The Dispatch Manual lets it start
@@ -114,7 +114,7 @@ rules:
       goes_to_maximum: run.mode == "max-gen-pickup" and not if_unknown(resource.kind == "demand_side", false)
 
   - id: response-in-run
-    cite: Services Tariff 4.2.1.3.3, 4.4.3.1.2
+    cite: Services Tariff 4.2.1.3.3, 4.4.3.1.2; Day-Ahead Manual 4.2.6
     note: Break points between normal response rates are not read.
     assumption: A unit's least normal response rate holds over its whole range.
     for: supply_bid
@@ -128,6 +128,7 @@ rules:
     note: >
       A flexible unit that NYISO commits is priced so if it is registered as a Fast-Start Resource, or starts within
       30 minutes and need run for an hour at most. Storage has no fixed costs to bring into the price.
+    assumption: The manual added this pricing on 14 September 2020 and names no first day, so that day is taken.
     for: supply_bid
     from: 2020-09-14
     when: [mode == "ISO-Committed Flexible", not commits_itself]

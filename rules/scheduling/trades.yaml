@@ -21,7 +21,7 @@
     adds_to_load: (kind == "internal" or (kind == "import" and bilateral)) and if_unknown(pow_kind in ["zone", "load"], true)
 
 - id: external-in-run
-  cite: Services Tariff 4.2.3; OATT 16.3.1, 16.3.3.1
+  cite: Services Tariff 4.2.3; OATT 16.3.1, 16.3.3.1; Dispatch Manual 6.1.1, 6.2.4
   note: Multi-hour blocks are a Day-Ahead matter; variable schedules a real-time one.
   for: transaction
   when: [external]

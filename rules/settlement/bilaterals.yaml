@@ -17,6 +17,7 @@ rules:
 
   - id: day-ahead-usage-charge
     cite: OATT 16.3.4.1
+    assumption: The charge's formula is not in hand. It is taken to be the LBMP at withdrawal less that at injection.
     for: position
     when: [market == "DA"]
     derive:
@@ -113,6 +114,7 @@ rules:
   - id: service-follows-output
     title: Its internal bilaterals are set equal to its actual output
     cite: OATT 16.3.4.2.1
+    assumption: The text does not say how several bilaterals share the output; pro rata is taken.
     for: position
     when: [has(supplied_mw), has(energy_mw)]
     derive:

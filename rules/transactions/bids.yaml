@@ -240,6 +240,9 @@
   title: A Real-Time export is priced up to a cap, and any other external bid down to a floor
   fault: Real-Time external price is out of bounds
   cite: Dispatch Manual 6.2.4
+  assumption: >
+    The manual raised the export cap from $1,000 on 4 December 2018 and names no first day, so that day is taken.
+    Earlier exports above $1,000 only draw a warning.
   for: transaction
   when: [external, export_cap_in_force or not real_time_export]
   require: stated_real_time_price <= real_time_export_cap if real_time_export else stated_real_time_price >= real_time_external_floor
