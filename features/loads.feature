@@ -622,14 +622,14 @@ Feature: Load forecasts, load bids and virtual bids
       Then the result under "load-forecast-missing" is <outcome> for hour <hour left out> on <day>
 
       Examples:
-        | day        | hour bid | forecast | hour left out | outcome |
-        | 2027-11-07 | 1        | 100      | 25            | pass    |
-        | 2027-11-07 | 1        | empty    | 25            | breach  |
-        | 2027-11-07 | 0        | 100      | 25            | breach  |
-        | 2027-11-07 | 0        | 100      | 1             | breach  |
-        | 2027-11-07 | 25       | 100      | 2             | breach  |
-        | 2027-11-06 | 1        | 100      | 2             | breach  |
-        | 2027-03-14 | 1        | 100      | 3             | breach  |
+        | day        | hour bid | forecast | hour left out | outcome         |
+        | 2027-11-07 | 1        | 100      | 25            | pass            |
+        | 2027-11-07 | 1        | empty    | 25            | possible breach |
+        | 2027-11-07 | 0        | 100      | 25            | breach          |
+        | 2027-11-07 | 0        | 100      | 1             | breach          |
+        | 2027-11-07 | 25       | 100      | 2             | breach          |
+        | 2027-11-06 | 1        | 100      | 2             | breach          |
+        | 2027-03-14 | 1        | 100      | 3             | breach          |
 
     @boundary
     Scenario: A second 01:00 that is bid with no forecast does not take that of the first
@@ -645,6 +645,14 @@ Feature: Load forecasts, load bids and virtual bids
         | forecast MW | 100 |
       And "METRO_LOAD" deletes its Day-Ahead load bid for hour 25 on 2027-11-07
       Then the hour is in breach of "load-forecast-missing" for hour 25 on 2027-11-07
+
+    @boundary
+    Scenario: A bus with no forecast that leaves out the second 01:00 is only possibly in breach for it
+      Given "LSE-1" is registered with:
+        | kind | load |
+      When "LSE-1" sends a Day-Ahead load bid for hours 0, 1, 2-23 on 2027-11-07 with:
+        | forecast MW | empty |
+      Then the result under "load-forecast-missing" is possible breach for hour 25 on 2027-11-07
 
   @next-day-forecast-missing
   Rule: An LSE forecasts the day after the Dispatch Day too

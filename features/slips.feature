@@ -234,8 +234,8 @@ Feature: Likely slips
 
   @deletion-refused-by-nyiso
   Rule: A deletion is not one that NYISO has refused
-    Where the files include a response from NYISO for the same party, hour and market, a deletion must not be one that
-    NYISO refused. A refused deletion leaves the bid standing.
+    Where the files include a response from NYISO for the same party, hour and market, a deletion that the response refuses
+    is rejected, even if it is sent again unchanged. The bid that it names still stands.
     Section: User's Guide 8.2
 
     Scenario: NYISO's response refuses Elm's deletion

@@ -410,8 +410,9 @@ Feature: The form of an upload
 
   @upload-older-layout
   Rule: A generator bid has today's 66 fields
-    A row of generator bids should follow today's layout of 66 fields. The layout of 67, used until November 2024, had a
-    storage outage type after the Lower Operating Limit.
+    A row of generator bids should not have 67 fields, as the layout had until November 2024, with a storage outage type
+    after the Lower Operating Limit. Today's has 66, and a row may stop short of them. A row of 67 is taken for the old
+    layout unless its last fields show it to be today's with a spare comma.
     Section: User's Guide 8.2.1
 
     Scenario: Maple's old template still has the outage type, N

@@ -203,7 +203,8 @@
   for: load_hour
   derive:
     left_without_bid: not has(day_ahead_bid) and not has(deletion)
-    forecast_repeated: at(day, "01:00") < hour < at(day, "02:00") and left_without_bid and has(previous_hour.forecast_mw)
+    bid_repeated: at(day, "01:00") < hour < at(day, "02:00") and left_without_bid and has(previous_hour)
+    forecast_repeated: bid_repeated and has(previous_hour.forecast_mw)
     forecast_stands: >
       has(day_ahead_bid.forecast_mw) or forecast_repeated or (revised_after_close and left_without_bid and unknown("earlier_bid"))
 
@@ -216,7 +217,7 @@
   require: forecast_stands
   severity: breach
   doubt: User's Guide 7.5.1 takes a bid with no forecast, and shows one bus that forecasts for several.
-  doubt_when: has(day_ahead_bid)
+  doubt_when: has(day_ahead_bid) or bid_repeated
   message: No load forecast stands for the hour.
   fix: Forecast every hour of the day at this bus. If the hour is bid already, give that bid with --context, or check with --partial.
 

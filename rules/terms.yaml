@@ -99,7 +99,6 @@ terms:
   notification_hours: the notification time
   time_limit_hours: the time limit
   duration_hours: the duration
-  energy_management: the energy management election
   demand_programs: the demand response program
   aborted: the start is aborted
   emergency_limits: the schedule is made on emergency limits
@@ -266,12 +265,14 @@ terms:
   at_hub: the party is registered as a Trading Hub
   above_committed_bid: a price is above the bid on which the unit was committed
   before_awards: the bid is sent before any Day-Ahead schedule can exist
+  bid_repeated: the hour is the second 01:00, which NYISO fills from the first
   committed_ahead: the unit is committed ahead of the Day-Ahead Market
   committed_by_sre: the unit is committed by Supplemental Resource Evaluation
   day_ahead_reserves_listed: the registration has NYISO's Day-Ahead reserve flags
   day_beginning_mwh: the day's Beginning Energy Level
   day_bid_otherwise: the hour's day is bid by other rows too
   earlier_bid_unseen: the bid being replaced is missing from the input
+  efficiency_registered: the registration has a Roundtrip Efficiency
   energy_flags_listed: the registration has NYISO's energy flags for this market
   export_cap_in_force: the cap on Real-Time exports is in force
   forecast_repeated: the hour is the second 01:00 of a day whose first has a forecast

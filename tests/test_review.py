@@ -12,7 +12,7 @@ from bidcheck.catalogue.entries import rule_entries
 from bidcheck.scenarios.features import read_features
 from bidcheck.scenarios.superseding import Specification
 from tests.service.running import chromium_options
-from tests.support import DESK, bid, document, rules_of, unavailable
+from tests.support import DESK, bid, document, rules_of, run, unavailable
 
 EARLIER_CLOSE = """
 parameters:
@@ -74,7 +74,7 @@ def test_a_change_shows_before_and_after_its_date_its_effect_and_the_scenarios_t
     bids = document(supply_bids=[bid(submitted_at="2027-07-19 04:45")])
     review = review_rules(changed, bids, against=load_rules(), topic="requests")
     (change,) = review.amendments
-    assert (change.before, change.after) == (["05:00 from 2027-07-20"], ["04:30 from 2027-07-20"])
+    assert (change.before, change.after) == (["05:00 (for days from 2027-07-20)"], ["04:30 (for days from 2027-07-20)"])
     assert "Day-Ahead bids close on the morning before the Dispatch Day" in change.bears_on
     assert review.failures
     page = review.to_html()
@@ -131,7 +131,7 @@ def test_a_future_change_is_worded_as_of_its_day_and_tried_as_if_it_were_in_forc
     bids = document(supply_bids=[bid(hours="0-4"), bid(day="2091-01-02", expires_at=None)])
     review = review_rules(load_rules(filing), bids, against=load_rules(), features=[filing])
     assert review.difference.transitions == {"accepted to rejected": 1}
-    assert review.difference.as_if_in_force.transitions == {"accepted to rejected": 6}
+    assert review.difference.as_if_in_force[0].transitions == {"accepted to rejected": 6}
     page = words_of(review)
     for words in (
         "at most $1000 (maximum start-up bid)",
@@ -140,13 +140,46 @@ def test_a_future_change_is_worded_as_of_its_day_and_tried_as_if_it_were_in_forc
     ):
         assert words in page
     assert "Written before the change to bid price floor" in page
-    assert json.loads(json.dumps(review.difference.to_dict()))["as_if_in_force"]["effective_day"] == "2091-01-01"
+    assert any("bids the floor" in failure.cause for failure in review.failures)
+    assert json.loads(json.dumps(review.difference.to_dict()))["as_if_in_force"][0]["effective_day"] == "2091-01-01"
 
 
-def test_a_path_that_is_still_to_be_prohibited_is_tried_as_if_it_were():
-    path = "tables: {prohibited_paths: {rows: [{path: 9, enters: PJM, noticed: 2090-01-01, from: 2091-01-01}]}}"
-    difference = diff_rules(load_rules(), rules_of(path, built_in=True), DESK / "transactions.csv")
-    assert (difference.transitions, difference.as_if_in_force.findings_gained["prohibited-path"] > 0) == ({}, True)
+@pytest.mark.parametrize(
+    ("change", "rule"),
+    [
+        (
+            "tables: {prohibited_paths: {rows: [{path: 9, enters: PJM, noticed: 2090-01-01, from: 2091-01-01}]}}",
+            "prohibited-path",
+        ),
+        (
+            "tables: {prohibited_paths: {rows: [{path: 9, enters: PJM, noticed: 2090-12-31, from: 2091-01-01}]}}",
+            "prohibited-path",
+        ),
+        ("""- {id: a, cite: P, for: transaction, title: T, when: 'tariff_day > "2091-01-01"', require: mw < 0}""", "a"),
+        (
+            "- {id: a, cite: P, for: transaction, title: T, from: 2091-01-01, until: 2091-01-31, require: mw < 0}\n"
+            "- {id: b, cite: P, for: transaction, title: T, from: 2092-01-01, require: mw > 0}",
+            "a",
+        ),
+    ],
+)
+def test_every_part_of_a_change_that_is_still_to_come_is_tried(change, rule):
+    difference = diff_rules(load_rules(), rules_of(change, built_in=True), DESK / "transactions.csv")
+    assert difference.transitions == {}
+    assert any(trial.findings_gained[rule] for trial in difference.as_if_in_force)
+
+
+def test_a_statement_is_left_out_once_a_later_overlay_changes_its_values(tmp_path):
+    for name, cap in (("first", 1500), ("second", 700)):
+        (tmp_path / name).mkdir()
+        (tmp_path / name / "cap.yaml").write_text(f"parameters: {{bid_price_cap: {cap}}}")
+    (tmp_path / "first" / "cap.feature").write_text(
+        "Feature: F\n @price-above-cap\n Rule: R\n  No step is above $1,500.\n"
+    )
+    first, both = (("--rules", tmp_path / "first", *more) for more in ((), ("--rules", tmp_path / "second")))
+    assert run("rules", "show", "price-above-cap", *first).stdout.count("No step is above $1,500.") == 1
+    shown = run("rules", "show", "price-above-cap", *both).stdout
+    assert ("$1,500" in shown, "your rules change bid_price_cap" in shown) == (False, True)
 
 
 def test_a_dated_rule_that_ends_the_old_one_on_earlier_days_says_so():

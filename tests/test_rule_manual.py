@@ -105,8 +105,8 @@ def test_a_changed_threshold_fails_its_scenario_until_the_examples_change_too(ch
     line, examples = example(heading, "yaml"), example(heading, "gherkin")
     edit(checkout / "rules" / "parameters.yaml", lambda text: re.sub(r"  demand_side_price_floor:.*\n", line, text))
     rules = load_rules(checkout / "rules", built_in=False)
-    assert any("expected 'passes', found 'rejects'" in failure for failure in failures(feature, rules))
-    edit(feature, lambda text: re.sub(r"    Examples:\n.*\| price floor \|\n(.+\n)+", examples, text))
+    assert any("expected 'pass', found 'rejection'" in failure for failure in failures(feature, rules))
+    edit(feature, lambda text: re.sub(r"      Examples:\n.*\| price floor \|\n(.+\n)+", examples, text))
     assert failures(feature, rules) == []
 
 

@@ -93,7 +93,7 @@ Feature: Behind-the-Meter Net Generation
 
   @host-load-not-allowed
   Rule: Only a behind-the-meter resource gives a Host Load
-    In either market, only a supplier that is registered as behind-the-meter may give a Host Load, even one of 0 MW.
+    In either market, a supplier that is registered as anything but behind-the-meter may give no Host Load, not even 0 MW.
     Section: User's Guide 7.4.1
 
     Scenario: Alder fills in a Host Load by mistake

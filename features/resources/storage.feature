@@ -277,9 +277,9 @@ Feature: Energy storage
       Then the result under "lower-limit-above-upper" is not applicable
 
   @lower-limit-beyond-size
-  Rule: Storage withdraws no faster than its registered size
-    In either market, the Lower Operating Limit of storage, or of an aggregation of storage alone, should withdraw no
-    more MW than its registered maximum: the season's maximum, or else the Operating Capacity.
+  Rule: A supplier withdraws no faster than its registered size
+    In either market, where a bid gives a Lower Operating Limit, neither that limit nor any point of its curve should
+    withdraw more MW than the registered maximum: the season's maximum, or else the Operating Capacity.
     Section: User's Guide 7.4.1
 
     Background:
@@ -289,18 +289,14 @@ Feature: Energy storage
 
     Scenario: Maple, of 20 MW, bids to charge at 200 MW
       When "MAPLE_BATTERY" sends a Day-Ahead storage bid with:
-        | Lower Operating Limit | -200        |
-        | energy management     | ISO-Managed |
-        | Lower Storage Limit   | 0           |
-        | Upper Storage Limit   | 80          |
+        | Lower Operating Limit | -200            |
+        | curve                 | 0 @ 15; 20 @ 60 |
       Then the bid draws a warning under "lower-limit-beyond-size"
 
     Scenario: Maple bids to charge at its full size
       When "MAPLE_BATTERY" sends a Day-Ahead storage bid with:
-        | Lower Operating Limit | -20         |
-        | energy management     | ISO-Managed |
-        | Lower Storage Limit   | 0           |
-        | Upper Storage Limit   | 80          |
+        | Lower Operating Limit | -20             |
+        | curve                 | 0 @ 15; 20 @ 60 |
       Then the bid satisfies "lower-limit-beyond-size"
 
     @boundary
@@ -310,23 +306,30 @@ Feature: Energy storage
         | operating capacity | <capacity> |
         | summer max         | <summer>   |
       When "ESR-1" sends a <market> storage bid for hour 14 with:
-        | Lower Operating Limit | <limit>     |
-        | energy management     | ISO-Managed |
-        | Lower Storage Limit   | 0           |
-        | Upper Storage Limit   | 80          |
+        | Lower Operating Limit | <limit>         |
+        | curve                 | 0 @ 15; 20 @ 60 |
       Then the result under "lower-limit-beyond-size" is <outcome>
 
       Examples:
-        | kind      | capacity | summer  | market    | limit | outcome          |
-        | storage   | 20       | unknown | Day-Ahead | -19.9 | pass             |
-        | storage   | 20       | unknown | Day-Ahead | -20   | pass             |
-        | storage   | 20       | unknown | Day-Ahead | -20.1 | warning          |
-        | storage   | 20       | unknown | Real-Time | -20.1 | warning          |
-        | storage   | 20       | 18      | Day-Ahead | -18   | pass             |
-        | storage   | 20       | 18      | Day-Ahead | -18.1 | warning          |
-        | storage   | 20       | unknown | Day-Ahead | empty | nothing to check |
-        | storage   | unknown  | unknown | Day-Ahead | -20   | not checked      |
-        | generator | 20       | unknown | Day-Ahead | -20.1 | not applicable   |
+        | kind      | capacity | summer  | market    | limit | outcome        |
+        | storage   | 20       | unknown | Day-Ahead | -19.9 | pass           |
+        | storage   | 20       | unknown | Day-Ahead | -20   | pass           |
+        | storage   | 20       | unknown | Day-Ahead | -20.1 | warning        |
+        | storage   | 20       | unknown | Real-Time | -20.1 | warning        |
+        | storage   | 20       | 18      | Day-Ahead | -18   | pass           |
+        | storage   | 20       | 18      | Day-Ahead | -18.1 | warning        |
+        | storage   | 20       | unknown | Day-Ahead | empty | not applicable |
+        | storage   | unknown  | unknown | Day-Ahead | -20   | not checked    |
+        | generator | 20       | unknown | Day-Ahead | -20.1 | warning        |
+
+    @boundary
+    Scenario: The curve is held to the size too
+      Given "ESR-1" is registered with:
+        | operating capacity | 20 |
+      When "ESR-1" sends a Day-Ahead storage bid for hour 14 with:
+        | Lower Operating Limit | -20                |
+        | curve                 | -200 @ 15; 20 @ 60 |
+      Then the bid draws a warning under "lower-limit-beyond-size"
 
   @storage-limits-invalid
   Rule: Storage gives an Upper and a Lower Storage Limit
@@ -568,6 +571,43 @@ Feature: Energy storage
         | ISO-Managed  | 1.01       | rejection      |
         | ISO-Managed  | unknown    | not checked    |
         | Self-Managed | 0          | not applicable |
+
+  @self-managed-efficiency-impossible
+  Rule: Self-Managed storage has a possible Roundtrip Efficiency
+    Where a supplier that elects a Self-Managed energy level has registered a Roundtrip Efficiency, it should be above 0
+    and at most 1.
+    Section: Services Tariff 4.2.1.3.4
+
+    Scenario: Maple registers its efficiency as a percentage
+      Given "MAPLE_BATTERY" is registered with:
+        | roundtrip efficiency | 85 |
+      When "MAPLE_BATTERY" sends a Day-Ahead storage bid with:
+        | energy management | Self-Managed |
+      Then the bid draws a warning under "self-managed-efficiency-impossible"
+
+    Scenario: Maple registers a fraction
+      Given "MAPLE_BATTERY" is registered with:
+        | roundtrip efficiency | 0.85 |
+      When "MAPLE_BATTERY" sends a Day-Ahead storage bid with:
+        | energy management | Self-Managed |
+      Then the bid satisfies "self-managed-efficiency-impossible"
+
+    @boundary
+    Scenario Outline: A Self-Managed efficiency is above 0 and at most 1
+      Given "ESR-1" is registered with:
+        | roundtrip efficiency | <efficiency> |
+      When "ESR-1" sends a Day-Ahead storage bid for hour 14 with:
+        | energy management | <election> |
+      Then the result under "self-managed-efficiency-impossible" is <result>
+
+      Examples:
+        | election     | efficiency | result         |
+        | Self-Managed | 0          | warning        |
+        | Self-Managed | 0.01       | pass           |
+        | Self-Managed | 1          | pass           |
+        | Self-Managed | 1.01       | warning        |
+        | Self-Managed | unknown    | not applicable |
+        | ISO-Managed  | 85         | not applicable |
 
   @self-managed-level-outside-limits
   Rule: A Self-Managed schedule keeps the energy level within the storage limits

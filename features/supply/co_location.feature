@@ -103,6 +103,26 @@ Feature: Co-located units
         | SOLAR | Real-Time | 100       | 20         | empty  | pass           |
         | ALONE | Day-Ahead | empty     | empty      | empty  | not applicable |
 
+  @injection-limit-negative
+  Rule: A co-located site's injection limit is not negative
+    Where a bid gives an injection limit for a co-located site, it should be 0 MW or more.
+    Section: User's Guide 7.4.1
+
+    Scenario: Elm enters the withdrawal limit in its place
+      When "ELM_WIND" sends a Day-Ahead bid with:
+        | co-location injection limit | -50 |
+      Then the bid draws a warning under "injection-limit-negative"
+
+    Scenario: The site is out, and can inject nothing
+      When "ELM_WIND" sends a Day-Ahead bid with:
+        | co-location injection limit | 0 |
+      Then the bid satisfies "injection-limit-negative"
+
+    @boundary
+    Scenario: A bid with no injection limit is not judged
+      When "GT-1" sends a Day-Ahead bid for hour 14
+      Then the result under "injection-limit-negative" is not applicable
+
   @co-location-outage-invalid
   Rule: The outage type is normal, planned or forced
     A bid that gives an outage type for a co-located site, in either market, must give N for normal, P for planned or

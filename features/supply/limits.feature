@@ -223,8 +223,8 @@ Feature: Bid modes, operating limits and response rates
         | Day-Ahead | 2027-07-20 | 100     | 105      | empty | nothing to check |
 
   @limit-negative
-  Rule: A supplier that cannot withdraw bids no negative limit or minimum
-    UOLn, UOLe and minimum generation should each be zero or more. This does not apply to storage, to a
+  Rule: A supplier that cannot withdraw bids no negative limit, minimum or self-commitment
+    UOLn, UOLe, minimum generation and self-committed MW should each be zero or more. This does not apply to storage, to a
     Withdrawal-Eligible Generator, or to an aggregation with either among its members.
     Section: User's Guide 7.4.1
 
@@ -266,6 +266,16 @@ Feature: Bid modes, operating limits and response rates
         | aggregation | no       | -0.1 | 0    | empty   | warning        |
         | generator   | yes      | -0.1 | -0.1 | -0.1    | not applicable |
         | storage     | no       | -0.1 | -0.1 | empty   | not applicable |
+
+    @boundary
+    Scenario: A Demand Side Resource commits itself to no negative MW
+      Given "MILL" is registered with:
+        | kind | demand side |
+      When "MILL" sends a Day-Ahead self-committed bid for hour 14 with:
+        | UOLn              | 10  |
+        | UOLe              | 10  |
+        | self-committed MW | -10 |
+      Then the bid draws a warning under "limit-negative"
 
     @boundary
     Scenario Outline: An aggregation may bid a negative limit if a member may withdraw

@@ -389,6 +389,42 @@ Feature: Self-committed bids
         | DER aggregation  | 40      | Self-Committed Fixed    | 39.9             | not applicable |
         | behind the meter | 40      | Self-Committed Fixed    | 39.9             | not applicable |
 
+  @self-schedule-below-minimum
+  Rule: A unit commits itself at its own minimum generation or more
+    In either self-committed mode and either market, where the bid gives minimum generation MW, any quarter hour's
+    output above 0 MW should be at least that.
+    Section: User's Guide 7.4.1
+
+    Scenario: Cedar commits itself to half its minimum
+      When "CEDAR_ST" sends a Day-Ahead self-committed bid with:
+        | mode                  | Self-Committed Fixed |
+        | minimum generation MW | 40                   |
+        | self-committed MW     | 20                   |
+      Then the bid draws a warning under "self-schedule-below-minimum"
+
+    Scenario: Cedar runs at its minimum
+      When "CEDAR_ST" sends a Day-Ahead self-committed bid with:
+        | mode                  | Self-Committed Fixed |
+        | minimum generation MW | 40                   |
+        | self-committed MW     | 40                   |
+      Then the bid satisfies "self-schedule-below-minimum"
+
+    @boundary
+    Scenario Outline: Each quarter hour is off line, or at the bid's minimum or more
+      When "ST-1" sends a Real-Time self-committed bid for hour 14 with:
+        | mode                  | <mode>    |
+        | minimum generation MW | <minimum> |
+        | self-committed MW     | <MW>      |
+      Then the result under "self-schedule-below-minimum" is <result>
+
+      Examples:
+        | mode                    | minimum | MW               | result         |
+        | Self-Committed Flexible | 40      | 40; 40; 39.9; 40 | warning        |
+        | Self-Committed Flexible | 40      | 0.1              | warning        |
+        | Self-Committed Flexible | 40      | 0                | pass           |
+        | Self-Committed Flexible | empty   | 20               | not applicable |
+        | ISO-Committed Flexible  | 40      | 20               | not applicable |
+
   @self-schedule-below-lower-limit
   Rule: Self-committed withdrawal is within the Lower Operating Limit
     Where a bid in either self-committed mode gives a Lower Operating Limit, the MW for each quarter hour should be no

@@ -845,9 +845,9 @@ Feature: Bids for transactions
 
   @transaction-price-beyond-bounds
   Rule: A transaction's bid beyond the generators' price bounds may be refused
-    A transaction's bid price should lie from -$1,000 to $1,000/MWh, the bounds for generators. In real time, an import,
-    a wheel or an external CTS Interface Bid is held here only to the upper bound, and, from 4 December 2018, any other
-    export only to the lower. The Real-Time price that a Day-Ahead bid gives is held to neither.
+    A transaction's bid price should lie from -$1,000 to $1,000/MWh, the bounds for generators. A side that has its own
+    bound in real time is not judged here: the floor of a Real-Time import, wheel or external CTS Interface Bid, and, from
+    4 December 2018, the cap of any other Real-Time export. Nor is the Real-Time price that a Day-Ahead bid gives.
     Section: Services Tariff 21
 
     Scenario: An export bids $1,500 Day-Ahead

@@ -224,8 +224,8 @@ Feature: Where a transaction begins and ends
 
   @same-point-both-ends
   Rule: An internal transaction has two different ends
-    The Point of Injection and Point of Withdrawal of an internal transaction must differ. A resource that is given by
-    name at one end and by PTID at the other is still one point.
+    The Point of Injection and Point of Withdrawal of an internal transaction must differ. A zone or a registered
+    resource that is given by name at one end and by PTID at the other is still one point.
     Section: Services Tariff 4.2.1.7; User's Guide 8.2.4
 
     Scenario: Maple sells to itself
@@ -271,6 +271,13 @@ Feature: Where a transaction begins and ends
         | internal transaction | GEN              | rejection      |
         | internal transaction | N.Y.C.           | pass           |
         | export               | PJM_GEN_KEYSTONE | not applicable |
+
+    @boundary
+    Scenario: A zone is one point under its name and its letter
+      When the internal transaction "T-1" is requested Day-Ahead for hour 14 with:
+        | Point of Injection  | N.Y.C. |
+        | Point of Withdrawal | J      |
+      Then the transaction is rejected under "same-point-both-ends"
 
   @source-has-demand-side-resource
   Rule: A DER Aggregation with a Demand Side Resource is not the source of a bilateral

@@ -70,15 +70,15 @@
   fix: Withdrawal is negative; check the sign.
 
 - id: lower-limit-beyond-size
-  title: Storage withdraws no faster than its registered size
-  fault: Lower Operating Limit is beyond the registered size
+  title: A supplier withdraws no faster than its registered size
+  fault: Withdrawal is beyond the registered size
   cite: User's Guide 7.4.1
   assumption: No greatest withdrawal is registered, so the registered maximum is taken for it, and this only warns.
   for: supply_bid
-  when: [storage]
-  require: lower_operating_limit >= -registered_max_mw
+  when: [has(lower_operating_limit)]
+  require: min(lower_operating_limit, curve.mw) >= -registered_max_mw
   severity: warning
-  message: The Lower Operating Limit of {lower_operating_limit} MW is beyond the registered size of {registered_max_mw} MW.
+  message: The Lower Operating Limit or the curve goes down to {min(lower_operating_limit, curve.mw)} MW, beyond the registered size of {registered_max_mw} MW.
   fix: Bid no less than {-registered_max_mw} MW, unless the resource can really withdraw more than it injects.
 
 - id: storage-limits-invalid
@@ -166,6 +166,24 @@
   severity: reject
   message: The Roundtrip Efficiency is {resource.roundtrip_efficiency}.
   fix: Register a fraction above 0 and up to 1, such as 0.85.
+
+- id: self-managed-efficiency-impossible
+  title: Self-Managed storage has a possible Roundtrip Efficiency
+  fault: Roundtrip Efficiency is impossible
+  cite: Services Tariff 4.2.1.3.4
+  note: The text asks for the figure only of ISO-Managed storage, so this warns.
+  for: supply_bid
+  when: [energy_management == "Self-Managed", efficiency_registered]
+  require: 0 < resource.roundtrip_efficiency <= 1
+  severity: warning
+  message: The Roundtrip Efficiency is {resource.roundtrip_efficiency}, so the energy level cannot be worked out rightly.
+  fix: Register a fraction above 0 and up to 1, such as 0.85.
+
+- id: efficiency-registered
+  cite: Services Tariff 4.2.1.3.4
+  for: supply_bid
+  derive:
+    efficiency_registered: if_unknown(has(resource.roundtrip_efficiency), false)
 
 - id: self-managed-level
   cite: Services Tariff 4.2.1.3.4

@@ -37,6 +37,18 @@
     and the outage type {co_location_outage}.
   fix: Give both limits, and N as the outage type if there is no outage.
 
+- id: injection-limit-negative
+  title: A co-located site's injection limit is not negative
+  fault: Site's injection limit is negative
+  cite: User's Guide 7.4.1
+  note: The Guide does not say that such a bid is refused, so this warns.
+  for: supply_bid
+  when: [has(co_location_injection_limit_mw)]
+  require: co_location_injection_limit_mw >= 0
+  severity: warning
+  message: The site's injection limit is {co_location_injection_limit_mw} MW.
+  fix: Give 0 or more. Check that it has not changed places with the withdrawal limit.
+
 - id: co-location-outage-invalid
   title: The outage type is normal, planned or forced
   fault: Outage type is invalid

@@ -64,15 +64,15 @@
   fix: Bid at most {registered_max_mw} MW, unless the unit can really give more in an emergency.
 
 - id: limit-negative
-  title: A supplier that cannot withdraw bids no negative limit or minimum
-  fault: Operating limit or minimum generation is negative
+  title: A supplier that cannot withdraw bids no negative limit, minimum or self-commitment
+  fault: Operating limit, minimum generation or self-commitment is negative
   cite: User's Guide 7.4.1
   note: The Guide does not say that such a bid is refused, so this warns.
   for: supply_bid
   when: [not storage, not resource.can_withdraw]
-  require: min(uol_n, uol_e, min_gen_mw) >= 0
+  require: min(uol_n, uol_e, min_gen_mw, self_schedule_mw) >= 0
   severity: warning
-  message: UOLn is {uol_n}, UOLe {uol_e} and minimum generation {min_gen_mw}, but the resource cannot withdraw.
+  message: A limit, the minimum or a self-commitment is {min(uol_n, uol_e, min_gen_mw, self_schedule_mw)} MW, but the resource cannot withdraw.
   fix: Check the sign; give 0 MW or more.
 
 - id: response-rate-count

@@ -108,6 +108,18 @@
   message: The self-commitment of {self_schedule_mw} MW goes below the physical minimum of {resource.physical_min_mw} MW.
   fix: Commit at least {resource.physical_min_mw} MW, or 0 to stay off line.
 
+- id: self-schedule-below-minimum
+  title: A unit commits itself at its own minimum generation or more
+  fault: Self-committed output is below minimum generation
+  cite: User's Guide 7.4.1
+  assumption: The Guide does not compare the two. A unit is taken to be unable to run below the minimum that it bids, so this warns.
+  for: supply_bid
+  when: [self_committed, has(min_gen_mw)]
+  require: all(self_schedule_mw <= 0 or self_schedule_mw >= min_gen_mw)
+  severity: warning
+  message: The self-commitment of {self_schedule_mw} MW goes below the bid's minimum generation of {min_gen_mw} MW.
+  fix: Commit at least {min_gen_mw} MW, or lower the minimum.
+
 - id: self-schedule-below-lower-limit
   title: Self-committed withdrawal is within the Lower Operating Limit
   fault: Self-committed output is below the Lower Operating Limit

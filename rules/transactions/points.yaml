@@ -107,7 +107,7 @@
     Only a struck passage of 4.2.1.7 forbids one generator at both ends. It is taken to hold still, and for any point.
   for: transaction
   when: [not external]
-  require: [poi != pow, pow_kind == "zone" or source.subject != sink.subject]
+  require: [poi_name != pow_name, pow_kind == "zone" or source.subject != sink.subject]
   severity: reject
   message: "{poi} is both the Point of Injection and the Point of Withdrawal."
   fix: Name two different points.

@@ -121,7 +121,7 @@ def test_a_disagreement_is_reported_and_fails_the_run(durable, monkeypatch):
     monkeypatch.setattr(process.CHILD, "judge", forgetful)
     report = check(CASES / "transactions.yaml", cross_check=True)
     assert report.exit_status == 2
-    assert "only polars finds prohibited-path" in str(report.problems[0])
+    assert "only numpy finds prohibited-path" in str(report.problems[0])
 
 
 def test_a_crash_is_an_error_and_the_next_run_starts_afresh(durable):

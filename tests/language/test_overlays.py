@@ -71,6 +71,32 @@ def test_a_rule_replaces_only_the_facts_that_it_names(engine):
     }
 
 
+@pytest.mark.parametrize(
+    ("dates", "rejected"), [("from: 2027-07-21", True), ("until: 2027-07-19", True), ("from: 2027-07-20", False)]
+)
+def test_a_dated_definition_leaves_the_built_in_one_on_other_days(dates, rejected):
+    later = (
+        f"""- {{id: market-close, cite: P, {dates}, for: supply_bid, derive: {{closes_at: 'at(day - 1, "10:00")'}}}}"""
+    )
+    report = check(document(supply_bids=[bid(submitted_at="2027-07-19 09:00")]), rules=rules_of(later, built_in=True))
+    assert failing(report) == ([("day-ahead-bid-late", 14)] if rejected else [])
+
+
+@pytest.mark.parametrize(
+    ("overlay", "said"),
+    [
+        (
+            "id: market-close, when: market == 'DA', derive: {closes_at: hour}",
+            "gives closes_at only where market == 'DA'",
+        ),
+        ("id: wind-mode, title: T, from: 2091-01-01, require: 'true'", "nothing is checked under it before 2091-01-01"),
+    ],
+)
+def test_a_report_says_what_an_overlay_switches_off_by_the_way(overlay, said):
+    rules = rules_of(f"- {{cite: P, for: supply_bid, {overlay}}}", built_in=True)
+    assert said in check(document(supply_bids=[bid()]), rules=rules).notes[0]
+
+
 def test_an_own_name_wins_in_own_rules_and_nowhere_else(engine):
     facts = document(
         supply_bids=[bid(), bid(market="RT", uol_n=70, expires_at=None, reserve_prices=None)],
@@ -130,7 +156,7 @@ def test_the_lint_says_what_an_overlay_keeps_and_hides_and_finds_a_misspelt_fact
     (tmp_path / "own.yaml").write_text(yaml.safe_dump([*yaml.safe_load(OWN_AWARD), partial]))
     said = " ".join(run("rules", "lint", tmp_path).stdout.split())
     assert "`awarded_mw` is also a built-in name" in said
-    assert "These stay as built in: ambient_unit, icap_sold_mw, limited_resource" in said
+    assert "These stay as built in: ambient_unit, limited_resource" in said
     (tmp_path / "own.yaml").write_text("- {id: response-in-run, cite: Own 1, for: supply_bid, derive: {ramp_rat: 5}}\n")
     result = run("rules", "lint", tmp_path)
     assert (result.returncode, "the built-in `ramp_rate` stays" in " ".join(result.stderr.split())) == (2, True)

@@ -33,7 +33,9 @@ def amendment_of(
     if change.what == "rule":
         old, new = ([each for each in listing if each.id == change.name] for listing in entries)
         before, after = ([line for each in versions for line in _rule_lines(each)] for versions in (old, new))
-        days = [dates_text(each).strip() for each in new if not set(_rule_lines(each)) <= set(before)]
+        old_files = {each.file for each in old}
+        written = [each for each in new if each.file not in old_files] or new  # the rest is what stays of the old
+        days = [dates_text(each).strip() for each in written if not set(_rule_lines(each)) <= set(before)]
         if before == after:  # only the words of a finding differ
             before, after = change.before, change.after
         effective = _effective(days) + _days_left_without(old, new)
@@ -64,6 +66,9 @@ def _effective(days: list[str]) -> str:
 def _days_left_without(old: list[RuleDescription], new: list[RuleDescription]) -> str:
     """A rule takes the place of every version with its id, so a dated one ends the old one on earlier days too."""
     starts = [min(each.first_day or "" for each in versions) for versions in (old, new) if versions]
+    ends = [max(each.last_day or "open" for each in versions) for versions in (old, new) if versions]
+    if len(ends) == 2 and ends[1] < ends[0]:
+        return f". After {ends[1]} the rule is repealed"
     if len(starts) == 2 and starts[0] < starts[1]:
         return f". Before {starts[1]} the rule would no longer apply at all; to keep it, give the old version too, with an end date"
     return ""
@@ -92,7 +97,7 @@ def _parameter_lines(old: Parameter | None, new: Parameter | None) -> tuple[list
             span = (f" from {first}" if first != date.min else "") + (
                 f" until {following - timedelta(days=1)}" if following else ""
             )
-            before.append(texts[0] + span)
-            after.append(texts[1] + span)
+            for lines, text in zip((before, after), texts, strict=True):
+                lines.append(f"{text} (for days{span})" if span else text)
             spans.append(span.strip())
     return before, after, spans

@@ -3,12 +3,13 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
-from datetime import date, timedelta
+from datetime import date
 from functools import partial
 from typing import Any
 
 import polars as pl
 
+from bidcheck.catalogue.effective_days import day_after_any_wait, effective_days
 from bidcheck.catalogue.entries import dates_text, described, parameter_text, rule_entries
 from bidcheck.chaining.findings import FINDINGS_SCHEMA
 from bidcheck.checking import Progress, audit
@@ -54,7 +55,8 @@ class Difference:
     verdicts: list[dict[str, Any]] = field(default_factory=list)  # the first that change
     effective_day: date | None = None  # of a dated change; of several, the last
     bids_before_effective_day: int = 0
-    as_if_in_force: "Difference | None" = None  # if some bids are for earlier days: under that day's rules
+    # Where bids are for earlier days: their verdicts under the rules of each day on which a part takes effect.
+    as_if_in_force: list["Difference"] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -62,19 +64,15 @@ class Difference:
             **vars(self),
             "changes": list(map(asdict, self.changes)),
             "effective_day": self.effective_day and self.effective_day.isoformat(),
-            "as_if_in_force": self.as_if_in_force and self.as_if_in_force.to_dict(),
+            "as_if_in_force": [each.to_dict() for each in self.as_if_in_force],
         }
 
     @property
     def timing(self) -> str:
         """Why the bids may not show the change."""
         count = self.bids_before_effective_day
-        which = (
-            "Every bid given is"
-            if count >= self.bids
-            else f"{count:,} of the bids given {'is' if count == 1 else 'are'}"
-        )
-        return f"{which} for a day before {self.effective_day}, when the change is in force in full."
+        some = f"{count:,} of the bids given {'is' if count == 1 else 'are'}"
+        return f"{'Every bid given is' if count >= self.bids else some} for a day before {self.effective_day}."
 
     def lines(self) -> Iterator[str]:
         for change in self.changes:
@@ -85,8 +83,8 @@ class Difference:
         yield f"{plural(len(self.changes), 'change')} to the rules."
         if self.bids:
             yield from ("", *self._effect())
-        if self.as_if_in_force:
-            yield from ("", f"{self.timing} As if it were in force already:", *self.as_if_in_force._effect())
+        for trial in self.as_if_in_force:
+            yield from ("", f"{trial.timing} As if the rules of that day were in force already:", *trial._effect())
 
     def _effect(self) -> Iterator[str]:
         for verdict in self.verdicts[:_SHOWN_VERDICTS]:
@@ -118,9 +116,10 @@ def diff_rules(
 ) -> Difference:
     """Compare two rule sets, and, given bids, audit them under each.
 
-    Bids for days before a dated change are audited again, under the rules of the day on which it takes effect.
+    Bids for days before a dated change are audited again, under the rules of each day on which a part takes effect.
     """
-    difference = Difference(old.digest, new.digest, changes_between(old, new), effective_day=_effective_day(old, new))
+    days = effective_days(old, new)
+    difference = Difference(old.digest, new.digest, changes_between(old, new), effective_day=max(days, default=None))
     if not (files := listed(inputs)):
         return difference
     on_progress = progress or (lambda _: None)
@@ -129,11 +128,14 @@ def diff_rules(
     if before.problems:
         raise InputError(*before.problems)
     _compare(before, audited(rules=new, progress=lambda share: on_progress((1 + share) / 2)), difference)
-    if (day := difference.effective_day) and (earlier := _bids_before(before, day)):
-        difference.bids_before_effective_day = earlier
-        difference.as_if_in_force = Difference(old.digest, new.digest, difference.changes, effective_day=day)
-        then = (audited(rules=compile_rules(rules.layers, as_of=day), progress=on_progress) for rules in (old, new))
-        _compare(next(then), next(then), difference.as_if_in_force)
+    difference.bids_before_effective_day = _bids_before(before, difference.effective_day or date.min)
+    for day in [*days, *day_after_any_wait(old, new)]:
+        if earlier := _bids_before(before, day):
+            trial = Difference(old.digest, new.digest, [], effective_day=day, bids_before_effective_day=earlier)
+            then = [audited(rules=compile_rules(rules.layers, as_of=day), progress=on_progress) for rules in (old, new)]
+            _compare(then[0], then[1], trial)
+            if day in days or trial.findings_gained != (difference.as_if_in_force or [difference])[-1].findings_gained:
+                difference.as_if_in_force.append(trial)
     return difference
 
 
@@ -141,26 +143,8 @@ def changes_between(old: RuleSet, new: RuleSet) -> list[Change]:
     return list(_changes(_contents(old), _contents(new)))
 
 
-def _effective_day(old: RuleSet, new: RuleSet) -> date | None:
-    """What only ends, takes effect on the day after."""
-    standing = list(_dated_parts(old))
-    dates = [part[0] for part in _dated_parts(new) if part not in standing]
-    starts = [first or (last and last + timedelta(days=1)) for first, last in dates if last != date.max]
-    return max(filter(None, starts), default=None)
-
-
-def _dated_parts(rules: RuleSet) -> Iterator[tuple[tuple[date | None, date | None], str, object]]:
-    library = rules.library.as_seen(True)
-    for name, versions in library.rules.items():
-        yield from (((each.entry.first_day, each.entry.last_day), name, each.entry) for each in versions)
-    for name, parameter in library.parameters.items():
-        yield from (((each.first_day, each.last_day), name, each.value) for each in parameter.values)
-    for name, rows in library.table_rows.items():
-        yield from (((each.dates.first_day, each.dates.last_day), name, each.text) for each in rows)
-
-
 def _bids_before(report: Report, day: date) -> int:
-    return sum(bids for each, bids in report.bids_by_day.items() if each < calendar.day_number(day))
+    return sum(bids for each, bids in report.bids_by_day.items() if calendar.day_date(each) < day)
 
 
 def _contents(rules: RuleSet) -> dict[tuple[str, str], list[str]]:

@@ -49,6 +49,7 @@ class RuleDescription:
     report_when: list[str] = field(default_factory=list)
     bounds: dict[str, dict[str, str]] = field(default_factory=dict)
     statement: str | None = None  # the provision as its feature file words it; given only for a rule in full
+    changed_since_statement: list[str] = field(default_factory=list)  # by an overlay; there is then no statement
 
     @property
     def in_doubt_where(self) -> str:
@@ -154,6 +155,8 @@ def in_english(rule: RuleDescription) -> Iterator[str]:
     yield f"{rule.id}: {rule.summary}"
     if rule.statement:
         yield f"  {rule.statement}"
+    elif rule.changed_since_statement:
+        yield f"  Its written statement is left out, since your rules change {', '.join(rule.changed_since_statement)}."
     if rule.severity:
         yield f"  Finding: {rule.severity}{f', {rule.fault}' if rule.fault else ''}"
     yield f"  Section: {rule.cite}"

@@ -3,11 +3,15 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache, partial
+from itertools import takewhile
+from operator import eq
 from pathlib import Path
 
 from bidcheck.catalogue.differences import changes_between
 from bidcheck.catalogue.entries import RuleDescription
-from bidcheck.language import RuleSet, load_rules
+from bidcheck.language import RuleSet, load_rules, rule_set_of
+from bidcheck.language.entries import Layer
 from bidcheck.reports.conclusion import topic_of
 from bidcheck.scenarios.features import Feature, Provision, Scenario
 from bidcheck.scenarios.superseding import Specification
@@ -45,38 +49,56 @@ class Article:
 
 
 def articles_of(rules: RuleSet, entries: list[RuleDescription], specification: Specification) -> list[Article]:
-    by_id = defaultdict(list)
+    by_id: defaultdict[str, list[RuleDescription]] = defaultdict(list)
     for entry in entries:
         by_id[entry.id].append(entry)
-    changed = {change.name for change in changes_between(load_rules(), rules)} if rules is not load_rules() else set()
-    own = [(feature, provision) for feature in specification.own for provision in feature.provisions if provision.rules]
-    restated = {provision.rules[0]: provision for _, provision in own}
+    changed_after = cache(partial(_changed_after, rules))
+
+    def article(provision: Provision, topic: str, feature: Feature, layers_seen: int) -> Article:
+        made = Article(provision, topic, feature, [entry for rule in provision.rules for entry in by_id[rule]])
+        made.predates = sorted(changed_after(layers_seen) & made.names)
+        return made
+
+    own = {
+        provision.rules[0]: article(provision, "own", feature, _layers_up_to(rules, feature))
+        for feature in specification.own
+        for provision in feature.provisions
+        if provision.rules
+    }
     articles = []
     for feature in sorted(specification.built_in, key=lambda each: not each.opens_topic):
         topic = topic_of(feature.file.replace("features/", "rules/", 1))
         for provision in feature.provisions:
-            article = Article(restated.pop(provision.rules[0], provision), topic, feature, [])
-            article.entries = [entry for rule in article.provision.rules for entry in by_id[rule]]
-            article.scenarios = [each for each in provision.scenarios if each not in specification.superseded]
-            article.predates = sorted(changed & article.names) if article.provision is provision else []
-            if (
-                article.entries
-                or any(map(rules.library.tables.get, provision.rules))
-                or _has_parameter(rules, provision)
-            ):
-                articles.append(article)
-    for feature, provision in own:
-        if restated.get(provision.rules[0]) is provision:
-            articles.append(
-                Article(provision, "own", feature, [each for rule in provision.rules for each in by_id[rule]])
-            )
-    articles += _unstated(by_id, articles, changed)
+            stated = own.pop(provision.rules[0], None) or article(provision, topic, feature, 0)
+            scenarios = [each for each in provision.scenarios if each not in specification.superseded]
+            if stated.entries or _names_a_value(rules, provision):
+                articles.append(replace(stated, topic=topic, feature=feature, scenarios=scenarios))
+    articles += own.values()
+    articles += _unstated(by_id, articles, changed_after(0))
     _place(specification.own, articles)
     return articles
 
 
-def _has_parameter(rules: RuleSet, provision: Provision) -> bool:
-    return not rules.library.parameters.keys().isdisjoint(provision.rules)
+def _changed_after(rules: RuleSet, layers_seen: int) -> set[str]:
+    """By the layers after the first few; with none seen, since the built-in rules."""
+    if rules is load_rules() or layers_seen == len(rules.layers):
+        return set()
+    seen = rule_set_of(rules.layers[:layers_seen]) if layers_seen else load_rules()
+    return {change.name for change in changes_between(seen, rules)}
+
+
+def _layers_up_to(rules: RuleSet, feature: Feature) -> int:
+    """How many the writer of a feature file had before them: up to the one whose files lie nearest to it."""
+    folders = Path(feature.file).parent.parts
+
+    def nearness(layer: Layer) -> int:
+        return max(sum(takewhile(bool, map(eq, folders, Path(name).parts))) for name in layer)
+
+    return max(enumerate(map(nearness, rules.layers), start=1), key=lambda each: each[::-1])[0]
+
+
+def _names_a_value(rules: RuleSet, provision: Provision) -> bool:
+    return not {*rules.library.parameters, *rules.library.tables}.isdisjoint(provision.rules)
 
 
 def _unstated(by_id: dict[str, list[RuleDescription]], articles: list[Article], changed: set[str]) -> Iterator[Article]:
@@ -104,12 +126,19 @@ def _place(features: list[Feature], articles: list[Article]) -> None:
 
 
 def with_statements(rules: RuleSet, entries: list[RuleDescription], folders: Sequence[Path]) -> list[RuleDescription]:
-    """A statement that was written before an overlay changed its rule is left out, since it may now be wrong."""
+    """Each on its rule's latest version. One that was written before an overlay changed the rule is left out."""
     articles = articles_of(rules, entries, Specification.of(folders))
-    statements = {
-        rule: article.provision.statement
-        for article in reversed(articles)
-        for rule in article.provision.rules
-        if not article.predates
-    }
-    return [replace(entry, statement=statements.get(entry.id) or None) for entry in entries]
+    by_rule = {rule: article for article in reversed(articles) for rule in article.provision.rules}
+    latest = {entry.id: entry for entry in sorted(entries, key=lambda entry: entry.first_day or "")}
+
+    def stated(entry: RuleDescription) -> RuleDescription:
+        if (
+            (article := by_rule.get(entry.id)) is None
+            or not article.provision.statement
+            or entry is not latest[entry.id]
+        ):
+            return entry
+        statement = None if article.predates else article.provision.statement
+        return replace(entry, statement=statement, changed_since_statement=article.predates)
+
+    return list(map(stated, entries))

@@ -19,15 +19,16 @@ from bidcheck.checking import Progress
 from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.facts import calendar
 from bidcheck.files.sources import Inputs, listed
-from bidcheck.language import RuleSet, load_rules
+from bidcheck.language import RuleSet, compile_rules, load_rules
 from bidcheck.language.terms import spelt_out
 from bidcheck.readers.choices import Names
 from bidcheck.reports import pages
 from bidcheck.reports.conclusion import topic_title
 from bidcheck.reports.formats import replacing
-from bidcheck.scenarios.features import Scenario
-from bidcheck.scenarios.running import failure_of
+from bidcheck.scenarios.features import Example, Scenario
+from bidcheck.scenarios.running import failure_of, names_another_month
 from bidcheck.scenarios.superseding import Specification
+from bidcheck.scenarios.world import USUAL_DAY
 
 # As a day's work meets them. Any other topic follows, by its name.
 _ORDER = ("own", "deadlines", "supply", "real_time", "resources", "capacity", "loads", "transactions", "requests")
@@ -144,12 +145,13 @@ def review_rules(
     scenarios = [scenario for article in articles for scenario in article.scenarios]
     if against is not None:  # a change can break any scenario that names one of its rules
         scenarios += [each for each in specification.scenarios if each.rules & stated]
+    runner = _Runner(rules, difference.effective_day if difference else None)
     return Review(
         rules,
         scope,
         [entry for entry in everything if entry.id in stated],
         [entry for entry in everything if entry.id in needed],
-        _trials(rules, articles, list(dict.fromkeys(scenarios)), progress or (lambda _: None)),
+        _trials(runner, articles, list(dict.fromkeys(scenarios)), progress or (lambda _: None)),
         difference,
         amendments,
         _chapters(rules, articles, everything),
@@ -186,13 +188,25 @@ def _chapters(rules: RuleSet, articles: list[Article], entries: list[RuleDescrip
     return chapters
 
 
+class _Runner:
+    """Built-in examples are set on one usual day. So that they meet a change that comes later, its rules govern them."""
+
+    def __init__(self, rules: RuleSet, day: date | None) -> None:
+        self._rules = rules
+        self._as_of_day = compile_rules(rules.layers, as_of=day) if day and day > USUAL_DAY else rules
+
+    def failure_of(self, example: Example) -> Problem | None:
+        is_usual = example.is_built_in and not names_another_month(example)
+        return failure_of(example, self._as_of_day if is_usual else self._rules)
+
+
 def _trials(
-    rules: RuleSet, articles: list[Article], scenarios: list[Scenario], progress: Progress
+    runner: _Runner, articles: list[Article], scenarios: list[Scenario], progress: Progress
 ) -> dict[str, list[Trial]]:
     under = {scenario: article.provision.rules for article in articles for scenario in article.scenarios}
     by_rule = defaultdict(list)
     for done, scenario in enumerate(scenarios, start=1):
-        failures = [failure for example in scenario.examples if (failure := failure_of(example, rules))]
+        failures = [failure for example in scenario.examples if (failure := runner.failure_of(example))]
         trial = Trial(scenario, len(scenario.examples), failures)
         for rule in {*scenario.rules, *under.get(scenario, ())} or {""}:
             by_rule[rule].append(trial)

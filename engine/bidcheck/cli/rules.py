@@ -80,6 +80,8 @@ def show(
         common.emit(json.dumps([vars(entry) for entry in entries], indent=1), output)
         return
     lines = [line for entry in entries for line in (described if code else in_english)(entry)]
+    changed = [entry for entry in stated if entry.id in entries[-1].changed_since_statement and entry.id != rule_id]
+    lines += [] if code else [line for entry in changed for line in in_english(entry)]
     lines += [] if code else [f"parameter: {name} = {value}" for name, value in entries[-1].parameters.items()]
     lines += [f"scenario: {found.name} ({found.file}:{found.line})" for found in scenarios_by_rule().get(rule_id, [])]
     common.emit(map(Text, lines), output)
@@ -91,14 +93,14 @@ def lint(
     rules: common.Rules = None,
 ) -> None:
     """Check rule files for misspelt names, wrong types, overlapping dates, and facts that scheduling would lack."""
-    from bidcheck.language.advice import likely_misspellings, notes_on_overlays
+    from bidcheck.language.advice import likely_misspellings, notes_for_lint
     from bidcheck.market.needs import unmet_needs
 
     rule_set = common.rule_set([*(rules or ()), *(folders or ())])
     library = rule_set.library
     if problems := [*unmet_needs(rule_set), *likely_misspellings(library)]:
         raise RuleError(*problems)
-    common.show(Text(f"note: {note}") for note in notes_on_overlays(library))
+    common.show(Text(f"note: {note}") for note in notes_for_lint(rule_set))
     counts = (
         plural(len(library.rules), "rule"),
         plural(len(library.parameters), "parameter"),

@@ -84,6 +84,9 @@ class Registry:
         """Whether there are registrations, and none of them is of this party."""
         return bool(self._registered) and self.party(name) not in self._registered
 
+    def registered_name(self, subject: str) -> str | None:
+        return self._registered.get(self.party(subject))
+
     def nearest_name(self, name: str) -> str | None:
         return nearest(name, self._registered.values())
 

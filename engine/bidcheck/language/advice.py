@@ -1,6 +1,7 @@
 """What an overlay does that its writer may not expect. None of it stops the rules from loading."""
 
 from collections.abc import Iterator
+from datetime import date
 from difflib import get_close_matches
 
 from bidcheck.errors import Problem
@@ -24,23 +25,53 @@ def likely_misspellings(library: Library) -> Iterator[Problem]:
                     yield rule.problem(cause, "derive", name)
 
 
-def notes_on_overlays(library: Library) -> Iterator[str]:
-    for name in sorted(library.own_names):
-        yield _on_own_name(name)
+def notes_for_lint(rules: RuleSet) -> Iterator[str]:
+    library = rules.library
+    yield from map(_on_own_name, sorted(library.own_names))
+    yield from _on_what_is_switched_off(rules)
     for rule_id, versions in library.rules.items():
-        kept = sorted({name for _, name in facts_of(rule for rule in versions if not rule.in_overlay)})
-        if kept and any(rule.in_overlay for rule in versions):
-            yield f"Your {rule_id} replaces only the facts that it names. These stay as built in: {', '.join(kept)}."
+        kept = facts_of(rule for rule in versions if not rule.in_overlay)
+        own = facts_of(rule for rule in versions if rule.in_overlay)
+        if own and (names := sorted({name for _, name in kept} - {name for _, name in own})):
+            yield f"Your {rule_id} replaces only the facts that it names. These stay as built in: {', '.join(names)}."
+    own_rules = (rule for versions in library.rules.values() for rule in versions if rule.in_overlay)
+    read = {name for rule in own_rules for name in names_read(rule.entry)}
+    for name, beneath in library.beneath.parameters.items() if library.beneath else ():
+        values = [[each.value for each in one.values] for one in (library.parameters[name], beneath.entry)]
+        if name in read and set(values[0]) != set(values[1]):
+            yield f"`{name}` is a built-in parameter, so your value holds for the built-in rules too."
 
 
-def notes_on_own_flags(rules: RuleSet) -> list[str]:
-    """For every report, since such a flag may have been meant to add to the built-in one."""
-    if not rules.library.own_facts:
+def notes_for_reports(rules: RuleSet) -> list[str]:
+    """What could make a bid pass that the built-in rules would fail, though the overlay does not say so."""
+    if rules.library.beneath is None:
         return []
-    return [
-        _on_own_name(name)
-        for name in sorted({node.label for node in rules.derived if node.is_own and node.type is FLAG})
-    ]
+    own_flags = sorted({node.label for node in rules.derived if node.is_own and node.type is FLAG})
+    return [*map(_on_own_name, own_flags), *_on_what_is_switched_off(rules)]
+
+
+def _on_what_is_switched_off(rules: RuleSet) -> Iterator[str]:
+    flags = {node.label for node in rules.derived if node.type is FLAG}
+    for rule_id, old in rules.library.beneath.rules.items() if rules.library.beneath else ():
+        if not (new := [rule.entry for rule in rules.library.rules[rule_id] if rule.in_overlay]):
+            continue
+        starts = [
+            min(each.first_day or date.min for each in entries) for entries in ([rule.entry for rule in old], new)
+        ]
+        if new[0].require and starts[0] < starts[1]:
+            yield (
+                f"Your {rule_id} replaces the built-in rule on all days, so nothing is checked under it before {starts[1]}. "
+                "To keep it until then, give the old version too, with `until`."
+            )
+        conditions = {text for each in new for text in each.when} - {text for rule in old for text in rule.entry.when}
+        amounts = sorted(
+            {name for each in new for name in each.derive or ()} & {name for _, name in facts_of(old)} - flags
+        )
+        if conditions and amounts:
+            yield (
+                f"Your {rule_id} gives {', '.join(amounts)} only where {' and '.join(sorted(conditions))}. Elsewhere there is "
+                "no value, so the rules that compare with it find nothing; to keep them, use `a if condition else b`."
+            )
 
 
 def _on_own_name(name: str) -> str:

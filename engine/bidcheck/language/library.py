@@ -1,7 +1,6 @@
 """Reads rule files into one library of rules, parameters and tables, with later layers laid over earlier ones."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -12,6 +11,7 @@ from bidcheck.facts.fields import causes
 from bidcheck.language.entries import Entries, Layer, Placed
 from bidcheck.language.literals import literal, type_of_unit
 from bidcheck.language.own_names import Fact, facts_of, names_to_set_apart
+from bidcheck.language.replacing import what_stays
 from bidcheck.language.schema import Dated, Parameter, RuleEntry, Source, Table, first_overlap
 
 
@@ -39,6 +39,7 @@ class Library:
     # An overlay may have given a name before the rules beneath it took the same one. Each then keeps its own meaning.
     own: "Library | None" = None  # the overlays' parameters, tables and terms under such names
     own_facts: set[Fact] = field(default_factory=set)
+    beneath: "Entries | None" = None  # the first layer, where others are laid over it
 
     @classmethod
     def of(cls, layers: Sequence[Layer]) -> "Library":
@@ -46,6 +47,7 @@ class Library:
         library.own = own = cls(problems=library.problems)
         read = [Entries(layer, position > 0, library.problems) for position, layer in enumerate(layers)]
         if len(read) > 1:
+            library.beneath = read[0]
             library.own_facts, own_names = names_to_set_apart(read[0], read[1:])
         for position, entries in enumerate(read):
             set_apart = own_names if position else set()
@@ -88,8 +90,8 @@ class Library:
                 self.problems.append(second.problem(f"{rule_id} {fault}; see {first.file}:{first.line}", "id"))
             if (old := self.rules.get(rule_id)) and (moved := facts_of(versions) - facts_of(old) - self.own_facts):
                 for other in self.rules.keys() - rules.keys():  # which may have taken those facts over since
-                    self.rules[other] = list(_without(self.rules[other], moved))
-            kept = (rule for rule in _without(old or [], facts_of(versions)) if rule.entry.derive)
+                    self.rules[other] = list(what_stays(self.rules[other], versions, moved))
+            kept = what_stays([rule for rule in old or [] if rule.entry.derive], versions, facts_of(versions))
             self.rules[rule_id] = [*kept, *versions]
 
     def _lay_parameter(self, name: str, placed: Placed[Parameter]) -> None:
@@ -131,21 +133,6 @@ class Library:
                 cause = causes(error)[0][1] if isinstance(error, ValidationError) else error
                 self.problems.append(placed.problem(f"{name}: {cause}", "rows", position))
         self.table_rows[name] = rows + [row for row in self.table_rows.get(name, []) if row not in rows]
-
-
-def _without(rules: list[Placed[RuleEntry]], replaced: set[Fact]) -> Iterator[Placed[RuleEntry]]:
-    """Other rules may rest on a fact that an overlay does not name, so it stays as it was."""
-    for rule in rules:
-        if replaced.isdisjoint(facts_of([rule])):
-            yield rule
-            continue
-        facts, kinds_by_rest = rule.entry.derive or {}, defaultdict(list)
-        for kind in rule.entry.kinds:
-            if rest := tuple(name for name in facts if (kind, name) not in replaced):
-                kinds_by_rest[rest].append(kind)
-        for rest, kinds in kinds_by_rest.items():
-            kept = {"kinds": kinds, "derive": {name: facts[name] for name in rest}}
-            yield replace(rule, entry=rule.entry.model_copy(update=kept))
 
 
 def _table_row(table: Table, cells: Mapping[str, str | list[str]]) -> TableRow:

@@ -14,7 +14,7 @@ from bidcheck.facts.kinds import HOUR_GRIDS, KINDS
 from bidcheck.facts.requests import BID_KINDS
 from bidcheck.facts.tables import Facts
 from bidcheck.language import RuleSet, Severity
-from bidcheck.language.advice import notes_on_own_flags
+from bidcheck.language.advice import notes_for_reports
 from bidcheck.language.ruleset import FAILING
 from bidcheck.reports import refusals
 from bidcheck.reports.names import Names
@@ -86,7 +86,7 @@ class ReportBuilder:
         report.gaps.unordered = unordered(self._clashes)
         clashes = first_few(map(_with_way_out, report.gaps.unordered), "such disagreements; the JSON report has all")
         report.notes = [*clashes, *self._names.notes(), *report.notes, *self._notes, *self._waivers.unused()]
-        report.notes += notes_on_own_flags(report.rules)
+        report.notes += notes_for_reports(report.rules)
         report.problems += self._names.problems()
         if self._is_whole_day and "resource" not in report.kinds_given:
             report.problems.append(Problem("", None, "a whole day is judged by its registrations, and none is given"))

@@ -11,7 +11,7 @@ from bidcheck.scenarios import market_steps as market_steps  # importing it regi
 from bidcheck.scenarios.features import Example, Table, read_examples
 from bidcheck.scenarios.steps import STEPS, ExpectationError
 from bidcheck.scenarios.vocabulary import as_matched
-from bidcheck.scenarios.world import World
+from bidcheck.scenarios.world import USUAL_DAY, World
 
 _QUOTED = re.compile(r'"[^"]*"')
 
@@ -43,3 +43,10 @@ def failure_of(example: Example, rules: RuleSet, engine: Engine = Engine.NUMPY) 
     if not world.results:
         return Problem(example.file, example.line, f"{example.name}: the scenario ends without a `Then`")
     return None
+
+
+def names_another_month(example: Example) -> bool:
+    """Than the usual day's. Such an example may be about the rules of its own time."""
+    texts = (text for step in example.steps for text in (step.text, *(cell for row in step.table for cell in row)))
+    months = {month for text in texts for month in re.findall(r"\b\d{4}-\d\d(?=-\d\d)", as_matched(text))}
+    return bool(months - {f"{USUAL_DAY:%Y-%m}"})

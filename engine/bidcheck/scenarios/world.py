@@ -21,6 +21,7 @@ from bidcheck.scenarios.vocabulary import EMPTY, field_names, matching
 from bidcheck.scheduling.building.horizon import with_run
 
 UNKNOWN = "unknown"
+USUAL_DAY = date(2027, 7, 20)
 
 
 @dataclass
@@ -48,7 +49,7 @@ class World:
     rules: RuleSet
     engine: Engine = Engine.NUMPY
     reads_own_names: bool = False  # a name that an overlay has for its own means the overlay's fact
-    day: date = date(2027, 7, 20)
+    day: date = USUAL_DAY
     records: list[Record] = field(default_factory=list)
     outputs: list[Facts] = field(default_factory=list)  # of the files and runs so far
     claim: Facts = field(default_factory=claim)

@@ -37,6 +37,7 @@ class Holding:
     price: Range | None  # of energy
     unregistered: list[str]  # the party, or a transaction's points, if the registrations given lack them
     about: str = ""  # what a bid's number stands for, or a confirmation's answer
+    name: str | None = None  # as it is registered, where the upload gives a PTID
 
     @property
     def cells(self) -> list[str]:
@@ -69,6 +70,7 @@ def holdings(kind: str, template: str, records: Table, book: Book) -> list[Holdi
             prices[group],
             [each for each in named if each and not registry.is_registered(each)],
             about.get(name, ""),
+            registry.registered_name(name) if points == ("subject",) and name.isdecimal() else None,
         )
         for group, ((name, market, day, *named), rows) in enumerate(zip(heads, rows_by_group, strict=True))
     ]

@@ -231,9 +231,9 @@ def _with_ties_settled(columns: list[Column], block: Block) -> list[Column]:
                 settled[column.position] = Column(column.position, column.header, gives_way_to=first)
             else:
                 other = f"{first.letters}, {quoted(first.header)}"
-                settled[column.position] = replace(
-                    column, fault=f"{headers.name_of(path)} is given twice, here and in {other}"
-                )
+                apart = "; give each market's prices a tab or file of their own" if path == ("lbmp",) else ""
+                fault = f"{headers.name_of(path)} is given twice, here and in {other}{apart}"
+                settled[column.position] = replace(column, fault=fault)
     return settled
 
 

@@ -219,7 +219,9 @@ class Notices:
         if layout.column_of(DAY) and days and titles.names_another_day(layout.title.words, days):
             yield "its title is for another day than its rows, whose own day is used"
         names = {name.upper() for name in self._account.values_used((layout.kind.subject,))} - {""}
-        in_tab = titles.party_in_tab(title)[0].upper()
+        in_tab = titles.party_in_tab(re.sub(r" \(\d\)$", "", title))[
+            0
+        ].upper()  # less the number that Excel gives a copy
         is_labelled = bool((party := layout.defaults.values.get((layout.kind.subject,))) and party.place)
         is_apart = is_labelled and layout.earlier is None
         if len(names) == 1 and (_is_a_sibling(in_tab, min(names)) or (is_apart and _is_unlike(in_tab, min(names)))):

@@ -219,6 +219,8 @@ class _Editor:
                 f"No bid stands for {'these hours of ' if changes else ''}{YESTERDAY}. Only what was recorded as sent is copied",
             )
         left = f", and left {len(found) - len(taken):,} that had a bid already" if len(taken) < len(found) else ""
+        if empty := sum(slot not in found and draft.shown(slot) is None for slot in wanted):
+            left += f". {plural(empty, 'hour')} had no bid to copy, and {'is' if empty == 1 else 'are'} still empty"
         has_level = any(row.get("beginning_energy_mwh") is not None for row in taken.values())
         caution = ". Check each storage unit's Beginning Energy Level, which is copied too" if has_level else ""
         return changed, f"Copied {plural(len(taken), 'hour')} from {YESTERDAY}{left}{caution}"

@@ -15,7 +15,7 @@ export const showResources = () => draw("");
 /** @type {(said: string, editing?: any) => Promise<void>} `editing` is a registration that the form starts from. */
 async function draw(said, editing = {}) {
   const [{ resources }, { applications }] = await Promise.all([get("resources"), get("applications")]);
-  const headings = ["Name", "PTID", "Kind", "Zone", "Capacity MW", "ICAP MW", "Status", "Registration", "Action"];
+  const headings = ["Name", "Action", "PTID", "Kind", "Zone", "Capacity MW", "ICAP MW", "Status", "Registration"];
   put(
     byId("resources"),
     card(
@@ -173,6 +173,7 @@ function resourceRow({ name, versions }) {
   };
   return [
     el("strong", {}, name),
+    button("Change", reporting(change), { class: "plain", "aria-label": `Change ${name}` }),
     textOf(latest.ptid),
     [latest.fuel, latest.kind].filter(Boolean).join(" ").replaceAll("_", " "),
     latest.zone,
@@ -181,7 +182,6 @@ function resourceRow({ name, versions }) {
     versions.map((version) =>
       folded(version.from ? `from ${version.from}` : "in full", name, inFull("resource", version)),
     ),
-    button("Change", reporting(change), { class: "plain", "aria-label": `Change ${name}` }),
   ];
 }
 

@@ -78,7 +78,7 @@ function entry(rule, open) {
     const { versions, scenarios } = await get(`rules/${encodeURIComponent(rule.id)}`);
     put(
       body,
-      versions[0].statement && el("p", {}, versions[0].statement),
+      versions.flatMap(({ statement, line }) => (statement && line === rule.line ? [el("p", {}, statement)] : [])),
       pairs([
         ...rule.english,
         ...[

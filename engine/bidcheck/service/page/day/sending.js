@@ -89,8 +89,8 @@ function proposed({ template, rows, holds, departures }) {
   /** @type {(ends: number[] | null, decimals?: number) => string} */
   const range = (ends, decimals) =>
     [...new Set(ends)].map((end) => (decimals ? end.toFixed(decimals) : end)).join(" to ");
-  const held = holds.map(({ party, market, day, hours, mw, price, unregistered, about }) => [
-    party,
+  const held = holds.map(({ party, name, market, day, hours, mw, price, unregistered, about }) => [
+    name && name !== party ? `${name} (${party})` : party,
     MARKETS[market ?? ""],
     day,
     hours?.replace(/\d+/g, (beginning) => labelOfBeginning(Number(beginning))),
