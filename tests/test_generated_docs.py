@@ -32,7 +32,9 @@ def test_every_link_leads_to_a_file_and_a_heading(name):
     page = generate_docs.PAGES[name]()
     headings = {re.sub(r"[^\w -]", "", line).lower().replace(" ", "-") for line in re.findall(r"^#+ (.*)", page, re.M)}
     for target in set(re.findall(r"\]\(([^)]+)\)", page)):
-        assert target[1:] in headings if target[0] == "#" else (generate_docs.DOCS / target).exists(), target
+        assert (
+            target[1:] in headings if target[0] == "#" else (generate_docs.DOCS / target.partition("#")[0]).exists()
+        ), target
 
 
 def test_a_section_with_neither_rule_nor_reason_is_refused():
