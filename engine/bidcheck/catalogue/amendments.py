@@ -97,7 +97,8 @@ def _parameter_lines(old: Parameter | None, new: Parameter | None) -> tuple[list
             span = (f" from {first}" if first != date.min else "") + (
                 f" until {following - timedelta(days=1)}" if following else ""
             )
-            for lines, text in zip((before, after), texts, strict=True):
-                lines.append(f"{text} (for days{span})" if span else text)
+            days = f" (for days{span})" if span else ""
+            before.append(texts[0] + days)
+            after.append(texts[1] + days)
             spans.append(span.strip())
     return before, after, spans

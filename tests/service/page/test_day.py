@@ -202,8 +202,9 @@ def test_on_a_slow_link_a_copy_has_what_is_shown_and_a_day_that_is_being_left_ta
     page.keyboard.press("ArrowLeft")
     page.keyboard.press("Control+c")
     assert page.evaluate("navigator.clipboard.readText()") == "41"
-    page.unroute("**/edits?*")
+    held.pop().continue_()
     bidding.settle()
     page.route("**/drafts/*", held.append)
     page.locator("#day-before").click()
     expect(page.locator("#sheet")).to_have_attribute("inert", "")
+    page.unroute_all(behavior="ignoreErrors")

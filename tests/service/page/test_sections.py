@@ -52,7 +52,7 @@ def test_a_unit_is_registered_and_changed_in_a_form(desk):
 
 def test_a_registration_in_a_form_never_undoes_another_unawares(desk, new_desk):
     def changing(who, label, text):
-        who.page.get_by_role("link", name="Resources").click()
+        who.page.get_by_role("link", name="Resources").first.click()
         who.page.get_by_role("button", name="Change RIDGE CT1").click()
         expect(who.page.get_by_role("heading", name="Change RIDGE CT1")).to_be_visible()
         who.page.locator(f"#resources [name={label}]").fill(text)
