@@ -129,7 +129,7 @@ Feature: Likely slips
   @hour-bid-twice-in-file
   Rule: One file bids an hour once
     A file should have only one row for any hour and market of the same unit, load bus or transaction. Where it has
-    several, only the last one counts.
+    several, the last one that is not rejected stands.
     Section: Desk policy
 
     Scenario: Harbor's sheet has hour 14 twice

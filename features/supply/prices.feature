@@ -4,7 +4,7 @@ Feature: Bid prices
   @price-below-floor
   Rule: Energy and minimum generation prices are not below the bid floor
     No step of an energy curve may be priced below -$1,000/MWh. The same floor holds for the hourly minimum generation
-    cost divided by its MW, unless the minimum is 0 MW.
+    cost divided by its MW, unless the minimum is 0 MW. Negative MW count here as positive.
     Section: Services Tariff 21
 
     Scenario: Elm would pay $1,500/MWh to keep running
@@ -98,8 +98,8 @@ Feature: Bid prices
   @price-above-cap
   Rule: A price above the bid cap comes with a fuel type or fuel price
     No step of an energy curve may be priced above $1,000/MWh; nor may the hourly minimum generation cost divided by its
-    MW, unless the minimum is 0 MW. For Dispatch Days from 19 December 2018, a bid that gives a fuel type or a fuel
-    price is excepted.
+    MW, unless the minimum is 0 MW. Negative MW count here as positive. For Dispatch Days from 19 December 2018, a bid
+    that gives a fuel type or a fuel price is excepted.
     Section: Services Tariff 21; User's Guide 7.4.1
 
     Scenario: Harbor asks $1,200/MWh and names no fuel

@@ -14,7 +14,9 @@
   title: A DER Aggregation withdraws only if a member is Withdrawal-Eligible
   fault: Aggregation withdraws with no member that may
   cite: Services Tariff 4.2.1.3.1, 4.2.1.4
-  assumption: The text speaks of Day-Ahead bids. It is taken to bind Real-Time bids too, through section 4.4.1.2.1.
+  assumption: >
+    The text speaks of Day-Ahead bids. It is taken to bind Real-Time bids too, through section 4.4.1.2.1. It asks for an
+    eligible member; an aggregation that is itself registered as Withdrawal-Eligible is taken to have one.
   for: supply_bid
   when: [resource.kind == "der_aggregation", withdraws]
   require: resource.can_withdraw

@@ -58,6 +58,7 @@
   fault: Curve has no range to price
   cite: User's Guide 7.4.1
   note: The Guide calls such a bid invalid, but NYISO has published many, so this only warns.
+  assumption: The Guide makes no exception, but an hour with a UOLn of 0 is taken to be exempt.
   for: supply_bid
   when: [flexible, has(curve.mw), uol_n != 0]
   require: min_gen_mw != uol_n
