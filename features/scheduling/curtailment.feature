@@ -114,9 +114,10 @@ Feature: Relieving a security violation
 
   @curtailment-of-transactions
   Rule: External transactions are curtailed by their bids
-    The highest import, wheel or CTS bid, or the lowest other export bid, is cut first. Equal bids are cut pro rata,
-    except that one with a minimum run of over an hour is cut after them, and whole. On a Scheduled Line the lowest
-    reservation priority goes first. An export or wheel loses transmission service with its energy; an import keeps it.
+    The highest import or wheel bid, or lowest export bid, is cut first. A CTS bid counts as the neighbour's price plus
+    the bid (minus, for exports). Equal bids are cut pro rata; one with a minimum run of over an hour goes after them,
+    whole. On a Scheduled Line the lowest reservation priority goes first. An export or wheel loses transmission service
+    with its energy; an import keeps it.
     Section: OATT 16.3.4, 16.3.4.4.2; Dispatch Manual 6.2.2.2
 
     Scenario: The dearer of two imports takes the whole cut

@@ -122,8 +122,8 @@ Feature: Reserves and regulation
   Rule: Flexible units offer reserves, at their own price Day-Ahead and at zero in real time
     Only a flexible bid supplies reserves: Day-Ahead at the prices that it offers, and in real time at zero if the unit
     is eligible. Non-synchronised reserve needs a start within its 10 or 30 minutes. No spinning reserve comes from a
-    behind-the-meter plant of several units, or an aggregation that includes a generator, or storage that has no
-    inverter.
+    behind-the-meter plant of several units, or from an aggregation whose members include either a generator or storage
+    with no inverter.
     Section: Services Tariff 4.2.1.3.1, 4.4.1.2.1
 
     Scenario: Day-Ahead, Dover's $5 offer sets the price of reserve

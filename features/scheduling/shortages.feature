@@ -137,8 +137,9 @@ Feature: Limits that give way
   @violation_price @run-horizon
   Rule: Load is the last to give way
     When not everything can be met, reserves and regulation give way first, then transmission limits, then interchange
-    transfer and ramp limits, and then load. Day-Ahead, load bids are cut pro rata, at the price of the last MW
-    supplied. In real time, unserved load costs $4,000 per MWh.
+    transfer and ramp limits, and then load. But where reserves, regulation or transmission have priced demand curves,
+    the cheapest step gives way first. Day-Ahead, load bids are cut pro rata, at the price of the last MW supplied. In
+    real time, unserved load costs $4,000 per MWh.
     Section: Day-Ahead Manual 4.3.6, 8.4
 
     Background:

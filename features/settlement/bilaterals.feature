@@ -5,8 +5,8 @@ Feature: Bilateral transactions
   Rule: A bilateral pays the price difference between its two ends
     A bilateral's Transmission Usage Charge is its MWh of service times the Day-Ahead LBMP at withdrawal less that at
     injection. A later change in service is charged or refunded at Real-Time prices. Service is the MW requested for an
-    internal bilateral or import, and the energy scheduled for an export or wheel. An exempt generator's real-time
-    service follows its output instead.
+    internal bilateral or import, and the energy scheduled for an export or wheel. For an exempt generator's internal
+    bilaterals only, real-time service follows its output instead.
     Section: OATT 16.3.3.2 to 16.3.3.5, 16.3.4.1, 16.3.4.2
 
     Scenario: Alder sends 100 MW to the city, where the price is $20 higher

@@ -412,7 +412,8 @@ Feature: Bids for transactions
   @cts-bus-not-enabled
   Rule: A CTS Interface Bid is made at a CTS Enabled bus
     An external transaction that makes a CTS Interface Bid, or asks Day-Ahead to become one, must cross the border at a
-    CTS Enabled bus. These are Keystone, Neptune, Linden VFT and HTP, facing PJM, and Sandy Pond, facing New England.
+    CTS Enabled bus. These are Keystone, Neptune, Linden VFT and HTP, facing PJM, from 4 November 2014; and Sandy Pond,
+    facing New England, from 15 December 2015.
     Section: OATT 16.3.1
 
     Scenario: An import from Ontario makes a CTS Interface Bid

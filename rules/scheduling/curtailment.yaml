@@ -18,7 +18,7 @@ rules:
     assumption: >
       The OATT says only that transactions with minimum run times are not prorated. Those of over an hour are taken to
       be cut last among equals, and whole. Wheels are ranked like imports, though the Dispatch Manual cuts the lowest
-      wheel bid first.
+      wheel bid first. Its ranking by NERC priority and federal contract, ahead of price, is not applied.
     for: transaction
     derive:
       prorated: not (has(min_run_hours) and min_run_hours > 1)

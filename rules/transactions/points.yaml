@@ -66,7 +66,9 @@
   fault: Point of Withdrawal is of the wrong kind
   cite: OATT 16.3.1; Services Tariff 4.2.1.7; User's Guide 8.2.4
   note: The struck passage of 4.2.1.7 is read with the Guide, which takes a generator as a sink only if it may withdraw.
-  assumption: The text names a load bus as the sink. A Load Zone is taken to stand for one.
+  assumption: >
+    The text names a load bus as the sink. A Load Zone is taken to stand for one. No text names an aggregation as a
+    sink; one with a member that may withdraw is taken to qualify.
   for: transaction
   require: >
     pow_kind == "proxy" if leaves_new_york
