@@ -82,7 +82,7 @@ rules:
     cite: Services Tariff 4.4.1.1, 4.4.1.4
     assumption: >
       A unit that starts in 11 to 15 minutes gets 30 minutes' notice, as the 2011 text implies. The Dispatch Manual
-      gives it 15.
+      gives it 15. Section 4.4.1.1 stops a 30-minute unit 30 minutes ahead; the 15 of 4.4.1.4 is taken.
     for: supply_bid
     when: [run.mode == "rtc"]
     derive:

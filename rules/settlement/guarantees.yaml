@@ -74,6 +74,8 @@ rules:
   - id: sre-replacement-cost
     title: The cost of replacing energy, reserves and regulation falls on
     cite: Operations Manual 5.7.12
+    assumption: >
+      Where the Dispatch Manual puts this cost on real-time energy or ancillary service prices, only energy is named.
     for: position
     when: [cost_guaranteed]
     derive:
