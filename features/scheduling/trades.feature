@@ -122,7 +122,8 @@ Feature: Loads, virtual bids and transactions
   Rule: External transactions flow when they are economic
     An import, export or wheel flows as far as its bid is economic, within transfer and ramp limits. Day-Ahead, one with a
     minimum run of over an hour flows whole for at least that long, or not at all. RTC fixes hourly transactions 45 minutes
-    ahead; it sets variable and CTS schedules each quarter hour, the latter against the neighbour's price.
+    ahead, and variable ones and Real-Time CTS bids each quarter hour. A Day-Ahead bid that becomes CTS stays hourly unless
+    marked variable. CTS is priced against the neighbour's price.
     Section: Services Tariff 4.2.3, 4.4.1.4; OATT 16.3.1, 16.3.3.1; Dispatch Manual 6.1.1, 6.2.4
 
     Background:

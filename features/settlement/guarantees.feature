@@ -415,9 +415,10 @@ Feature: Guarantees, and the conversion of demand response
 
   @sre-replacement-cost @sre-uplift @sre_cost_assignment
   Rule: The cause of a supplemental commitment decides who bears its cost
-    If a resource committed Day-Ahead is lost, it bears the cost of its replacement. If the cause is a resource lost in real
-    time, lost transmission or higher load, that cost falls on real-time energy. Schedule 1 uplift pays the guarantee in all
-    four cases, and also for an aborted start or a unit that needs 24 hours or more to start.
+    If a resource committed Day-Ahead is lost, it bears the cost of its replacement. If the cause is the loss of one
+    committed in real time or supplementally, lost transmission or higher load, that cost falls on real-time energy.
+    Schedule 1 uplift pays the guarantee in all four cases, and also for an aborted start or a unit that needs 24 hours
+    or more to start.
     Section: Operations Manual 5.7.12; Dispatch Manual 6.7.16; Services Tariff 4.2.4
 
     Background:

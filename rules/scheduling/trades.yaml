@@ -23,6 +23,7 @@
 - id: external-in-run
   cite: Services Tariff 4.2.3; OATT 16.3.1, 16.3.3.1; Dispatch Manual 6.1.1, 6.2.4
   note: Multi-hour blocks are a Day-Ahead matter; variable schedules a real-time one.
+  assumption: The OATT schedules every CTS bid variably. A Day-Ahead bid that becomes one stays hourly unless marked variable.
   for: transaction
   when: [external]
   derive:
