@@ -61,7 +61,7 @@ rules:
     for: [supply_bid, load_bid, transaction]
     require: not has(rows_for_hour)
     severity: warning
-    message: "{rows_for_hour} rows of this file bid the same hours, and only the last one counts."
+    message: "{rows_for_hour} rows of this file bid the same hours, and only the last one that is not rejected counts."
     fix: Give each row its own hours. If the sheet has a column of hours, head it HB or HE, so that it is read.
 
   - id: refused-by-nyiso

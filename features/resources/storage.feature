@@ -276,6 +276,29 @@ Feature: Energy storage
         | UOLn | 100 |
       Then the result under "lower-limit-above-upper" is not applicable
 
+  @curve-below-lower-limit
+  Rule: A curve stays within the Lower Operating Limit
+    In either market, where a bid gives a Lower Operating Limit, no point of its energy curve should lie below it.
+    Section: User's Guide 7.4.1
+
+    Scenario: Maple forgets the minus sign
+      When "MAPLE_BATTERY" sends a Day-Ahead storage bid with:
+        | Lower Operating Limit | 20                |
+        | curve                 | -20 @ 15; 20 @ 60 |
+      Then the bid draws a warning under "curve-below-lower-limit"
+
+    Scenario: Maple's curve begins at its limit
+      When "MAPLE_BATTERY" sends a Day-Ahead storage bid with:
+        | Lower Operating Limit | -20               |
+        | curve                 | -20 @ 15; 20 @ 60 |
+      Then the bid satisfies "curve-below-lower-limit"
+
+    @boundary
+    Scenario: With no Lower Operating Limit there is nothing to hold a curve to
+      When "GT-1" sends a Day-Ahead bid for hour 14 with:
+        | curve | 60 @ 40; 100 @ 50 |
+      Then the result under "curve-below-lower-limit" is not applicable
+
   @lower-limit-beyond-size
   Rule: A supplier withdraws no faster than its registered size
     In either market, where a bid gives a Lower Operating Limit, neither that limit nor any point of its curve should

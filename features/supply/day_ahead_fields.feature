@@ -61,9 +61,9 @@ Feature: Fields of a Day-Ahead bid alone
         | Real-Time | 2027-07-20 14:01 | not applicable     |
 
   @expiration-already-past
-  Rule: A Day-Ahead bid has not expired when it is sent
-    If a supplier's Day-Ahead bid gives an expiration, it should be later than the time at which the bid is sent. An
-    expiration at or after the market's close, 05:00 on the day before, always meets this rule.
+  Rule: A Day-Ahead bid does not expire before its market closes
+    If a supplier's Day-Ahead bid gives an expiration, it should be no earlier than the market's close, 05:00 on the day
+    before the Dispatch Day.
     Section: User's Guide 7.4.1
 
     Scenario: Harbor copies yesterday's bid and forgets its expiration
@@ -79,22 +79,17 @@ Feature: Fields of a Day-Ahead bid alone
       Then the bid satisfies "expiration-already-past"
 
     @boundary
-    Scenario Outline: An expiration is after the time of sending, or else no earlier than the close at 05:00
+    Scenario Outline: An expiration is no earlier than the close at 05:00
       When "GT-1" sends a <market> bid for hour 14 on 2027-07-20 with:
-        | sent at    | 2027-07-19 <sent> |
-        | expiration | <expiration>      |
+        | expiration | <expiration> |
       Then the result under "expiration-already-past" is <outcome>
 
       Examples:
-        | market    | sent  | expiration       | outcome        |
-        | Day-Ahead | 04:00 | 2027-07-19 04:01 | pass           |
-        | Day-Ahead | 04:00 | 2027-07-19 04:00 | warning        |
-        | Day-Ahead | 04:00 | 2027-07-19 03:59 | warning        |
-        | Day-Ahead | 05:00 | 2027-07-19 05:00 | pass           |
-        | Day-Ahead | 05:00 | 2027-07-19 04:59 | warning        |
-        | Day-Ahead | 06:00 | 2027-07-19 05:01 | pass           |
-        | Day-Ahead | 04:00 | empty            | not applicable |
-        | Real-Time | 04:00 | 2027-07-19 03:59 | not applicable |
+        | market    | expiration       | outcome        |
+        | Day-Ahead | 2027-07-19 05:00 | pass           |
+        | Day-Ahead | 2027-07-19 04:59 | warning        |
+        | Day-Ahead | empty            | not applicable |
+        | Real-Time | 2027-07-19 03:59 | not applicable |
 
   @day-ahead-field-in-real-time
   Rule: The expiration, Beginning Energy Level and co-located outage type are for Day-Ahead bids only

@@ -242,6 +242,42 @@ Feature: Offers of reserves and regulation
         | regulation MW | empty |
       Then the result under "regulation-beyond-response" is not applicable
 
+  @regulation-beyond-range
+  Rule: Regulation capacity fits within the unit's operating range
+    In either market, the regulation MW that a bid offers should be no more than its range: UOLe less its Lower Operating
+    Limit, or else less its minimum generation MW, or else UOLe itself.
+    Section: User's Guide 7.4.1
+
+    Scenario: Maple offers 80 MW of regulation on a range of 40
+      When "MAPLE_BATTERY" sends a Day-Ahead storage bid with:
+        | UOLe                  | 20  |
+        | Lower Operating Limit | -20 |
+        | regulation MW         | 80  |
+      Then the bid draws a warning under "regulation-beyond-range"
+
+    Scenario: Maple offers 20 MW
+      When "MAPLE_BATTERY" sends a Day-Ahead storage bid with:
+        | UOLe                  | 20  |
+        | Lower Operating Limit | -20 |
+        | regulation MW         | 20  |
+      Then the bid satisfies "regulation-beyond-range"
+
+    @boundary
+    Scenario Outline: The range begins at minimum generation, or else at 0
+      When "GT-1" sends a Day-Ahead bid for hour 14 with:
+        | UOLe                  | 100          |
+        | minimum generation MW | <minimum>    |
+        | regulation MW         | <regulation> |
+      Then the result under "regulation-beyond-range" is <result>
+
+      Examples:
+        | minimum | regulation | result         |
+        | 20      | 80         | pass           |
+        | 20      | 80.1       | warning        |
+        | empty   | 100        | pass           |
+        | empty   | 100.1      | warning        |
+        | 20      | 0          | not applicable |
+
   @service-offer-negative
   Rule: Regulation MW, service prices and the start-up cost are not negative
     In either market, the regulation MW, the two regulation prices, each reserve availability price and the Start-Up

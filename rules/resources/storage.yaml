@@ -69,6 +69,18 @@
   message: The Lower Operating Limit of {lower_operating_limit} MW is above UOLn of {uol_n} MW.
   fix: Withdrawal is negative; check the sign.
 
+- id: curve-below-lower-limit
+  title: A curve stays within the Lower Operating Limit
+  fault: Curve goes below the Lower Operating Limit
+  cite: User's Guide 7.4.1
+  assumption: The Guide does not compare the two. Such a bid is taken for a slip, so this warns.
+  for: supply_bid
+  when: [has(lower_operating_limit)]
+  require: min(curve.mw) >= lower_operating_limit
+  severity: warning
+  message: The curve goes down to {min(curve.mw)} MW, but the Lower Operating Limit is {lower_operating_limit} MW.
+  fix: Withdrawal is negative; check the limit's sign, or leave out the points below it.
+
 - id: lower-limit-beyond-size
   title: A supplier withdraws no faster than its registered size
   fault: Withdrawal is beyond the registered size

@@ -23,16 +23,16 @@
   fix: Give an expiration before the first hour of the row, such as {at(day - 1, day_ahead_posting)}, or leave it empty.
 
 - id: expiration-already-past
-  title: A Day-Ahead bid has not expired when it is sent
-  fault: Bid's expiration is already past
+  title: A Day-Ahead bid does not expire before its market closes
+  fault: Bid expires before the market closes
   cite: User's Guide 7.4.1
   note: The Guide does not say that such a bid is refused, so this warns.
   for: supply_bid
   when: [market == "DA", has(expires_at)]
-  require: expires_at > submitted_at or expires_at >= closes_at
+  require: expires_at >= closes_at
   severity: warning
-  message: The bid expires at {expires_at}, and is sent at {submitted_at}.
-  fix: Check the date. An expiration usually lies after the market's close, which is {closes_at}.
+  message: The expiration of {expires_at} is already past when the market closes, at {closes_at}.
+  fix: Check the date, and give an expiration after {closes_at}.
 
 - id: day-ahead-field-in-real-time
   title: The expiration, Beginning Energy Level and CSR outage type are for Day-Ahead bids only

@@ -56,6 +56,18 @@
     {resource.regulation_response_rate} MW a minute.
   fix: Offer at most {resource.regulation_response_rate * regulation_response_minutes} MW.
 
+- id: regulation-beyond-range
+  title: Regulation capacity fits within the unit's operating range
+  fault: Regulation offer exceeds the operating range
+  cite: User's Guide 7.4.1
+  assumption: The Guide does not compare the two. Such an offer is taken for a slip, so this warns.
+  for: supply_bid
+  when: [offers_regulation]
+  require: regulation_mw <= uol_e - first_given(lower_operating_limit, min_gen_mw, 0)
+  severity: warning
+  message: The bid offers {regulation_mw} MW of regulation, more than its whole range up to UOLe of {uol_e} MW.
+  fix: Offer at most {uol_e - first_given(lower_operating_limit, min_gen_mw, 0)} MW.
+
 - id: service-offer-negative
   title: Regulation MW, service prices and the start-up cost are not negative
   fault: Service offer or start-up cost is negative

@@ -89,6 +89,11 @@ def test_a_dated_definition_leaves_the_built_in_one_on_other_days(dates, rejecte
             "id: market-close, when: market == 'DA', derive: {closes_at: hour}",
             "gives closes_at only where market == 'DA'",
         ),
+        (
+            "id: prices-beyond-bounds, when: market == 'RT', derive: {priced_over_cap: 'false'}",
+            "Elsewhere a flag is false",
+        ),
+        ("id: ours, title: T, when: resource.zone == 'J', require: 'true'", "so J is not N.Y.C."),
         ("id: wind-mode, title: T, from: 2091-01-01, require: 'true'", "nothing is checked under it before 2091-01-01"),
     ],
 )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 
 from bidcheck.catalogue.differences import Change
+from bidcheck.catalogue.effective_days import effective_days
 from bidcheck.catalogue.english import in_force, value_text
 from bidcheck.catalogue.entries import RuleDescription, dates_text
 from bidcheck.language import RuleSet
@@ -38,8 +39,10 @@ def amendment_of(
         days = [dates_text(each).strip() for each in written if not set(_rule_lines(each)) <= set(before)]
         if before == after:  # only the words of a finding differ
             before, after = change.before, change.after
+        if days == [""] and (dated := effective_days(*rule_sets, only=change.name)):
+            days = [f"as its conditions say, which change on {', '.join(map(str, dated))}"]
         effective = _effective(days) + _days_left_without(old, new)
-        return Amendment(f"Rule: {(new or old)[-1].summary}", change.change, effective, before, after, bears_on)
+        return Amendment(f"Rule: {(written or old)[-1].summary}", change.change, effective, before, after, bears_on)
     if change.what == "parameter":
         values = [rules.library.as_seen(True).parameters.get(change.name) for rules in rule_sets]
         before, after, days = _parameter_lines(*values)

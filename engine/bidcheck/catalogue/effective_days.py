@@ -9,13 +9,13 @@ from bidcheck.language.schema import Dated, RuleEntry
 from bidcheck.language.scope import TARIFF_DAY
 
 _DAY, _YEAR = timedelta(days=1), timedelta(days=366)
-_DAY_IN_A_CONDITION = re.compile(rf"{TARIFF_DAY} *(>=|>|<=|<) *[\"'](\d{{4}}-\d\d-\d\d)")
+_DAY_IN_A_CONDITION = re.compile(rf"\b(?:{TARIFF_DAY}|day) *(>=|>|<=|<) *[\"'](\d{{4}}-\d\d-\d\d)")
 
 
-def effective_days(old: RuleSet, new: RuleSet) -> list[date]:
-    """What only ends, takes effect on the day after."""
+def effective_days(old: RuleSet, new: RuleSet, only: str | None = None) -> list[date]:
+    """Of all that differs, or `only` of what has one name. What only ends, takes effect on the day after."""
     standing, days = list(_dated_parts(old)), set()
-    for dates, _, content in (part for part in _dated_parts(new) if part not in standing):
+    for dates, _, content in (part for part in _dated_parts(new) if only in (None, part[1]) and part not in standing):
         first, last = dates
         if first or (last and last < date.max):
             days.add(first or (last or date.min) + _DAY)

@@ -133,7 +133,7 @@ def review_rules(
     everything, specification = rule_entries(rules, day), Specification.of(features)
     articles = all_articles = articles_of(rules, everything, specification)
     if against is not None and difference is not None:
-        entries = (rule_entries(against, day), everything)
+        entries = (rule_entries(against), rule_entries(rules))  # each as of its own first day
         amendments = [amendment_of(change, (against, rules), entries) for change in difference.changes]
         articles = _affected(articles, {change.name for change in difference.changes}, specification)
     if topic is not None:

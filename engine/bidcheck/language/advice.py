@@ -1,5 +1,6 @@
 """What an overlay does that its writer may not expect. None of it stops the rules from loading."""
 
+import re
 from collections.abc import Iterator
 from datetime import date
 from difflib import get_close_matches
@@ -9,6 +10,8 @@ from bidcheck.language.functions import FLAG
 from bidcheck.language.library import Library
 from bidcheck.language.own_names import facts_of, names_read
 from bidcheck.language.ruleset import RuleSet
+
+_ZONE_AS_WRITTEN = re.compile(r"""\b((?:resource|source|sink)\.zone) *(?:[=!]= *["']|(?:not )?in *\[)""")
 
 
 def likely_misspellings(library: Library) -> Iterator[Problem]:
@@ -28,7 +31,7 @@ def likely_misspellings(library: Library) -> Iterator[Problem]:
 def notes_for_lint(rules: RuleSet) -> Iterator[str]:
     library = rules.library
     yield from map(_on_own_name, sorted(library.own_names))
-    yield from _on_what_is_switched_off(rules)
+    yield from (*_on_what_is_switched_off(rules), *_on_spellings(rules))
     for rule_id, versions in library.rules.items():
         kept = facts_of(rule for rule in versions if not rule.in_overlay)
         own = facts_of(rule for rule in versions if rule.in_overlay)
@@ -43,15 +46,14 @@ def notes_for_lint(rules: RuleSet) -> Iterator[str]:
 
 
 def notes_for_reports(rules: RuleSet) -> list[str]:
-    """What could make a bid pass that the built-in rules would fail, though the overlay does not say so."""
+    """What could let a bid pass, though the overlay's writer meant it to fail."""
     if rules.library.beneath is None:
         return []
     own_flags = sorted({node.label for node in rules.derived if node.is_own and node.type is FLAG})
-    return [*map(_on_own_name, own_flags), *_on_what_is_switched_off(rules)]
+    return [*map(_on_own_name, own_flags), *_on_what_is_switched_off(rules), *_on_spellings(rules)]
 
 
 def _on_what_is_switched_off(rules: RuleSet) -> Iterator[str]:
-    flags = {node.label for node in rules.derived if node.type is FLAG}
     for rule_id, old in rules.library.beneath.rules.items() if rules.library.beneath else ():
         if not (new := [rule.entry for rule in rules.library.rules[rule_id] if rule.in_overlay]):
             continue
@@ -64,13 +66,21 @@ def _on_what_is_switched_off(rules: RuleSet) -> Iterator[str]:
                 "To keep it until then, give the old version too, with `until`."
             )
         conditions = {text for each in new for text in each.when} - {text for rule in old for text in rule.entry.when}
-        amounts = sorted(
-            {name for each in new for name in each.derive or ()} & {name for _, name in facts_of(old)} - flags
-        )
-        if conditions and amounts:
+        facts = sorted({name for each in new for name in each.derive or ()} & {name for _, name in facts_of(old)})
+        if conditions and facts:
             yield (
-                f"Your {rule_id} gives {', '.join(amounts)} only where {' and '.join(sorted(conditions))}. Elsewhere there is "
-                "no value, so the rules that compare with it find nothing; to keep them, use `a if condition else b`."
+                f"Your {rule_id} gives {', '.join(facts)} only where {' and '.join(sorted(conditions))}. Elsewhere a flag is "
+                "false and an amount is empty, for the built-in rules too; to keep theirs, use `a if condition else b`."
+            )
+
+
+def _on_spellings(rules: RuleSet) -> Iterator[str]:
+    for rule in (rule for versions in rules.library.rules.values() for rule in versions if rule.in_overlay):
+        texts = [*rule.entry.when, *(rule.entry.require or ()), *(rule.entry.derive or {}).values()]
+        if found := _ZONE_AS_WRITTEN.search(" ".join(texts)):
+            yield (
+                f"Your {rule.entry.id} compares {found[1]} as it is written, so J is not N.Y.C. "
+                f"To take every spelling, compare load_zones[{found[1]}].zone with the zone's letter."
             )
 
 

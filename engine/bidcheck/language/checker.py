@@ -14,6 +14,7 @@ from bidcheck.language.bounds import Bounds, settled_by_bounds
 from bidcheck.language.functions import DAY, FLAG, FUNCTIONS, NUMBER, TEXT, TIME, Function, Takes
 from bidcheck.language.literals import literal
 from bidcheck.language.nodes import DAY_FUNCTIONS, Across, Node, Nodes, shared_unit
+from bidcheck.language.scope import TARIFF_DAY
 from bidcheck.language.syntax import ExpressionError, parse
 
 DURATION = ValueType.DURATION
@@ -162,6 +163,8 @@ class _Checker:
             if listed.choices and text.op == "const" and text.value not in listed.choices:
                 hint = suggestion(text.value, listed.choices) or f"; it may be {', '.join(listed.choices)}"
                 raise ExpressionError(f"{quoted(text.value)} is not a value of this field{hint}")
+        if left.type is DAY and "const" in (left.op, right.op) and op not in ("==", "!="):
+            left, right = (self._governing_day(side) for side in (left, right))
         comparison = self.make(op, FLAG, left, right)
         of_left, of_right = self.scope.bounds(left), self.scope.bounds(right)
         if op in ("==", "!=") or not (of_left or of_right):
@@ -169,6 +172,10 @@ class _Checker:
         return settled_by_bounds(
             self.nodes, comparison, of_left or Bounds(left, left), of_right or Bounds(right, right)
         )
+
+    def _governing_day(self, node: Node) -> Node:
+        """Before or after a fixed date, `day` says which rules are in force, as `from` and `until` do."""
+        return self.scope.resolve([TARIFF_DAY]) if (node.op, node.value) == ("field", "day") else node
 
     def _membership(self, left: ast.expr, right: ast.expr) -> Node:
         if isinstance(right, ast.List | ast.Tuple):
