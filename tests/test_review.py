@@ -158,6 +158,11 @@ def test_a_future_change_is_worded_as_of_its_day_and_tried_as_if_it_were_in_forc
         ("""- {id: a, cite: P, for: transaction, title: T, when: 'tariff_day > "2091-01-01"', require: mw < 0}""", "a"),
         ("""- {id: a, cite: P, for: transaction, title: T, when: 'day >= "2091-01-01"', require: mw < 0}""", "a"),
         (
+            "parameters: {start: {unit: date, source: P, value: 2091-01-01}}\n"
+            "rules: [{id: a, cite: P, for: transaction, title: T, when: day >= start, require: mw < 0}]",
+            "a",
+        ),
+        (
             "- {id: a, cite: P, for: transaction, title: T, from: 2091-01-01, until: 2091-01-31, require: mw < 0}\n"
             "- {id: b, cite: P, for: transaction, title: T, from: 2092-01-01, require: mw > 0}",
             "a",

@@ -2,7 +2,7 @@
   cite: Services Tariff 4.4.1.2.1
   for: supply_bid
   derive:
-    prices_reserves: max(reserve_prices.spin_10, reserve_prices.non_sync_10, reserve_prices.spin_30, reserve_prices.non_sync_30) > 0
+    prices_reserves: max(reserve_prices.spin_10, reserve_prices.non_sync_10, reserve_prices.spin_30, reserve_prices.non_sync_30, 0) > 0
 
 - id: real-time-reserve-price
   title: Reserves have no availability price in real time

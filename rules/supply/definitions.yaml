@@ -18,7 +18,7 @@
     regulation_only: has(regulation_mw) and not has(curve.mw) and not has(uol_e) and not has(min_gen_mw)
     bids_nothing: uol_n == 0 and min_gen_mw == 0
     gives_price: has(curve.price) or has(min_gen_cost)
-    gives_commitment_bid: min_gen_mw != 0 or min_gen_cost != 0 or start_up_cost != 0
+    gives_commitment_bid: sum(abs(min_gen_mw), abs(min_gen_cost), abs(start_up_cost)) > 0
     withdraws: lower_operating_limit < 0 or any(curve.mw < 0) or any(self_schedule_mw < 0)
 
 - id: kinds-of-supplier

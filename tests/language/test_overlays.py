@@ -139,7 +139,7 @@ def test_a_flag_that_no_own_rule_reads_adds_to_the_built_in_one_and_one_that_is_
     reading = "- {id: reads, cite: P, for: supply_bid, title: T, require: exempt}\n"
     facts = document(resources=[SOLD], supply_bids=[bid(hours="0-22")])
     added, own = (check(facts, rules=rules_of(text, built_in=True)) for text in (exempting, exempting + reading))
-    assert (failing(added), added.notes) == ([], [])
+    assert (failing(added), "adds to the built-in exempt" in added.notes[0]) == ([], True)
     assert failing(own) == [("capacity-hour-not-bid", 23)]
     assert "`exempt` is also a built-in name" in own.notes[0]
 
@@ -165,3 +165,12 @@ def test_the_lint_says_what_an_overlay_keeps_and_hides_and_finds_a_misspelt_fact
     (tmp_path / "own.yaml").write_text("- {id: response-in-run, cite: Own 1, for: supply_bid, derive: {ramp_rat: 5}}\n")
     result = run("rules", "lint", tmp_path)
     assert (result.returncode, "the built-in `ramp_rate` stays" in " ".join(result.stderr.split())) == (2, True)
+
+
+def test_a_report_says_when_a_desks_own_parameter_is_the_tariffs_too():
+    own = (
+        "parameters: {bid_price_cap: {unit: $/MWh, source: Desk policy, value: 1500}}\n"
+        "rules: [{id: ours, cite: P, for: supply_bid, title: T, require: max(curve.price) <= bid_price_cap}]"
+    )
+    (note,) = check(document(supply_bids=[bid()]), rules=rules_of(own, built_in=True)).notes
+    assert "your value of 1500 holds for the built-in rules too" in note

@@ -87,6 +87,8 @@ def test_bad_bounds_are_named(bounds, said):
         ("host_load_mw > 0 or (uol_n > 0 and uol_e < 0)", "nothing"),
         ("not (host_load_mw > 0 or uol_n < 0)", "passed"),
         ("not has(host_load_mw)", "passed"),
+        ("not hosts", "nothing"),
+        ("not small", "passed"),
         ("rising(opportunity_costs)", "nothing"),
         ("rising(curve.mw)", "passed"),
         ("all(opportunity_costs > 0)", "nothing"),
@@ -95,7 +97,8 @@ def test_bad_bounds_are_named(bounds, said):
     ],
 )
 def test_a_rule_passes_only_if_it_has_something_to_look_at(require, expected, engine):
-    rules = rules_of(f"- {{id: r, cite: P, for: supply_bid, title: T, require: '{require}'}}")
+    flags = "- {id: d, cite: P, for: supply_bid, derive: {hosts: host_load_mw > 0, small: uol_n < 5 or hosts}}"
+    rules = rules_of(f"{flags}\n- {{id: r, cite: P, for: supply_bid, title: T, require: '{require}'}}")
     assert result(check(document(supply_bids=[bid()]), rules=rules, engine=engine)) == expected
 
 

@@ -232,3 +232,13 @@ def test_a_derate_is_not_read_from_the_mw_that_are_left(draft):
         "d.csv", f"Unit,Date,HE,Derated to MW\n{CT1},{DAY},3,30\n", {"sheets": {"d.csv": {"records": "derates"}}}
     )
     assert "the MW that are left" in " ".join(reading["problems"])
+
+
+@sqlite_only
+def test_bidding_in_real_time_does_not_pass_over_an_hour_that_has_another_such_bid(draft):
+    draft.edit(CT1, [10], action="real_time", uol_n="40")
+    assert (
+        "has another Real-Time bid already from 09:00"
+        in draft.edit(CT1, [10, 11], action="real_time", status=422)["detail"]
+    )
+    assert draft.line(CT1, "uol_n", "RT")[9:11] == ["40", None]

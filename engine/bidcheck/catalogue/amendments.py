@@ -39,7 +39,8 @@ def amendment_of(
         days = [dates_text(each).strip() for each in written if not set(_rule_lines(each)) <= set(before)]
         if before == after:  # only the words of a finding differ
             before, after = change.before, change.after
-        if days == [""] and (dated := effective_days(*rule_sets, only=change.name)):
+        names = [change.name, *(name for each in new for name in each.parameters)]
+        if days == [""] and (dated := sorted({day for name in names for day in effective_days(*rule_sets, only=name)})):
             days = [f"as its conditions say, which change on {', '.join(map(str, dated))}"]
         effective = _effective(days) + _days_left_without(old, new)
         return Amendment(f"Rule: {(written or old)[-1].summary}", change.change, effective, before, after, bears_on)

@@ -55,6 +55,7 @@ class Difference:
     verdicts: list[dict[str, Any]] = field(default_factory=list)  # the first that change
     effective_day: date | None = None  # of a dated change; of several, the last
     bids_before_effective_day: int = 0
+    is_after_waiting: bool = False  # of a trial: its day is only one by which everything binds
     # Where bids are for earlier days: their verdicts under the rules of each day on which a part takes effect.
     as_if_in_force: list["Difference"] = field(default_factory=list)
 
@@ -72,6 +73,8 @@ class Difference:
         """Why the bids may not show the change."""
         count = self.bids_before_effective_day
         some = f"{count:,} of the bids given {'is' if count == 1 else 'are'}"
+        if self.is_after_waiting:
+            return f"A new row of a table may have to wait out its notice, which it surely has by {self.effective_day}."
         return f"{'Every bid given is' if count >= self.bids else some} for a day before {self.effective_day}."
 
     def lines(self) -> Iterator[str]:
@@ -132,6 +135,7 @@ def diff_rules(
     for day in [*days, *day_after_any_wait(old, new)]:
         if earlier := _bids_before(before, day):
             trial = Difference(old.digest, new.digest, [], effective_day=day, bids_before_effective_day=earlier)
+            trial.is_after_waiting = day not in days
             then = [audited(rules=compile_rules(rules.layers, as_of=day), progress=on_progress) for rules in (old, new)]
             _compare(then[0], then[1], trial)
             if day in days or trial.findings_gained != (difference.as_if_in_force or [difference])[-1].findings_gained:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from datetime import date, timedelta
 
+from bidcheck.facts.notation import parse_date
 from bidcheck.language import RuleSet
 from bidcheck.language.schema import Dated, RuleEntry
 from bidcheck.language.scope import TARIFF_DAY
@@ -14,11 +15,16 @@ _DAY_IN_A_CONDITION = re.compile(rf"\b(?:{TARIFF_DAY}|day) *(>=|>|<=|<) *[\"'](\
 
 def effective_days(old: RuleSet, new: RuleSet, only: str | None = None) -> list[date]:
     """Of all that differs, or `only` of what has one name. What only ends, takes effect on the day after."""
+    parameters = new.library.as_seen(True).parameters
     standing, days = list(_dated_parts(old)), set()
-    for dates, _, content in (part for part in _dated_parts(new) if only in (None, part[1]) and part not in standing):
+    for dates, name, content in (
+        part for part in _dated_parts(new) if only in (None, part[1]) and part not in standing
+    ):
         first, last = dates
         if first or (last and last < date.max):
             days.add(first or (last or date.min) + _DAY)
+        if isinstance(content, str) and name in parameters and parameters[name].unit == "date":
+            days.add(parse_date(content))
         if isinstance(content, RuleEntry):
             texts = " ".join([*content.when, *(content.require or ()), *(content.derive or {}).values()])
             for sign, day in _DAY_IN_A_CONDITION.findall(texts):

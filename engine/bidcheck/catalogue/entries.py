@@ -136,13 +136,13 @@ def _in_english(entry: RuleEntry, english: English, flags: set[str], library: Li
 
 def parameter_text(parameter: Parameter) -> str:
     """The values that can ever apply, in the order in which they are tried."""
-    texts = []
+    texts: dict[str, str] = {}
     for version in parameter.values:
         unit = "" if parameter.unit in ("time of day", "text", "date", "number") else f" {parameter.unit}"
-        texts.append(f"{version.value}{unit}{dates_text(version)}")
+        texts.setdefault(dates_text(version), f"{version.value}{unit}{dates_text(version)}")
         if not dates_text(version):
             break
-    return "; otherwise ".join(texts)
+    return "; otherwise ".join(texts.values())
 
 
 def dates_text(dates: Dated | RuleDescription) -> str:

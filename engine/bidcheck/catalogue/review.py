@@ -26,7 +26,7 @@ from bidcheck.reports import pages
 from bidcheck.reports.conclusion import topic_title
 from bidcheck.reports.formats import replacing
 from bidcheck.scenarios.features import Example, Scenario
-from bidcheck.scenarios.running import failure_of, names_another_month
+from bidcheck.scenarios.running import failure_of, months_named
 from bidcheck.scenarios.superseding import Specification
 from bidcheck.scenarios.world import USUAL_DAY
 
@@ -189,14 +189,15 @@ def _chapters(rules: RuleSet, articles: list[Article], entries: list[RuleDescrip
 
 
 class _Runner:
-    """Built-in examples are set on one usual day. So that they meet a change that comes later, its rules govern them."""
+    """Most examples are set on one usual day. So that they meet a change that comes later, its rules govern them."""
 
     def __init__(self, rules: RuleSet, day: date | None) -> None:
         self._rules = rules
         self._as_of_day = compile_rules(rules.layers, as_of=day) if day and day > USUAL_DAY else rules
 
     def failure_of(self, example: Example) -> Problem | None:
-        is_usual = example.is_built_in and not names_another_month(example)
+        months = months_named(example)
+        is_usual = months <= {f"{USUAL_DAY:%Y-%m}"} if example.is_built_in else not months
         return failure_of(example, self._as_of_day if is_usual else self._rules)
 
 

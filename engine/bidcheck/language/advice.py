@@ -4,8 +4,10 @@ import re
 from collections.abc import Iterator
 from datetime import date
 from difflib import get_close_matches
+from functools import lru_cache
 
 from bidcheck.errors import Problem
+from bidcheck.language.entries import Entries
 from bidcheck.language.functions import FLAG
 from bidcheck.language.library import Library
 from bidcheck.language.own_names import facts_of, names_read
@@ -29,33 +31,45 @@ def likely_misspellings(library: Library) -> Iterator[Problem]:
 
 
 def notes_for_lint(rules: RuleSet) -> Iterator[str]:
-    library = rules.library
-    yield from map(_on_own_name, sorted(library.own_names))
-    yield from (*_on_what_is_switched_off(rules), *_on_spellings(rules))
-    for rule_id, versions in library.rules.items():
+    yield from dict.fromkeys([*map(_on_own_name, sorted(rules.library.own_names)), *notes_for_reports(rules)])
+    for rule_id, versions in rules.library.rules.items():
         kept = facts_of(rule for rule in versions if not rule.in_overlay)
         own = facts_of(rule for rule in versions if rule.in_overlay)
         if own and (names := sorted({name for _, name in kept} - {name for _, name in own})):
             yield f"Your {rule_id} replaces only the facts that it names. These stay as built in: {', '.join(names)}."
-    own_rules = (rule for versions in library.rules.values() for rule in versions if rule.in_overlay)
-    read = {name for rule in own_rules for name in names_read(rule.entry)}
-    for name, beneath in library.beneath.parameters.items() if library.beneath else ():
-        values = [[each.value for each in one.values] for one in (library.parameters[name], beneath.entry)]
-        if name in read and set(values[0]) != set(values[1]):
-            yield f"`{name}` is a built-in parameter, so your value holds for the built-in rules too."
 
 
+@lru_cache(maxsize=4)
 def notes_for_reports(rules: RuleSet) -> list[str]:
     """What could let a bid pass, though the overlay's writer meant it to fail."""
-    if rules.library.beneath is None:
+    if (beneath := rules.library.beneath) is None:
         return []
     own_flags = sorted({node.label for node in rules.derived if node.is_own and node.type is FLAG})
-    return [*map(_on_own_name, own_flags), *_on_what_is_switched_off(rules), *_on_spellings(rules)]
+    return [
+        *map(_on_own_name, own_flags),
+        *_on_shared_names(rules.library, beneath),
+        *_on_what_is_switched_off(rules.library, beneath),
+        *_on_spellings(rules),
+    ]
 
 
-def _on_what_is_switched_off(rules: RuleSet) -> Iterator[str]:
-    for rule_id, old in rules.library.beneath.rules.items() if rules.library.beneath else ():
-        if not (new := [rule.entry for rule in rules.library.rules[rule_id] if rule.in_overlay]):
+def _on_shared_names(library: Library, beneath: Entries) -> Iterator[str]:
+    """The writer of a new rule may not know that the built-in rules have the name too."""
+    added = [rule for name, versions in library.rules.items() if name not in beneath.rules for rule in versions]
+    read = {name for rule in added for name in names_read(rule.entry)}
+    for name in sorted(read & beneath.parameters.keys()):
+        ours, theirs = library.parameters[name].values[0], beneath.parameters[name].entry.values[0]
+        if ours.value != theirs.value and not (ours.first_day or ours.last_day):
+            yield f"`{name}` is a built-in parameter, so your value of {ours.value} holds for the built-in rules too."
+    built_in = facts_of(rule for versions in beneath.rules.values() for rule in versions)
+    for rule in added:
+        if names := sorted({name for _, name in (facts_of([rule]) & built_in) - library.own_facts}):
+            yield f"Your {rule.entry.id} adds to the built-in {', '.join(names)}, and so changes what the built-in rules find."
+
+
+def _on_what_is_switched_off(library: Library, beneath: Entries) -> Iterator[str]:
+    for rule_id, old in beneath.rules.items():
+        if not (new := [rule.entry for rule in library.rules[rule_id] if rule.in_overlay]):
             continue
         starts = [
             min(each.first_day or date.min for each in entries) for entries in ([rule.entry for rule in old], new)

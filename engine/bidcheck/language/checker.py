@@ -163,7 +163,7 @@ class _Checker:
             if listed.choices and text.op == "const" and text.value not in listed.choices:
                 hint = suggestion(text.value, listed.choices) or f"; it may be {', '.join(listed.choices)}"
                 raise ExpressionError(f"{quoted(text.value)} is not a value of this field{hint}")
-        if left.type is DAY and "const" in (left.op, right.op) and op not in ("==", "!="):
+        if left.type is DAY and {"const", "named"} & {left.op, right.op} and op not in ("==", "!="):
             left, right = (self._governing_day(side) for side in (left, right))
         comparison = self.make(op, FLAG, left, right)
         of_left, of_right = self.scope.bounds(left), self.scope.bounds(right)

@@ -11,7 +11,7 @@ from bidcheck.facts.fields import ValueType
 from bidcheck.language.bounds import Bounds
 from bidcheck.language.checker import check, check_condition
 from bidcheck.language.entries import Placed
-from bidcheck.language.evidence import evidence
+from bidcheck.language.evidence import Evidence
 from bidcheck.language.functions import FLAG
 from bidcheck.language.library import Library
 from bidcheck.language.nodes import Node, Nodes
@@ -165,9 +165,8 @@ class Compiler:
             nodes = self._nodes[kind]
             if not entry.report_when:
                 suspected = nodes.make("not", FLAG, require) if entry.report_if_unsure else None
-            self.checks.append(
-                Check(rule, kind, when, require, message, fix, doubt, at_stake, evidence(nodes, require), suspected)
-            )
+            evidence = Evidence(nodes, self.derived).of(require)
+            self.checks.append(Check(rule, kind, when, require, message, fix, doubt, at_stake, evidence, suspected))
 
     def _at_stake(self, rule: Rule, kind: str, text: str) -> Node:
         node = self._checked(rule, check, text, kind, "at_stake_mw")

@@ -11,7 +11,7 @@ from bidcheck.scenarios import market_steps as market_steps  # importing it regi
 from bidcheck.scenarios.features import Example, Table, read_examples
 from bidcheck.scenarios.steps import STEPS, ExpectationError
 from bidcheck.scenarios.vocabulary import as_matched
-from bidcheck.scenarios.world import USUAL_DAY, World
+from bidcheck.scenarios.world import World
 
 _QUOTED = re.compile(r'"[^"]*"')
 
@@ -45,8 +45,7 @@ def failure_of(example: Example, rules: RuleSet, engine: Engine = Engine.NUMPY) 
     return None
 
 
-def names_another_month(example: Example) -> bool:
-    """Than the usual day's. Such an example may be about the rules of its own time."""
+def months_named(example: Example) -> set[str]:
+    """Such as 2027-07."""
     texts = (text for step in example.steps for text in (step.text, *(cell for row in step.table for cell in row)))
-    months = {month for text in texts for month in re.findall(r"\b\d{4}-\d\d(?=-\d\d)", as_matched(text))}
-    return bool(months - {f"{USUAL_DAY:%Y-%m}"})
+    return {month for text in texts for month in re.findall(r"\b\d{4}-\d\d(?=-\d\d)", as_matched(text))}

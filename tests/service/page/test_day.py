@@ -79,6 +79,23 @@ def test_a_paste_that_does_not_fit_changes_nothing(bidding):
     assert bidding.line(MW)[-2:] == ["47", "47"]
 
 
+@pytest.mark.parametrize(
+    ("answer", "mw", "prices"),
+    [
+        ("Each row is an hour", ["45", "46"], ["60.00", "61.00"]),
+        ("Each row is a line", ["45", "60"], ["46.00", "61.00"]),
+    ],
+)
+def test_a_paste_that_fits_both_ways_is_asked_about(bidding, answer, mw, prices):
+    bidding.choose(MW, 1)
+    bidding.paste("45\t60\n46\t61\n")
+    assert bidding.serious_faults() == []
+    bidding.press(answer, bidding.dialog)
+    expect(bidding.cell(MW, 1)).to_have_text("45")
+    bidding.settle()
+    assert (bidding.line(MW)[:2], bidding.line(PRICE)[:2]) == (mw, prices)
+
+
 def test_an_empty_hour_of_a_virtual_is_bid_by_typing_and_a_new_bilateral_by_adding_a_row(desk):
     desk.type("HRE_VL_NYC Day-Ahead MW 1", 17, 18, "10")
     desk.type("HRE_VL_NYC Day-Ahead Price 1", 17, 18, "85")
@@ -208,3 +225,11 @@ def test_on_a_slow_link_a_copy_has_what_is_shown_and_a_day_that_is_being_left_ta
     page.locator("#day-before").click()
     expect(page.locator("#sheet")).to_have_attribute("inert", "")
     page.unroute_all(behavior="ignoreErrors")
+
+
+def test_text_that_was_not_applied_outlasts_its_tab(bidding):
+    bidding.type(MW, 3, 3, "forty")
+    bidding.page.goto("about:blank")
+    with bidding.page.expect_popup() as opened:
+        bidding.page.evaluate("url => window.open(url)", f"{bidding.url}/#day/{DAY}")
+    expect(opened.value.locator("#grid")).to_contain_text("forty")

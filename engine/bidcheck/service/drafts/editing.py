@@ -168,6 +168,8 @@ class _Editor:
                 raise InputError(Problem("", None, "Load is bid Day-Ahead only."))
             is_moved = has_closed and entry is not None and not entry.is_sent
             base = self._start(real_time, change)
+            if not (is_moved or change.values):
+                self._refuse_other_real_time_bid(change.subject, slot, real_time)
             if is_moved and entry and entry.row and base:
                 typed = fields.differing(slot.kind, entry.row, self._draft.standing.bids.get(slot))
                 base = fields.with_fields_of(base, self._in_real_time(slot.kind, entry.row), typed)
@@ -178,6 +180,16 @@ class _Editor:
         if not changed:
             raise InputError(Problem("", None, "These hours have no Day-Ahead bid to start from. Type the bid first."))
         return changed, ": ".join(filter(None, ["Bid in Real-Time", self._typed_in_words(changes)]))
+
+    def _refuse_other_real_time_bid(self, name: str, day_ahead: Slot, real_time: Slot) -> None:
+        """To keep it would leave the hour unlike the others, and to replace it would lose it."""
+        theirs, ours = self._draft.shown(real_time), self._draft.shown(day_ahead)
+        if theirs and ours and fields.differing(day_ahead.kind, theirs, self._in_real_time(day_ahead.kind, ours)):
+            cause = (
+                f"Nothing was changed. {name} has another Real-Time bid already from "
+                f"{calendar.local(real_time.hour):%H:%M}. Change that in its own row, or leave its hour out."
+            )
+            raise InputError(Problem("", None, cause))
 
     def delete(self, changes: list[Change]) -> tuple[Changed, str]:
         bid = [(slot, each) for each in changes if self._draft.shown(slot := self._slot(each)) is not None]

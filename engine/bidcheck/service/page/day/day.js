@@ -12,6 +12,7 @@ import {
   finishTyping,
   inTurn,
   lastOwnStep,
+  leave,
   load,
   say,
   unapplied,
@@ -177,7 +178,8 @@ export function startDay() {
   addEventListener("beforeunload", (event) => {
     if (isTypingInGrid() || isTypingInEditor() || waiting.length || unapplied.length) event.preventDefault();
   });
-  addEventListener("pagehide", finishTyping);
+  addEventListener("pagehide", leave);
+  addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
   takeDrops();
   startTypingInGrid();
   startEditor();

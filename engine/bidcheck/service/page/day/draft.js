@@ -10,8 +10,8 @@ const RELOADED = "The page was reloaded before the service had answered.";
 const WINDOWS = "bidcheck-windows";
 const UNAPPLIED = `bidcheck-unapplied${isAtExampleDesk() ? "-example" : ""}`;
 
-/** @param {string} key */
-const stored = (key) => JSON.parse(sessionStorage.getItem(key) ?? "[]");
+/** @type {(key: string, storage?: Storage) => any[]} */
+const stored = (key, storage = sessionStorage) => JSON.parse(storage.getItem(key) ?? "[]");
 /** @type {string[]} This tab's, before and after each reload. */
 const ownWindows = [...stored(WINDOWS), WINDOW];
 sessionStorage.setItem(WINDOWS, JSON.stringify(ownWindows));
@@ -21,7 +21,9 @@ export let view;
 /** @type {Edit[]} On their way to the service. */
 export let waiting = [];
 /** @type {Edit[]} Typed, but not taken. They stay on view until the user settles them. */
-export let unapplied = stored(UNAPPLIED);
+export let unapplied = [...stored(UNAPPLIED), ...stored(UNAPPLIED, localStorage)];
+sessionStorage.setItem(UNAPPLIED, JSON.stringify(unapplied));
+localStorage.removeItem(UNAPPLIED);
 let queue = Promise.resolve();
 let requests = 0;
 let closesSeen = "";
@@ -31,6 +33,13 @@ export const changed = () => events.dispatchEvent(new Event("change"));
 
 /** Asks the grid and the form to hand in what is being typed. */
 export const finishTyping = () => events.dispatchEvent(new Event("finish"));
+
+/** A tab's own storage goes when it closes, so what was not applied is left for the next tab to open. */
+export function leave() {
+  finishTyping();
+  localStorage.setItem(UNAPPLIED, JSON.stringify([...stored(UNAPPLIED, localStorage), ...stored(UNAPPLIED)]));
+  sessionStorage.removeItem(UNAPPLIED);
+}
 
 /** @param {string} words */
 export function say(words) {

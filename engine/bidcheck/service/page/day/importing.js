@@ -92,7 +92,7 @@ function asked(first, send) {
         button("Cancel", () => dialog.close(), { "data-key": "cancel" }),
         quiet(
           open
-            ? `First answer ${plural(open, "question")} above.`
+            ? `${plural(open, "question")} still to answer; scroll the list to find ${open > 1 ? "them" : "it"}.`
             : "Your choices are remembered for the next file like this.",
         ),
       ),

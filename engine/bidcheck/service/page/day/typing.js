@@ -1,13 +1,14 @@
 // The grid's keys, mouse and clipboard, which work as a spreadsheet's do.
 import { reporting } from "../api.js";
-import { byId, distinct, groupBy, inputById, plural } from "../dom.js";
+import { byId, distinct, groupBy, inputById } from "../dom.js";
 import { hoursText } from "../time.js";
-import { edit, events, finishTyping, undo, view } from "./draft.js";
+import { edit, events, finishTyping, say, undo, view } from "./draft.js";
 import { cellAt, textShown } from "./grid.js";
 import { lensKey, rowKey } from "./lines.js";
+import { filled, placed } from "./pasting.js";
 import { changeOf, choose, chosen, lines } from "./selection.js";
 
-/** @typedef {{ line: Line, hour: number, text: string }} Entry */
+/** @typedef {import("./pasting.js").Entry} Entry */
 /** @type {Record<string, [down: number, right: number]>} */
 const MOVES = {
   ArrowLeft: [0, -1],
@@ -17,7 +18,6 @@ const MOVES = {
   Home: [0, -99],
   End: [0, 99],
 };
-const USUAL_HOURS = 24;
 const FROM_GRID = "application/x-bidcheck-grid";
 const [grid, box] = [byId("grid"), inputById("typing")];
 /** @type {{ apply: (text: string) => void, before: string | null } | null} `before` is null if the old text was typed over. */
@@ -119,37 +119,19 @@ export function fillAcross() {
   return edit("set", changes);
 }
 
-/** @type {(text: string, isFromGrid: boolean) => Promise<boolean>} A sheet may have its hours running down. */
-function paste(text, isFromGrid) {
-  const { top, hours, lines: own } = chosen();
-  let block = text
+/** @type {(text: string, isFromGrid: boolean) => Promise<void>} */
+async function paste(text, isFromGrid) {
+  const seen = view.version.revision;
+  const block = text
     .replace(/\r?\n$/, "")
     .split(/\r?\n/)
     .map((row) => row.split("\t"));
-  if (block.length === 1 && block[0].length === 1) {
-    return edit("set", changesOf(targets().map((cell) => ({ ...cell, text: block[0][0] }))));
-  }
-  // Unless that many are selected, only one unit's lines are filled, so that the next unit's MW never land in a price.
-  const room = own.length > 1 ? own : lines.slice(top).filter((line) => line.row === lines[top].row);
-  const runsDown = block[0].length === 1 ? block.length !== own.length : block.length > room.length;
-  if (runsDown && !isFromGrid) block = block[0].map((_, column) => block.map((row) => row[column] ?? ""));
-  const [width, hoursLeft] = [Math.max(...block.map((row) => row.length)), view.hours.length - hours[0]];
-  if (block.length > room.length) {
-    throw new Error("Nothing was pasted, since it has more lines than there is room for. Select as many lines first.");
-  }
-  if (width === USUAL_HOURS && hoursLeft > USUAL_HOURS) {
-    throw new Error("Nothing was pasted. It has 24 hours, but this day has 25, with hour ending 2 twice.");
-  }
-  if (width > hoursLeft) {
-    const from = hoursText([view.hours[hours[0]]]);
-    throw new Error(
-      `Nothing was pasted. It has ${plural(width, "hour")}, but from ${from} the day has only ${hoursLeft}.`,
-    );
-  }
-  return edit(
-    "set",
-    changesOf(block.flatMap((row, n) => row.map((text, m) => ({ line: room[n], hour: hours[0] + m, text })))),
-  );
+  const isOneCell = block.length === 1 && block[0].length === 1;
+  const entries = isOneCell
+    ? targets().map((cell) => ({ ...cell, text: block[0][0] }))
+    : await placed(block, isFromGrid);
+  if (entries.length && (await edit("set", changesOf(entries), seen)) && !isOneCell)
+    say(`Pasted into ${filled(entries)}`);
 }
 
 /** @param {MouseEvent} event */
