@@ -2,7 +2,8 @@
 
     python -m benchmarks.mutation [rules/supply ...]
 
-A mutant is run against the scenarios that name a rule it affects, and those in the feature file of the same name.
+A mutant is run against the scenarios that name a rule it affects or stand under its provision, and those in the feature
+file of the same name.
 """
 
 import ast
@@ -24,7 +25,7 @@ from bidcheck.files.documents import load_documents
 from bidcheck.language import compile_rules, load_rules
 from bidcheck.language.ruleset import reachable
 from bidcheck.limits import Limits
-from bidcheck.scenarios.features import read_examples
+from bidcheck.scenarios.features import built_in_features, read_examples
 from bidcheck.scenarios.running import failure_of
 from bidcheck.scenarios.world import World
 
@@ -156,11 +157,17 @@ def examples_for(file: str, name: str):
         return any(node in own_nodes or (node.op == "named" and node.label.partition("[")[0] == name) for node in nodes)
 
     affected = {check.id for check in rules.checks if check.id == name or is_affected(check.expressions)}
-    files = {file} | {
-        way.rule.file for fact in rules.derived.values() for way in fact.derivations if is_affected([fact.node])
-    }
+    defining = [way.rule for fact in rules.derived.values() if is_affected([fact.node]) for way in fact.derivations]
+    files = {file, *(rule.file for rule in defining)}
     features = {"features" + each.removeprefix("rules").removesuffix(".yaml") + ".feature" for each in files}
-    chosen = [example for example in all_examples() if example.rules & affected or example.file in features]
+    tags = {name, *affected, *(rule.entry.id for rule in defining)}
+    provisions = (each for feature in built_in_features() for each in feature.provisions if tags & set(each.rules))
+    stated = {(scenario.file, scenario.line) for provision in provisions for scenario in provision.scenarios}
+    chosen = [
+        example
+        for example in all_examples()
+        if example.rules & affected or example.file in features or (example.file, example.scenario_line) in stated
+    ]
     return sorted(chosen, key=lambda example: (name not in example.rules, example.file not in features))
 
 

@@ -47,8 +47,7 @@
   cite: User's Guide 8.3.6, 8.3.8
   assumption: The Guide only lists whether a generator or bus is active. An inactive one's bid is taken to be refused.
   for: [supply_bid, load_bid]
-  when: [has(resource.active)]
-  require: resource.active
+  require: not has(resource.active) or resource.active
   severity: reject
   message: "{subject} is listed as inactive."
   fix: Ask NYISO to make it active, or take the bid out.
@@ -69,7 +68,8 @@
   cite: User's Guide 7.6.1
   for: transaction
   derive:
-    has_inactive_point: if_unknown(source.active == false, false) or if_unknown(sink.active == false, false)
+    has_inactive_point: >
+      if_unknown(has(source.active) and not source.active, false) or if_unknown(has(sink.active) and not sink.active, false)
 
 - id: registered-as-bus
   cite: User's Guide 8.2.1, 8.2.3

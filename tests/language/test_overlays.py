@@ -174,3 +174,9 @@ def test_a_report_says_when_a_desks_own_parameter_is_the_tariffs_too():
     )
     (note,) = check(document(supply_bids=[bid()]), rules=rules_of(own, built_in=True)).notes
     assert "your value of 1500 holds for the built-in rules too" in note
+
+
+def test_with_several_folders_a_report_names_each_own_name():
+    other = "- {id: theirs, cite: P, for: supply_bid, title: T, require: awarded_mw >= 0}"
+    rules = compile_rules([*load_rules().layers, {"desk.yaml": OWN_AWARD}, {"filing.yaml": other}])
+    assert "`awarded_mw` is also a built-in name" in check(document(supply_bids=[bid()]), rules=rules).notes[0]

@@ -79,7 +79,7 @@ def _days_left_without(old: list[RuleDescription], new: list[RuleDescription]) -
 
 
 def _rule_lines(entry: RuleDescription) -> Iterator[str]:
-    yield f"Finding: {entry.severity or 'none'}. Section: {entry.cite}"
+    yield f"{f'Finding: {entry.severity}' if entry.severity else 'A definition'}. Section: {entry.cite}"
     yield from (f"{heading} {words}" for heading, words in entry.english)
     yield from filter(None, [entry.doubt])
 

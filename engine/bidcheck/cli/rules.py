@@ -136,6 +136,7 @@ def diff(
     Bids for days before a dated change are also tried as if it were in force.
     """
     from bidcheck.catalogue.differences import diff_rules
+    from bidcheck.language.advice import notes_for_reports
 
     format_ = format_ or format_for(output, Listing)
     given = paths or []
@@ -159,6 +160,7 @@ def diff(
             skip_sheets=skip_sheets or (),
             round=round_,
         )
+    common.show((Text(f"note: {note}") for note in notes_for_reports(new)), stderr=True)
     common.emit(
         map(Text, difference.lines()) if format_ is Listing.TEXT else json.dumps(difference.to_dict(), indent=1), output
     )

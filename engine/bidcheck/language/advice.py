@@ -44,9 +44,11 @@ def notes_for_reports(rules: RuleSet) -> list[str]:
     """What could let a bid pass, though the overlay's writer meant it to fail."""
     if (beneath := rules.library.beneath) is None:
         return []
-    own_flags = sorted({node.label for node in rules.derived if node.is_own and node.type is FLAG})
+    # A flag may have been meant to add to the built-in one, and another folder may mean the built-in name.
+    flags = {node.label for node in rules.derived if node.is_own and node.type is FLAG}
+    in_doubt = rules.library.own_names if len(rules.layers) > 2 else flags
     return [
-        *map(_on_own_name, own_flags),
+        *map(_on_own_name, sorted(in_doubt)),
         *_on_shared_names(rules.library, beneath),
         *_on_what_is_switched_off(rules.library, beneath),
         *_on_spellings(rules),
@@ -100,6 +102,6 @@ def _on_spellings(rules: RuleSet) -> Iterator[str]:
 
 def _on_own_name(name: str) -> str:
     return (
-        f"`{name}` is also a built-in name. In your rules it means yours, and the built-in rules keep their own. "
+        f"`{name}` is also a built-in name. In all the rule folders that you give it means yours, and the built-in rules keep their own. "
         "If that is meant, rename yours; to change theirs, replace the rule that defines it, under the same id."
     )
