@@ -209,6 +209,9 @@ def test_an_hour_that_is_copied_in_the_grid_keeps_its_lines_and_fills_leftwards_
     bidding.choose(MW, 8, 6)
     bidding.press("Fill across")
     assert bidding.line(MW)[4:8] == ["47", "44", "44", "44"]
+    bidding.page.keyboard.press("Control+z")  # with the focus still on the button
+    bidding.settle()
+    assert bidding.line(MW)[4:8] == ["47", "47", "47", "44"]
 
 
 def test_on_a_slow_link_a_copy_has_what_is_shown_and_a_day_that_is_being_left_takes_no_typing(bidding):

@@ -6,9 +6,9 @@ import { dayText, hoursText, momentText } from "./time.js";
 /** @type {Record<string, string>} */
 const CHANGES = {
   ruling: "ruling",
-  context: "facts stored",
+  context: "remembered for later checks",
   response: "NYISO's response",
-  deletion: "facts forgotten",
+  deletion: "forgotten on request",
 };
 
 /** @param {string} [id] Of one decision, which is shown in full. */
@@ -61,7 +61,7 @@ function row(decision) {
   const { id, action, resources, first_day: first, last_day: last } = decision;
   // The listing does not say whether there were gaps, so it never says "passed".
   const verdicts = [
-    tag("idle", "nothing failed"),
+    tag("idle", "nothing failed; may have gaps"),
     tag("reject", `${decision.rejected} rejected, ${decision.in_breach} in breach`),
     tag("warning", "unusable input"),
   ];

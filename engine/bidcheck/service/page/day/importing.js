@@ -92,7 +92,7 @@ function asked(first, send) {
         button("Cancel", () => dialog.close(), { "data-key": "cancel" }),
         quiet(
           open
-            ? `${plural(open, "question")} still to answer; scroll the list to find ${open > 1 ? "them" : "it"}.`
+            ? `${plural(open, "question")} still to answer, near the top of the list.`
             : "Your choices are remembered for the next file like this.",
         ),
       ),
@@ -142,7 +142,10 @@ function questions({ questions: asked, days }, answers, changed) {
     for (const { id } of some) answers[id] = answer;
     changed();
   };
-  const listed = asked.map((question) => {
+  const openFirst = asked.toSorted(
+    (one, other) => Number(Boolean(one.difference.suggested)) - Number(Boolean(other.difference.suggested)),
+  );
+  const listed = openFirst.map((question) => {
     const { id, day, where, difference } = question;
     /** @type {(answer: "draft" | "file", words: string) => HTMLElement} */
     const option = (answer, words) => {

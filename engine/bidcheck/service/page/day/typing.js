@@ -89,13 +89,22 @@ function onKeyInGrid(event) {
   const hasCommand = (event.ctrlKey && !event.altKey) || event.metaKey;
   /** @type {Record<string, () => unknown>} */
   const actions = hasCommand
-    ? { z: () => undo(), r: fillAcross, a: chooseLine }
+    ? { r: fillAcross, a: chooseLine }
     : { Enter: () => startTyping(true), F2: () => startTyping(true), " ": chooseLine, Delete: empty, Backspace: empty };
   const action = key in MOVES ? () => move(key, shiftKey) : actions[key];
   if (action) {
     event.preventDefault();
     reporting(action)();
   } else if (key.length === 1 && !hasCommand) startTyping(false); // the key's own character then lands in the box
+}
+
+/** @param {KeyboardEvent} event It also works from a tool's button, but a field keeps the key for its own text. */
+function onUndoKey(event) {
+  const isUndo = event.key === "z" && ((event.ctrlKey && !event.altKey) || event.metaKey);
+  const isElsewhere = byId("day").hidden || document.querySelector("dialog[open], input:focus, textarea:focus");
+  if (!isUndo || isElsewhere) return;
+  event.preventDefault();
+  reporting(() => undo())();
 }
 
 function chooseLine(line = chosen().from.line) {
@@ -146,6 +155,7 @@ function onMouse({ target, type, buttons, shiftKey }) {
 export function startTypingInGrid() {
   let isDragging = false;
   grid.addEventListener("keydown", onKeyInGrid);
+  document.addEventListener("keydown", onUndoKey);
   grid.addEventListener("mousedown", (event) => {
     isDragging = true;
     onMouse(event);
