@@ -127,6 +127,21 @@ def filing(tmp_path):
     return tmp_path
 
 
+def test_a_failing_example_that_may_predate_the_change_is_told_so(filing):
+    (filing / "own.feature").write_text(
+        'Feature: F\n Scenario: S\n  When "GT" sends a Day-Ahead bid for hour 1\n  Then "UOLn" is 1 for "GT"\n'
+    )
+    result = run("rules", "test", "--rules", filing, filing / "own.feature")
+    assert (result.returncode, "before your change of 2091-01-01" in " ".join(result.stderr.split())) == (1, True)
+
+
+def test_the_review_says_what_a_change_switches_off_by_the_way(tmp_path):
+    rule = "- {id: wind-mode, title: T, cite: A filing, from: 2091-01-01, for: supply_bid, require: 'true'}"
+    (tmp_path / "change.yaml").write_text(rule)
+    review = review_rules(load_rules(tmp_path), against=load_rules())
+    assert "nothing is checked under it before 2091-01-01" in words_of(review)
+
+
 def test_a_future_change_is_worded_as_of_its_day_and_tried_as_if_it_were_in_force(filing):
     bids = document(supply_bids=[bid(hours="0-4"), bid(day="2091-01-02", expires_at=None)])
     review = review_rules(load_rules(filing), bids, against=load_rules(), features=[filing])

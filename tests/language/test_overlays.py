@@ -95,11 +95,27 @@ def test_a_dated_definition_leaves_the_built_in_one_on_other_days(dates, rejecte
         ),
         ("id: ours, title: T, when: resource.zone == 'J', require: 'true'", "so J is not N.Y.C."),
         ("id: wind-mode, title: T, from: 2091-01-01, require: 'true'", "nothing is checked under it before 2091-01-01"),
+        ("id: wind-mode, title: T, until: 2027-06-30, require: 'true'", "under it from 2027-07-01 on"),
+        ("id: day-ahead-bid-late, title: T, require: 'true'", "nothing is checked under it for transaction."),
+        ("id: prices-beyond-bounds, derive: {priced_over_cap: max(curve.price) > 800}", "not read `bid_price_cap`"),
     ],
 )
 def test_a_report_says_what_an_overlay_switches_off_by_the_way(overlay, said):
     rules = rules_of(f"- {{cite: P, for: supply_bid, {overlay}}}", built_in=True)
     assert said in check(document(supply_bids=[bid()]), rules=rules).notes[0]
+
+
+def test_a_definition_under_a_judging_rules_id_takes_no_check_away(engine):
+    rules = rules_of(
+        "- {id: emergency-limit-below-normal, cite: P, for: supply_bid, derive: {desk_high: uol_n > 500}}",
+        built_in=True,
+    )
+    facts = document(supply_bids=[bid(uol_n=100, uol_e=90)])
+    assert (
+        failing(check(facts, rules=rules, engine=engine))
+        == failing(check(facts))
+        == [("emergency-limit-below-normal", 14)]
+    )
 
 
 def test_an_own_name_wins_in_own_rules_and_nowhere_else(engine):

@@ -20,6 +20,7 @@ from bidcheck.errors import InputError, Problem, quoted, suggestion
 from bidcheck.facts import calendar
 from bidcheck.files.sources import Inputs, listed
 from bidcheck.language import RuleSet, compile_rules, load_rules
+from bidcheck.language.advice import notes_for_reports
 from bidcheck.language.terms import spelt_out
 from bidcheck.readers.choices import Names
 from bidcheck.reports import pages
@@ -72,6 +73,11 @@ class Review:
     @property
     def failures(self) -> list[Problem]:
         return self.failures_among(self.trial_of)
+
+    @property
+    def notes(self) -> list[str]:
+        """What the change does by the way."""
+        return [note.replace("`", "") for note in notes_for_reports(self.rules)]
 
     @cached_property
     def trial_of(self) -> dict[Scenario, Trial]:

@@ -233,9 +233,11 @@ def test(
     engine: common.EngineOption = Engine.NUMPY,
 ) -> None:
     """Run Gherkin scenarios against the rules."""
+    from bidcheck.catalogue.effective_days import effective_days
     from bidcheck.scenarios.features import read_examples
     from bidcheck.scenarios.running import failure_of
     from bidcheck.scenarios.superseding import Specification
+    from bidcheck.scenarios.world import USUAL_DAY
 
     rule_set = common.rule_set(rules)
     if features:
@@ -248,6 +250,12 @@ def test(
             failures += filter(None, [failure_of(example, rule_set, engine)])
             progress(position / len(examples))
     common.show(Text(str(failure)) for failure in failures)
+    if failures and rules and (later := [day for day in effective_days(load_rules(), rule_set) if day > USUAL_DAY]):
+        note = (
+            f"note: An example that names no day runs on {USUAL_DAY}, before your change of {later[0]}. "
+            "Name a day in it, or use `rules review`, which runs it as if the change were in force."
+        )
+        common.show([Text(note)], stderr=True)
     common.show(
         [
             Text(

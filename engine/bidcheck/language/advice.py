@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from datetime import date
+from datetime import date, timedelta
 from difflib import get_close_matches
 from functools import lru_cache
 
@@ -10,8 +10,10 @@ from bidcheck.errors import Problem
 from bidcheck.language.entries import Entries
 from bidcheck.language.functions import FLAG
 from bidcheck.language.library import Library
-from bidcheck.language.own_names import facts_of, names_read
+from bidcheck.language.own_names import facts_of, names_in, names_quoted, names_read
+from bidcheck.language.replacing import days_left
 from bidcheck.language.ruleset import RuleSet
+from bidcheck.language.schema import Dated, RuleEntry
 
 _ZONE_AS_WRITTEN = re.compile(r"""\b((?:resource|source|sink)\.zone) *(?:[=!]= *["']|(?:not )?in *\[)""")
 
@@ -51,6 +53,7 @@ def notes_for_reports(rules: RuleSet) -> list[str]:
         *map(_on_own_name, sorted(in_doubt)),
         *_on_shared_names(rules.library, beneath),
         *_on_what_is_switched_off(rules.library, beneath),
+        *_on_figures_left_behind(rules.library, beneath),
         *_on_spellings(rules),
     ]
 
@@ -73,13 +76,10 @@ def _on_what_is_switched_off(library: Library, beneath: Entries) -> Iterator[str
     for rule_id, old in beneath.rules.items():
         if not (new := [rule.entry for rule in library.rules[rule_id] if rule.in_overlay]):
             continue
-        starts = [
-            min(each.first_day or date.min for each in entries) for entries in ([rule.entry for rule in old], new)
-        ]
-        if new[0].require and starts[0] < starts[1]:
+        if unjudged := _unjudged([rule.entry for rule in old], new):
             yield (
-                f"Your {rule_id} replaces the built-in rule on all days, so nothing is checked under it before {starts[1]}. "
-                "To keep it until then, give the old version too, with `until`."
+                f"Your {rule_id} replaces the built-in rule on all days and for all records, so nothing is checked under it "
+                f"{', nor '.join(unjudged)}. To keep it there, give the old version too, with those dates or kinds of record."
             )
         conditions = {text for each in new for text in each.when} - {text for rule in old for text in rule.entry.when}
         facts = sorted({name for each in new for name in each.derive or ()} & {name for _, name in facts_of(old)})
@@ -88,6 +88,48 @@ def _on_what_is_switched_off(library: Library, beneath: Entries) -> Iterator[str
                 f"Your {rule_id} gives {', '.join(facts)} only where {' and '.join(sorted(conditions))}. Elsewhere a flag is "
                 "false and an amount is empty, for the built-in rules too; to keep theirs, use `a if condition else b`."
             )
+
+
+def _unjudged(old: list[RuleEntry], new: list[RuleEntry]) -> list[str]:
+    """The kinds of record and the days that the built-in rule judged, and its replacement does not."""
+    old, new = ([each for each in entries if each.require] for entries in (old, new))
+    if not (old and new):
+        return []
+    days_in_force = Dated.model_construct(
+        first_day=min(each.first_day or date.min for each in old),
+        last_day=max(each.last_day or date.max for each in old),
+    )
+    lost = []
+    for kind in dict.fromkeys(kind for each in old for kind in each.kinds):
+        if own := [each for each in new if kind in each.kinds]:
+            lost += [_days_in_words(*days) for days in days_left(days_in_force, own)]
+        else:
+            lost.append(f"for {kind}")
+    return list(dict.fromkeys(lost))
+
+
+def _days_in_words(first: date | None, last: date | None) -> str:
+    if first is None:
+        return f"before {last + timedelta(days=1)}" if last else "on any day"
+    return f"from {first} to {last}" if last else f"from {first} on"
+
+
+def _on_figures_left_behind(library: Library, beneath: Entries) -> Iterator[str]:
+    """A definition has a figure of its own, where the built-in one read a parameter that findings quote."""
+    built_in = [rule.entry for versions in library.rules.values() for rule in versions if not rule.in_overlay]
+    for rule_id, old in beneath.rules.items():
+        new = [rule.entry for rule in library.rules[rule_id] if rule.in_overlay]
+        for fact in sorted({name for each in new for name in each.derive or ()}):
+            before, now = (
+                {name for each in entries for name in names_in((each.derive or {}).get(fact, "0"))}
+                for entries in ([rule.entry for rule in old], new)
+            )
+            for name in sorted((before - now) & library.parameters.keys()):
+                if any(name in names_quoted(each) and fact in names_read(each) for each in built_in):
+                    yield (
+                        f"Your {fact} does not read `{name}`, which the built-in findings and statements still quote, so "
+                        f"their figure may not be the one that judges. To change the figure, give `{name}` a new value."
+                    )
 
 
 def _on_spellings(rules: RuleSet) -> Iterator[str]:

@@ -91,7 +91,9 @@ class Library:
             if (old := self.rules.get(rule_id)) and (moved := facts_of(versions) - facts_of(old) - self.own_facts):
                 for other in self.rules.keys() - rules.keys():  # which may have taken those facts over since
                     self.rules[other] = list(what_stays(self.rules[other], versions, moved))
-            kept = what_stays([rule for rule in old or [] if rule.entry.derive], versions, facts_of(versions))
+            judges = any(version.entry.require for version in versions)  # a definition takes no check away
+            staying = [rule for rule in old or [] if rule.entry.derive or not judges]
+            kept = what_stays(staying, versions, facts_of(versions))
             self.rules[rule_id] = [*kept, *versions]
 
     def _lay_parameter(self, name: str, placed: Placed[Parameter]) -> None:

@@ -59,21 +59,29 @@ def _is_another_table(table: Table, beneath: Table) -> bool:
 
 def names_read(entry: RuleEntry) -> set[str]:
     """A fact that is derived from itself is not read by that alone."""
-    found = {name for text in _conditions_and_values(entry) for name in _names_in(text)}
+    found = {name for text in _conditions_and_values(entry) for name in names_in(text)}
     for derived, text in (entry.derive or {}).items():
-        found |= _names_in(text) - {derived}
+        found |= names_in(text) - {derived}
     return found
+
+
+def names_quoted(entry: RuleEntry) -> set[str]:
+    return {name for text in _values_in_words(entry) for name in names_in(text)}
 
 
 def _conditions_and_values(entry: RuleEntry) -> Iterator[str]:
     yield from (*entry.when, *(entry.require or ()), *entry.doubt_when, *entry.report_when)
     yield from filter(None, [entry.at_stake_mw, *(text for bound in entry.bounds.values() for _, text in bound)])
+    yield from _values_in_words(entry)
+
+
+def _values_in_words(entry: RuleEntry) -> Iterator[str]:
     for template in filter(None, (entry.message, entry.fix)):
         with suppress(ValueError):  # the compiler reports it
             yield from (expression for _, expression, _, _ in Formatter().parse(template) if expression)
 
 
-def _names_in(text: str) -> set[str]:
+def names_in(text: str) -> set[str]:
     try:
         nodes = list(ast.walk(parse(text)))
     except ValueError:  # the compiler reports it

@@ -47,7 +47,9 @@ class Merge:
         if old is None:
             return []
         edited = fields.differing(slot.kind, old.row, old.original)
-        origin = f"hour last edited by {old.edited_by}" if edited else f"from {old.file}" if old.file else "as it stands"
+        origin = (
+            f"hour last edited by {old.edited_by}" if edited else f"from {old.file}" if old.file else "as it stands"
+        )
         origin += "; NYISO refused it" if self._draft.refusal(slot) else ""
         if new is None or None in (old.row, new.row):
             is_same = (old.row is None) == (new is None or new.row is None)
