@@ -155,7 +155,9 @@ def test_a_future_change_is_worded_as_of_its_day_and_tried_as_if_it_were_in_forc
     ):
         assert words in page
     assert "Written before the change to bid price floor" in page
-    assert any("bids the floor" in failure.cause for failure in review.failures)
+    (broken,) = (failure.cause for failure in review.failures if "bids the floor" in failure.cause)
+    assert broken.startswith("As if the rules of 2091-01-01 were in force on its day")
+    assert "It was run as if the rules of 2091-01-01 were in force on its day" in page
     assert json.loads(json.dumps(review.difference.to_dict()))["as_if_in_force"][0]["effective_day"] == "2091-01-01"
 
 

@@ -97,6 +97,7 @@ def test_a_dated_definition_leaves_the_built_in_one_on_other_days(dates, rejecte
         ("id: wind-mode, title: T, from: 2091-01-01, require: 'true'", "nothing is checked under it before 2091-01-01"),
         ("id: wind-mode, title: T, until: 2027-06-30, require: 'true'", "under it from 2027-07-01 on"),
         ("id: day-ahead-bid-late, title: T, require: 'true'", "nothing is checked under it for transaction."),
+        ("id: wind-mode, title: T, severity: warning, require: 'true'", "replaces the built-in rule, and fails no bid"),
         ("id: prices-beyond-bounds, derive: {priced_over_cap: max(curve.price) > 800}", "not read `bid_price_cap`"),
     ],
 )

@@ -3,7 +3,7 @@
 import os
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from functools import cached_property
 from pathlib import Path
@@ -40,6 +40,7 @@ class Trial:
     scenario: Scenario
     examples: int = 0
     failures: list[Problem] = field(default_factory=list)
+    is_as_if_in_force: bool = False  # some example ran under the rules of a later day than its own
 
 
 @dataclass(frozen=True)
@@ -198,13 +199,20 @@ class _Runner:
     """Most examples are set on one usual day. So that they meet a change that comes later, its rules govern them."""
 
     def __init__(self, rules: RuleSet, day: date | None) -> None:
-        self._rules = rules
-        self._as_of_day = compile_rules(rules.layers, as_of=day) if day and day > USUAL_DAY else rules
+        self._rules, self._day = rules, day
+        self._as_of_day = compile_rules(rules.layers, as_of=day) if day and day > USUAL_DAY else None
 
-    def failure_of(self, example: Example) -> Problem | None:
+    def rules_in_advance(self, example: Example) -> RuleSet | None:
         months = months_named(example)
         is_usual = months <= {f"{USUAL_DAY:%Y-%m}"} if example.is_built_in else not months
-        return failure_of(example, self._as_of_day if is_usual else self._rules)
+        return self._as_of_day if is_usual else None
+
+    def failure_of(self, example: Example) -> Problem | None:
+        in_advance = self.rules_in_advance(example)
+        failure = failure_of(example, in_advance or self._rules)
+        if failure and in_advance:
+            return replace(failure, cause=f"As if the rules of {self._day} were in force on its day: {failure.cause}")
+        return failure
 
 
 def _trials(
@@ -214,7 +222,7 @@ def _trials(
     by_rule = defaultdict(list)
     for done, scenario in enumerate(scenarios, start=1):
         failures = [failure for example in scenario.examples if (failure := runner.failure_of(example))]
-        trial = Trial(scenario, len(scenario.examples), failures)
+        trial = Trial(scenario, len(scenario.examples), failures, any(map(runner.rules_in_advance, scenario.examples)))
         for rule in {*scenario.rules, *under.get(scenario, ())} or {""}:
             by_rule[rule].append(trial)
         progress(done / len(scenarios))

@@ -1,7 +1,7 @@
 """What an overlay does that its writer may not expect. None of it stops the rules from loading."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
 from difflib import get_close_matches
 from functools import lru_cache
@@ -10,9 +10,9 @@ from bidcheck.errors import Problem
 from bidcheck.language.entries import Entries
 from bidcheck.language.functions import FLAG
 from bidcheck.language.library import Library
-from bidcheck.language.own_names import facts_of, names_in, names_quoted, names_read
+from bidcheck.language.own_names import facts_of, names_in, names_read
 from bidcheck.language.replacing import days_left
-from bidcheck.language.ruleset import RuleSet
+from bidcheck.language.ruleset import RuleSet, Severity
 from bidcheck.language.schema import Dated, RuleEntry
 
 _ZONE_AS_WRITTEN = re.compile(r"""\b((?:resource|source|sink)\.zone) *(?:[=!]= *["']|(?:not )?in *\[)""")
@@ -81,6 +81,8 @@ def _on_what_is_switched_off(library: Library, beneath: Entries) -> Iterator[str
                 f"Your {rule_id} replaces the built-in rule on all days and for all records, so nothing is checked under it "
                 f"{', nor '.join(unjudged)}. To keep it there, give the old version too, with those dates or kinds of record."
             )
+        if _fails_a_bid(rule.entry for rule in old) and any(each.require for each in new) and not _fails_a_bid(new):
+            yield f"Your {rule_id} replaces the built-in rule, and fails no bid. To keep both, give yours another id."
         conditions = {text for each in new for text in each.when} - {text for rule in old for text in rule.entry.when}
         facts = sorted({name for each in new for name in each.derive or ()} & {name for _, name in facts_of(old)})
         if conditions and facts:
@@ -88,6 +90,10 @@ def _on_what_is_switched_off(library: Library, beneath: Entries) -> Iterator[str
                 f"Your {rule_id} gives {', '.join(facts)} only where {' and '.join(sorted(conditions))}. Elsewhere a flag is "
                 "false and an amount is empty, for the built-in rules too; to keep theirs, use `a if condition else b`."
             )
+
+
+def _fails_a_bid(versions: Iterable[RuleEntry]) -> bool:
+    return any(each.require and each.severity in Severity.BREACH.and_graver() for each in versions)
 
 
 def _unjudged(old: list[RuleEntry], new: list[RuleEntry]) -> list[str]:
@@ -115,8 +121,7 @@ def _days_in_words(first: date | None, last: date | None) -> str:
 
 
 def _on_figures_left_behind(library: Library, beneath: Entries) -> Iterator[str]:
-    """A definition has a figure of its own, where the built-in one read a parameter that findings quote."""
-    built_in = [rule.entry for versions in library.rules.values() for rule in versions if not rule.in_overlay]
+    """A definition has a figure of its own, where the built-in one read a parameter."""
     for rule_id, old in beneath.rules.items():
         new = [rule.entry for rule in library.rules[rule_id] if rule.in_overlay]
         for fact in sorted({name for each in new for name in each.derive or ()}):
@@ -125,11 +130,10 @@ def _on_figures_left_behind(library: Library, beneath: Entries) -> Iterator[str]
                 for entries in ([rule.entry for rule in old], new)
             )
             for name in sorted((before - now) & library.parameters.keys()):
-                if any(name in names_quoted(each) and fact in names_read(each) for each in built_in):
-                    yield (
-                        f"Your {fact} does not read `{name}`, which the built-in findings and statements still quote, so "
-                        f"their figure may not be the one that judges. To change the figure, give `{name}` a new value."
-                    )
+                yield (
+                    f"Your {fact} does not read `{name}`, as the built-in one does, so a figure that a finding or statement "
+                    f"quotes may not be the one that judges. To change the figure, give `{name}` a new value."
+                )
 
 
 def _on_spellings(rules: RuleSet) -> Iterator[str]:

@@ -65,17 +65,9 @@ def names_read(entry: RuleEntry) -> set[str]:
     return found
 
 
-def names_quoted(entry: RuleEntry) -> set[str]:
-    return {name for text in _values_in_words(entry) for name in names_in(text)}
-
-
 def _conditions_and_values(entry: RuleEntry) -> Iterator[str]:
     yield from (*entry.when, *(entry.require or ()), *entry.doubt_when, *entry.report_when)
     yield from filter(None, [entry.at_stake_mw, *(text for bound in entry.bounds.values() for _, text in bound)])
-    yield from _values_in_words(entry)
-
-
-def _values_in_words(entry: RuleEntry) -> Iterator[str]:
     for template in filter(None, (entry.message, entry.fix)):
         with suppress(ValueError):  # the compiler reports it
             yield from (expression for _, expression, _, _ in Formatter().parse(template) if expression)
