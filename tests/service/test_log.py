@@ -38,6 +38,12 @@ def test_search(client, three, search, expected):
     assert [each["sequence"] for each in client.get("/v1/decisions", params=search).json()["decisions"]] == expected
 
 
+def test_what_was_stored_for_a_day_is_found_by_that_day(client):
+    send(client, "context", derates=[{"resource": "GT", "day": "2027-07-20", "hours": 14, "derated_mw": 5}])
+    found = [client.get("/v1/decisions", params={"day": day}).json() for day in ("2027-07-20", "2027-07-21")]
+    assert [[each["action"] for each in answer["decisions"]] for answer in found] == [["context"], []]
+
+
 def test_a_decision_holds_the_facts_used_remembered_ones_too(client):
     send(client, "context", resources=[{"name": "GT", "operating_capacity_mw": 99.5}])
     decision = client.get(f"/v1/decisions/{send(client, 'checks', supply_bids=[bid()]).json()['id']}").json()

@@ -122,7 +122,10 @@ def change_logged(
         "findings": [],
     }
     subjects = [*names, *(name for table in facts.tables.values() for name in table["subject"].distinct())]
-    return partial(log.append, entry=_entry(call, action, report, facts, subjects, json.dumps(said)))
+    entry = _entry(call, action, report, facts, subjects, json.dumps(said))
+    if days := {day for table in facts.tables.values() if "day" in table for day in table["day"].distinct()}:
+        entry |= {"first_day": calendar.iso_day(min(days)), "last_day": calendar.iso_day(max(days))}
+    return partial(log.append, entry=entry)
 
 
 def _entry(

@@ -77,7 +77,7 @@ function row(decision) {
     CHANGES[action] ?? `${action}, ${plural(decision.bids, "bid")}`,
     resources.slice(0, 4).join(", ") + (resources.length > 4 ? ", …" : ""),
     first === last ? first : `${first} to ${last}`,
-    action in CHANGES ? tag("notice", "recorded") : verdicts[decision.status],
+    action in CHANGES ? tag("idle", "recorded") : verdicts[decision.status],
     !(action in CHANGES) && button("Replay", reporting(replay), { class: "plain" }),
   ];
 }
