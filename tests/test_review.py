@@ -135,11 +135,13 @@ def test_a_failing_example_that_may_predate_the_change_is_told_so(filing):
     assert (result.returncode, "before your change of 2091-01-01" in " ".join(result.stderr.split())) == (1, True)
 
 
-def test_the_review_says_what_a_change_switches_off_by_the_way(tmp_path):
+def test_the_review_says_what_a_change_switches_off_and_that_it_shows_the_last_stage(tmp_path):
     rule = "- {id: wind-mode, title: T, cite: A filing, from: 2091-01-01, for: supply_bid, require: 'true'}"
-    (tmp_path / "change.yaml").write_text(rule)
-    review = review_rules(load_rules(tmp_path), against=load_rules())
-    assert "nothing is checked under it before 2091-01-01" in words_of(review)
+    floor = "{bid_price_floor: {value: -10, from: 2090-03-01, until: 2090-08-31}}"
+    (tmp_path / "change.yaml").write_text(f"parameters: {floor}\nrules:\n{rule}")
+    page = words_of(review_rules(load_rules(tmp_path), against=load_rules()))
+    assert "nothing is checked under it before 2091-01-01" in page
+    assert "The change comes in stages, on 2090-03-01, 2091-01-01." in page
 
 
 def test_a_future_change_is_worded_as_of_its_day_and_tried_as_if_it_were_in_force(filing):

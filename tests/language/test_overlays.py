@@ -184,9 +184,16 @@ def test_the_lint_says_what_an_overlay_keeps_and_hides_and_finds_a_misspelt_fact
     assert (result.returncode, "the built-in `ramp_rate` stays" in " ".join(result.stderr.split())) == (2, True)
 
 
-def test_a_report_says_when_a_desks_own_parameter_is_the_tariffs_too():
+def test_the_lint_says_when_a_replacement_judges_fewer_bids(tmp_path):
+    rule = "- {id: curve-too-many-steps, cite: P, title: T, for: supply_bid, when: market == 'RT', require: 'true'}"
+    (tmp_path / "own.yaml").write_text(rule)
+    assert "judges only where market == 'RT'" in " ".join(run("rules", "lint", tmp_path).stdout.split())
+
+
+@pytest.mark.parametrize("dates", ["", ", from: 2091-01-01"])
+def test_a_report_says_when_a_desks_own_parameter_is_the_tariffs_too(dates):
     own = (
-        "parameters: {bid_price_cap: {unit: $/MWh, source: Desk policy, value: 1500}}\n"
+        f"parameters: {{bid_price_cap: {{unit: $/MWh, source: Desk policy, value: 1500{dates}}}}}\n"
         "rules: [{id: ours, cite: P, for: supply_bid, title: T, require: max(curve.price) <= bid_price_cap}]"
     )
     (note,) = check(document(supply_bids=[bid()]), rules=rules_of(own, built_in=True)).notes

@@ -11,6 +11,7 @@ from pathlib import Path
 from bidcheck.catalogue.amendments import Amendment, amendment_of
 from bidcheck.catalogue.decisions import Decision, decisions_on
 from bidcheck.catalogue.differences import Difference, diff_rules
+from bidcheck.catalogue.effective_days import effective_days
 from bidcheck.catalogue.english import value_on
 from bidcheck.catalogue.entries import RuleDescription, dates_text, rule_entries
 from bidcheck.catalogue.provisions import Article, articles_of
@@ -66,6 +67,7 @@ class Review:
     day: date = field(default_factory=date.today)  # whose values are shown
     superseded: list[Scenario] = field(default_factory=list)  # built-in scenarios that a desk's own have replaced
     appendix: bool = False
+    stages: list[date] = field(default_factory=list)  # the days on which parts of the change take effect
 
     @property
     def all_trials(self) -> list[Trial]:
@@ -165,6 +167,7 @@ def review_rules(
         day,
         sorted(specification.superseded, key=lambda scenario: (scenario.file, scenario.line)),
         appendix,
+        effective_days(against, rules) if against else [],
     )
 
 

@@ -11,7 +11,7 @@ from bidcheck.language.entries import Entries
 from bidcheck.language.functions import FLAG
 from bidcheck.language.library import Library
 from bidcheck.language.own_names import facts_of, names_in, names_read
-from bidcheck.language.replacing import days_left
+from bidcheck.language.replacing import Rule, days_left
 from bidcheck.language.ruleset import RuleSet, Severity
 from bidcheck.language.schema import Dated, RuleEntry
 
@@ -39,6 +39,10 @@ def notes_for_lint(rules: RuleSet) -> Iterator[str]:
         own = facts_of(rule for rule in versions if rule.in_overlay)
         if own and (names := sorted({name for _, name in kept} - {name for _, name in own})):
             yield f"Your {rule_id} replaces only the facts that it names. These stay as built in: {', '.join(names)}."
+    for rule_id, old in (rules.library.beneath.rules if rules.library.beneath else {}).items():
+        new = [rule for rule in rules.library.rules[rule_id] if rule.in_overlay and rule.entry.require]
+        if conditions := _added_conditions(old, new):
+            yield f"Your {rule_id} replaces the built-in rule, and judges only where {conditions}."
 
 
 @lru_cache(maxsize=4)
@@ -64,7 +68,7 @@ def _on_shared_names(library: Library, beneath: Entries) -> Iterator[str]:
     read = {name for rule in added for name in names_read(rule.entry)}
     for name in sorted(read & beneath.parameters.keys()):
         ours, theirs = library.parameters[name].values[0], beneath.parameters[name].entry.values[0]
-        if ours.value != theirs.value and not (ours.first_day or ours.last_day):
+        if ours.value != theirs.value:
             yield f"`{name}` is a built-in parameter, so your value of {ours.value} holds for the built-in rules too."
     built_in = facts_of(rule for versions in beneath.rules.values() for rule in versions)
     for rule in added:
@@ -83,13 +87,18 @@ def _on_what_is_switched_off(library: Library, beneath: Entries) -> Iterator[str
             )
         if _fails_a_bid(rule.entry for rule in old) and any(each.require for each in new) and not _fails_a_bid(new):
             yield f"Your {rule_id} replaces the built-in rule, and fails no bid. To keep both, give yours another id."
-        conditions = {text for each in new for text in each.when} - {text for rule in old for text in rule.entry.when}
+        conditions = _added_conditions(old, [rule for rule in library.rules[rule_id] if rule.in_overlay])
         facts = sorted({name for each in new for name in each.derive or ()} & {name for _, name in facts_of(old)})
         if conditions and facts:
             yield (
-                f"Your {rule_id} gives {', '.join(facts)} only where {' and '.join(sorted(conditions))}. Elsewhere a flag is "
+                f"Your {rule_id} gives {', '.join(facts)} only where {conditions}. Elsewhere a flag is "
                 "false and an amount is empty, for the built-in rules too; to keep theirs, use `a if condition else b`."
             )
+
+
+def _added_conditions(old: list[Rule], new: list[Rule]) -> str:
+    before, now = ({text for rule in versions for text in rule.entry.when} for versions in (old, new))
+    return " and ".join(sorted(now - before))
 
 
 def _fails_a_bid(versions: Iterable[RuleEntry]) -> bool:
