@@ -78,9 +78,12 @@ def test_a_case_has_its_verdict_and_findings(engine, case, at, fails, findings):
     assert set(findings) - set(found(report)) == set()
 
 
-def test_a_duration_that_overruns_a_short_day_draws_one_warning(engine):
+def test_a_duration_that_overruns_a_short_day_only_warns_of_the_hour_left_over(engine):
     report = checked("24-hours-on-a-23-hour-day", engine, "2027-03-13 04:00")
-    assert [each.rule for each in report.findings if each.severity != "notice"] == ["duration-overruns-day"]
+    assert [(each.rule, each.severity, each.hour.day) for each in report.findings if each.severity != "notice"] == [
+        ("duration-overruns-day", "warning", 15),
+        ("expiration-already-past", "warning", 15),  # it expires on the 13th, and that hour's market closes on the 14th
+    ]
 
 
 def test_a_capacity_supplier_that_is_left_out_is_a_gap_and_on_a_whole_day_a_breach(engine):
