@@ -26,8 +26,7 @@ def effective_days(old: RuleSet, new: RuleSet, only: str | None = None) -> list[
         if isinstance(content, str) and name in parameters and parameters[name].unit == "date":
             days.add(parse_date(content))
         if isinstance(content, RuleEntry):
-            texts = " ".join([*content.when, *(content.require or ()), *(content.derive or {}).values()])
-            for sign, day in _DAY_IN_A_CONDITION.findall(texts):
+            for sign, day in _DAY_IN_A_CONDITION.findall(content.logic_text):
                 days.add(date.fromisoformat(day) + _DAY * (sign in (">", "<=")))
     return sorted(days)
 

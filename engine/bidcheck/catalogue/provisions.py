@@ -110,9 +110,13 @@ def _unstated(by_id: dict[str, list[RuleDescription]], articles: list[Article], 
             )
 
 
+def _first_by_rule(articles: list[Article]) -> dict[str, Article]:
+    return {rule: article for article in reversed(articles) for rule in article.provision.rules}
+
+
 def _place(features: list[Feature], articles: list[Article]) -> None:
     """A desk's scenario goes under its own provision, or else with the first rule that it names."""
-    by_rule = {rule: article for article in reversed(articles) for rule in article.provision.rules}
+    by_rule = _first_by_rule(articles)
     by_scenario = {scenario: article for article in articles for scenario in article.provision.scenarios}
     for feature in features:
         rest = Article(Provision(feature.title, feature.description, "", (), feature.file, 1, ()), "own", feature, [])
@@ -128,7 +132,7 @@ def _place(features: list[Feature], articles: list[Article]) -> None:
 def with_statements(rules: RuleSet, entries: list[RuleDescription], folders: Sequence[Path]) -> list[RuleDescription]:
     """Each on its rule's latest version. One that was written before an overlay changed the rule is left out."""
     articles = articles_of(rules, entries, Specification.of(folders))
-    by_rule = {rule: article for article in reversed(articles) for rule in article.provision.rules}
+    by_rule = _first_by_rule(articles)
     latest = {entry.id: entry for entry in sorted(entries, key=lambda entry: entry.first_day or "")}
 
     def stated(entry: RuleDescription) -> RuleDescription:

@@ -12,7 +12,7 @@ from bidcheck.language.functions import FLAG
 from bidcheck.language.library import Library
 from bidcheck.language.own_names import facts_of, names_in, names_read
 from bidcheck.language.replacing import Rule, days_left
-from bidcheck.language.ruleset import RuleSet, Severity
+from bidcheck.language.ruleset import FAILING, RuleSet
 from bidcheck.language.schema import Dated, RuleEntry
 
 _ZONE_AS_WRITTEN = re.compile(r"""\b((?:resource|source|sink)\.zone) *(?:[=!]= *["']|(?:not )?in *\[)""")
@@ -102,7 +102,7 @@ def _added_conditions(old: list[Rule], new: list[Rule]) -> str:
 
 
 def _fails_a_bid(versions: Iterable[RuleEntry]) -> bool:
-    return any(each.require and each.severity in Severity.BREACH.and_graver() for each in versions)
+    return any(each.require and each.severity in FAILING for each in versions)
 
 
 def _unjudged(old: list[RuleEntry], new: list[RuleEntry]) -> list[str]:
@@ -147,8 +147,7 @@ def _on_figures_left_behind(library: Library, beneath: Entries) -> Iterator[str]
 
 def _on_spellings(rules: RuleSet) -> Iterator[str]:
     for rule in (rule for versions in rules.library.rules.values() for rule in versions if rule.in_overlay):
-        texts = [*rule.entry.when, *(rule.entry.require or ()), *(rule.entry.derive or {}).values()]
-        if found := _ZONE_AS_WRITTEN.search(" ".join(texts)):
+        if found := _ZONE_AS_WRITTEN.search(rule.entry.logic_text):
             yield (
                 f"Your {rule.entry.id} compares {found[1]} as it is written, so J is not N.Y.C. "
                 f"To take every spelling, compare load_zones[{found[1]}].zone with the zone's letter."

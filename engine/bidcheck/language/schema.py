@@ -58,6 +58,11 @@ class RuleEntry(Dated):
     message: Text | None = None
     fix: Text | None = None
 
+    @property
+    def logic_text(self) -> str:
+        """Its conditions and definitions as one text, to be searched."""
+        return " ".join([*self.when, *(self.require or ()), *(self.derive or {}).values()])
+
     @model_validator(mode="after")
     def _derives_or_requires(self) -> Self:
         if bool(self.derive) == bool(self.require):
