@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from datetime import datetime, time
 from itertools import pairwise
 
 from bidcheck.errors import first_of, nearest, quoted
+from bidcheck.facts import calendar
 from bidcheck.readers.sheets import cells, headers, hours, leftovers, titles
 from bidcheck.readers.sheets.account import IGNORED, Account, rows_text, shown
 from bidcheck.readers.sheets.columns import DAY, HOURS
@@ -22,7 +24,7 @@ _TWO_SENSES = (
     ("day", r"^trad(e|ing)", "the Dispatch Day, and not as the day before it"),
     ("lower_operating_limit", "charg|withdraw", "it stands, though withdrawal must be negative"),
     ("price_caps", "cum|total", "a block of its own, which adds to the others"),
-    ("curve", r"\binc|block size", "the MW at the end of its step, and not as the step's size"),
+    ("curve", r"\binc|block size|(block|seg).*MW$", "the MW at the end of its step, and not as the step's size"),
     ("mw|fixed_mw|forecast_mw", "MWh", "MW in each of the row's hours, and not as their total"),
 )
 _LONGEST_DAY_HOURS = 25
@@ -58,6 +60,7 @@ class Notices:
             yield "its hours are hour ending (HE); findings name an hour by its beginning, so HE 15 is hour 14"
         elif self._may_be_hours_ending():
             yield "its hours are taken as hour beginning, so 7 runs from 07:00 to 08:00; if they are endings, head the column HE"
+        yield from self._notes_on_zone()
         yield from self._notes_on_market()
         yield from self._notes_on_doubts()
         yield from self._notes_on_headers()
@@ -69,6 +72,15 @@ class Notices:
             yield "its hours run past midnight, but all are taken for the one day; if some are for the next, add a Date column"
         if rounding.count and not rounding.is_asked:
             yield "some numbers have more decimals than NYISO takes, though the sheet may not show them; --round rounds them"
+
+    def _notes_on_zone(self) -> Iterator[str]:
+        """Some desks write EST for New York's time all year, and others mean the one offset."""
+        words = " ".join([self._sheet.title, self._layout.title.words, *self._block.header.cells])
+        if self._layout.kind.hourly and (zone := re.search(r"(?<![A-Z])E[SD]T(?![A-Za-z])", words)):
+            days = {day for text in self._account.values_used(DAY) for day in days_meant(text, self._sheet)}
+            noons = (datetime.combine(day, time(12), calendar.NEW_YORK) for day in days)
+            if {noon.tzname() for noon in noons} != {zone[0]}:
+                yield f"it says {zone[0]}, but its hours are taken by New York's clocks, which change in spring and autumn"
 
     def _notes_on_ends(self) -> Iterator[str]:
         rows = self._records.rows
@@ -219,9 +231,8 @@ class Notices:
         if layout.column_of(DAY) and days and titles.names_another_day(layout.title.words, days):
             yield "its title is for another day than its rows, whose own day is used"
         names = {name.upper() for name in self._account.values_used((layout.kind.subject,))} - {""}
-        in_tab = titles.party_in_tab(re.sub(r" \(\d\)$", "", title))[
-            0
-        ].upper()  # less the number that Excel gives a copy
+        original = re.sub(r" \(\d\)$", "", title)  # less the number that Excel gives a copy
+        in_tab = titles.party_in_tab(original)[0].upper()
         is_labelled = bool((party := layout.defaults.values.get((layout.kind.subject,))) and party.place)
         is_apart = is_labelled and layout.earlier is None
         if len(names) == 1 and (_is_a_sibling(in_tab, min(names)) or (is_apart and _is_unlike(in_tab, min(names)))):
